@@ -1,0 +1,26 @@
+/**
+ * A spell checker whose dictionaries are small Bloom filter files. The library needs only hash4j;
+ * the static requirements serve the command line.
+ */
+@SuppressWarnings("requires-automatic")
+module org.bloomspell {
+  requires com.dynatrace.hash4j;
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static java.desktop;
+  requires static org.apache.commons.csv;
+  requires static org.apache.commons.io;
+  requires static org.apache.lucene.analysis.common;
+  requires static org.commonmark;
+  requires static org.commonmark.ext.footnotes;
+  requires static org.commonmark.ext.gfm.tables;
+  requires static org.eclipse.jgit;
+  requires static org.jline.reader;
+  requires static org.jline.terminal;
+  requires static org.jsoup;
+  requires static org.jspecify;
+  requires static org.knowm.xchart;
+
+  exports org.bloomspell.filter;
+  exports org.bloomspell.format;
+}

@@ -1,0 +1,42 @@
+package org.bloomspell.filter;
+
+import org.bloomspell.filter.internal.GrowingFilter;
+
+/**
+ * A filter that takes new keys. Any number of threads may add and ask at once, without locks, and
+ * the bits come out as they would from one thread.
+ */
+public sealed interface BloomFilter extends Filter permits CountingFilter, GrowingFilter {
+  /**
+   * Returns an empty classic filter that holds {@code keys} keys at a false-positive probability of
+   * {@code fpp}.
+   *
+   * @throws IllegalArgumentException if {@code keys} is negative or {@code fpp} is outside (0, 1)
+   */
+  static BloomFilter sizedFor(long keys, double fpp) {
+    return create(FilterOptions.defaults().withCapacity(keys).withFpp(fpp));
+  }
+
+  /**
+   * Returns an empty filter.
+   *
+   * @throws IllegalArgumentException if the options give neither a capacity nor a size, or name the
+   *     fuse kind, which only a {@link FilterBuilder} can make
+   */
+  static BloomFilter create(FilterOptions options) {
+    return GrowingFilter.empty(options.plan().emptyShape());
+  }
+
+  /** Stores a key, and returns true if it was certainly absent before. */
+  boolean add(String key);
+
+  /**
+   * Stores every key of another filter. The key count becomes an estimate.
+   *
+   * @throws IllegalArgumentException if the two differ in shape; the message says how
+   */
+  void addAll(Filter other);
+
+  /** Forgets every key. A key that another thread adds meanwhile may be forgotten too. */
+  void clear();
+}

@@ -1,0 +1,63 @@
+package org.bloomspell.filter.internal;
+
+import java.util.Locale;
+
+/** An array of 64-bit words. Bit i is bit {@code i % 64} of word {@code i / 64}. */
+public abstract sealed class Bits permits HeapBits, BufferBits {
+  /** What one Java array can hold: just under 16 GiB. */
+  public static final long MAX_BITS = (Integer.MAX_VALUE - 64L) * Long.SIZE;
+
+  Bits() {}
+
+  /**
+   * Returns cleared bits on the heap.
+   *
+   * @throws IllegalArgumentException if they could never fit
+   */
+  public static HeapBits allocate(long bits) {
+    long limit = Math.min(MAX_BITS / Byte.SIZE, Runtime.getRuntime().maxMemory());
+    if (bits / Byte.SIZE > limit) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "a filter of %,d MB is too big for memory (the limit is %,d MB); choose a larger rate"
+                  + " or a smaller capacity%s",
+              bits / 8_000_000,
+              limit / 1_000_000,
+              bits > MAX_BITS ? "" : ", or raise Java's -Xmx"));
+    }
+    return new HeapBits((int) wordsFor(bits));
+  }
+
+  public static long wordsFor(long bits) {
+    return (bits + Long.SIZE - 1) >>> 6;
+  }
+
+  public abstract long wordCount();
+
+  public abstract long word(long index);
+
+  /** Returns bit {@code index} in the lowest place, with other bits above it. */
+  final long shifted(long index) {
+    return word(index >>> 6) >>> index;
+  }
+
+  /** Returns {@code width} bits, from 1 to 64, starting at bit {@code index}. */
+  public final long field(long index, int width) {
+    long value = shifted(index);
+    if ((index & 63) + width > Long.SIZE) {
+      value |= word((index >>> 6) + 1) << -index;
+    }
+    return value & (-1L >>> (Long.SIZE - width));
+  }
+
+  /** Counts the set bits from {@code from} up to {@code to}. */
+  final long ones(long from, long to) {
+    long ones = 0;
+    for (long at = from; at < to; at = (at | 63) + 1) {
+      long taken = Math.min(to, (at | 63) + 1) - at;
+      ones += Long.bitCount(shifted(at) & (-1L >>> (Long.SIZE - taken)));
+    }
+    return ones;
+  }
+}

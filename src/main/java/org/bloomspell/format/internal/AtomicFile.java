@@ -1,0 +1,121 @@
+package org.bloomspell.format.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that appears whole or not at all: written beside its target, synced, then renamed over it.
+ * A symbolic link is followed, and an old file's permissions and owner are kept.
+ */
+public final class AtomicFile implements AutoCloseable {
+  private static final int MAX_LINKS = 40;
+
+  private final Path target;
+  private final Path temporary;
+  private final FileChannel channel;
+
+  private AtomicFile(Path target) throws IOException {
+    this.target = target;
+    String name =
+        ".bloomspell-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+    this.temporary = target.resolveSibling(name);
+    this.channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+  }
+
+  public static AtomicFile create(Path path) throws IOException {
+    AtomicFile file = new AtomicFile(writableTarget(path));
+    try {
+      file.copyAttributes();
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+    return file;
+  }
+
+  /** Replaces a file's content in one step. */
+  public static void write(Path path, byte[] content) throws IOException {
+    try (AtomicFile file = create(path)) {
+      file.stream().write(content);
+      file.commit();
+    }
+  }
+
+  /** Follows links to the file that a write would replace, and refuses one that it should not. */
+  public static Path writableTarget(Path path) throws IOException {
+    Path target = path.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new FileSystemException(
+          path.toString(), null, "a folder or a device, not a file; name a file to write");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    if (!Files.isDirectory(target.resolveSibling(""))) {
+      throw new FileSystemException(
+          path.toString(), null, "its folder does not exist; create it first");
+    }
+    return target;
+  }
+
+  private void copyAttributes() throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException expected) {
+      // Only a privileged user may give a file away.
+    }
+    view.setPermissions(old.permissions());
+  }
+
+  public OutputStream stream() {
+    return Channels.newOutputStream(channel);
+  }
+
+  /** Makes sure that the bytes are on the disk, where a full one may only now say so. */
+  public void sync() throws IOException {
+    channel.force(true);
+  }
+
+  public void commit() throws IOException {
+    sync();
+    channel.close();
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    try (FileChannel folder = FileChannel.open(target.resolveSibling(""))) {
+      folder.force(true);
+    } catch (IOException expected) {
+      // Not every system can sync a folder; the rename is atomic all the same.
+    }
+  }
+
+  /** Discards the new content unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(temporary);
+  }
+}

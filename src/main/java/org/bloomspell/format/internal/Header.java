@@ -1,0 +1,137 @@
+package org.bloomspell.format.internal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.KeyStyle;
+import org.bloomspell.format.FilterFormatException;
+
+/** The fixed 112 bytes that begin every file, as docs/file-format.md lays them out. */
+public record Header(
+    int kind,
+    int flags,
+    int hashes,
+    long seed,
+    long bits,
+    long keys,
+    long capacity,
+    double targetFpp,
+    long parameter,
+    String language) {
+  public static final int VERSION = 1;
+  public static final int WORD_GRAPH = 128;
+  static final int BYTES = 112;
+  static final int VERBATIM = 1;
+  static final int ESTIMATED_COUNT = 2;
+
+  private static final byte[] MAGIC = {(byte) 0x89, 'B', 'L', 'O', 'O', 'M', '\r', '\n'};
+  private static final int XXH64 = 1;
+  private static final int VERSION_AT = 8;
+  private static final int LANGUAGE_AT = 72;
+  private static final int CHECKSUM_AT = BYTES - Integer.BYTES;
+
+  long payloadBytes() {
+    return Bits.wordsFor(bits) * Long.BYTES;
+  }
+
+  public long fileBytes() {
+    return BYTES + payloadBytes() + Integer.BYTES;
+  }
+
+  byte[] encode() {
+    ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    out.put(MAGIC).putShort((short) VERSION).put((byte) kind).put((byte) XXH64);
+    out.putShort((short) flags).putShort((short) hashes).putLong(seed).putLong(bits);
+    out.putLong(keys).putLong(capacity).putDouble(targetFpp).putLong(parameter);
+    out.put(LANGUAGE_AT, language.getBytes(US_ASCII));
+    return out.putInt(CHECKSUM_AT, checksum(out.array())).array();
+  }
+
+  /** Parses a file's first bytes: all 112, or as many as it has. */
+  static Header decode(byte[] bytes) throws FilterFormatException {
+    ByteBuffer in = verified(bytes).position(VERSION_AT + Short.BYTES);
+    int kind = Byte.toUnsignedInt(in.get());
+    int hashId = Byte.toUnsignedInt(in.get());
+    int flags = Short.toUnsignedInt(in.getShort());
+    int hashes = Short.toUnsignedInt(in.getShort());
+    Header header =
+        new Header(
+            kind,
+            flags,
+            hashes,
+            in.getLong(),
+            in.getLong(),
+            in.getLong(),
+            in.getLong(),
+            in.getDouble(),
+            in.getLong(),
+            language(bytes));
+    if (hashId != XXH64) {
+      throw Faults.tooNew("hash " + hashId);
+    }
+    if ((flags & ~(VERBATIM | ESTIMATED_COUNT)) != 0 || in.getLong() != 0) {
+      throw Faults.tooNew("a feature that the header names");
+    }
+    if (header.bits < 1 || header.keys < 0) {
+      throw Faults.corrupt("the header gives an impossible size");
+    }
+    return header;
+  }
+
+  private static ByteBuffer verified(byte[] bytes) throws FilterFormatException {
+    int shared = Math.min(bytes.length, MAGIC.length);
+    if (!Arrays.equals(bytes, 0, shared, MAGIC, 0, shared)) {
+      throw Faults.notAFilter("`bloomspell build` makes one from a word list");
+    }
+    if (bytes.length < BYTES) {
+      throw Faults.truncated(bytes.length, BYTES);
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes.clone()).order(ByteOrder.LITTLE_ENDIAN);
+    int version = Short.toUnsignedInt(in.getShort(VERSION_AT));
+    // If the checksum holds with our version put back, only the version field was hit.
+    in.putShort(VERSION_AT, (short) VERSION);
+    boolean ours = in.getInt(CHECKSUM_AT) == checksum(in.array());
+    if (version > VERSION && !ours) {
+      throw Faults.tooNew("format version " + version);
+    }
+    if (version > VERSION) {
+      throw Faults.corrupt(
+          "it claims the newer format version "
+              + version
+              + " but has the checksum of version "
+              + VERSION);
+    }
+    if (version != VERSION || !ours) {
+      throw Faults.corrupt("the header's checksum does not match");
+    }
+    return in;
+  }
+
+  private static String language(byte[] bytes) {
+    int length = 0;
+    while (length < KeyStyle.MAX_LANGUAGE_LENGTH && bytes[LANGUAGE_AT + length] != 0) {
+      length++;
+    }
+    return new String(bytes, LANGUAGE_AT, length, US_ASCII);
+  }
+
+  private static int checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, CHECKSUM_AT);
+    return (int) crc.getValue();
+  }
+
+  /** Checks the size that the header claims against the size of the file. */
+  void checkFileSize(long actual) throws FilterFormatException {
+    if (actual < fileBytes()) {
+      throw Faults.truncated(actual, fileBytes());
+    }
+    if (actual > fileBytes()) {
+      throw Faults.corrupt((actual - fileBytes()) + " stray bytes follow its end");
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.bloomspell.format.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * Makes processes take turns to read, change and replace a file. The lock is on a second file,
+ * since a rename would leave a lock on the file itself guarding the old content.
+ */
+public final class UpdateLock {
+  /** Work done under the lock. */
+  public interface Update<T> {
+    T run() throws IOException;
+  }
+
+  private UpdateLock() {}
+
+  /** Waits for its turn, and runs the update. File locks are per process, hence synchronized. */
+  public static synchronized <T> T holding(Path file, Update<T> update) throws IOException {
+    Path target = AtomicFile.writableTarget(file);
+    Path lockFile = target.resolveSibling("." + target.getFileName() + ".lock");
+    while (true) {
+      try (FileChannel channel =
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        channel.lock();
+        if (channel.size() == 0) {
+          try {
+            return update.run();
+          } finally {
+            // The byte tells those who wait on the deleted file to start again with a new one.
+            Files.deleteIfExists(lockFile);
+            channel.write(ByteBuffer.allocate(1));
+          }
+        }
+        if (Files.exists(lockFile) && lockFile.toFile().length() > 0) {
+          throw new IOException(
+              "its lock file " + lockFile.getFileName() + " is not empty; delete that file");
+        }
+      }
+    }
+  }
+}
