@@ -1,0 +1,121 @@
+package org.bloomspell.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
+import org.jspecify.annotations.Nullable;
+
+/** A user's bytes as characters. Lists, documents and standard input all come through here. */
+public final class DecodedText extends FilterReader {
+  private static final int HEAD_BYTES = 8192;
+
+  private final Charset charset;
+  private final int markLength;
+  private final boolean binary;
+
+  private DecodedText(Reader reader, Charset charset, int markLength, boolean binary) {
+    super(reader);
+    this.charset = charset;
+    this.markLength = markLength;
+    this.binary = binary;
+  }
+
+  /** Takes the encoding from a byte-order mark, else from {@code chosen}, else from the content. */
+  public static DecodedText open(InputStream source, @Nullable Charset chosen) throws IOException {
+    byte[] head = head(source);
+    ByteOrderMark mark = Encodings.mark(head);
+    int skip = mark == null ? 0 : mark.length();
+    PushbackInputStream in = new PushbackInputStream(source, HEAD_BYTES);
+    in.unread(head, skip, head.length - skip);
+
+    Charset charset = mark == null ? chosen : Charset.forName(mark.getCharsetName());
+    boolean wide = charset != null && charset.name().matches("UTF-(16|32).*");
+    boolean binary = !wide && Encodings.looksBinary(head);
+    if (charset == null) {
+      charset = binary ? Encodings.unmarkedUtf16(head) : declaredUnlessUtf8(head);
+      binary &= charset == null;
+    }
+    if (charset == null || (chosen == null && charset.equals(UTF_8))) {
+      return new DecodedText(new FallbackReader(in), UTF_8, skip, binary);
+    }
+    return new DecodedText(new InputStreamReader(in, charset.newDecoder()), charset, skip, binary);
+  }
+
+  /** Reads what is at hand, and waits for no more than a first line, which may be a question. */
+  private static byte[] head(InputStream in) throws IOException {
+    byte[] head = new byte[HEAD_BYTES];
+    int size = 0;
+    do {
+      int read = in.read(head, size, head.length - size);
+      if (read < 0) {
+        break;
+      }
+      size += read;
+    } while (size < head.length && (size == 0 || head[size - 1] != '\n' || in.available() > 0));
+    return Arrays.copyOf(head, size);
+  }
+
+  /** Editors convert a file to UTF-8 and leave its old declaration in place. */
+  private static @Nullable Charset declaredUnlessUtf8(byte[] head) {
+    Charset declared = Encodings.declared(head);
+    if (declared == null) {
+      return null;
+    }
+    Utf8Census census = new Utf8Census();
+    census.count(head, 0, head.length, false);
+    return census.isUtf8() ? null : declared;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    try {
+      return in.read(target, offset, length);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(
+          "not valid " + charset + " text; name its encoding with --encoding", e);
+    }
+  }
+
+  public boolean isBinary() {
+    return binary;
+  }
+
+  /** Returns the length in bytes of the byte-order mark, which is not among the characters. */
+  public int markLength() {
+    return markLength;
+  }
+
+  /** Returns the encoding of what has been read so far. */
+  public Charset charset() {
+    return isFallback() ? Encodings.WINDOWS_1252 : charset;
+  }
+
+  /** Returns whether the text so far is part UTF-8 and part something else. */
+  public boolean isMixed() {
+    return in instanceof FallbackReader reader && reader.census().isMixed();
+  }
+
+  private boolean isFallback() {
+    return in instanceof FallbackReader reader && reader.census().isLegacy();
+  }
+
+  /** Returns what the user should be told about the encoding, once all has been read. */
+  public Optional<String> notice() {
+    if (isMixed()) {
+      return Optional.of("part UTF-8 and part not; the stray bytes were read as Windows-1252");
+    }
+    return isFallback()
+        ? Optional.of("not UTF-8, so read as Windows-1252; use --encoding if that is wrong")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,57 @@
+package org.bloomspell.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Follows the comments that switch checking off, from one passage to the next. */
+final class Directives {
+  private static final String PREFIX = "bloomspell:";
+
+  private boolean off;
+  private boolean ignoringLine;
+
+  List<Passage.Span> silenced(String text) {
+    List<Passage.Span> spans = new ArrayList<>();
+    int ignoredTo = ignoringLine ? ignoreLine(text, 0, 0, spans) : 0;
+    int offFrom = 0;
+    for (int at = text.indexOf(PREFIX); at >= 0; at = text.indexOf(PREFIX, at + 1)) {
+      if (at >= ignoredTo && says(text, at, "ignore")) {
+        int start = at;
+        while (start > 0 && !isLineEnd(text.charAt(start - 1))) {
+          start--;
+        }
+        ignoredTo = ignoreLine(text, start, at, spans);
+      } else if (!off && says(text, at, "off")) {
+        off = true;
+        offFrom = at;
+      } else if (off && says(text, at, "on")) {
+        off = false;
+        spans.add(new Passage.Span(offFrom, at));
+      }
+    }
+    if (off) {
+      spans.add(new Passage.Span(offFrom, text.length()));
+    }
+    return spans;
+  }
+
+  private int ignoreLine(String text, int start, int from, List<Passage.Span> spans) {
+    int end = from;
+    while (end < text.length() && !isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    spans.add(new Passage.Span(start, end));
+    ignoringLine = end == text.length();
+    return end;
+  }
+
+  private static boolean says(String text, int at, String word) {
+    int end = at + PREFIX.length() + word.length();
+    return text.startsWith(word, at + PREFIX.length())
+        && (end == text.length() || !Letters.isAsciiLetter(text.charAt(end)));
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+}

@@ -1,0 +1,74 @@
+package org.bloomspell.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+
+/**
+ * Reads UTF-8, or Windows-1252 once the bytes show that they are not UTF-8. It decides as it goes,
+ * since a stream's first accent can come anywhere. In mixed text only the stray bytes fall back.
+ */
+final class FallbackReader extends Reader {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final InputStream in;
+  private final Utf8Census census = new Utf8Census();
+  private final CharsetDecoder utf8 = UTF_8.newDecoder();
+  private final byte[] bytes = new byte[BUFFER_BYTES];
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES).limit(0);
+  private int held;
+
+  FallbackReader(InputStream in) {
+    this.in = in;
+  }
+
+  Utf8Census census() {
+    return census;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (!refill()) {
+        return -1;
+      }
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, offset, count);
+    return count;
+  }
+
+  private boolean refill() throws IOException {
+    int read = in.read(bytes, held, bytes.length - held);
+    int size = held + Math.max(0, read);
+    int whole = census.count(bytes, 0, size, read < 0);
+    chars.clear();
+    if (census.isLegacy()) {
+      chars.put(new String(bytes, 0, whole, Encodings.WINDOWS_1252));
+    } else {
+      ByteBuffer source = ByteBuffer.wrap(bytes, 0, whole);
+      while (utf8.reset().decode(source, chars, true).isError()) {
+        chars.put(new String(new byte[] {source.get()}, Encodings.WINDOWS_1252));
+      }
+    }
+    chars.flip();
+    held = size - whole;
+    System.arraycopy(bytes, whole, bytes, 0, held);
+    return size > 0;
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return chars.hasRemaining() || in.available() > 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

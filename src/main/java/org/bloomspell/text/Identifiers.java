@@ -1,0 +1,76 @@
+package org.bloomspell.text;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Cuts a word of source code into the words it is made of. */
+final class Identifiers {
+  /** Shorter fragments are mostly abbreviations, such as buf and idx. */
+  private static final int SHORTEST = 4;
+
+  private static final List<String> CONTRACTED = List.of("s", "t", "d", "m", "ll", "re", "ve");
+
+  private Identifiers() {}
+
+  static void split(char[] text, int start, int end, WordScanner.Sink sink) {
+    int at = start;
+    while (at < end) {
+      int c = Character.codePointAt(text, at);
+      if (Character.isDigit(c) && (at == start || Letters.isLink(text[at - 1]))) {
+        while (at < end && !Letters.isLink(text[at])) {
+          at++; // A number keeps its base and its unit: 0xfeed, 30msec.
+        }
+      } else if (Character.isLetter(c) && !Letters.isApostrophe(c)) {
+        at = fragment(text, at, end, sink);
+      } else {
+        at += Character.charCount(c);
+      }
+    }
+  }
+
+  private static int fragment(char[] text, int start, int limit, WordScanner.Sink sink) {
+    int capitals = start;
+    while (capitals < limit && Character.isUpperCase(text[capitals])) {
+      capitals++;
+    }
+    int end = capitals;
+    while (end < limit && continuesInLowerCase(Character.codePointAt(text, end))) {
+      end += Character.charCount(Character.codePointAt(text, end));
+    }
+    end = Math.max(end, start + Character.charCount(Character.codePointAt(text, start)));
+    int resume = end;
+    if (capitals - start > 1 && end > capitals && Character.isLowerCase(text[capitals])) {
+      // TOKENs is a plural; in HTTPServer the last capital begins the next word.
+      boolean plural = end == capitals + 1 && text[capitals] == 's';
+      end = plural ? capitals : capitals - 1;
+      resume = plural ? resume : end;
+    } else {
+      end = withContraction(text, end, limit);
+      resume = end;
+    }
+    if (end - start >= SHORTEST) {
+      sink.word(start, end);
+    }
+    return resume;
+  }
+
+  private static boolean continuesInLowerCase(int c) {
+    return (Character.isLetter(c) && !Character.isUpperCase(c) && !Letters.isApostrophe(c))
+        || Letters.isMark(c)
+        || Letters.isGlue(c);
+  }
+
+  /** An apostrophe in code mostly opens a string, as in f'text', unless a contraction follows. */
+  private static int withContraction(char[] text, int end, int limit) {
+    if (end == limit || !Letters.isApostrophe(text[end])) {
+      return end;
+    }
+    int after = end + 1;
+    while (after < limit && after < end + 4 && Letters.isAsciiLetter(text[after])) {
+      after++;
+    }
+    return CONTRACTED.contains(new String(text, end + 1, after - end - 1).toLowerCase(Locale.ROOT))
+        ? after
+        : end;
+  }
+}

@@ -1,0 +1,107 @@
+package org.bloomspell.text;
+
+import java.util.Arrays;
+
+/** A copy of a document in which all but the prose is blank, so that positions carry over. */
+final class Mask {
+  private final String source;
+  private final char[] prose;
+
+  private Mask(String source, char[] prose) {
+    this.source = source;
+    this.prose = prose;
+  }
+
+  static Mask showingAll(String source) {
+    return new Mask(source, source.toCharArray());
+  }
+
+  static Mask hidingAll(String source) {
+    Mask mask = new Mask(source, new char[source.length()]);
+    mask.hide(0, source.length());
+    return mask;
+  }
+
+  String source() {
+    return source;
+  }
+
+  char[] characters() {
+    return prose;
+  }
+
+  /** Returns a character of the source, or a line end beyond either edge. */
+  char at(int index) {
+    return index >= 0 && index < prose.length ? source.charAt(index) : '\n';
+  }
+
+  /** Returns the index of the first line end at or after an index. */
+  int endOfLine(int from) {
+    int end = from;
+    while (at(end) != '\n' && at(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Returns the start of the line after the one that ends at an index. */
+  int nextLine(int end) {
+    return at(end) == '\r' && at(end + 1) == '\n' ? end + 2 : end + 1;
+  }
+
+  boolean endsParagraph(int index) {
+    if (at(index) != '\n' && at(index) != '\r') {
+      return false;
+    }
+    char next = at(skipBlanks(nextLine(index)));
+    return next == '\n' || next == '\r';
+  }
+
+  int skipBlanks(int from) {
+    int end = from;
+    while (at(end) == ' ' || at(end) == '\t') {
+      end++;
+    }
+    return end;
+  }
+
+  int endOfLetters(int from) {
+    int end = from;
+    while (Letters.isAsciiLetter(at(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  void show(int from, int to) {
+    source.getChars(from, to, prose, from);
+  }
+
+  void hide(int from, int to) {
+    Arrays.fill(prose, Math.min(from, prose.length), Math.min(to, prose.length), ' ');
+  }
+
+  /** Hides an ending stuck to a piece of code, as in {@code `grep`ped}. */
+  void hideEnding(int from) {
+    int start = Letters.isApostrophe(at(from)) ? from + 1 : from;
+    if (endOfLetters(start) > start) {
+      hide(from, endOfLetters(start));
+    }
+  }
+
+  /** Puts the characters that some markup stands for in its place. */
+  void replace(int from, int to, String meaning) {
+    Arrays.fill(prose, from, to, Letters.PADDING);
+    meaning.getChars(0, Math.min(meaning.length(), to - from), prose, from);
+  }
+
+  /** Lets a word run on across some markup, if a letter stands on each side. */
+  void join(int from, int to) {
+    if (from > 0
+        && to < prose.length
+        && Character.isLetter(prose[from - 1])
+        && Character.isLetter(at(to))) {
+      Arrays.fill(prose, from, to, Letters.JOINT);
+    }
+  }
+}

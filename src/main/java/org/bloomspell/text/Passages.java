@@ -1,0 +1,101 @@
+package org.bloomspell.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a document into passages: at line ends where it can, and never inside a word. */
+public final class Passages {
+  /** The longest document, in characters, of a syntax that must be parsed whole. */
+  public static final int MAX_WHOLE = 16 << 20;
+
+  private static final int FIRST_SIZE = 1 << 13;
+  private static final int USUAL_SIZE = 1 << 17;
+  private static final int LONGEST_LINE = 1 << 19;
+
+  private final Reader reader;
+  private final Syntax syntax;
+  private final Place place = new Place();
+  private final Directives directives = new Directives();
+  private char[] buffer = new char[FIRST_SIZE];
+  private int size;
+  private long offset;
+  private boolean ended;
+
+  public Passages(Reader reader, Syntax syntax) {
+    this.reader = reader;
+    this.syntax = syntax;
+  }
+
+  /** Returns the next passage, or null after the last. */
+  public @Nullable Passage next() throws IOException {
+    int cut = 0;
+    while (cut == 0) {
+      fill();
+      if (size == 0) {
+        return null;
+      }
+      cut = ended ? size : cut();
+      if (cut == 0) {
+        buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, MAX_WHOLE + 1));
+      }
+    }
+    String text = new String(buffer, 0, cut);
+    size -= cut;
+    System.arraycopy(buffer, cut, buffer, 0, size);
+    Passage passage = new Passage(text, syntax, offset, place.copy(), directives.silenced(text));
+    offset += cut;
+    if (!ended) {
+      place.advance(text);
+    }
+    return passage;
+  }
+
+  private void fill() throws IOException {
+    while (!ended && size < buffer.length) {
+      int read = reader.read(buffer, size, buffer.length - size);
+      ended = read < 0;
+      size += Math.max(0, read);
+    }
+    if (size > MAX_WHOLE) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "longer than the limit of %,d characters for %s; split it, or use --syntax plain",
+              MAX_WHOLE,
+              syntax));
+    }
+  }
+
+  /** Returns where to cut the full buffer, or 0 if it should grow first. */
+  private int cut() {
+    if (!syntax.streams() || size < USUAL_SIZE) {
+      return 0;
+    }
+    int cut = after(c -> c == '\n' || c == '\r');
+    if (cut > 0 || size < LONGEST_LINE) {
+      return cut;
+    }
+    cut = after(Letters::isSpace);
+    if (cut == 0) {
+      cut = after(c -> !Character.isSurrogate((char) c) && !WordScanner.isRunCharacter(c));
+    }
+    if (cut == 0) {
+      // One endless run: leave enough of it that both pieces are too long to pass for a word.
+      cut = size - WordScanner.MAX_RUN - 1;
+      cut -= Character.isLowSurrogate(buffer[cut]) ? 1 : 0;
+    }
+    return cut;
+  }
+
+  private int after(IntPredicate boundary) {
+    int at = size;
+    while (at > 0 && !boundary.test(buffer[at - 1])) {
+      at--;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,146 @@
+package org.bloomspell.text;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** How a word becomes a key, and which keys answer for it. docs/file-format.md specifies both. */
+public final class WordRules {
+  private static final String[] LIGATURES = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
+
+  private final boolean verbatim;
+  private final Locale casing;
+
+  private WordRules(boolean verbatim, Locale language) {
+    this.verbatim = verbatim;
+    boolean turkic = language.getLanguage().equals("tr") || language.getLanguage().equals("az");
+    this.casing = turkic ? Locale.forLanguageTag("tr") : Locale.ROOT;
+  }
+
+  public static WordRules of(boolean verbatim, Locale language) {
+    return new WordRules(verbatim, language);
+  }
+
+  public boolean isVerbatim() {
+    return verbatim;
+  }
+
+  public String key(String word) {
+    return verbatim ? word : normalize(word);
+  }
+
+  /** Returns a word in the one spelling that keys use. */
+  public static String normalize(String word) {
+    if (isAscii(word)) {
+      return word;
+    }
+    StringBuilder plain = new StringBuilder(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (Letters.isApostrophe(c)) {
+        plain.append('\'');
+      } else if (Letters.isHyphen(c)) {
+        plain.append('-');
+      } else if (c >= 'ﬀ' && c <= 'ﬆ') {
+        plain.append(LIGATURES[c - 'ﬀ']);
+      } else if (c == 'Ĳ' || c == 'ĳ') {
+        plain.append(c == 'Ĳ' ? "IJ" : "ij");
+      } else if (!Letters.isInvisible(c)) {
+        plain.append(c);
+      }
+    }
+    return compose(plain.toString());
+  }
+
+  /** Returns whether a set of keys answers for a word. Takes at most three lookups. */
+  public boolean isKnown(String word, Predicate<String> keys) {
+    String key = key(word);
+    if (keys.test(key)) {
+      return true;
+    }
+    for (String form : otherForms(key)) {
+      if (keys.test(form)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the keys, besides a key itself, that a writer may have capitalised to get it. */
+  public List<String> otherForms(String key) {
+    if (verbatim) {
+      return List.of();
+    }
+    String lower = lower(key);
+    if (lower.equals(key)) {
+      return List.of();
+    }
+    int first = Character.charCount(key.codePointAt(0));
+    String title = compose(key.substring(0, first) + lowerFrom(key, first));
+    if (title.equals(key)) {
+      return List.of(lower);
+    }
+    if (!upper(key).equals(key)) {
+      return List.of();
+    }
+    return title.equals(lower) ? List.of(lower) : List.of(lower, title);
+  }
+
+  /** Passes on a key, and its all-capitals form where a lookup could not trace that back. */
+  public void forEachStoredKey(String key, Consumer<String> store) {
+    store.accept(key);
+    if (verbatim || isPlainLowerCase(key)) {
+      return;
+    }
+    String upper = upper(key);
+    if (!upper.equals(key) && !otherForms(upper).contains(key)) {
+      store.accept(upper);
+    }
+  }
+
+  public String upper(String key) {
+    return compose(key.toUpperCase(casing));
+  }
+
+  public String lower(String key) {
+    return compose(lowerFrom(key, 0));
+  }
+
+  /** Returns a word with its first letter a capital, and the rest as it is. */
+  public String capitalize(String word) {
+    int first = Character.charCount(word.codePointAt(0));
+    return upper(word.substring(0, first)) + word.substring(first);
+  }
+
+  /** Languages disagree on where a word's final sigma is, so the rule here is explicit. */
+  private String lowerFrom(String key, int from) {
+    String tail = key.substring(from);
+    if (key.length() > 1 && tail.endsWith("Σ")) {
+      tail = tail.substring(0, tail.length() - 1) + 'ς';
+    }
+    return tail.replace('Σ', 'σ').toLowerCase(casing);
+  }
+
+  private static String compose(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static boolean isAscii(String text) {
+    int all = 0;
+    for (int i = 0; i < text.length(); i++) {
+      all |= text.charAt(i);
+    }
+    return all < 0x80;
+  }
+
+  private static boolean isPlainLowerCase(String key) {
+    for (int i = 0; i < key.length(); i++) {
+      if (key.charAt(i) < 'a' || key.charAt(i) > 'z') {
+        return false;
+      }
+    }
+    return true;
+  }
+}
