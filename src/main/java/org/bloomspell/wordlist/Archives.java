@@ -1,0 +1,193 @@
+package org.bloomspell.wordlist;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.bloomspell.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Unwraps gzip and zip, told by their first bytes. */
+public final class Archives {
+  private static final int MAX_DEPTH = 3;
+  private static final long MAX_BYTES = 256L << 30;
+
+  /** Word lists shrink by 3 to 20 times. Any file may grow to the free size, whatever its ratio. */
+  private static final int MAX_RATIO = 200;
+
+  private static final long FREE_BYTES = 32L << 20;
+  private static final Pattern NOT_A_LIST =
+      Pattern.compile(
+          "(?i)(^|.*/)(__MACOSX/.*|\\.DS_Store|\\._.*|(readme|licen[cs]e|copying|notice|changelog|hyph_)[^/]*)|.*\\.aff");
+
+  /** Reads what an archive holds. */
+  public interface Unpacked<T> {
+    T read(ListSource source) throws IOException;
+  }
+
+  private final BoundedInputStream packed;
+  private final @Nullable String member;
+
+  private Archives(InputStream in, @Nullable String member) throws IOException {
+    this.packed = BoundedInputStream.builder().setInputStream(in).get();
+    this.member = member;
+  }
+
+  /** Passes on the innermost content, which is the source itself if that is no archive. */
+  public static <T> T unpack(ListSource source, @Nullable String member, Unpacked<T> action)
+      throws IOException {
+    Archives archives = new Archives(source.bytes(), member);
+    try {
+      return archives.open(
+          new ListSource(source.name(), archives.packed, source.siblings()), 0, action);
+    } catch (ZipException | EOFException e) {
+      throw new BadInputException(
+          "the archive is damaged or cut short; download or compress it again", e);
+    }
+  }
+
+  private <T> T open(ListSource source, int depth, Unpacked<T> action) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(source.bytes(), 4);
+    byte[] head = in.readNBytes(4);
+    in.unread(head);
+    String magic = new String(head, ISO_8859_1);
+    boolean gzip = magic.startsWith("\u001F\u008B");
+    if (!gzip && !magic.equals("PK\3\4") && !magic.equals("PK\5\6")) {
+      return action.read(new ListSource(source.name(), in, source.siblings()));
+    }
+    if (depth == MAX_DEPTH) {
+      throw new BadInputException(
+          "archives are nested past the limit of " + MAX_DEPTH + "; unpack it first");
+    }
+    if (!gzip) {
+      return openZip(in, depth, action);
+    }
+    try (InputStream inflated = limited(new GZIPInputStream(new MoreMayCome(in), 1 << 16))) {
+      return open(
+          new ListSource(
+              source.name().replaceFirst("(?i)\\.gz(ip)?$", ""), inflated, source.siblings()),
+          depth + 1,
+          action);
+    }
+  }
+
+  /** A zip's directory is at its end, so a stream has to become a file first. */
+  private <T> T openZip(InputStream in, int depth, Unpacked<T> action) throws IOException {
+    Path copy = Files.createTempFile("bloomspell", ".zip");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      try (ZipFile zip = openZipFile(copy)) {
+        String name = choose(zip);
+        ListSource.Siblings siblings =
+            other -> zip.getEntry(other) == null ? null : entry(zip, other);
+        return open(new ListSource(name, entry(zip, name), siblings), depth + 1, action);
+      }
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private static ZipFile openZipFile(Path path) throws IOException {
+    try {
+      return new ZipFile(path.toFile());
+    } catch (ZipException namesAreNotUtf8) {
+      return new ZipFile(path.toFile(), ISO_8859_1);
+    }
+  }
+
+  /** ZipFile does not check an entry's CRC by itself. */
+  private InputStream entry(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+    return limited(
+        new ProxyInputStream(checked) {
+          @Override
+          protected void afterRead(int count) throws IOException {
+            if (count < 0 && checked.getChecksum().getValue() != entry.getCrc()) {
+              throw new ZipException("wrong checksum");
+            }
+          }
+        });
+  }
+
+  private String choose(ZipFile zip) throws BadInputException {
+    List<String> names =
+        zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+    if (names.contains("[Content_Types].xml")
+        || (names.contains("mimetype") && names.contains("content.xml"))) {
+      throw new BadInputException(
+          "an office document, not a word list; save it as CSV or plain text");
+    }
+    List<String> lists =
+        names.stream()
+            .filter(
+                name -> member == null ? !NOT_A_LIST.matcher(name).matches() : name.equals(member))
+            .toList();
+    List<String> hunspell =
+        lists.stream()
+            .filter(
+                name -> name.endsWith(".dic") && names.contains(name.replaceFirst("dic$", "aff")))
+            .toList();
+    List<String> found = hunspell.isEmpty() ? lists : hunspell;
+    if (found.size() != 1) {
+      List<String> shown = found.isEmpty() ? names : found;
+      throw new BadInputException(
+          "the archive holds "
+              + (shown.isEmpty()
+                  ? "no files"
+                  : String.join(", ", shown.subList(0, Math.min(6, shown.size()))))
+              + (shown.size() > 6 ? " and more" : "")
+              + "; name one list with --member");
+    }
+    return found.get(0);
+  }
+
+  private InputStream limited(InputStream in) {
+    return new ProxyInputStream(in) {
+      private long unpacked;
+
+      @Override
+      protected void afterRead(int count) throws IOException {
+        unpacked += Math.max(0, count);
+        if (unpacked > MAX_BYTES
+            || unpacked > Math.max(FREE_BYTES, packed.getCount() * MAX_RATIO)) {
+          throw new BadInputException(
+              "it unpacks past the limit of "
+                  + MAX_RATIO
+                  + " times its size, or "
+                  + (MAX_BYTES >> 30)
+                  + " GiB; if it really is a word list, unpack it first");
+        }
+      }
+    };
+  }
+
+  /** GZIPInputStream drops later members of a joined file if a pipe has none ready just then. */
+  private static final class MoreMayCome extends ProxyInputStream {
+    MoreMayCome(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

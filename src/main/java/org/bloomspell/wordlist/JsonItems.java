@@ -1,0 +1,94 @@
+package org.bloomspell.wordlist;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bloomspell.text.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the items of a JSON array or the lines of JSON Lines: words, records or pairs. */
+final class JsonItems {
+  private final JsonParser parser;
+  private final ListOptions options;
+  private final Entries entries;
+  // Records mostly repeat the fields of the one before, so the choice among them is kept.
+  private List<String> lastNames = List.of();
+  private int wordField = -1;
+  private int countField = -1;
+  private @Nullable String wordName;
+
+  JsonItems(JsonParser parser, ListOptions options, Entries entries) {
+    this.parser = parser;
+    this.options = options;
+    this.entries = entries;
+  }
+
+  void readArray() throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      readItem();
+    }
+  }
+
+  void readItem() throws IOException {
+    JsonToken token = parser.currentToken();
+    long line = parser.currentTokenLocation().getLineNr();
+    if (token.isStructStart()) {
+      take(JsonRecord.read(parser), line);
+    } else if (token == JsonToken.VALUE_STRING || (options.verbatim() && token.isNumeric())) {
+      entries.add(parser.getText(), 0, line);
+    } else {
+      entries.skip();
+    }
+  }
+
+  private void take(JsonRecord record, long line) throws BadInputException {
+    if (!record.names().equals(lastNames) || record.names().contains("") || wordField < 0) {
+      lastNames = record.names();
+      wordField = findWord(record, line);
+      countField = record.countField();
+    }
+    String word = wordField < 0 ? null : record.texts().get(wordField);
+    if (word == null) {
+      entries.skip();
+    } else {
+      entries.add(word, record.number(countField), line);
+    }
+  }
+
+  private int findWord(JsonRecord record, long line) throws BadInputException {
+    List<String> names = record.names();
+    if (options.column() != null) {
+      return FieldNames.chosen(names, options.column());
+    }
+    if (wordName != null && !names.contains("")) {
+      // A record that lacks the others' word field has no word, whatever else it has.
+      return names.contains(wordName) ? names.indexOf(wordName) : FieldNames.word(names);
+    }
+    int field = FieldNames.word(names);
+    List<Integer> texts = record.textFields();
+    if (field < 0 && texts.size() > 1) {
+      String seen =
+          texts.stream()
+              .limit(4)
+              .map(
+                  i ->
+                      Entries.quote(
+                          names.get(i).isEmpty()
+                              ? String.valueOf(record.texts().get(i))
+                              : names.get(i)))
+              .collect(Collectors.joining(", "));
+      throw new BadInputException(
+          "line "
+              + line
+              + ": cannot tell which of "
+              + seen
+              + " is the word; pick one with --column NAME or --column NUMBER, or take all with"
+              + " --pointer '/*/*'");
+    }
+    field = field < 0 && texts.size() == 1 ? texts.get(0) : field;
+    wordName = field < 0 || names.get(field).isEmpty() ? wordName : names.get(field);
+    return field;
+  }
+}

@@ -1,0 +1,33 @@
+package org.bloomspell.wordlist;
+
+import java.util.Locale;
+
+/** The forms that a word list can take. */
+public enum ListFormat {
+  JSON("JSON"),
+  JSONL("JSON Lines"),
+  /** A word a line, with comments and counts. */
+  TEXT("text"),
+  /** Each line whole. */
+  LINES("whole lines"),
+  CSV("CSV"),
+  TSV("TSV"),
+  HUNSPELL("Hunspell dictionary"),
+  /** Hunspell's personal list, with its word/model and *forbidden lines. */
+  PERSONAL("Hunspell personal list");
+
+  private final String title;
+
+  ListFormat(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

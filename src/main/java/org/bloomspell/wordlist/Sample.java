@@ -1,0 +1,57 @@
+package org.bloomspell.wordlist;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.io.IOUtils;
+import org.bloomspell.text.Letters;
+
+/**
+ * The start of a list, from which its form is told.
+ *
+ * @param lines its first whole lines, trimmed, without blanks and comments
+ */
+record Sample(String text, List<String> lines) {
+  static final int CHARACTERS = 1 << 16;
+  private static final int LINES = 1000;
+
+  /** Takes a sample, and leaves the reader where it was. */
+  static Sample peek(BufferedReader reader) throws IOException {
+    char[] head = new char[CHARACTERS];
+    reader.mark(CHARACTERS + 1);
+    int size = IOUtils.read(reader, head);
+    reader.reset();
+    String text = new String(head, 0, size);
+    int lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+    String whole = size == CHARACTERS && lastEnd > 0 ? text.substring(0, lastEnd) : text;
+    return new Sample(
+        text,
+        whole
+            .lines()
+            .map(Letters::trim)
+            .filter(line -> !line.isEmpty() && !isComment(line))
+            .limit(LINES)
+            .toList());
+  }
+
+  static boolean isComment(String line) {
+    return line.startsWith("#")
+        || line.startsWith("//")
+        || line.startsWith("; ")
+        || line.startsWith("% ");
+  }
+
+  String first() {
+    return lines.isEmpty() ? "" : lines.get(0);
+  }
+
+  long count(Predicate<String> test) {
+    return lines.stream().filter(test).count();
+  }
+
+  /** Returns whether at least half the lines pass a test. */
+  boolean mostly(Predicate<String> test) {
+    return !lines.isEmpty() && 2 * count(test) >= lines.size();
+  }
+}
