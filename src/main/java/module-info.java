@@ -23,4 +23,5 @@ module org.bloomspell {
 
   exports org.bloomspell.filter;
   exports org.bloomspell.format;
+  exports org.bloomspell.spell;
 }

@@ -64,6 +64,12 @@ public final class Letters {
     return c <= ' ' || (c >= 0x85 && (Character.isSpaceChar(c) || c == 0x85));
   }
 
+  public static String withoutInvisibles(String text) {
+    StringBuilder visible = new StringBuilder();
+    text.chars().filter(c -> !isInvisible(c)).forEach(c -> visible.append((char) c));
+    return visible.toString();
+  }
+
   public static boolean hasLetter(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isLetter(text.codePointAt(i))) {

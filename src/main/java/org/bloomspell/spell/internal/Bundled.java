@@ -1,0 +1,42 @@
+package org.bloomspell.spell.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.suggest.WordGraphFile;
+
+/** The dictionaries inside the jar. */
+public final class Bundled {
+  public static final String DEFAULT = "en_US";
+  public static final String SOFTWARE = "software";
+  public static final List<String> NAMES = List.of(DEFAULT, "en_GB", SOFTWARE);
+
+  private Bundled() {}
+
+  /** Returns a fresh copy of a dictionary. */
+  public static FilterDictionary load(String name) {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException(
+          "no bundled dictionary is named " + name + "; there are " + String.join(", ", NAMES));
+    }
+    try {
+      return new FilterDictionary(
+          FilterFile.readResource(Bundled.class, name + ".bloom"), () -> graph(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static WordGraph graph(String name) throws IOException {
+    try (InputStream in =
+        requireNonNull(Bundled.class.getResourceAsStream(name + ".words"), name)) {
+      return WordGraphFile.read(in, Envelope.UNKNOWN_SIZE).graph();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.bloomspell.spell.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.LayeredFilter;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.Passages;
+import org.bloomspell.text.Syntax;
+import org.bloomspell.text.WordRules;
+import org.bloomspell.text.WordScanner;
+import org.bloomspell.wordlist.WordSink;
+
+/** Picks the words that a body of text uses often enough, counting them in fixed memory. */
+public final class CorpusWords {
+  /** A word seen once too seldom gets through at this rate, while the vocabulary fits. */
+  private static final double LAYER_FPP = 0.001;
+
+  private final WordRules rules;
+  private final int minCount;
+  private final LayeredFilter sightings;
+  private final BloomFilter seenInLowerCase;
+  private final WordSink sink;
+  private long words;
+
+  public CorpusWords(WordRules rules, int minCount, long vocabulary, WordSink sink) {
+    this.rules = rules;
+    this.minCount = minCount;
+    this.sightings = LayeredFilter.sizedFor(vocabulary, LAYER_FPP, minCount);
+    this.seenInLowerCase = BloomFilter.sizedFor(vocabulary, LAYER_FPP);
+    this.sink = sink;
+  }
+
+  /** Passes on each sighting of a word from the one that reaches the minimum. */
+  public void read(Reader text, Syntax syntax) throws IOException {
+    Passages passages = new Passages(text, syntax);
+    for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
+      char[] prose = passage.prose();
+      WordScanner.scan(
+          prose,
+          syntax == Syntax.CODE,
+          (start, end) -> {
+            for (String part :
+                WordRules.normalize(new String(prose, start, end - start)).split("-", -1)) {
+              see(part);
+            }
+          });
+    }
+  }
+
+  private void see(String word) {
+    if (word.isEmpty() || word.chars().anyMatch(Character::isDigit)) {
+      return;
+    }
+    words++;
+    // A word counts in any case, and its lower-case form, once seen, stands for the others.
+    String lower = rules.lower(word);
+    if (word.equals(lower)) {
+      seenInLowerCase.add(lower);
+    }
+    if (sightings.add(lower) >= minCount) {
+      sink.accept(
+          seenInLowerCase.mightContain(lower) && rules.isKnown(word, lower::equals) ? lower : word,
+          1);
+    }
+  }
+
+  public long wordsSeen() {
+    return words;
+  }
+
+  /** Returns whether the text has so many distinct words that rare ones get through. */
+  public boolean isSaturated() {
+    return minCount > 1 && sightings.expectedFpp() > 20 * LAYER_FPP;
+  }
+}

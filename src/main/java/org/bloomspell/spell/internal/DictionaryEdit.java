@@ -1,0 +1,120 @@
+package org.bloomspell.spell.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.CountingFilter;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
+
+/** Adds words to a filter and removes them, and keeps its word graph in step. */
+public final class DictionaryEdit {
+  /** A filter may be overfilled until it errs this many times as often as it should. */
+  private static final int TOLERATED_OVERSHOOT = 2;
+
+  /** What one word's addition or removal came to. */
+  public enum Outcome {
+    CHANGED,
+    UNCHANGED,
+    STILL_KNOWN
+  }
+
+  private final Filter filter;
+  private final WordRules rules;
+  private final @Nullable WordGraph graph;
+  private final Set<String> added = new HashSet<>();
+  private final Set<String> removed = new HashSet<>();
+  private boolean grown;
+
+  public DictionaryEdit(Filter filter, @Nullable WordGraph graph) {
+    this.filter = filter;
+    this.rules = FilterDictionary.rulesOf(filter);
+    this.graph = graph;
+  }
+
+  /** Opens a file for editing. The caller holds its {@link UpdateLock} until it has saved. */
+  public static DictionaryEdit open(Path path) throws IOException {
+    Filter filter = FilterFile.read(path);
+    return new DictionaryEdit(filter, DictionaryFiles.graphIfSound(path, filter));
+  }
+
+  /** Returns the filter as one that takes keys, or says which kind would. */
+  public static BloomFilter growable(Filter filter) {
+    if (filter instanceof BloomFilter growable) {
+      return growable;
+    }
+    throw new IllegalArgumentException(
+        "a "
+            + filter.kind()
+            + " filter cannot change; build it with --kind classic to add or merge");
+  }
+
+  public Filter filter() {
+    return filter;
+  }
+
+  public WordRules rules() {
+    return rules;
+  }
+
+  public Outcome add(String word) {
+    BloomFilter growable = growable(filter);
+    String key = rules.key(word);
+    Outcome outcome = filter.mightContain(key) ? Outcome.UNCHANGED : Outcome.CHANGED;
+    // A word that seems known may be a false positive. Uncounted, its removal would harm others.
+    rules.forEachStoredKey(
+        key, stored -> grown |= growable.add(stored) || filter instanceof CountingFilter);
+    note(key, added, removed);
+    return outcome;
+  }
+
+  public Outcome remove(String word) {
+    if (!(filter instanceof CountingFilter counting)) {
+      throw new IllegalArgumentException(
+          "a " + filter.kind() + " filter cannot remove words; build it with --kind counting");
+    }
+    String key = rules.key(word);
+    if (!counting.remove(key)) {
+      return Outcome.UNCHANGED;
+    }
+    // An all-capitals form stays, since it may be another word's too: removing it could lose that.
+    if (filter.mightContain(key)) {
+      return Outcome.STILL_KNOWN;
+    }
+    note(key, removed, added);
+    return rules.isKnown(word, filter::mightContain) ? Outcome.STILL_KNOWN : Outcome.CHANGED;
+  }
+
+  private void note(String key, Set<String> into, Set<String> outOf) {
+    if (graph != null) {
+      into.add(key);
+      outOf.remove(key);
+    }
+  }
+
+  public static boolean isPastCapacity(Filter filter) {
+    return filter.keyCount() > filter.capacity();
+  }
+
+  /** Returns whether a filter is past capacity and errs at more than twice its target. */
+  public static boolean isOverfull(Filter filter) {
+    return isPastCapacity(filter)
+        && filter.expectedFpp()
+            > Math.min(TOLERATED_OVERSHOOT * filter.targetFpp(), (1 + filter.targetFpp()) / 2);
+  }
+
+  /** Returns whether the additions have left the filter overfull. */
+  public boolean overfills() {
+    return grown && isOverfull(filter);
+  }
+
+  public void save(Path path) throws IOException {
+    DictionaryFiles.write(path, filter, graph == null ? null : graph.edited(added, removed));
+  }
+}

@@ -1,0 +1,71 @@
+package org.bloomspell.spell.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.bloomspell.text.WordRules;
+
+/** One or more sources of words, asked as one. The first sets the language. Immutable. */
+public final class Lexicon {
+  public static final int USUAL_SUGGESTIONS = 10;
+
+  private final List<WordSource> sources;
+
+  private Lexicon(List<WordSource> sources) {
+    this.sources = sources;
+  }
+
+  public static Lexicon of(WordSource source) {
+    return new Lexicon(List.of(source));
+  }
+
+  public Lexicon with(Lexicon other) {
+    List<WordSource> both = new ArrayList<>(sources);
+    both.addAll(other.sources);
+    return new Lexicon(List.copyOf(both));
+  }
+
+  public Lexicon withWords(Collection<String> words) {
+    return words.isEmpty() ? this : with(of(new ExactWords(words, rules(), language())));
+  }
+
+  public WordRules rules() {
+    return sources.get(0).rules();
+  }
+
+  Locale language() {
+    return sources.get(0).language();
+  }
+
+  public boolean isKnown(String word) {
+    for (int i = 0; i < sources.size(); i++) {
+      if (sources.get(i).isKnown(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns corrections, the likeliest first. The word itself is never one. */
+  public List<String> suggest(String word, int limit) {
+    Offers offers = new Offers(word, rules());
+    for (WordSource source : sources) {
+      offers.addAll(source.candidates(source.rules().key(word)), source.language());
+    }
+    return offers.corrections(limit);
+  }
+
+  /** Returns the commonest words that begin as typed. */
+  public List<String> complete(String prefix, int limit) {
+    Offers offers = new Offers(prefix, rules());
+    for (WordSource source : sources) {
+      offers.addAll(source.completions(source.rules().key(prefix), limit), source.language());
+    }
+    return offers.completions(limit);
+  }
+
+  public List<String> suggestionWarnings() {
+    return sources.stream().flatMap(source -> source.suggestionWarning().stream()).toList();
+  }
+}

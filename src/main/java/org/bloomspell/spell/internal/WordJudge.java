@@ -1,0 +1,138 @@
+package org.bloomspell.spell.internal;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Set;
+import org.bloomspell.text.Letters;
+import org.bloomspell.text.WordRules;
+import org.bloomspell.text.WordScanner;
+
+/**
+ * Decides whether a word of running text is acceptable, which takes more than a lookup: hyphens,
+ * possessives, elisions and abbreviations. It remembers recent answers, so each thread needs its
+ * own.
+ */
+public final class WordJudge {
+  /** English prefixes that are not words, as in pre-built. */
+  private static final Set<String> PREFIXES =
+      Set.of(
+          "pre", "un", "de", "mis", "dis", "ex", "neo", "uni", "tri", "intra", "meta", "poly",
+          "socio", "geo", "bio", "eco", "cyber", "micro");
+
+  private static final Set<String> ELIDING = Set.of("fr", "it", "ca", "oc");
+  private static final int LONGEST_ELIDED = 7;
+
+  private final Lexicon lexicon;
+  private final boolean english;
+  private final boolean elides;
+  private final KnownCache cache = new KnownCache();
+
+  public WordJudge(Lexicon lexicon) {
+    String language = lexicon.language().getLanguage();
+    this.lexicon = lexicon;
+    this.english = language.isEmpty() || language.equals("en");
+    this.elides = ELIDING.contains(language);
+  }
+
+  /** Passes on whatever is unknown of the word at a place: nothing, all of it, or parts. */
+  public void judge(char[] text, int start, int end, boolean code, WordScanner.Sink unknown) {
+    if (cache.holds(text, start, end)) {
+      return;
+    }
+    String word = new String(text, start, end - start);
+    if (lexicon.isKnown(word)) {
+      cache.rememberLastAsked();
+    } else if (code) {
+      // Identifiers take any case, and every known word is known in capitals.
+      String upper = lexicon.rules().upper(word);
+      if (!lexicon.isKnown(upper) && !isInflected(upper)) {
+        unknown.word(start, end);
+      }
+    } else if (!isKnownWithNeighbour(text, start, end, word)) {
+      judgeParts(text, start, end, unknown);
+    }
+  }
+
+  /** Returns whether the text as a whole has nothing unknown in it. */
+  public boolean accepts(String text) {
+    char[] chars = text.toCharArray();
+    BitSet unknown = new BitSet();
+    judge(chars, 0, chars.length, false, unknown::set);
+    return unknown.isEmpty();
+  }
+
+  /** The dot of "etc." and the apostrophes of "'tis" and "po'" may belong to the word. */
+  private boolean isKnownWithNeighbour(char[] text, int start, int end, String word) {
+    if (end < text.length
+        && (text[end] == '.' || Letters.isApostrophe(text[end]) || text[end] == '-')
+        && lexicon.isKnown(word + text[end])) {
+      return true;
+    }
+    return start > 0 && Letters.isApostrophe(text[start - 1]) && lexicon.isKnown("'" + word);
+  }
+
+  private void judgeParts(char[] text, int start, int end, WordScanner.Sink unknown) {
+    int from = start;
+    for (int to = start; to <= end; to++) {
+      if (to < end && !Letters.isHyphen(text[to])) {
+        continue;
+      }
+      while (from < to && Letters.isInvisible(text[from])) {
+        from++;
+      }
+      String part = new String(text, from, to - from);
+      boolean prefix =
+          english
+              && to < text.length
+              && Letters.isHyphen(text[to])
+              && PREFIXES.contains(part.toLowerCase(Locale.ROOT));
+      boolean known = to - from < end - start && lexicon.isKnown(part);
+      if (!prefix && !known && isCheckable(part) && !isInflected(part)) {
+        unknown.word(from, to);
+      }
+      from = to + 1;
+    }
+  }
+
+  /** Single letters are symbols, and anything with a digit is a number or a name. */
+  private static boolean isCheckable(String part) {
+    int letters = 0;
+    for (int i = 0; i < part.length(); i += Character.charCount(part.codePointAt(i))) {
+      if (Character.isDigit(part.codePointAt(i))) {
+        return false;
+      }
+      letters += Character.isAlphabetic(part.codePointAt(i)) || part.charAt(i) == '\'' ? 1 : 0;
+    }
+    return letters > 1;
+  }
+
+  /** Possessives, plurals of acronyms, and elisions such as l'eau. */
+  private boolean isInflected(String word) {
+    String key = WordRules.normalize(word);
+    int apostrophe = key.indexOf('\'');
+    if (apostrophe < 0) {
+      String stem = key.substring(0, key.length() - 1);
+      return key.endsWith("s")
+          && stem.length() > 1
+          && Character.isUpperCase(stem.charAt(1))
+          && stem.chars().noneMatch(Character::isLowerCase)
+          && lexicon.isKnown(stem);
+    }
+    if ((key.endsWith("'s") || key.endsWith("'S"))
+        && lexicon.isKnown(key.substring(0, key.length() - 2))) {
+      return true;
+    }
+    if (apostrophe == 0
+        || apostrophe > LONGEST_ELIDED
+        || !lexicon.isKnown(key.substring(apostrophe + 1))) {
+      return false;
+    }
+    String elided = key.substring(0, apostrophe);
+    return (!english || lexicon.language().getLanguage().isEmpty())
+        && (lexicon.isKnown(elided + "'")
+            || (elides
+                && (apostrophe == 1
+                    || lexicon.isKnown(elided + "e")
+                    || lexicon.isKnown(elided + "a"))));
+  }
+}

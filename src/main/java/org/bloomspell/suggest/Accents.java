@@ -1,0 +1,39 @@
+package org.bloomspell.suggest;
+
+import java.text.Normalizer;
+
+/** Which letters differ only by an accent, and which stand for two. */
+final class Accents {
+  private static final int TABLE_END = 0x2000;
+  private static final String STROKED = "łøđıħς";
+  private static final String UNSTROKED = "lodihσ";
+  private static final String JOINED = "ßæœäöüåø";
+  private static final String SPELLED_OUT = "ssaeoeaeoeueaaoe";
+
+  /** Filled as letters turn up. Threads that race write the same value. */
+  private static final char[] BASES = new char[TABLE_END];
+
+  private Accents() {}
+
+  static char base(char letter) {
+    if (letter < 0x80 || letter >= TABLE_END) {
+      return letter;
+    }
+    char base = BASES[letter];
+    if (base == 0) {
+      int stroked = STROKED.indexOf(letter);
+      base =
+          stroked >= 0
+              ? UNSTROKED.charAt(stroked)
+              : Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0);
+      BASES[letter] = base;
+    }
+    return base;
+  }
+
+  /** Returns the two letters written for one such as ß, or an empty string. */
+  static String spelledOut(char letter) {
+    int index = letter < 0x80 ? -1 : JOINED.indexOf(letter);
+    return index < 0 ? "" : SPELLED_OUT.substring(2 * index, 2 * index + 2);
+  }
+}

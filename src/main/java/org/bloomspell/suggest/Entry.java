@@ -1,0 +1,69 @@
+package org.bloomspell.suggest;
+
+/**
+ * How a word is spelled in the graph: in lower case, so that the search ignores case, and then a
+ * mark that ends it and restores its capitals.
+ */
+final class Entry {
+  /** Longer words are left out of the graph, and get no suggestions. */
+  static final int LONGEST_WORD = 64;
+
+  static final char LOWER = 0;
+  static final char TITLE = 1;
+  static final char UPPER = 2;
+
+  /** The word follows as it is written. */
+  static final char MIXED = 3;
+
+  private Entry() {}
+
+  static boolean fits(String word) {
+    return !word.isEmpty() && word.length() <= LONGEST_WORD && word.chars().allMatch(c -> c >= ' ');
+  }
+
+  static boolean isMark(int label) {
+    return label <= MIXED;
+  }
+
+  static String of(String word) {
+    String folded = fold(word);
+    for (char mark = LOWER; mark < MIXED; mark++) {
+      if (restore(folded, mark).equals(word)) {
+        return folded + mark;
+      }
+    }
+    return folded + MIXED + word;
+  }
+
+  static String word(CharSequence entry) {
+    String text = entry.toString();
+    int end = 0;
+    while (end < text.length() && !isMark(text.charAt(end))) {
+      end++;
+    }
+    if (end == text.length()) {
+      return text;
+    }
+    return text.charAt(end) == MIXED
+        ? text.substring(end + 1)
+        : restore(text.substring(0, end), text.charAt(end));
+  }
+
+  /** Lowers each character on its own, which keeps the length. */
+  static String fold(String word) {
+    char[] chars = word.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.toLowerCase(chars[i]);
+    }
+    return new String(chars);
+  }
+
+  private static String restore(String folded, char mark) {
+    char[] chars = folded.toCharArray();
+    int capitals = mark == UPPER ? chars.length : Math.min(mark, chars.length);
+    for (int i = 0; i < capitals; i++) {
+      chars[i] = Character.toUpperCase(chars[i]);
+    }
+    return new String(chars);
+  }
+}

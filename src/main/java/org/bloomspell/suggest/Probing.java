@@ -1,0 +1,195 @@
+package org.bloomspell.suggest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Suggests from a filter alone, by asking it about the likeliest edits. Each question risks a false
+ * positive, so the filter's rate sets how many may be asked.
+ */
+final class Probing {
+  /** The number of non-words to expect in one list of suggestions, at most. */
+  private static final double NON_WORDS_A_LIST = 0.1;
+
+  private static final int MOST_PROBES = 3000;
+
+  /** How many of the cheapest edits are also tried in pairs. */
+  private static final int PAIRED = 40;
+
+  private static final String LATIN = "eaoitnsrlhdcumfpgywbvkxjqz'";
+  private static final String ACCENTED = "éèêëàâäáãåçíîïñóôöõúùûüßæœøčšžřěůýąćęłńśźżğışőű";
+
+  /** Puts some text in place of the typed characters from {@code start} up to {@code end}. */
+  private record Edit(int start, int end, String text, int cost) {}
+
+  private final EditRules rules;
+  private final String typed;
+  private final List<Edit> edits = new ArrayList<>();
+
+  private Probing(EditRules rules, String word) {
+    this.rules = rules;
+    this.typed = WordTrie.START + Entry.fold(word) + Entry.LOWER;
+  }
+
+  /** Returns the edits of a word that the filter accepts, costed as words of unknown frequency. */
+  static List<Candidate> search(
+      Predicate<String> filter, double fpp, EditRules rules, String word) {
+
+    int prior = WordGraphBuilder.UNKNOWN_RARITY * Costs.A_RARITY_CLASS;
+    long budget = (long) Math.max(1, Math.min(MOST_PROBES, NON_WORDS_A_LIST / fpp));
+    boolean capital = Character.isUpperCase(word.charAt(0));
+    Set<String> asked = new HashSet<>(Set.of(word));
+    List<Candidate> found = new ArrayList<>();
+    for (Candidate guess : new Probing(rules, word).guesses()) {
+      for (String form : forms(guess, capital)) {
+        if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
+          found.add(new Candidate(form, prior + guess.cost()));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static List<String> forms(Candidate guess, boolean capital) {
+    String word = guess.word();
+    if (guess.cost() == 0) {
+      return List.of(word, Entry.word(word + Entry.TITLE), Entry.word(word + Entry.UPPER));
+    }
+    return capital ? List.of(word, Entry.word(word + Entry.TITLE)) : List.of(word);
+  }
+
+  private List<Candidate> guesses() {
+    String alphabet = alphabet();
+    for (int position = 0; position < typed.length(); position++) {
+      int[] starts = rules.startsAt(typed.toCharArray(), position);
+      for (int length = 0; length < starts.length; length++) {
+        addRules(starts[length], position, position + length, "");
+      }
+      if (position > 0) {
+        addPlainEdits(position, alphabet);
+      }
+    }
+    edits.sort(Comparator.comparingInt(Edit::cost));
+    List<Candidate> guesses = new ArrayList<>();
+    addGuess(guesses, typed, 0);
+    Set<String> seen = new HashSet<>();
+    List<Edit> distinct =
+        edits.stream().filter(edit -> seen.add(apply(typed, edit))).limit(MOST_PROBES).toList();
+    distinct.forEach(edit -> addGuess(guesses, apply(typed, edit), edit.cost()));
+    List<Edit> cheapest = distinct.subList(0, Math.min(PAIRED, distinct.size()));
+    for (Edit left : cheapest) {
+      for (Edit right : cheapest) {
+        if (left.end() <= right.start() && left.start() < right.end()) {
+          addGuess(guesses, apply(apply(typed, right), left), left.cost() + right.cost());
+        }
+      }
+    }
+    guesses.sort(Comparator.comparingInt(Candidate::cost));
+    return guesses;
+  }
+
+  private static String apply(String text, Edit edit) {
+    return text.substring(0, edit.start()) + edit.text() + text.substring(edit.end());
+  }
+
+  private static void addGuess(List<Candidate> guesses, String marked, int cost) {
+    int last = marked.length() - 1;
+    if (last > 1
+        && marked.charAt(0) == WordTrie.START
+        && marked.charAt(last) == Entry.LOWER
+        && Entry.fits(marked.substring(1, last))) {
+      guesses.add(new Candidate(marked.substring(1, last), cost));
+    }
+  }
+
+  private void addRules(int rule, int start, int end, String meant) {
+    if (rule == EditRules.NONE) {
+      return;
+    }
+    if (rules.cost(rule) != EditRules.NO_RULE) {
+      // With no word to start from, a rule that needs rare letters in it is less likely than it
+      // looks.
+      edits.add(
+          new Edit(
+              start,
+              end,
+              meant,
+              rules.cost(rule) + Costs.UNSEEN_LETTER * newLetters(start, end, meant)));
+    }
+    for (int symbol = 0;
+        rules.children(rule) != 0 && symbol < EditRules.SYMBOLS.length();
+        symbol++) {
+      char c = EditRules.SYMBOLS.charAt(symbol);
+      int next = rules.child(rule, symbol);
+      if (next != EditRules.NONE) {
+        addRules(
+            next, start, end, meant + (c == '^' ? WordTrie.START : c == '$' ? Entry.LOWER : c));
+      }
+    }
+  }
+
+  private int newLetters(int start, int end, String meant) {
+    String replaced = typed.substring(start, end);
+    return (int) meant.chars().filter(c -> replaced.indexOf(c) < 0).count();
+  }
+
+  private void addPlainEdits(int position, String alphabet) {
+    char letter = typed.charAt(position);
+    char previous = typed.charAt(position - 1);
+    boolean ended = position == typed.length() - 1;
+    for (int i = 0; i < alphabet.length(); i++) {
+      char other = alphabet.charAt(i);
+      String text = String.valueOf(other);
+      int plain = Costs.EDIT + Costs.UNSEEN_LETTER + i;
+      edits.add(new Edit(position, position, text, other == previous ? Costs.DOUBLING : plain));
+      if (!ended && other != letter) {
+        edits.add(
+            new Edit(
+                position,
+                position + 1,
+                text,
+                Accents.base(other) == Accents.base(letter)
+                    ? Costs.ACCENT + accentCost(i)
+                    : plain));
+      }
+      if (!Accents.spelledOut(other).isEmpty()
+          && typed.startsWith(Accents.spelledOut(other), position)) {
+        edits.add(new Edit(position, position + 2, text, Costs.ACCENT));
+      }
+    }
+    if (!ended) {
+      edits.add(
+          new Edit(position, position + 1, "", letter == previous ? Costs.DOUBLING : Costs.SWAP));
+      edits.add(
+          new Edit(position, position + 2, "" + typed.charAt(position + 1) + letter, Costs.SWAP));
+    }
+  }
+
+  /** English has few accents, so there they wait behind the learned edits. */
+  private int accentCost(int index) {
+    return index
+        + (rules.children(EditRules.ROOT) != 0 && index > LATIN.length() ? Costs.DOUBLING : 0);
+  }
+
+  /** A filter does not know its alphabet, so the typed word's script stands in for it. */
+  private String alphabet() {
+    char first = typed.charAt(1);
+    Character.UnicodeScript script = Character.UnicodeScript.of(first);
+    if (script == Character.UnicodeScript.LATIN || script == Character.UnicodeScript.COMMON) {
+      return LATIN + ACCENTED;
+    }
+    StringBuilder letters = new StringBuilder();
+    for (int c = first & ~0x7F; c <= (first | 0x7F); c++) {
+      if (Character.UnicodeScript.of(c) == script
+          && Character.isAlphabetic(c)
+          && !Character.isUpperCase(c)) {
+        letters.append((char) c);
+      }
+    }
+    return letters.toString();
+  }
+}

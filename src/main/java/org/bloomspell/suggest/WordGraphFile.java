@@ -1,0 +1,153 @@
+package org.bloomspell.suggest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.HeapBits;
+import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.Faults;
+import org.bloomspell.format.internal.Header;
+
+/** A word graph in the same envelope as a filter, tied to that filter's bits by their checksum. */
+public record WordGraphFile(WordGraph graph, long filterChecksum) {
+  private static final int COUNT_BITS = 32;
+  private static final int RARITY_BITS = 7;
+  private static final int DEEPEST = 2 * Entry.LONGEST_WORD + 1;
+
+  /** Where each part of the payload lies. */
+  private record Parts(int labels, int arcs, long words) {
+    int labelBits() {
+      return width(labels - 1);
+    }
+
+    int arcBits() {
+      return labelBits() + 1 + width(arcs);
+    }
+
+    long labelAt(long index) {
+      return 3 * COUNT_BITS + index * Character.SIZE;
+    }
+
+    long arcAt(long index) {
+      return labelAt(labels) + index * arcBits();
+    }
+
+    long rarityAt(long index) {
+      return arcAt(arcs) + index * RARITY_BITS;
+    }
+
+    private static int width(int largest) {
+      return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, largest));
+    }
+  }
+
+  private static int[] alphabet(WordGraph graph) {
+    BitSet used = new BitSet();
+    IntStream.range(0, graph.arcCount()).forEach(arc -> used.set(graph.label(arc)));
+    return used.stream().toArray();
+  }
+
+  /** Returns the bytes that the words take, without their rarities. */
+  public static long structureBytes(WordGraph graph) {
+    return (new Parts(alphabet(graph).length, graph.arcCount(), 0).rarityAt(0) + 7) / 8;
+  }
+
+  public void write(OutputStream out) throws IOException {
+    int[] alphabet = alphabet(graph);
+    Parts parts = new Parts(alphabet.length, graph.arcCount(), graph.wordCount());
+    long size = parts.rarityAt(parts.words());
+    HeapBits bits = Bits.allocate(size);
+    bits.orField(0, COUNT_BITS, parts.labels());
+    bits.orField(COUNT_BITS, COUNT_BITS, parts.arcs());
+    bits.orField(2 * COUNT_BITS, COUNT_BITS, graph.root());
+    for (int i = 0; i < alphabet.length; i++) {
+      bits.orField(parts.labelAt(i), Character.SIZE, alphabet[i]);
+    }
+    for (int arc = 0; arc < parts.arcs(); arc++) {
+      long tail = ((long) graph.target(arc) << 1) | (graph.isLast(arc) ? 1 : 0);
+      bits.orField(
+          parts.arcAt(arc),
+          parts.arcBits(),
+          (tail << parts.labelBits()) | Arrays.binarySearch(alphabet, graph.label(arc)));
+    }
+    for (int word = 0; word < parts.words(); word++) {
+      bits.orField(parts.rarityAt(word), RARITY_BITS, graph.rarity(word));
+    }
+    Envelope.write(
+        new Header(Header.WORD_GRAPH, 0, 0, 0, size, parts.words(), 0, 0, filterChecksum, ""),
+        bits,
+        out);
+  }
+
+  public static WordGraphFile read(InputStream in, long fileSize) throws IOException {
+    Envelope envelope = Envelope.open(in, fileSize);
+    Header header = envelope.header();
+    check(
+        header.kind() == Header.WORD_GRAPH
+            && header.bits() >= 3 * COUNT_BITS
+            && header.keys() < Integer.MAX_VALUE);
+    Bits bits = envelope.readPayload();
+    Parts parts =
+        new Parts(
+            (int) bits.field(0, COUNT_BITS),
+            (int) bits.field(COUNT_BITS, COUNT_BITS),
+            header.keys());
+    check(
+        parts.labels() >= 0 && parts.arcs() >= 0 && parts.rarityAt(parts.words()) == header.bits());
+    long[] arcs = new long[parts.arcs()];
+    for (int i = 0; i < arcs.length; i++) {
+      long arc = bits.field(parts.arcAt(i), parts.arcBits());
+      long label = arc & ((1L << parts.labelBits()) - 1);
+      long tail = arc >>> parts.labelBits();
+      check(label < parts.labels());
+      arcs[i] =
+          WordGraph.arc(
+              (char) bits.field(parts.labelAt(label), Character.SIZE),
+              (int) (tail >>> 1),
+              (tail & 1) != 0);
+    }
+    byte[] rarities = new byte[(int) parts.words()];
+    for (int word = 0; word < rarities.length; word++) {
+      rarities[word] = (byte) bits.field(parts.rarityAt(word), RARITY_BITS);
+    }
+    WordGraph graph = new WordGraph(arcs, (int) bits.field(2 * COUNT_BITS, COUNT_BITS), rarities);
+    checkStructure(graph);
+    return new WordGraphFile(graph, header.parameter());
+  }
+
+  /** Makes sure that the graph has no cycle, no endless word, and just the words it claims. */
+  private static void checkStructure(WordGraph graph) throws FilterFormatException {
+    long[] words = new long[graph.arcCount() + 1];
+    int[] depths = new int[graph.arcCount() + 1];
+    words[WordGraph.LEAF] = 1;
+    int node = 1;
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      int target = graph.target(arc);
+      check(
+          target < node
+              && words[target] > 0
+              && (arc == node - 1 || graph.label(arc) > graph.label(arc - 1)));
+      words[node] += words[target];
+      depths[node] = Math.max(depths[node], depths[target] + 1);
+      check(words[node] <= graph.wordCount() && depths[node] <= DEEPEST);
+      node = graph.isLast(arc) ? arc + 2 : node;
+    }
+    int root = graph.root();
+    check(
+        node == words.length
+            && root >= 0
+            && root < words.length
+            && (root == WordGraph.LEAF ? 0 : words[root]) == graph.wordCount());
+  }
+
+  private static void check(boolean sound) throws FilterFormatException {
+    if (!sound) {
+      throw Faults.corrupt("not a sound word graph");
+    }
+  }
+}
