@@ -23,10 +23,13 @@ SPELLINGS = {"en_US": ("english", "american"), "en_GB": ("english", "british", "
 UNSEEN = {10: 1e-6, 20: 3e-7, 35: 3e-8, 40: 2e-8, 50: 1e-8, 55: 5e-9, 60: 5e-9}
 # Both corpora split contractions at the apostrophe, so those get a floor instead.
 CONTRACTION = {10: 3e-4, 20: 1e-4, 35: 3e-5, 40: 3e-6}
+# The subtitles count these pieces of contractions as words.
+FRAGMENTS = {"s", "t", "d", "m", "ll", "re", "ve", "don", "won", "haven"}
 SPOKEN_WEIGHT = 0.4
 # The corpora ignore case, so names and abbreviations would inherit the counts of common words.
 CAPITALISED_TWIN = 0.05
 ABBREVIATION = 0.1
+LONE_LETTER = 0.01
 POSSESSIVE = 0.005
 
 
@@ -52,7 +55,8 @@ def shares(counts: list[tuple[str, int]]) -> dict[str, float]:
 def mixed_shares(subtlex: Path, symspell: Path) -> dict[str, float]:
     """Blend film subtitles with books."""
     rows = json.loads((subtlex / "index.json").read_text("utf-8"))
-    spoken = shares([(row["word"], row["count"]) for row in rows])
+    whole = [row for row in rows if row["word"].lower() not in FRAGMENTS]
+    spoken = shares([(row["word"], row["count"]) for row in whole])
     text = (symspell / "dictionaries/frequency_dictionary_en_82_765.txt").read_text("utf-8-sig")
     pairs = [line.split() for line in text.splitlines() if line]
     written = shares([(word, int(count)) for word, count in pairs])
@@ -89,6 +93,8 @@ def english(words: dict[str, tuple[int, str]], corpus: dict[str, float]) -> dict
             value *= CAPITALISED_TWIN
         if category == "abbreviations":
             value *= ABBREVIATION
+        if len(word) == 1 and word not in ("a", "I"):
+            value *= LONE_LETTER
         return value + UNSEEN[size]
 
     return {word: max(1, round(float(f"{share(word) * 1e9:.2g}"))) for word in words}

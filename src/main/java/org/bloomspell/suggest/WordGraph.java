@@ -1,6 +1,7 @@
 package org.bloomspell.suggest;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -53,6 +54,10 @@ public final class WordGraph {
 
   int rarity(int word) {
     return rarities[word];
+  }
+
+  public List<String> words() {
+    return entries().keySet().stream().map(Entry::word).toList();
   }
 
   /** Returns a graph with some words added and some removed. */

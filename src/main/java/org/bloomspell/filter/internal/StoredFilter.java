@@ -38,6 +38,15 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return (StoredFilter) filter;
   }
 
+  /** Returns an independent copy on the heap. */
+  public final StoredFilter copy() {
+    HeapBits copy = Bits.allocate(shape.bits());
+    for (long i = 0; i < bits.wordCount(); i++) {
+      copy.orUnshared(i, bits.word(i));
+    }
+    return of(shape, copy, keyCount(), exact);
+  }
+
   public final Shape shape() {
     return shape;
   }

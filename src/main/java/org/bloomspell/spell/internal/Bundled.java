@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.internal.Envelope;
@@ -31,6 +33,18 @@ public final class Bundled {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns whether a path is a checkout's filters/NAME.bloom, from which the jar's copy is made.
+   */
+  public static boolean isSource(Path path) throws IOException {
+    Path real = Files.exists(path) ? path.toRealPath() : path;
+    return NAMES.stream()
+        .anyMatch(
+            name ->
+                real.endsWith(Path.of("filters", name + ".bloom"))
+                    && Files.exists(real.resolveSibling("../dictionaries/" + name + ".json")));
   }
 
   public static WordGraph graph(String name) throws IOException {

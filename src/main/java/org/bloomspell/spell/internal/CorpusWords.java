@@ -22,6 +22,7 @@ public final class CorpusWords {
   private final BloomFilter seenInLowerCase;
   private final WordSink sink;
   private long words;
+  private long kept;
 
   public CorpusWords(WordRules rules, int minCount, long vocabulary, WordSink sink) {
     this.rules = rules;
@@ -59,10 +60,15 @@ public final class CorpusWords {
       seenInLowerCase.add(lower);
     }
     if (sightings.add(lower) >= minCount) {
+      kept++;
       sink.accept(
           seenInLowerCase.mightContain(lower) && rules.isKnown(word, lower::equals) ? lower : word,
           1);
     }
+  }
+
+  public long wordsKept() {
+    return kept;
   }
 
   public long wordsSeen() {

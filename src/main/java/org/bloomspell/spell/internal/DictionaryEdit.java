@@ -18,13 +18,6 @@ public final class DictionaryEdit {
   /** A filter may be overfilled until it errs this many times as often as it should. */
   private static final int TOLERATED_OVERSHOOT = 2;
 
-  /** What one word's addition or removal came to. */
-  public enum Outcome {
-    CHANGED,
-    UNCHANGED,
-    STILL_KNOWN
-  }
-
   private final Filter filter;
   private final WordRules rules;
   private final @Nullable WordGraph graph;
@@ -63,32 +56,42 @@ public final class DictionaryEdit {
     return rules;
   }
 
-  public Outcome add(String word) {
+  /** Returns whether the word was new. */
+  public boolean add(String word) {
     BloomFilter growable = growable(filter);
     String key = rules.key(word);
-    Outcome outcome = filter.mightContain(key) ? Outcome.UNCHANGED : Outcome.CHANGED;
+    boolean fresh = !filter.mightContain(key);
     // A word that seems known may be a false positive. Uncounted, its removal would harm others.
     rules.forEachStoredKey(
-        key, stored -> grown |= growable.add(stored) || filter instanceof CountingFilter);
+        key,
+        stored -> {
+          if (filter instanceof CountingFilter || !filter.mightContain(stored)) {
+            growable.add(stored);
+            grown = true;
+          } else if (isPastCapacity(filter)) {
+            growable.add(
+                stored); // Now that false positives may be common, the count becomes an estimate.
+          }
+        });
     note(key, added, removed);
-    return outcome;
+    return fresh;
   }
 
-  public Outcome remove(String word) {
+  /** Returns false, and changes nothing, if the word is absent. */
+  public boolean remove(String word) {
     if (!(filter instanceof CountingFilter counting)) {
       throw new IllegalArgumentException(
           "a " + filter.kind() + " filter cannot remove words; build it with --kind counting");
     }
     String key = rules.key(word);
     if (!counting.remove(key)) {
-      return Outcome.UNCHANGED;
+      return false;
     }
     // An all-capitals form stays, since it may be another word's too: removing it could lose that.
-    if (filter.mightContain(key)) {
-      return Outcome.STILL_KNOWN;
+    if (!filter.mightContain(key)) {
+      note(key, removed, added);
     }
-    note(key, removed, added);
-    return rules.isKnown(word, filter::mightContain) ? Outcome.STILL_KNOWN : Outcome.CHANGED;
+    return true;
   }
 
   private void note(String key, Set<String> into, Set<String> outOf) {

@@ -1,6 +1,5 @@
 package org.bloomspell.spell.internal;
 
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import org.bloomspell.text.Letters;
@@ -51,14 +50,6 @@ public final class WordJudge {
     } else if (!isKnownWithNeighbour(text, start, end, word)) {
       judgeParts(text, start, end, unknown);
     }
-  }
-
-  /** Returns whether the text as a whole has nothing unknown in it. */
-  public boolean accepts(String text) {
-    char[] chars = text.toCharArray();
-    BitSet unknown = new BitSet();
-    judge(chars, 0, chars.length, false, unknown::set);
-    return unknown.isEmpty();
   }
 
   /** The dot of "etc." and the apostrophes of "'tis" and "po'" may belong to the word. */
