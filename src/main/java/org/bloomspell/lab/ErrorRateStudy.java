@@ -1,0 +1,56 @@
+package org.bloomspell.lab;
+
+import java.util.List;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.internal.Sizing;
+
+/** Does a filter sized for ε err at ε, and never miss a key? */
+final class ErrorRateStudy {
+  private ErrorRateStudy() {}
+
+  static Study.Result run(Setting setting) {
+    Plot.Axis keys = Plot.Axis.log("keys, n");
+    Plot positives =
+        new Plot("false-positives", "False positives beside the target ε", keys, Plot.RATE);
+    Plot negatives =
+        new Plot(
+            "false-negatives", "False negatives", keys, Plot.Axis.linear("false-negative rate"));
+    for (double epsilon : new double[] {0.05, 0.01, 0.001}) {
+      for (int n : new int[] {100, 1000, 10_000}) {
+        List<Measure> rates =
+            setting.repeat(
+                setting.scaled(100),
+                random -> {
+                  List<String> stored = random.longs(n).mapToObj(Long::toHexString).toList();
+                  Filter filter =
+                      Trials.build(
+                          FilterOptions.defaults().withFpp(epsilon).withSeed(random.nextLong()),
+                          stored);
+                  return new double[] {
+                    Trials.falsePositiveRate(filter::mightContain, n),
+                    (double) stored.stream().filter(key -> !filter.mightContain(key)).count() / n
+                  };
+                });
+        positives.add("ε = " + epsilon, n, rates.get(0), epsilon);
+        negatives.add("ε = " + epsilon, n, rates.get(1), 0);
+      }
+    }
+    Sizing.Size size = Sizing.size(FilterKind.CLASSIC, 10_000, 0.05);
+    return Study.Result.of(
+        List.of(positives, negatives),
+        "Measured rates average ",
+        positives.ratio(series -> true, 0),
+        " times their target, and the highest false-negative rate is ",
+        negatives.points().stream()
+            .mapToDouble(point -> point.measured().mean())
+            .max()
+            .orElseThrow(),
+        ". A published study reports 0.006 for ε = 0.05; we measure ",
+        positives.series("ε = 0.05").get(2).measured().mean(),
+        ". Its short formula drops the exponent k, and would give ",
+        -Math.expm1(-10_000.0 * size.hashes() / size.bits()),
+        ", which is the fill and not the rate.");
+  }
+}

@@ -1,0 +1,62 @@
+package org.bloomspell.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.internal.Sizing;
+
+/** What does each kind pay for its rate, and does it keep it? */
+final class KindsStudy {
+  private KindsStudy() {}
+
+  static Study.Result run(Setting setting) {
+    Plot.Axis target = Plot.Axis.log("target rate, ε");
+    Plot sizes =
+        new Plot(
+            "bits",
+            "Bits a word beside the least that any filter needs",
+            target,
+            Plot.Axis.linear("bits a word"));
+    Plot rates = new Plot("rate", "Measured rate beside the target", target, Plot.RATE);
+    int n = setting.words().size();
+    List<Object> sentence =
+        new ArrayList<>(List.of("At ε = 0.001, where the bound is 9.97 bits a word"));
+    for (FilterKind kind : FilterKind.values()) {
+      for (double epsilon : new double[] {0.01, 0.001, 0.0001}) {
+        List<Measure> measured =
+            setting.repeat(
+                4,
+                random -> {
+                  Filter filter =
+                      Trials.build(
+                          FilterOptions.defaults()
+                              .withKind(kind)
+                              .withFpp(epsilon)
+                              .withSeed(random.nextLong()),
+                          setting.words());
+                  return new double[] {
+                    (double) filter.bitSize() / n,
+                    Trials.falsePositiveRate(filter::mightContain, setting.scaled(2_000_000))
+                  };
+                });
+        sizes.add(kind.toString(), epsilon, measured.get(0), Plot.NO_THEORY);
+        rates.add(kind.toString(), epsilon, measured.get(1), epsilon);
+      }
+      sentence.addAll(
+          List.of(
+              sentence.size() == 1 ? ": " : "; ",
+              kind,
+              " takes ",
+              sizes.series(kind.toString()).get(1).measured().mean(),
+              " and errs at ",
+              rates.series(kind.toString()).get(1).measured().mean()));
+    }
+    for (Plot.Point point : rates.series(FilterKind.CLASSIC.toString())) {
+      sizes.add("log2(1/ε)", point.x(), Measure.NONE, -Math.log(point.x()) / Sizing.LN2);
+    }
+    sentence.add(".");
+    return Study.Result.of(List.of(sizes, rates), sentence.toArray());
+  }
+}

@@ -1,0 +1,58 @@
+package org.bloomspell.lab;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The studies that {@code experiment} runs. */
+public enum Study {
+  ERROR_RATE(ErrorRateStudy::run),
+  BITS_PER_KEY(BitsPerKeyStudy::run),
+  HASH_COUNT(HashCountStudy::run),
+  HASH_QUALITY(HashQualityStudy::run),
+  PARTITIONED(PartitionedStudy::run),
+  MEMORY(MemoryStudy::run),
+  CARDINALITY(CardinalityStudy::run),
+  SATURATION(SaturationStudy::run),
+  KINDS(KindsStudy::run);
+
+  /** A study's charts, and what it found, in words made from its figures. */
+  record Result(List<Plot> plots, String finding) {
+    static Result of(List<Plot> plots, Object... sentence) {
+      return new Result(
+          plots, Arrays.stream(sentence).map(Result::text).collect(Collectors.joining()));
+    }
+
+    private static String text(Object part) {
+      if (part instanceof Double number) {
+        return Double.isFinite(number)
+            ? BigDecimal.valueOf(number)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString()
+            : "(too rare to measure)";
+      }
+      return part.toString();
+    }
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method has no state.
+  private final Function<Setting, Result> method;
+
+  Study(Function<Setting, Result> method) {
+    this.method = method;
+  }
+
+  Result run(Setting setting) {
+    return method.apply(setting);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
