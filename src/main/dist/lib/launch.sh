@@ -1,0 +1,47 @@
+# shellcheck shell=sh
+# Starts Java on $jar, keeping a class-data archive in $cache. Both launchers end here.
+: "${jar:?}" "${cache:?}"
+
+if ! java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || [ ! -x "$java" ]; then
+  echo "bloomspell: no Java found; install version 17 or later, or correct JAVA_HOME" >&2
+  exit 2
+fi
+
+# Java decodes arguments and file names by the locale, and the C locale has only ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+  *.[Uu][Tt][Ff]*8* | "" | C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+terminals=
+[ ! -t 0 ] || terminals=0
+[ ! -t 1 ] || terminals=${terminals}1
+[ ! -t 2 ] || terminals=${terminals}2
+
+options="-XX:-UsePerfData -Xshare:auto -Xlog:disable -Dbloomspell.terminals=$terminals"
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *-XX:+Use*GC*) ;;
+  *) options="$options -XX:+UseSerialGC" ;;
+esac
+
+# An archive suits one Java and one jar, so its name is made from both paths.
+name=$java$jar
+key=
+while [ "${name#*/}" != "$name" ]; do
+  key=$key${name%%/*}-
+  name=${name#*/}
+done
+archive=$cache/classes$key.jsa
+
+# shellcheck disable=SC3013 # Every shell in use has -nt.
+if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ "$java" -nt "$archive" ]; then
+  if mkdir -p "$cache" 2>/dev/null && (: >"$archive.$$") 2>/dev/null; then
+    # If this fails, the empty file stays, and Java starts without an archive.
+    "$java" -XX:ArchiveClassesAtExit="$archive.$$" -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
+      org.bloomspell.cli.Rehearsal </dev/null >/dev/null 2>&1 || :
+    mv -f "$archive.$$" "$archive" 2>/dev/null || :
+  fi
+fi
+
+set -f
+# shellcheck disable=SC2086 # The options are meant to split into words.
+exec "$java" -XX:SharedArchiveFile="$archive" $options ${JAVA_OPTS:-} -jar "$jar" "$@"

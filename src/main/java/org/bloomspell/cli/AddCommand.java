@@ -1,0 +1,43 @@
+package org.bloomspell.cli;
+
+import java.util.Collection;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.spell.internal.DictionaryEdit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Adds words to a filter. */
+@Command(name = "add", description = "Add words to a filter file.")
+final class AddCommand extends EditAction {
+  @Option(names = "--force", description = "Add them even if the rate passes twice its target.")
+  boolean force;
+
+  @Override
+  String apply(DictionaryEdit edit, Collection<String> keys) {
+    long added = 0;
+    for (String key : keys) {
+      added += edit.add(key) ? 1 : 0;
+    }
+    Filter filter = edit.filter();
+    if (!force && edit.overfills()) {
+      throw new Failure(
+          file
+              + ": nothing added: "
+              + InfoView.pastCapacity(filter)
+              + "; "
+              + InfoView.howToRebuild(filter)
+              + ", or use --force");
+    }
+    String known =
+        added == keys.size() ? "" : " (" + Figures.whole(keys.size() - added) + " already known)";
+    return "Added "
+        + Figures.counted(added, "word")
+        + " to "
+        + file
+        + known
+        + (DictionaryEdit.isPastCapacity(filter) ? "; " + InfoView.pastCapacity(filter) : "");
+  }
+}

@@ -1,0 +1,232 @@
+package org.bloomspell.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.check.FileWalker;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.spell.internal.CorpusWords;
+import org.bloomspell.spell.internal.DictionaryDraft;
+import org.bloomspell.spell.internal.DictionaryFiles;
+import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Syntax;
+import org.bloomspell.wordlist.Archives;
+import org.bloomspell.wordlist.ListSummary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Makes a filter from word lists or from running text. */
+@Command(
+    name = "build",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Make a filter from word lists.")
+final class BuildCommand extends Action {
+  /** The words that all layers of counting hold together by default, in about 29 MB. */
+  private static final long USUAL_COUNTING_ROOM = 16_000_000;
+
+  private static final int HIGHEST_MIN_COUNT = 1000;
+
+  @Parameters(
+      paramLabel = "LIST",
+      arity = "1..*",
+      description =
+          "JSON, text, CSV or a Hunspell .dic, plain or in gzip or zip; - is standard input.")
+  List<String> lists = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 0,
+      required = true,
+      paramLabel = "FILE",
+      description = "The filter to write, by custom NAME.bloom.")
+  String output;
+
+  @Option(
+      names = "--suggestions",
+      order = 20,
+      description =
+          "Also write NAME.words, which ranks suggestions. Anyone can list the words in it.")
+  boolean suggestions;
+
+  @Option(
+      names = "--from-text",
+      order = 30,
+      description = "Read documents, not lists, and keep the words that recur.")
+  boolean fromText;
+
+  @Option(
+      names = "--min-count",
+      order = 31,
+      paramLabel = "N",
+      description = "With --from-text, how often a word must occur. Default: 2.")
+  @Nullable Integer minCount;
+
+  @Option(
+      names = "--vocabulary",
+      order = 32,
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "With --from-text, the most distinct words to expect.")
+  @Nullable Long vocabulary;
+
+  @Mixin FilterArguments filterArguments = new FilterArguments();
+  @Mixin ListArguments listArguments = new ListArguments();
+
+  @Override
+  int run(Streams streams) {
+    if (!fromText && (minCount != null || vocabulary != null)) {
+      throw new Failure(
+          "--min-count and --vocabulary count words in running text; add --from-text");
+    }
+    Path path = Dictionaries.changeable(output);
+    Failure.about(output, () -> checkTarget(path));
+    FilterOptions options = filterArguments.options();
+    DictionaryDraft draft = Failure.about(output, () -> new DictionaryDraft(options, suggestions));
+    List<String> sources = new ArrayList<>();
+    long entries =
+        fromText ? readTexts(draft, streams, sources) : readLists(draft, streams, sources);
+    Filter filter =
+        Failure.about(
+            output,
+            () -> {
+              draft.write(path);
+              return draft.filter();
+            });
+
+    Output out = streams.out();
+    sources.forEach(source -> out.line(Output.visible(source)));
+    out.line(
+        "Wrote "
+            + Output.visible(
+                output + (suggestions ? " and " + DictionaryFiles.graphPath(path) : ""))
+            + ", a "
+            + filter.kind()
+            + " filter");
+    InfoView.summary(filter, out);
+    if (!fromText && filter.isKeyCountExact()) {
+      InfoView.row(
+          out, "duplicates", Figures.whole(entries + draft.capitalForms() - filter.keyCount()));
+    }
+    if (draft.capitalForms() > 0 && !fromText) {
+      InfoView.row(
+          out,
+          "capital forms",
+          Figures.whole(draft.capitalForms()) + " added, as IPHONE is for iPhone");
+    }
+    if (filter.keyCount() > filter.capacity() * (filter.isKeyCountExact() ? 1 : 1.01)) {
+      streams.tell(output + ": " + InfoView.pastCapacity(filter) + "; raise --capacity");
+    }
+    return FINE;
+  }
+
+  private Path checkTarget(Path path) throws IOException {
+    for (Path target :
+        suggestions ? List.of(path, DictionaryFiles.graphPath(path)) : List.of(path)) {
+      for (String list : lists) {
+        Path input = Path.of(list.equals(Streams.STDIN) ? "/dev/stdin" : list);
+        Path affixes = Path.of(list.replaceFirst("\\.dic$", ".aff"));
+        if (isSameFile(target, input) || isSameFile(target, affixes)) {
+          throw new Failure(
+              target + " is both an input and an output; choose another name with -o");
+        }
+      }
+    }
+    return AtomicFile.writableTarget(path);
+  }
+
+  private static boolean isSameFile(Path a, Path b) throws IOException {
+    return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+  }
+
+  private long readLists(DictionaryDraft draft, Streams streams, List<String> sources) {
+    long entries = 0;
+    for (String list : lists) {
+      ListSummary read =
+          ListFiles.read(
+              list, listArguments.options(filterArguments.verbatim), streams, draft::add);
+      sources.add(
+          "Read "
+              + Streams.label(list)
+              + ": "
+              + read.format()
+              + ", "
+              + read.encoding()
+              + ", "
+              + Figures.whole(read.entries())
+              + (read.entries() == 1 ? " entry, " : " entries, ")
+              + Figures.whole(read.skipped())
+              + " skipped");
+      entries += read.entries();
+    }
+    return entries;
+  }
+
+  private long readTexts(DictionaryDraft draft, Streams streams, List<String> sources) {
+    int least = minCount == null ? 2 : minCount;
+    if (least < 1 || least > HIGHEST_MIN_COUNT) {
+      throw new Failure("--min-count takes a number from 1 to " + HIGHEST_MIN_COUNT);
+    }
+    long room = vocabulary == null ? USUAL_COUNTING_ROOM / (least + 1) : vocabulary;
+    CorpusWords corpus = new CorpusWords(draft.rules(), least, room, draft::add);
+    new FileWalker(
+            List.of(),
+            failure -> {
+              throw failure;
+            })
+        .walk(
+            lists,
+            name ->
+                ListFiles.withSource(
+                    name,
+                    streams,
+                    file ->
+                        Archives.unpack(
+                            file,
+                            listArguments.member,
+                            source -> {
+                              DecodedText text =
+                                  DecodedText.open(source.bytes(), listArguments.encoding);
+                              if (!text.isBinary()) {
+                                corpus.read(text, Syntax.forFileName(source.name()));
+                              }
+                              text.notice()
+                                  .ifPresent(
+                                      notice -> streams.tell(Streams.label(name) + ": " + notice));
+                              return name;
+                            })));
+    if (corpus.isSaturated()) {
+      throw new Failure(
+          "the text has too many distinct words to count in room for "
+              + Figures.whole(room)
+              + "; raise --vocabulary");
+    }
+    if (corpus.wordsKept() == 0) {
+      throw new Failure(
+          String.join(", ", lists)
+              + ": no words occur "
+              + Figures.counted(least, "time")
+              + "; lower --min-count, or give more text");
+    }
+    sources.add(
+        "Read "
+            + Figures.counted(corpus.wordsSeen(), "word")
+            + " of text, keeping those seen at least "
+            + Figures.counted(least, "time"));
+    return corpus.wordsKept();
+  }
+}

@@ -1,0 +1,16 @@
+package org.bloomspell.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** A command that asks one or more dictionaries. */
+abstract class DictionaryAction extends Action {
+  @Option(
+      names = {"-d", "--dictionary"},
+      paramLabel = "NAME|FILE",
+      description =
+          "en_US (the default), en_GB, software, or a filter file. Repeat it to accept the words of"
+              + " any.")
+  List<String> dictionaries = new ArrayList<>();
+}

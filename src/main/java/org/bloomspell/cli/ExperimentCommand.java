@@ -1,0 +1,113 @@
+package org.bloomspell.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Progress;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.lab.Setting;
+import org.bloomspell.lab.Study;
+import org.bloomspell.lab.StudyPage;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.text.WordRules;
+import org.bloomspell.wordlist.ListOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the studies. */
+@Command(
+    name = "experiment",
+    description = "Run studies of the filters, and write tables, charts and a page.")
+final class ExperimentCommand extends Action {
+  @Parameters(
+      paramLabel = "NAME",
+      arity = "1..*",
+      completionCandidates = Names.class,
+      description = "One or more of ${COMPLETION-CANDIDATES}.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write to.")
+  Path output;
+
+  @Option(
+      names = "--words",
+      paramLabel = "LIST",
+      description = "The word list to study. Default: the bundled English.")
+  @Nullable String words;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      converter = Values.Seed.class,
+      description = "Seeds every random choice. Default: 0.")
+  long seed;
+
+  /** The names of the studies, and "all". */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Stream.of("all"), Arrays.stream(Study.values()).map(Study::toString))
+          .iterator();
+    }
+  }
+
+  @Override
+  int run(Streams streams) {
+    for (String name : names) {
+      if (!name.equals("all")
+          && Arrays.stream(Study.values()).noneMatch(study -> study.toString().equals(name))) {
+        throw new Failure(
+            "no study is named " + name + "; there are " + String.join(", ", new Names()));
+      }
+    }
+    List<Study> studies =
+        Arrays.stream(Study.values())
+            .filter(study -> names.contains("all") || names.contains(study.toString()))
+            .toList();
+    List<String> list =
+        words == null
+            ? Failure.about(Bundled.DEFAULT, () -> Bundled.graph(Bundled.DEFAULT).words())
+            : ListFiles.keys(
+                words, ListOptions.detecting(false), WordRules.of(false, Locale.ROOT), streams);
+    Setting setting = new Setting(list, seed, 1);
+    Path index =
+        Failure.about(
+            output,
+            () -> {
+              StudyPage page =
+                  new StudyPage(
+                      output,
+                      words == null
+                          ? "the bundled English list"
+                          : String.valueOf(Path.of(words).getFileName()),
+                      setting);
+              try (Progress progress = new Progress(streams.err())) {
+                for (int i = 0; i < studies.size(); i++) {
+                  progress.show(studies.get(i).toString(), i, studies.size());
+                  page.add(studies.get(i));
+                }
+              }
+              return page.finish();
+            });
+    streams
+        .out()
+        .line(
+            "Wrote "
+                + Output.visible(index.toString())
+                + ", with each study's CSV and charts beside it");
+    return FINE;
+  }
+}

@@ -1,0 +1,89 @@
+package org.bloomspell.cli;
+
+import java.util.Locale;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a filter to build. */
+final class FilterArguments {
+  @Option(
+      names = {"-e", "--epsilon"},
+      order = 10,
+      paramLabel = "RATE",
+      converter = Values.Rate.class,
+      description = "The share of unknown words that may pass: 0.001 (the default), 1e-3 or 0.1%%.")
+  @Nullable Double epsilon;
+
+  @Option(
+      names = "--kind",
+      order = 11,
+      paramLabel = "KIND",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: classic.")
+  FilterKind kind = FilterKind.CLASSIC;
+
+  @Option(
+      names = "--capacity",
+      order = 12,
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "Size it for N words, to leave room or to merge. Default: the words read.")
+  @Nullable Long capacity;
+
+  @Option(
+      names = "--bits",
+      order = 13,
+      paramLabel = "M",
+      converter = Values.Count.class,
+      description = "With --hashes, a fixed size in place of --epsilon.")
+  @Nullable Long bits;
+
+  @Option(
+      names = "--hashes",
+      order = 14,
+      paramLabel = "K",
+      description = "The positions a word, with --bits.")
+  @Nullable Integer hashes;
+
+  @Option(
+      names = "--seed",
+      order = 15,
+      paramLabel = "S",
+      converter = Values.Seed.class,
+      description = "The hash seed. Default: 0.")
+  long seed;
+
+  @Option(
+      names = "--locale",
+      order = 16,
+      paramLabel = "TAG",
+      converter = Values.Language.class,
+      description = "The language, for capitals and suggestions, such as tr or fr.")
+  @Nullable Locale locale;
+
+  @Option(
+      names = "--verbatim",
+      order = 17,
+      description = "Store keys exactly, with no word rules: for passwords and identifiers.")
+  boolean verbatim;
+
+  FilterOptions options() {
+    if ((bits == null) != (hashes == null)) {
+      throw new Failure("--bits and --hashes go together; give both, or use --epsilon");
+    }
+    if (bits != null && epsilon != null) {
+      throw new Failure("--bits fixes the size, so --epsilon cannot; give one of them");
+    }
+    if (verbatim && locale != null) {
+      throw new Failure(
+          "--verbatim turns the word rules off, so --locale has no meaning; give one of them");
+    }
+    FilterOptions options = FilterOptions.defaults().withKind(kind).withSeed(seed);
+    options = epsilon == null ? options : options.withFpp(epsilon);
+    options = capacity == null ? options : options.withCapacity(capacity);
+    options = bits == null || hashes == null ? options : options.withSize(bits, hashes);
+    return verbatim ? options : options.withWordRules(locale == null ? Locale.ROOT : locale);
+  }
+}

@@ -1,0 +1,63 @@
+package org.bloomspell.cli;
+
+import java.nio.charset.Charset;
+import org.bloomspell.wordlist.ListFormat;
+import org.bloomspell.wordlist.ListOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a word list is read. */
+final class ListArguments {
+  @Option(
+      names = "--format",
+      order = 40,
+      paramLabel = "FORM",
+      description = "The list's form, if not told by content: ${COMPLETION-CANDIDATES}.")
+  @Nullable ListFormat format;
+
+  @Option(
+      names = "--encoding",
+      order = 41,
+      paramLabel = "NAME",
+      converter = Values.Encoding.class,
+      description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--pointer",
+      order = 42,
+      paramLabel = "POINTER",
+      description = "Where the words are in a JSON file, such as /data/terms; * is every member.")
+  @Nullable String pointer;
+
+  @Option(
+      names = "--keys",
+      order = 43,
+      description = "Take a JSON object's keys, whatever its values.")
+  boolean keys;
+
+  @Option(
+      names = "--column",
+      order = 44,
+      paramLabel = "NAME|N",
+      description = "The column or record field that holds the words.")
+  @Nullable String column;
+
+  @Option(
+      names = "--header",
+      order = 45,
+      negatable = true,
+      description = "Whether a table's first row is a header.")
+  @Nullable Boolean header;
+
+  @Option(
+      names = "--member",
+      order = 46,
+      paramLabel = "NAME",
+      description = "The file to read in a zip archive.")
+  @Nullable String member;
+
+  ListOptions options(boolean verbatim) {
+    return new ListOptions(format, encoding, pointer, column, header, member, keys, verbatim);
+  }
+}

@@ -1,0 +1,72 @@
+package org.bloomspell.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.ispell.Ispell;
+import org.bloomspell.cli.ispell.IspellArguments;
+
+/** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(args, Streams.ofProcess()));
+  }
+
+  /** Returns 0 if all is well, 1 if words are unknown, and 2 if the job could not be done. */
+  public static int run(String[] args, Streams streams) {
+    int status = Action.FINE;
+    try {
+      status = dispatch(args, streams);
+      streams.out().flush();
+    } catch (Output.Closed e) {
+      return status;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      report(e, Arrays.asList(args).contains("--debug"), streams);
+      return Action.FAILED;
+    }
+    return status;
+  }
+
+  private static int dispatch(String[] args, Streams streams) {
+    if (IspellArguments.areMeant(args)) {
+      Ispell.run(IspellArguments.parse(args), streams);
+      return Action.FINE;
+    }
+    QueryCommand plain = QueryCommand.withoutParser(args);
+    return plain != null ? plain.run(streams) : Commands.parseAndRun(args, streams);
+  }
+
+  private static void report(Throwable e, boolean debug, Streams streams) {
+    String message;
+    if (e instanceof OutOfMemoryError) {
+      message =
+          "the job is too big for "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB of memory; give Java more, as in JAVA_OPTS=-Xmx8g";
+    } else if (e instanceof Failure || e instanceof IllegalArgumentException) {
+      message = String.valueOf(e.getMessage());
+    } else {
+      message = "internal error (" + e + "); please report it with the output of --debug";
+    }
+    try {
+      streams.tell(message);
+    } catch (Output.Closed | Failure nowhereToWrite) {
+      return;
+    }
+    if (debug) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      trace
+          .toString()
+          .lines()
+          .forEach(line -> streams.err().line(Output.visible(line.replace("\t", "    "))));
+      streams.err().flush();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.bloomspell.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.spell.internal.DictionaryFiles;
+import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.suggest.WordGraph;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Unites filters. */
+@Command(
+    name = "merge",
+    description = {
+      "Unite filters of equal shape.",
+      "Build the parts with the same --capacity, large enough for the whole."
+    })
+final class MergeCommand extends Action {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The filters to unite.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The filter to write, which may be one of them.")
+  String output;
+
+  @Override
+  int run(Streams streams) {
+    Path path = Dictionaries.changeable(output);
+    Filter whole =
+        Failure.about(output, () -> UpdateLock.holding(path, () -> merge(path, streams)));
+    streams
+        .out()
+        .line(
+            "Wrote " + Output.visible(output) + " from " + Figures.counted(files.size(), "filter"));
+    InfoView.summary(whole, streams.out());
+    if (DictionaryEdit.isOverfull(whole)) {
+      streams.tell(
+          output + ": " + InfoView.pastCapacity(whole) + "; " + InfoView.howToRebuild(whole));
+    }
+    return FINE;
+  }
+
+  private Filter merge(Path path, Streams streams) throws IOException {
+    FilterDictionary first = Dictionaries.open(files.get(0), streams);
+    BloomFilter whole =
+        Failure.about(
+            files.get(0), () -> DictionaryEdit.growable(StoredFilter.of(first.filter()).copy()));
+    WordGraph graph = first.graph();
+    for (String file : files.subList(1, files.size())) {
+      FilterDictionary part = Dictionaries.open(file, streams);
+      try {
+        whole.addAll(part.filter());
+      } catch (IllegalArgumentException e) {
+        throw new Failure(
+            files.get(0)
+                + " and "
+                + file
+                + ": "
+                + e.getMessage()
+                + "; build them with the same --capacity and options");
+      }
+      WordGraph other = graph == null ? null : part.graph();
+      graph = graph == null || other == null ? null : graph.union(other);
+    }
+    DictionaryFiles.write(path, whole, graph);
+    return whole;
+  }
+}

@@ -1,0 +1,66 @@
+package org.bloomspell.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.io.WordFiles;
+import org.bloomspell.spell.internal.Lexicon;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists corrections. */
+@Command(
+    name = "suggest",
+    description = {
+      "List corrections, the likeliest first.",
+      "Each line is a word, a tab, known or unknown, a tab, and its corrections."
+    })
+final class SuggestCommand extends DictionaryAction {
+  @Parameters(
+      paramLabel = "WORD",
+      description = "With none, words are read from standard input, one a line.")
+  List<String> words = new ArrayList<>();
+
+  @Option(
+      names = {"-n", "--limit"},
+      paramLabel = "N",
+      converter = Values.Count.class,
+      description = "The most corrections a word. Default: 10.")
+  long limit = Lexicon.USUAL_SUGGESTIONS;
+
+  private boolean anyUnknown;
+
+  @Override
+  int run(Streams streams) {
+    Lexicon lexicon =
+        Dictionaries.openAll(dictionaries, streams)
+            .withWords(WordFiles.around(Path.of(""), WordFiles.ofUser(streams)));
+    streams.forEachWord(
+        words,
+        lexicon.rules().isVerbatim(),
+        word -> {
+          boolean known = lexicon.isKnown(word);
+          anyUnknown |= !known;
+          String corrections =
+              known
+                  ? ""
+                  : String.join(
+                      ", ", lexicon.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)));
+          streams
+              .out()
+              .line(
+                  Output.visible(word)
+                      + (known ? "\tknown\t" : "\tunknown\t")
+                      + Output.visible(corrections));
+        });
+    if (!anyUnknown) {
+      return FINE;
+    }
+    lexicon.suggestionWarnings().forEach(streams::tell);
+    return UNKNOWN_WORDS;
+  }
+}

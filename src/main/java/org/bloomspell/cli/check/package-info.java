@@ -1,0 +1,5 @@
+/** Walks projects, checks their files, and reports or mends what it finds. */
+@NullMarked
+package org.bloomspell.cli.check;
+
+import org.jspecify.annotations.NullMarked;

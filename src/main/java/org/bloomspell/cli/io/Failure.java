@@ -1,0 +1,49 @@
+package org.bloomspell.cli.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A job that cannot be done, with the one line that tells the user why. */
+public final class Failure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Work on a file. */
+  public interface FileWork<T> {
+    T run() throws IOException;
+  }
+
+  public Failure(String message) {
+    super(message);
+  }
+
+  public Failure(Object file, Exception cause) {
+    super(file + ": " + describe(cause), cause);
+  }
+
+  /** Runs work, and puts the file's name to whatever goes wrong. */
+  public static <T> T about(Object file, FileWork<T> work) {
+    try {
+      return work.run();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new Failure(file, e);
+    }
+  }
+
+  private static String describe(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder; check the path";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied; check its permissions, and its folder's";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return switch (String.valueOf(reason)) {
+      case "Is a directory" -> "a folder, not a file; name a file in it";
+      case "No space left on device", "File too large", "Disk quota exceeded" ->
+          reason + "; free some space, or write elsewhere";
+      default -> reason == null ? e.getClass().getSimpleName() : reason;
+    };
+  }
+}

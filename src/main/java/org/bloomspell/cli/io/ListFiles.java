@@ -1,0 +1,49 @@
+package org.bloomspell.cli.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.bloomspell.text.WordRules;
+import org.bloomspell.wordlist.Archives;
+import org.bloomspell.wordlist.ListOptions;
+import org.bloomspell.wordlist.ListSource;
+import org.bloomspell.wordlist.ListSummary;
+import org.bloomspell.wordlist.WordList;
+import org.bloomspell.wordlist.WordSink;
+
+/** Reads a named word list for a command, with a progress bar and the list's name on any error. */
+public final class ListFiles {
+  private ListFiles() {}
+
+  public static ListSummary read(String name, ListOptions options, Streams streams, WordSink sink) {
+    ListSummary summary = withSource(name, streams, source -> WordList.read(source, options, sink));
+    for (String notice : summary.notices()) {
+      streams.tell(Streams.label(name) + ": " + notice);
+    }
+    return summary;
+  }
+
+  public static <T> T withSource(String name, Streams streams, Archives.Unpacked<T> action) {
+    Path path = name.equals(Streams.STDIN) ? null : Path.of(name);
+    try (InputStream in = streams.open(name);
+        Progress progress = new Progress(streams.err())) {
+      return action.read(
+          ListSource.of(
+              path, progress.watch(in, Streams.label(name), path == null ? 0 : Files.size(path))));
+    } catch (IOException e) {
+      throw new Failure(Streams.label(name), e);
+    }
+  }
+
+  /** Returns a list's distinct words as keys, in order. */
+  public static List<String> keys(
+      String name, ListOptions options, WordRules rules, Streams streams) {
+    Set<String> keys = new LinkedHashSet<>();
+    read(name, options, streams, (word, count) -> keys.add(rules.key(word)));
+    return List.copyOf(keys);
+  }
+}

@@ -1,0 +1,98 @@
+package org.bloomspell.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+
+/** A buffered UTF-8 stream that, unlike a PrintStream, does not hide a failed write. */
+public final class Output {
+  /** The reader went away, as {@code head} does, which is nobody's fault. */
+  public static final class Closed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Closed(IOException cause) {
+      super(cause);
+    }
+  }
+
+  /** A terminal's text styles. */
+  public enum Style {
+    BOLD("1"),
+    FAINT("2"),
+    RED("31"),
+    GREEN("32");
+
+    private final String code;
+
+    Style(String code) {
+      this.code = code;
+    }
+  }
+
+  private static final int BUFFERED = 1 << 14;
+
+  private final OutputStream stream;
+  private final boolean terminal;
+  private final boolean colour;
+  private final StringBuilder pending = new StringBuilder();
+
+  public Output(OutputStream stream, boolean terminal, boolean colour) {
+    this.stream = stream;
+    this.terminal = terminal;
+    this.colour = terminal && colour;
+  }
+
+  /** Spells out control characters, so that a user's text cannot drive the terminal. */
+  public static String visible(String text) {
+    StringBuilder safe = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        safe = safe == null ? new StringBuilder(text.substring(0, i)) : safe;
+        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else if (safe != null) {
+        safe.append(c);
+      }
+    }
+    return safe == null ? text : safe.toString();
+  }
+
+  public boolean isTerminal() {
+    return terminal;
+  }
+
+  public boolean hasColour() {
+    return colour;
+  }
+
+  public String styled(Style style, String text) {
+    return colour ? "\033[" + style.code + "m" + text + "\033[0m" : text;
+  }
+
+  public void print(String text) {
+    pending.append(text);
+    if (pending.length() >= BUFFERED) {
+      flush();
+    }
+  }
+
+  public void line(String text) {
+    pending.append(text);
+    print("\n");
+  }
+
+  public void flush() {
+    byte[] bytes = pending.toString().getBytes(UTF_8);
+    pending.setLength(0);
+    try {
+      stream.write(bytes);
+      stream.flush();
+    } catch (IOException e) {
+      throw String.valueOf(e.getMessage()).contains("pipe")
+          ? new Closed(e)
+          : new Failure("standard output", e);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.bloomspell.cli.io;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Lines;
+
+/**
+ * A command's surroundings.
+ *
+ * @param typed whether standard input is a terminal
+ */
+public record Streams(
+    InputStream in, Output out, Output err, boolean typed, Map<String, String> environment) {
+  public static final String STDIN = "-";
+
+  /**
+   * Returns the process's own. Java 17 cannot tell which streams are terminals, so the launcher
+   * lists their numbers in a property.
+   */
+  public static Streams ofProcess() {
+    String terminals = System.getProperty("bloomspell.terminals");
+    if (terminals == null) {
+      terminals = hasConsole() ? "012" : "";
+    }
+    Map<String, String> environment = System.getenv();
+    boolean colour =
+        environment.getOrDefault("NO_COLOR", "").isEmpty()
+            && !"dumb".equals(environment.get("TERM"));
+    return new Streams(
+        System.in,
+        new Output(new FileOutputStream(FileDescriptor.out), terminals.contains("1"), colour),
+        new Output(new FileOutputStream(FileDescriptor.err), terminals.contains("2"), colour),
+        terminals.contains("0"),
+        environment);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 answers.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
+  /** Returns whether a person is typing the input and watching the output. */
+  public boolean interactive() {
+    return typed && out.isTerminal();
+  }
+
+  /** Prints an error or a notice as one line, after any results so far. */
+  public void tell(String message) {
+    try {
+      out.flush();
+    } finally {
+      err.line("bloomspell: " + Output.visible(message));
+      err.flush();
+    }
+  }
+
+  /** Opens a file, or standard input for "-". */
+  public InputStream open(String name) throws IOException {
+    return name.equals(STDIN) ? in : Files.newInputStream(Path.of(name));
+  }
+
+  public static String label(String name) {
+    return name.equals(STDIN) ? "standard input" : name;
+  }
+
+  /** Passes on the words given, or else each line of standard input that has one. */
+  public void forEachWord(List<String> given, boolean verbatim, Consumer<String> action) {
+    try {
+      for (String word : given.isEmpty() ? List.of(STDIN) : given) {
+        if (word.equals(STDIN)) {
+          forEachLine(verbatim, action);
+        } else if (!(verbatim ? word : word.trim()).isEmpty()) {
+          action.accept(verbatim ? word : word.trim());
+        }
+      }
+    } catch (IOException e) {
+      throw new Failure(label(STDIN), e);
+    }
+  }
+
+  private void forEachLine(boolean verbatim, Consumer<String> action) throws IOException {
+    DecodedText text = DecodedText.open(in, null);
+    Lines lines = new Lines(text);
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String word = verbatim ? line : line.trim();
+      if (!word.isEmpty()) {
+        action.accept(word);
+      }
+      if (lines.mayBlock()) {
+        out.flush();
+      }
+    }
+    if (text.notice().isPresent()) {
+      tell("standard input: not all UTF-8, so read as Windows-1252");
+    }
+  }
+
+  /** Returns the folder of a user's settings (XDG_CONFIG_HOME) or history (XDG_STATE_HOME). */
+  public Path userFolder(String variable, String underHome) {
+    String chosen = environment.getOrDefault(variable, "");
+    chosen = chosen.isEmpty() ? environment.getOrDefault("APPDATA", "") : chosen;
+    Path base = chosen.isEmpty() ? home().resolve(underHome) : Path.of(chosen);
+    return base.resolve("bloomspell");
+  }
+
+  public Path home() {
+    return Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+  }
+}

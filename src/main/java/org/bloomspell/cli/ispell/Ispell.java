@@ -1,0 +1,59 @@
+package org.bloomspell.cli.ispell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.io.Version;
+import org.bloomspell.cli.io.WordFiles;
+import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.spell.internal.Mistake;
+import org.bloomspell.spell.internal.Mistakes;
+import org.bloomspell.spell.internal.WordJudge;
+import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Lines;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.Passages;
+import org.bloomspell.text.Syntax;
+
+/** Stands in for ispell. Editors read both streams as one, so only the protocol is printed. */
+public final class Ispell {
+  private Ispell() {}
+
+  public static void run(IspellArguments arguments, Streams streams) {
+    String banner =
+        "@(#) International Ispell Version 3.1.20 (but really Bloomspell " + Version.number() + ")";
+    if (arguments.mode() == 'v') {
+      streams.out().line(banner);
+      return;
+    }
+    Path personal =
+        arguments.personal() == null ? WordFiles.ofUser(streams) : Path.of(arguments.personal());
+    Lexicon lexicon =
+        Dictionaries.openAll(arguments.dictionaries(), streams)
+            .withWords(WordFiles.around(Path.of(""), personal));
+    try {
+      if (arguments.mode() == 'l') {
+        list(lexicon, arguments.syntax(), streams);
+      } else {
+        streams.out().line(banner);
+        streams.out().flush();
+        new Pipe(lexicon, personal, arguments.syntax(), streams.out())
+            .serve(new Lines(DecodedText.open(streams.in(), null)));
+      }
+    } catch (IOException e) {
+      throw new Failure("standard input", e);
+    }
+  }
+
+  private static void list(Lexicon lexicon, Syntax syntax, Streams streams) throws IOException {
+    Passages passages = new Passages(DecodedText.open(streams.in(), null), syntax);
+    WordJudge judge = new WordJudge(lexicon);
+    for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
+      for (Mistake mistake : Mistakes.in(passage, judge)) {
+        streams.out().line(passage.text().substring(mistake.start(), mistake.end()));
+      }
+    }
+  }
+}

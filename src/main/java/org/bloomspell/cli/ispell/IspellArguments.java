@@ -1,0 +1,86 @@
+package org.bloomspell.cli.ispell;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.text.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ispell's command line, as editors write it.
+ *
+ * @param mode 'a' for the pipe, 'l' for a list, or 'v' for the version
+ * @param personal the file for the user's own words, or null for the usual one
+ */
+public record IspellArguments(
+    char mode, List<String> dictionaries, @Nullable String personal, Syntax syntax) {
+  private static final Set<String> MODES = Set.of("-a", "-l", "-v", "-vv");
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "american",
+          "en_US",
+          "english",
+          "en_US",
+          "en",
+          "en_US",
+          "default",
+          "en_US",
+          "british",
+          "en_GB");
+
+  /** Flags that tune ispell's affixes, backups and screen, and mean nothing here. */
+  private static final String IGNORED = "mBCPSbxMNV";
+
+  private static final String WITH_VALUE = "dpTwWLi";
+
+  public static boolean areMeant(String[] args) {
+    return args.length > 0
+        && args[0].startsWith("-")
+        && !Collections.disjoint(MODES, Arrays.asList(args));
+  }
+
+  public static IspellArguments parse(String[] args) {
+    char mode = 'a';
+    List<String> dictionaries = new ArrayList<>();
+    String personal = null;
+    Syntax syntax = Syntax.PLAIN;
+    Deque<String> rest = new ArrayDeque<>(List.of(args));
+    while (!rest.isEmpty()) {
+      String arg = rest.remove();
+      char flag = arg.length() > 1 && arg.charAt(0) == '-' ? arg.charAt(1) : ' ';
+      if (MODES.contains(arg)) {
+        mode = flag;
+      } else if (WITH_VALUE.indexOf(flag) >= 0) {
+        String value = value(arg, rest);
+        personal = flag == 'p' ? value : personal;
+        dictionaries.addAll(flag == 'd' ? List.of(ALIASES.getOrDefault(value, value)) : List.of());
+      } else if (arg.length() == 2 && "tnH".indexOf(flag) >= 0) {
+        syntax = flag == 't' ? Syntax.LATEX : flag == 'H' ? Syntax.HTML : Syntax.PLAIN;
+      } else if (!(arg.length() == 2 && IGNORED.indexOf(flag) >= 0)
+          && !arg.equals("--debug")
+          && !arg.equalsIgnoreCase("--encoding=utf-8")) {
+        throw new Failure(
+            "the ispell interface has no option "
+                + arg
+                + "; it takes -a or -l, with -d DICTIONARY, -p WORD-LIST and -t");
+      }
+    }
+    return new IspellArguments(mode, dictionaries, personal, syntax);
+  }
+
+  private static String value(String arg, Deque<String> rest) {
+    if (arg.length() > 2) {
+      return arg.substring(2);
+    }
+    if (rest.isEmpty()) {
+      throw new Failure(arg + " needs a value after it");
+    }
+    return rest.remove();
+  }
+}

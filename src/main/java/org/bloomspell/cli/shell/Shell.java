@@ -1,0 +1,237 @@
+package org.bloomspell.cli.shell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.cli.view.MemoryView;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Lines;
+import org.bloomspell.wordlist.ListOptions;
+
+/** Answers one line at a time, whether it was typed or piped. */
+public final class Shell {
+  private static final int SHOWN_SUGGESTIONS = 5;
+
+  private final Workspace workspace;
+  private final Streams streams;
+  private final Output out;
+  private final Predicate<String> confirm;
+  private boolean advised;
+  private boolean failed;
+
+  /** Makes a shell that asks {@code confirm} before anything is lost. */
+  Shell(Workspace workspace, Streams streams, Predicate<String> confirm) {
+    this.workspace = workspace;
+    this.streams = streams;
+    this.out = streams.out();
+    this.confirm = confirm;
+  }
+
+  /** Runs a script with no prompts, and returns whether every command worked. */
+  public static boolean runPiped(Workspace workspace, Streams streams) throws IOException {
+    Shell shell = new Shell(workspace, streams, question -> true);
+    Lines lines = new Lines(DecodedText.open(streams.in(), null));
+    String line = lines.next();
+    while (line != null && shell.handle(line)) {
+      if (lines.mayBlock()) {
+        streams.out().flush();
+      }
+      line = lines.next();
+    }
+    return !shell.failed;
+  }
+
+  /** Returns false when it is time to leave. */
+  boolean handle(String line) {
+    try {
+      if (line.stripLeading().startsWith(":")) {
+        return command(line.strip());
+      }
+      answer(line);
+    } catch (Failure | IllegalArgumentException e) {
+      failed = true;
+      streams.tell(String.valueOf(e.getMessage()));
+    }
+    return true;
+  }
+
+  private void answer(String line) {
+    Lexicon lexicon = workspace.lexicon();
+    List<TypedWord> words = TypedWord.split(line, lexicon);
+    int width = words.stream().mapToInt(word -> word.text().length()).max().orElse(0);
+    boolean allKnown = true;
+    for (TypedWord word : words) {
+      boolean known = word.isKnown(lexicon);
+      String gap = streams.interactive() ? "  " : "\t";
+      String padding = streams.interactive() ? " ".repeat(width - word.text().length()) : "";
+      List<String> suggestions =
+          known ? List.of() : lexicon.suggest(word.text(), SHOWN_SUGGESTIONS);
+      out.line(
+          Output.visible(word.text())
+              + padding
+              + gap
+              + (known
+                  ? out.styled(Output.Style.GREEN, "known")
+                  : out.styled(Output.Style.RED, "unknown"))
+              + (suggestions.isEmpty()
+                  ? ""
+                  : gap + Output.visible(String.join(", ", suggestions))));
+      allKnown &= known;
+    }
+    if (!allKnown && !advised && streams.interactive()) {
+      advised = true;
+      lexicon
+          .suggestionWarnings()
+          .forEach(warning -> out.line(out.styled(Output.Style.FAINT, Output.visible(warning))));
+    }
+  }
+
+  private boolean command(String line) {
+    String[] parts = line.split("\\s+", 2);
+    String rest = parts.length > 1 ? parts[1] : "";
+    ShellVerb verb =
+        ShellVerb.named(parts[0])
+            .orElseThrow(
+                () -> new Failure("no command is named " + parts[0] + "; :help lists them"));
+    if (verb.needsArgument() && rest.isEmpty()) {
+      throw new Failure("something is missing; write " + verb.usage());
+    }
+    FilterDictionary dictionary = workspace.dictionary();
+    switch (verb) {
+      case INFO -> {
+        out.line(
+            Output.visible(workspace.name())
+                + (workspace.unsavedChanges() == 0
+                    ? ""
+                    : ", with " + Figures.counted(workspace.unsavedChanges(), "unsaved change")));
+        InfoView.print(dictionary, out);
+      }
+      case COMPARE -> {
+        String list = rest.isEmpty() ? null : path(rest.replaceFirst("^--words\\s+", ""));
+        MemoryView.print(
+            MemoryView.report(
+                dictionary, list, ListOptions.detecting(dictionary.rules().isVerbatim()), streams),
+            out);
+      }
+      case EXPLAIN -> Explanation.print(dictionary, rest, out);
+      case ADD, REMOVE -> change(rest, verb == ShellVerb.ADD);
+      case SAVE -> save(rest.isEmpty() ? workspace.name() : path(rest));
+      case LOAD -> load(path(rest));
+      case HELP -> help();
+      case QUIT -> {
+        return !mayDropChanges();
+      }
+    }
+    return true;
+  }
+
+  /** Takes a path as it is, in quotes, or as Tab completes it. */
+  private String path(String typed) {
+    String path =
+        typed.matches("\".*\"|'.*'")
+            ? typed.substring(1, typed.length() - 1)
+            : typed.replace("\\ ", " ");
+    return path.startsWith("~/")
+        ? streams.home() + path.substring(1)
+        : path.equals(Streams.STDIN) ? "./-" : path;
+  }
+
+  private void change(String words, boolean add) {
+    for (String word : words.split("\\s+", -1)) {
+      boolean changed = workspace.change(word, add);
+      if (!changed && !add) {
+        throw new Failure(word + " is not in the filter; spell it as its list did");
+      }
+      boolean lingers = !add && workspace.dictionary().isKnown(word);
+      out.line(
+          Output.visible(
+              !changed
+                  ? word + " was already known."
+                  : (add ? "Added " : "Removed ")
+                      + word
+                      + (lingers ? ", but it is still known." : ".")));
+    }
+    Filter filter = workspace.dictionary().filter();
+    if (add && DictionaryEdit.isOverfull(filter)) {
+      out.line("Now " + InfoView.pastCapacity(filter) + "; " + InfoView.howToRebuild(filter) + ".");
+    }
+  }
+
+  private void save(String name) {
+    Path path = Path.of(name);
+    if (Bundled.NAMES.contains(name) || Failure.about(name, () -> Bundled.isSource(path))) {
+      throw new Failure(
+          name + " is bundled and is never written over; save a copy, as in :save mine.bloom");
+    }
+    Failure.about(
+        name,
+        () -> {
+          if (Files.exists(path) && !workspace.isLoadedFrom(path)) {
+            refuseUnlessFilter(path);
+            if (!confirm.test("Replace " + Output.visible(name) + "?")) {
+              return path;
+            }
+          }
+          workspace.save(path);
+          out.line("Saved " + Output.visible(name) + ".");
+          return path;
+        });
+  }
+
+  private static void refuseUnlessFilter(Path path) throws IOException {
+    try {
+      FilterDictionary.load(path);
+    } catch (FilterFormatException e) {
+      if (e.reason() == FilterFormatException.Reason.NOT_A_FILTER) {
+        throw new IOException(
+            "it exists and is not a filter, so it stays as it is; choose another name", e);
+      }
+    }
+  }
+
+  private void load(String name) {
+    FilterDictionary loaded = Dictionaries.open(name, streams);
+    if (mayDropChanges()) {
+      workspace.use(name, loaded);
+      advised = false;
+      out.line("Loaded " + describe());
+    }
+  }
+
+  String describe() {
+    Filter filter = workspace.dictionary().filter();
+    return Output.visible(workspace.name())
+        + ": "
+        + Figures.counted(filter.keyCount(), "word")
+        + ", ε = "
+        + Figures.brief(filter.targetFpp())
+        + ".";
+  }
+
+  boolean mayDropChanges() {
+    return workspace.unsavedChanges() == 0
+        || confirm.test(
+            "Drop " + Figures.counted(workspace.unsavedChanges(), "unsaved change") + "?");
+  }
+
+  private void help() {
+    out.line("Type words to see which are known. Tab completes words, commands and paths.");
+    for (ShellVerb verb : ShellVerb.values()) {
+      out.line(String.format("  %-17s%s", verb.usage(), verb.description()));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.bloomspell.cli.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.spell.internal.Bundled;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+
+/** Completes commands, paths and words. */
+record ShellCompleter(Workspace workspace, Path home) implements Completer {
+  private static final int MOST_WORDS = 40;
+
+  @Override
+  public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+    String typed = line.word().substring(0, line.wordCursor());
+    String first = line.words().get(0);
+    Optional<ShellVerb> verb = first.startsWith(":") ? ShellVerb.named(first) : Optional.empty();
+    if (line.wordIndex() == 0 && first.startsWith(":")) {
+      Arrays.stream(ShellVerb.values())
+          .forEach(each -> candidates.add(new Candidate(each.label())));
+    } else if (verb.filter(ShellVerb::takesPath).isPresent()) {
+      addPaths(typed, candidates);
+      if (verb.get() == ShellVerb.LOAD) {
+        Bundled.NAMES.forEach(name -> candidates.add(new Candidate(name)));
+      }
+    } else if (!typed.isEmpty()) {
+      addWords(typed, candidates);
+    }
+  }
+
+  private void addWords(String typed, List<Candidate> candidates) {
+    List<String> words = workspace.lexicon().complete(typed, MOST_WORDS);
+    words.stream().map(Output::visible).forEach(word -> candidates.add(new Candidate(word)));
+  }
+
+  private void addPaths(String typed, List<Candidate> candidates) {
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    File[] files =
+        (folder.startsWith("~/")
+                ? new File(home + folder.substring(1))
+                : new File(folder.isEmpty() ? "." : folder))
+            .listFiles();
+    for (File file : files == null ? new File[0] : files) {
+      String name = file.getName() + (file.isDirectory() ? "/" : "");
+      if (name.equals(Output.visible(name))
+          && (!name.startsWith(".") || typed.startsWith(folder + "."))) {
+        candidates.add(
+            new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.bloomspell.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.io.Version;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultHighlighter;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+
+/** The shell on a terminal: line editing, history, completion and highlighting, through JLine. */
+public final class TerminalShell {
+  private final Workspace workspace;
+  private final Streams streams;
+  private final Terminal terminal;
+
+  private TerminalShell(Workspace workspace, Streams streams, Terminal terminal) {
+    this.workspace = workspace;
+    this.streams = streams;
+    this.terminal = terminal;
+  }
+
+  public static void run(Workspace workspace, Streams streams) throws IOException {
+    // Probing for grapheme clusters waits on a reply that many terminals never send.
+    try (Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .dumb(true)
+            .graphemeCluster(false)
+            .encoding(UTF_8)
+            .build()) {
+      new TerminalShell(workspace, streams, terminal).converse();
+    }
+  }
+
+  private void converse() {
+    LineReader reader = reader();
+    Shell shell = new Shell(workspace, streams, this::confirm);
+    streams
+        .out()
+        .line(
+            "Bloomspell "
+                + Version.number()
+                + " with "
+                + shell.describe()
+                + " Type words, or :help.");
+    boolean going = true;
+    while (going) {
+      streams.out().flush();
+      try {
+        for (String line : reader.readLine("bloomspell> ").lines().toList()) {
+          going = going && shell.handle(line);
+        }
+      } catch (UserInterruptException expected) {
+        // Ctrl-C drops the line and nothing more.
+      } catch (EndOfFileException e) {
+        going = !shell.mayDropChanges();
+      }
+    }
+  }
+
+  private LineReader reader() {
+    // An apostrophe is a letter here, and ! is not history.
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .appName("bloomspell")
+            .parser(new DefaultParser().quoteChars(new char[] {'"'}))
+            .completer(new ShellCompleter(workspace, streams.home()))
+            .highlighter(new UnknownWords())
+            .variable(LineReader.ERRORS, 0)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.INSERT_TAB, false);
+    // What is asked of a verbatim filter may be a password.
+    File folder = streams.userFolder("XDG_STATE_HOME", ".local/state").toFile();
+    if (!workspace.dictionary().rules().isVerbatim() && (folder.mkdirs() || folder.canWrite())) {
+      builder.variable(LineReader.HISTORY_FILE, new File(folder, "history").toPath());
+    }
+    return builder.build();
+  }
+
+  private boolean confirm(String question) {
+    streams.out().flush();
+    try {
+      return LineReaderBuilder.builder()
+          .terminal(terminal)
+          .build()
+          .readLine(question.replace("%", "%%") + " [y/N] ")
+          .strip()
+          .matches("(?i)y|yes");
+    } catch (UserInterruptException e) {
+      return false;
+    } catch (EndOfFileException e) {
+      return question.startsWith("Drop"); // A second Ctrl-D leaves, and so does a lost terminal.
+    }
+  }
+
+  /** Underlines the words that the dictionary does not know. */
+  private final class UnknownWords extends DefaultHighlighter {
+    @Override
+    public AttributedString highlight(LineReader reader, String buffer) {
+      if (buffer.stripLeading().startsWith(":") || !buffer.equals(Output.visible(buffer))) {
+        return super.highlight(reader, buffer);
+      }
+      AttributedStyle underline = AttributedStyle.DEFAULT.underline();
+      AttributedStringBuilder line = new AttributedStringBuilder();
+      for (TypedWord word : TypedWord.split(buffer, workspace.lexicon())) {
+        if (!word.isKnown(workspace.lexicon())) {
+          line.append(buffer.substring(line.length(), word.start()));
+          line.styled(
+              streams.out().hasColour() ? underline.foreground(AttributedStyle.RED) : underline,
+              word.text());
+        }
+      }
+      return line.append(buffer.substring(line.length())).toAttributedString();
+    }
+  }
+}

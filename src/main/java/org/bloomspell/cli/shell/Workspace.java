@@ -1,0 +1,120 @@
+package org.bloomspell.cli.shell;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.spell.internal.Lexicon;
+import org.jspecify.annotations.Nullable;
+
+/** The shell's dictionary, with the changes to it that are not yet saved. */
+public final class Workspace {
+  private record Change(String word, boolean added) {}
+
+  private final Streams streams;
+  private final List<Lexicon> others = new ArrayList<>();
+  private final List<Change> unsaved = new ArrayList<>();
+  private String name;
+  private FilterDictionary dictionary;
+
+  /** The copy that takes the changes, made at the first one. */
+  private @Nullable DictionaryEdit edit;
+
+  private @Nullable Lexicon lexicon;
+
+  /** Opens dictionaries. The first is the one that commands describe and change. */
+  public Workspace(List<String> names, Streams streams) {
+    this.streams = streams;
+    this.name = names.get(0);
+    this.dictionary = Dictionaries.open(name, streams);
+    names.stream()
+        .skip(1)
+        .forEach(other -> others.add(Lexicon.of(Dictionaries.open(other, streams))));
+  }
+
+  String name() {
+    return name;
+  }
+
+  FilterDictionary dictionary() {
+    return dictionary;
+  }
+
+  int unsavedChanges() {
+    return unsaved.size();
+  }
+
+  Lexicon lexicon() {
+    if (lexicon == null) {
+      List<String> added =
+          unsaved.stream()
+              .filter(change -> change.added() && dictionary.isKnown(change.word()))
+              .map(Change::word)
+              .toList();
+      lexicon = others.stream().reduce(Lexicon.of(dictionary), Lexicon::with).withWords(added);
+    }
+    return lexicon;
+  }
+
+  void use(String newName, FilterDictionary loaded) {
+    name = newName;
+    dictionary = loaded;
+    edit = null;
+    lexicon = null;
+    unsaved.clear();
+  }
+
+  /** Adds or removes a word, and returns false if it was known, or absent, already. */
+  boolean change(String word, boolean add) {
+    if (edit == null) {
+      edit = new DictionaryEdit(StoredFilter.of(dictionary.filter()).copy(), dictionary.graph());
+      dictionary = dictionary.withFilter(edit.filter());
+    }
+    boolean changed = add ? edit.add(word) : edit.remove(word);
+    if (changed || (add && dictionary.filter().kind() == FilterKind.COUNTING)) {
+      unsaved.add(new Change(word, add));
+      lexicon = null;
+    }
+    return changed;
+  }
+
+  boolean isLoadedFrom(Path path) throws IOException {
+    return !Bundled.NAMES.contains(name)
+        && Files.exists(path)
+        && Files.exists(Path.of(name))
+        && Files.isSameFile(Path.of(name), path);
+  }
+
+  void save(Path path) throws IOException {
+    UpdateLock.holding(
+        path,
+        () -> {
+          if (isLoadedFrom(path)) {
+            // Start from the file as it is now, in case another program has added to it.
+            DictionaryEdit current = DictionaryEdit.open(path);
+            for (Change change : unsaved) {
+              if (change.added()) {
+                current.add(change.word());
+              } else {
+                current.remove(change.word());
+              }
+            }
+            current.save(path);
+          } else {
+            (edit != null ? edit : new DictionaryEdit(dictionary.filter(), dictionary.graph()))
+                .save(path);
+          }
+          return path;
+        });
+    use(path.toString(), Dictionaries.open(path.toString(), streams));
+  }
+}

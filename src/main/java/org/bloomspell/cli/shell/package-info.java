@@ -1,0 +1,5 @@
+/** The interactive shell. */
+@NullMarked
+package org.bloomspell.cli.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package org.bloomspell.cli.view;
+
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bloomspell.cli.io.Failure;
+import org.bloomspell.cli.io.Json;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.lab.MemoryReport;
+import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.wordlist.ListOptions;
+import org.jspecify.annotations.Nullable;
+
+/** The memory report, as a table with bars or as JSON. */
+public final class MemoryView {
+  private static final int BAR_WIDTH = 20;
+
+  private MemoryView() {}
+
+  /** Compares a dictionary, by formula or, given its list, by building each structure. */
+  public static MemoryReport report(
+      FilterDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
+    if (list == null) {
+      return MemoryReport.byFormula(dictionary);
+    }
+    List<String> words = ListFiles.keys(list, options, dictionary.rules(), streams);
+    long missing = words.stream().filter(word -> !dictionary.filter().mightContain(word)).count();
+    if (missing > 0) {
+      throw new Failure(
+          Streams.label(list)
+              + ": "
+              + Figures.whole(missing)
+              + " of its words are not in the filter; name the list that it was built from");
+    }
+    return MemoryReport.measured(
+        dictionary, words, list.equals(Streams.STDIN) ? 0 : new File(list).length());
+  }
+
+  public static String json(MemoryReport report) {
+    List<Object> rows = new ArrayList<>();
+    for (MemoryReport.Row row : report.rows()) {
+      rows.add(
+          Json.object(
+              "name",
+              row.name(),
+              "bytes",
+              row.bytes(),
+              "measuredBytes",
+              row.measuredBytes(),
+              "measuredEpsilon",
+              row.measuredRate(),
+              "note",
+              row.note()));
+    }
+    return Json.of(
+        Json.object(
+            "words",
+            report.keys(),
+            "targetEpsilon",
+            report.epsilon(),
+            "bloomBytes",
+            report.rows().get(0).bytes(),
+            "fingerprintTableBytes",
+            report.rows().get(1).bytes(),
+            "bitStringArrayBytes",
+            report.rows().get(2).bytes(),
+            "probes",
+            report.probes(),
+            "structures",
+            rows));
+  }
+
+  public static void print(MemoryReport report, Output out) {
+    boolean measured = report.probes() > 0;
+    double bloom = report.rows().get(0).size();
+    double largest = report.rows().stream().mapToDouble(MemoryReport.Row::size).max().orElse(bloom);
+    List<List<String>> table = new ArrayList<>();
+    table.add(cells(measured, "", "bytes", "bits/word", "ratio", "measured", "rate"));
+    for (MemoryReport.Row row : report.rows()) {
+      boolean known = row.size() > 0;
+      table.add(
+          cells(
+              measured,
+              row.name() + (row.note().isEmpty() ? "" : " *"),
+              bytes(row.bytes()),
+              known ? Figures.brief(8 * row.size() / report.keys()) : "-",
+              known ? Figures.brief(row.size() / bloom) + "×" : "-",
+              bytes(row.measuredBytes()),
+              row.measuredRate() == null ? "-" : Figures.brief(row.measuredRate())));
+    }
+    out.line(
+        "Memory for "
+            + Figures.counted(report.keys(), "word")
+            + " at ε = "
+            + Figures.brief(report.epsilon()));
+    out.line(out.styled(Output.Style.BOLD, aligned(table, 0) + "  log scale"));
+    for (int i = 0; i < report.rows().size(); i++) {
+      double size = report.rows().get(i).size();
+      // A bar starts at a quarter of the Bloom filter, so that smaller rows still show.
+      int bar =
+          size == 0
+              ? 0
+              : (int)
+                  Math.max(
+                      1,
+                      Math.round(
+                          BAR_WIDTH * Math.log(4 * size / bloom) / Math.log(4 * largest / bloom)));
+      out.line((aligned(table, i + 1) + "  " + "█".repeat(bar)).stripTrailing());
+    }
+    report.rows().stream()
+        .filter(row -> !row.note().isEmpty())
+        .forEach(row -> out.line("* " + row.name() + ": " + row.note()));
+    if (measured) {
+      out.line(
+          "Rates are measured on "
+              + Figures.whole(report.probes())
+              + " keys that are not in the list.");
+    }
+  }
+
+  private static List<String> cells(boolean measured, String... all) {
+    return List.of(all).subList(0, measured ? all.length : all.length - 2);
+  }
+
+  private static String bytes(@Nullable BigInteger bytes) {
+    return bytes == null
+        ? "-"
+        : bytes.bitLength() > 50
+            ? String.format(Locale.ROOT, "%.3g", new BigDecimal(bytes))
+            : Figures.whole(bytes);
+  }
+
+  private static String aligned(List<List<String>> table, int row) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < table.get(row).size(); i++) {
+      int column = i;
+      String cell = table.get(row).get(column);
+      String padding =
+          " "
+              .repeat(
+                  table.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0)
+                      - cell.length());
+      line.append(column == 0 ? cell + padding : "  " + padding + cell);
+    }
+    return line.toString();
+  }
+}
