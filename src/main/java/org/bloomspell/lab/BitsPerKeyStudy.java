@@ -66,11 +66,12 @@ final class BitsPerKeyStudy {
         byShare.ratio("XXH64"::equals, 0),
         " times theory, and linear hashes with p = 2^31 − 1 measure ",
         byShare.ratio("linear"::equals, 0),
-        ". A published study finds linear hashes always above theory. Linearity alone does not do"
-            + " that, but its use can: on consecutive keys they measure ",
+        " times. So linearity alone does not explain a published study whose rates all lie above"
+            + " theory. On consecutive keys linear hashes scatter widely, but to both sides,"
+            + " averaging ",
         byShare.ratio(CONSECUTIVE::equals, 0),
-        " times theory and vary widely, and a prime below m reaches only p of the bits, which gives"
-            + " ",
+        " times theory. A prime below m would explain it: the hash then reaches only p of the bits,"
+            + " and gives ",
         last.measured().mean(),
         " where theory says ",
         last.theory(),

@@ -4,15 +4,15 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.io.IOException;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -35,6 +35,7 @@ final class Charts {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.PLUS,
           SeriesMarkers.DIAMOND);
+  private static final String DECIMAL = "#,##0.#####";
   private static final int CROWDED = 500;
 
   private final Plot plot;
@@ -75,22 +76,41 @@ final class Charts {
         .setLegendPosition(Styler.LegendPosition.OutsideE)
         .setLegendVisible(plot.points().size() < CROWDED);
     style.setMarkerSize(plot.points().size() < CROWDED ? 9 : 4);
-    style.setxAxisTickLabelsFormattingFunction(value -> tick(plot.x(), value));
-    style.setyAxisTickLabelsFormattingFunction(value -> tick(plot.y(), value));
+    style.setXAxisDecimalPattern(DECIMAL).setYAxisDecimalPattern(DECIMAL);
+    // With a formatting function XChart spaces its ticks evenly, even on a log scale.
+    if (!plot.x().categories().isEmpty()) {
+      style.setxAxisTickLabelsFormattingFunction(this::category);
+    }
+    if (plot.y().logarithmic()) {
+      DoubleSummaryStatistics range =
+          plot.points().stream()
+              .flatMapToDouble(
+                  point ->
+                      DoubleStream.of(
+                          point.theory(),
+                          point.measured().mean() - bar(point),
+                          point.measured().mean() + bar(point)))
+              .filter(this::isDrawable)
+              .summaryStatistics();
+      style
+          .setYAxisMin(Math.pow(10, Math.floor(Math.log10(range.getMin()))))
+          .setYAxisMax(Math.pow(10, Math.ceil(Math.log10(range.getMax()))));
+      style.setYAxisDecimalPattern(range.getMin() < 1e-4 || range.getMax() > 1e7 ? "0E0" : DECIMAL);
+    }
   }
 
-  private static String tick(Plot.Axis axis, double value) {
-    if (!axis.categories().isEmpty()) {
-      int index = (int) Math.round(value);
-      return Math.abs(value - index) < 1e-6 && index >= 0 && index < axis.categories().size()
-          ? axis.categories().get(index)
-          : " ";
-    }
-    boolean extreme = axis.logarithmic() && (value < 9e-5 || value > 1.1e7);
-    return new DecimalFormat(
-            extreme ? "0.#E0" : "#,##0.#####", DecimalFormatSymbols.getInstance(Locale.ROOT))
-        .format(value)
-        .replace('E', 'e');
+  private String category(double value) {
+    int index = (int) Math.round(value);
+    boolean exact =
+        Math.abs(value - index) < 1e-6 && index >= 0 && index < plot.x().categories().size();
+    return exact ? plot.x().categories().get(index) : " ";
+  }
+
+  private double bar(Plot.Point point) {
+    Measure measured = point.measured();
+    return plot.y().logarithmic()
+        ? Math.min(measured.deviation(), 0.9 * measured.mean())
+        : measured.deviation();
   }
 
   /** Series that share one theory share one grey line; others get a line in their own colour. */
@@ -132,13 +152,7 @@ final class Charts {
     if (points.isEmpty()) {
       return;
     }
-    double[] bars =
-        values(
-            points,
-            point ->
-                Math.min(
-                    point.measured().deviation(),
-                    plot.y().logarithmic() ? 0.9 * point.measured().mean() : Double.MAX_VALUE));
+    double[] bars = values(points, this::bar);
     boolean varies = Arrays.stream(bars).anyMatch(bar -> bar > 0);
     XYSeries series =
         chart.addSeries(

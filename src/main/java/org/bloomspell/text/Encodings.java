@@ -83,7 +83,7 @@ final class Encodings {
       impossible +=
           isOddControl(c) || c == '\uFFFD' || Character.getType(c) == Character.PRIVATE_USE ? 1 : 0;
     }
-    return impossible > text.length() / 100 ? 0 : alphabetic;
+    return impossible > text.length() / 100 || alphabetic < text.length() / 4 ? 0 : alphabetic;
   }
 
   /** Returns the legacy encoding that an XML, HTML, script or Aspell header names, if any. */

@@ -17,6 +17,7 @@ final class Entries {
   private final Tally letterless = new Tally();
   private final Tally symbolic = new Tally();
   private final Tally phrases = new Tally();
+  private String detail = "";
   private long taken;
   private long skipped;
 
@@ -68,14 +69,14 @@ final class Entries {
     boolean symbols = "-'*.".indexOf(word.charAt(0)) >= 0;
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (c == '\uFFFD' || c == 0) {
+      if (c == '\uFFFD' || (c < ' ' && !Character.isWhitespace(c))) {
         throw new BadInputException(
             "line "
                 + line
                 + ": "
                 + quote(word)
-                + " holds a character that could not be decoded; mend the line, or name the right"
-                + " --encoding");
+                + " holds a control code or an undecodable character; mend the line, or name the"
+                + " right --encoding");
       }
       spaced |= c <= ' ';
       symbols |= c < 0x80 && !Character.isLetterOrDigit(c) && " '-._&+#".indexOf(c) < 0;
@@ -87,6 +88,11 @@ final class Entries {
     } else if (spaced) {
       phrases.note(word);
     }
+  }
+
+  /** Adds to the name of the format in the summary. */
+  void describe(String text) {
+    detail = text;
   }
 
   void skip() {
@@ -124,7 +130,7 @@ final class Entries {
     if (guessed) {
       mention(symbolic, "symbols, kept as they are");
     }
-    return new ListSummary(format, encoding, taken, skipped, List.copyOf(notices));
+    return new ListSummary(format + detail, encoding, taken, skipped, List.copyOf(notices));
   }
 
   private void mention(Tally tally, String trait) {

@@ -25,7 +25,8 @@ final class JsonList {
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_SINGLE_QUOTES)
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           // Keys are words here, so a table of them would only grow.
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
@@ -73,7 +74,8 @@ final class JsonList {
     }
     return "broken JSON: "
         + e.getOriginalMessage()
-            .replaceFirst("(?s) ?\\((start marker|for \\w+ starting|not recognized).*", "")
+            .replaceFirst(
+                "(?s) ?\\((start marker|for \\w+ starting|not recognized).*|: enable .*", "")
         + "; mend it there";
   }
 

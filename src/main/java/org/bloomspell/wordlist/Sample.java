@@ -14,6 +14,10 @@ import org.bloomspell.text.Letters;
  */
 record Sample(String text, List<String> lines) {
   static final int CHARACTERS = 1 << 16;
+
+  /** Begins the lines around a list that was copied out of Markdown. */
+  static final String FENCE = "```";
+
   private static final int LINES = 1000;
 
   /** Takes a sample, and leaves the reader where it was. */
@@ -39,7 +43,8 @@ record Sample(String text, List<String> lines) {
     return line.startsWith("#")
         || line.startsWith("//")
         || line.startsWith("; ")
-        || line.startsWith("% ");
+        || line.startsWith("% ")
+        || line.startsWith(FENCE);
   }
 
   String first() {

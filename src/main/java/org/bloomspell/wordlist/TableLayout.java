@@ -13,6 +13,9 @@ final class TableLayout {
   private static final int MAX_TITLE_ROWS = 10;
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?|summe|gesamt");
 
+  private static final Pattern SPOILED_NUMBER =
+      Pattern.compile("(?i)n/?a|nan|-?inf(inity)?|null|none|[-?–—]+|#.+|.*\\p{Nd}.*");
+
   private final List<String> header;
   private final List<Row> data;
   private final int width;
@@ -45,6 +48,12 @@ final class TableLayout {
     return row.filled() > 1
         && FieldNames.word(row.cells()) != 0
         && row.cells().stream().noneMatch(cell -> cell.contains(" ") || Counts.isNumber(cell));
+  }
+
+  String describe() {
+    return " (column "
+        + (wordColumn + 1)
+        + (header.isEmpty() ? ", no header)" : ", under a header)");
   }
 
   int firstDataRow() {
@@ -120,10 +129,16 @@ final class TableLayout {
     boolean numbers = false;
     for (int column = 0; column < width; column++) {
       if (isNumeric(below, column)) {
-        if (!first.cell(column).isEmpty() && !Counts.isNumber(first.cell(column))) {
+        String cell = first.cell(column);
+        boolean value =
+            Counts.isNumber(cell)
+                || (SPOILED_NUMBER.matcher(cell).matches()
+                    && FieldNames.count(List.of(cell)) < 0
+                    && !namesWords(first, options));
+        if (!cell.isEmpty() && !value) {
           return true;
         }
-        numbers |= Counts.isNumber(first.cell(column));
+        numbers |= value;
       }
     }
     return !numbers

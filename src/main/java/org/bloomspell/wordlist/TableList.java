@@ -117,6 +117,7 @@ final class TableList {
       }
     } else if (!sample.isEmpty()) {
       TableLayout layout = new TableLayout(sample, options);
+      entries.describe(layout.describe());
       for (int i = 0; i < sample.size(); i++) {
         take(sample.get(i), layout, i < layout.firstDataRow());
       }
@@ -146,7 +147,9 @@ final class TableList {
             new Row(
                 cells.filter(cell -> !spaced || !cell.isEmpty()).toList(),
                 parser.getCurrentLineNumber());
-        if (row.filled() > 0 && !row.cell(0).startsWith("sep=")) {
+        if (row.filled() > 0
+            && !row.cell(0).startsWith("sep=")
+            && (verbatim || !row.cell(0).startsWith(Sample.FENCE))) {
           return row;
         }
         entries.skip();
