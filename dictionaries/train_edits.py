@@ -16,8 +16,8 @@ CODESPELL = Path("/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.t
 RESOURCES = Path(__file__).resolve().parent.parent / "src/main/resources"
 OUTPUT = RESOURCES / "org/bloomspell/suggest/english-edits.tsv"
 CREDIT = """\
-# English substring edits: intended, typed, and -ln P(typed | intended) in hundredths.
-# ^ and $ mark the ends of a word. Made by dictionaries/train_edits.py.
+# English substring edits: intended, typed, -ln P(typed | intended) and -ln P(intended | typed),
+# in hundredths. ^ and $ mark the ends of a word. Made by dictionaries/train_edits.py.
 # Derived from the dictionary of codespell, by the codespell contributors and English Wikipedia's
 # editors. Licensed under CC BY-SA 3.0: https://creativecommons.org/licenses/by-sa/3.0/
 """
@@ -26,7 +26,7 @@ LONGEST = 3
 # Taken off each count and added to each total, so that rare substrings prove little.
 DISCOUNT = 0.1
 PRIOR = 10
-# Some words have hundreds of typos, so each typo's weight is divided by their number to this power.
+# Some words have hundreds of typos, so a typo's weight is divided by their number to this power.
 CROWDING = 0.5
 DEAREST = 10
 
@@ -82,31 +82,45 @@ def edits(steps: list[Step]) -> set[Step]:
     return found
 
 
-def train(examples: list[tuple[str, str]]) -> dict[Step, float]:
-    typos = Counter(word for word, _ in examples)
+def substrings(text: str) -> Iterator[str]:
+    for length in range(LONGEST + 1):
+        for start in range(len(text) - length + 1):
+            yield text[start : start + length]
+
+
+def train(examples: list[tuple[str, str]]) -> dict[Step, tuple[float, float]]:
+    """Return each edit's cost given what was intended, and given what was typed."""
+    crowd = Counter(word for word, _ in examples)
     made: dict[Step, float] = defaultdict(float)
-    chances: dict[str, float] = defaultdict(float)
+    intended: dict[str, float] = defaultdict(float)
+    typed: dict[str, float] = defaultdict(float)
     for word, typo in examples:
-        weight = typos[word] ** -CROWDING
+        weight = crowd[word] ** -CROWDING
         for edit in edits(align(word, typo)):
             made[edit] += weight
-        for length in range(LONGEST + 1):
-            for start in range(len(word) - length + 1):
-                chances[word[start : start + length]] += weight
-    costs = {
-        edit: -math.log((count - DISCOUNT) / (chances[edit[0]] + PRIOR))
-        for edit, count in made.items()
-        if count > DISCOUNT
+        for part in substrings(word):
+            intended[part] += weight
+        for part in substrings(typo):
+            typed[part] += weight
+
+    def cost(count: float, chances: float) -> float:
+        return -math.log((count - DISCOUNT) / (chances + PRIOR))
+
+    return {
+        (a, b): (cost(count, intended[a]), cost(count, typed[b]))
+        for (a, b), count in made.items()
+        if count > DISCOUNT and cost(count, intended[a]) < DEAREST
     }
-    return {edit: cost for edit, cost in costs.items() if cost < DEAREST}
 
 
 def main() -> None:
     examples = pairs(Path(sys.argv[1]) if len(sys.argv) > 1 else CODESPELL)
-    costs = train(examples)
-    rows = [f"{a}\t{b}\t{round(100 * cost)}\n" for (a, b), cost in sorted(costs.items())]
+    rows = [
+        f"{a}\t{b}\t{round(100 * forward)}\t{round(100 * backward)}\n"
+        for (a, b), (forward, backward) in sorted(train(examples).items())
+    ]
     OUTPUT.write_text(CREDIT + "".join(rows), "utf-8")
-    print(f"{len(costs):,} edits from {len(examples):,} pairs")
+    print(f"{len(rows):,} edits from {len(examples):,} pairs")
 
 
 if __name__ == "__main__":

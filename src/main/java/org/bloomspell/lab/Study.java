@@ -30,10 +30,7 @@ public enum Study {
     private static String text(Object part) {
       if (part instanceof Double number) {
         return Double.isFinite(number)
-            ? BigDecimal.valueOf(number)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString()
+            ? BigDecimal.valueOf(number).round(new MathContext(3)).toPlainString()
             : "(too rare to measure)";
       }
       return part.toString();

@@ -17,9 +17,6 @@ final class Costs {
 
   static final int SOUND_A_LETTER = 50;
 
-  /** Without a graph, each letter that an edit must guess. */
-  static final int UNSEEN_LETTER = 60;
-
   /** Partial words kept at each typed letter, and how far behind the best they may fall. */
   static final int BEAM = 50;
 

@@ -55,21 +55,33 @@ public final class EditRules {
 
   /** Loads the English rules on first use. */
   private static final class English {
-    static final EditRules RULES = load();
+    static final EditRules RULES = load(true);
+  }
+
+  /** Loads the costs for guessing on first use. */
+  private static final class EnglishGuesses {
+    static final EditRules RULES = load(false);
   }
 
   /** Returns the English rules, also where the language is unknown; other languages have none. */
   public static EditRules forLanguage(Locale locale) {
-    return locale.getLanguage().isEmpty() || locale.getLanguage().equals("en")
-        ? English.RULES
-        : EMPTY;
+    return mayBeEnglish(locale) ? English.RULES : EMPTY;
   }
 
-  private static EditRules load() {
+  /** Returns rules costed by what was typed, for when no graph can say which words are likely. */
+  public static EditRules forGuessing(Locale locale) {
+    return mayBeEnglish(locale) ? EnglishGuesses.RULES : EMPTY;
+  }
+
+  private static boolean mayBeEnglish(Locale locale) {
+    return locale.getLanguage().isEmpty() || locale.getLanguage().equals("en");
+  }
+
+  private static EditRules load(boolean givenWord) {
     SortedMap<String, Integer> rules = new TreeMap<>();
     for (String line : ResourceLines.of("english-edits.tsv")) {
       String[] fields = line.split("\t", -1);
-      rules.put(key(fields[1], fields[0]), Integer.parseInt(fields[2]));
+      rules.put(key(fields[1], fields[0]), Integer.parseInt(fields[givenWord ? 2 : 3]));
     }
     for (String line : ResourceLines.of("english-sounds.txt")) {
       String[] spellings = line.split(" ", -1);
@@ -78,7 +90,9 @@ public final class EditRules {
           if (!typed.equals(meant)) {
             rules.merge(
                 key(typed, meant),
-                Costs.SOUND + Costs.SOUND_A_LETTER * (typed.length() - meant.length()),
+                givenWord
+                    ? Costs.SOUND + Costs.SOUND_A_LETTER * (typed.length() - meant.length())
+                    : Costs.SWAP,
                 Math::min);
           }
         }

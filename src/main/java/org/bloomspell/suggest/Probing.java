@@ -111,14 +111,7 @@ final class Probing {
       return;
     }
     if (rules.cost(rule) != EditRules.NO_RULE) {
-      // With no word to start from, a rule that needs rare letters in it is less likely than it
-      // looks.
-      edits.add(
-          new Edit(
-              start,
-              end,
-              meant,
-              rules.cost(rule) + Costs.UNSEEN_LETTER * newLetters(start, end, meant)));
+      edits.add(new Edit(start, end, meant, rules.cost(rule)));
     }
     for (int symbol = 0;
         rules.children(rule) != 0 && symbol < EditRules.SYMBOLS.length();
@@ -132,11 +125,6 @@ final class Probing {
     }
   }
 
-  private int newLetters(int start, int end, String meant) {
-    String replaced = typed.substring(start, end);
-    return (int) meant.chars().filter(c -> replaced.indexOf(c) < 0).count();
-  }
-
   private void addPlainEdits(int position, String alphabet) {
     char letter = typed.charAt(position);
     char previous = typed.charAt(position - 1);
@@ -144,7 +132,7 @@ final class Probing {
     for (int i = 0; i < alphabet.length(); i++) {
       char other = alphabet.charAt(i);
       String text = String.valueOf(other);
-      int plain = Costs.EDIT + Costs.UNSEEN_LETTER + i;
+      int plain = Costs.EDIT + i;
       edits.add(new Edit(position, position, text, other == previous ? Costs.DOUBLING : plain));
       if (!ended && other != letter) {
         edits.add(

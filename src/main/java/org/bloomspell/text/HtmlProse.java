@@ -76,7 +76,7 @@ final class HtmlProse implements NodeFilter {
         showRange(element.attributes().sourceRange(name).valueRange());
       }
     }
-    if (CODE_ELEMENTS.contains(element.normalName())) {
+    if (CODE_ELEMENTS.contains(element.normalName()) || optsOut(element)) {
       addIfWritten(codeEnds, element.endSourceRange());
       return FilterResult.SKIP_ENTIRELY;
     }
@@ -85,6 +85,17 @@ final class HtmlProse implements NodeFilter {
       addIfWritten(joints, element.endSourceRange());
     }
     return FilterResult.CONTINUE;
+  }
+
+  /** Authors and documentation tools mark names and code as not to be checked or translated. */
+  private static boolean optsOut(Element element) {
+    if (element.attributesSize() == 0 || element.nameIs("html") || element.nameIs("body")) {
+      return false;
+    }
+    return element.attr("spellcheck").equals("false")
+        || element.attr("translate").equals("no")
+        || element.hasClass("notranslate")
+        || element.hasClass("pre");
   }
 
   private static void addIfWritten(List<Range> ranges, Range range) {

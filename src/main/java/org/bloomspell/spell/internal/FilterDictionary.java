@@ -127,11 +127,11 @@ public final class FilterDictionary implements WordSource {
   @Override
   public List<Candidate> candidates(String word) {
     Loaded state = loaded();
-    EditRules edits = EditRules.forLanguage(language);
+
     if (state.trie() == null) {
-      return Ranking.candidates(keys, state.fpp(), edits, word);
+      return Ranking.candidates(keys, state.fpp(), EditRules.forGuessing(language), word);
     }
-    return stillKnown(Ranking.candidates(state.trie(), edits, word));
+    return stillKnown(Ranking.candidates(state.trie(), EditRules.forLanguage(language), word));
   }
 
   @Override

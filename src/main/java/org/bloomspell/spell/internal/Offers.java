@@ -33,8 +33,10 @@ final class Offers {
     candidates.forEach(candidate -> offers.add(new Offer(candidate, barred)));
   }
 
+  /** Parts of compounds, which Hunspell lists with a hyphen, are not corrections. */
   List<String> corrections(int limit) {
-    return ranked(limit, word -> !word.equals(typed));
+    return ranked(
+        limit, word -> !word.equals(typed) && !word.startsWith("-") && !word.endsWith("-"));
   }
 
   List<String> completions(int limit) {

@@ -78,7 +78,8 @@ public final class WordJudge {
               && Letters.isHyphen(text[to])
               && PREFIXES.contains(part.toLowerCase(Locale.ROOT));
       boolean known = to - from < end - start && lexicon.isKnown(part);
-      if (!prefix && !known && isCheckable(part) && !isInflected(part)) {
+      boolean numbered = to + 1 < end && Character.isDigit(text[to + 1]); // UTF-8, bug-1234
+      if (!prefix && !known && !numbered && isCheckable(part) && !isInflected(part)) {
         unknown.word(from, to);
       }
       from = to + 1;

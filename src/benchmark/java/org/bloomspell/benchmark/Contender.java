@@ -1,0 +1,100 @@
+package org.bloomspell.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import com.google.common.hash.Funnels;
+import java.util.function.Predicate;
+import org.apache.datasketches.filters.bloomfilter.BloomFilterBuilder;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterBuilder;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.fastfilter.bloom.BlockedBloom;
+import org.fastfilter.bloom.Bloom;
+
+/** The filters that are timed, each from strings to answers. */
+public enum Contender {
+  CLASSIC,
+  BLOCKED,
+  FUSE,
+  GUAVA,
+  DATASKETCHES,
+  FASTFILTER_BLOOM,
+  FASTFILTER_BLOCKED;
+
+  private static final double EPSILON = 0.001;
+
+  /** FastFilter takes 64-bit keys, so it is given XXH64 of the UTF-8 bytes. */
+  private static final Hasher64 XXH64 = Hashing.xxh64();
+
+  /** A built filter and its size. */
+  record Built(Predicate<String> lookup, long bits) {}
+
+  Built build(String[] words) {
+    return switch (this) {
+      case CLASSIC -> adding(FilterKind.CLASSIC, words);
+      case BLOCKED -> adding(FilterKind.BLOCKED, words);
+      case FUSE -> fuse(words);
+      case GUAVA -> guava(words);
+      case DATASKETCHES -> dataSketches(words);
+      case FASTFILTER_BLOOM, FASTFILTER_BLOCKED -> fastFilter(words);
+    };
+  }
+
+  /** Goes through the thread-safe add, as Guava's put is. */
+  private static Built adding(FilterKind kind, String[] words) {
+    BloomFilter filter =
+        BloomFilter.create(
+            FilterOptions.defaults().withKind(kind).withCapacity(words.length).withFpp(EPSILON));
+    for (String word : words) {
+      filter.add(word);
+    }
+    return new Built(filter::mightContain, filter.bitSize());
+  }
+
+  private static Built fuse(String[] words) {
+    FilterBuilder builder =
+        new FilterBuilder(FilterOptions.defaults().withKind(FilterKind.FUSE).withFpp(EPSILON));
+    for (String word : words) {
+      builder.add(word);
+    }
+    Filter filter = builder.build();
+    return new Built(filter::mightContain, filter.bitSize());
+  }
+
+  private static Built guava(String[] words) {
+    var filter =
+        com.google.common.hash.BloomFilter.create(
+            Funnels.stringFunnel(UTF_8), words.length, EPSILON);
+    for (String word : words) {
+      filter.put(word);
+    }
+    return new Built(filter::mightContain, filter.serializedSize() * Byte.SIZE);
+  }
+
+  private static Built dataSketches(String[] words) {
+    var filter = BloomFilterBuilder.createByAccuracy(words.length, EPSILON, 1);
+    for (String word : words) {
+      filter.update(word);
+    }
+    return new Built(filter::query, filter.getCapacity());
+  }
+
+  private Built fastFilter(String[] words) {
+    long[] keys = new long[words.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = XXH64.hashBytesToLong(words[i].getBytes(UTF_8));
+    }
+    double bitsAKey = -Math.log(EPSILON) / Math.pow(Math.log(2), 2);
+    org.fastfilter.Filter filter =
+        this == FASTFILTER_BLOOM
+            ? Bloom.construct(keys, bitsAKey)
+            : BlockedBloom.construct(keys, (int) Math.ceil(bitsAKey));
+    return new Built(
+        word -> filter.mayContain(XXH64.hashBytesToLong(word.getBytes(UTF_8))),
+        filter.getBitCount());
+  }
+}
