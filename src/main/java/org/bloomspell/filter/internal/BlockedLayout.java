@@ -19,13 +19,8 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public long[] positions(long hash) {
-    long start = Positions.reduce(hash, blocks) * BLOCK_BITS;
-    long[] positions = new ClassicLayout(BLOCK_BITS, hashes).positions(Positions.next(hash));
-    for (int i = 0; i < hashes; i++) {
-      positions[i] += start;
-    }
-    return positions;
+  public long position(long hash, long state, int index) {
+return Positions.reduce(hash, blocks) * BLOCK_BITS + (Positions.next(state) >>> TOP_NINE_BITS);
   }
 
   @Override

@@ -22,8 +22,8 @@ record CountingLayout(long cells, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public long[] positions(long hash) {
-    return new ClassicLayout(cells, hashes).positions(hash);
+  public long position(long hash, long state, int index) {
+return Positions.reduce(state, cells);
   }
 
   @Override

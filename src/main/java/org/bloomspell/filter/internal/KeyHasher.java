@@ -5,15 +5,89 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 
-/** Seeded XXH64 of a key's UTF-8 bytes. */
+/**
+ * Seeded XXH64 of a key's UTF-8 bytes. A short ASCII key is its own UTF-8, so it is hashed where it
+ * lies and a lookup allocates nothing; hash4j takes every other key.
+ */
 public final class KeyHasher {
-  private final Hasher64 xxh64;
+  /** From this length on, XXH64 works in stripes. */
+  private static final int STRIPE = 32;
+
+  private static final long PRIME_1 = 0x9E3779B185EBCA87L;
+  private static final long PRIME_2 = 0xC2B2AE3D27D4EB4FL;
+  private static final long PRIME_3 = 0x165667B19E3779F9L;
+  private static final long PRIME_4 = 0x85EBCA77C2B2AE63L;
+  private static final long PRIME_5 = 0x27D4EB2F165667C5L;
+
+  private final long seed;
+  private final Hasher64 general;
 
   public KeyHasher(long seed) {
-    xxh64 = Hashing.xxh64(seed);
+    this.seed = seed;
+    this.general = Hashing.xxh64(seed);
   }
 
   public long hash(String key) {
-    return xxh64.hashBytesToLong(key.getBytes(UTF_8));
+    int length = key.length();
+    if (length >= STRIPE) {
+      return hashEncoded(key);
+    }
+    long hash = seed + PRIME_5 + length;
+    long seen = 0;
+    int at = 0;
+    while (at + Long.BYTES <= length) {
+      long low = four(key, at);
+      long high = four(key, at + Integer.BYTES);
+      seen |= low | high;
+      hash ^= Long.rotateLeft((low | (high << Integer.SIZE)) * PRIME_2, 31) * PRIME_1;
+      hash = Long.rotateLeft(hash, 27) * PRIME_1 + PRIME_4;
+      at += Long.BYTES;
+    }
+    if (at + Integer.BYTES <= length) {
+      long lane = four(key, at);
+      seen |= lane;
+      hash = Long.rotateLeft(hash ^ (lane * PRIME_1), 23) * PRIME_2 + PRIME_3;
+      at += Integer.BYTES;
+    }
+    // Three tests are cheaper than a loop, which the compiler would prepare for many rounds.
+    if (at < length) {
+      char c = key.charAt(at);
+      seen |= 0x7F - c;
+      hash = withByte(hash, c);
+      if (at + 1 < length) {
+        c = key.charAt(at + 1);
+        seen |= 0x7F - c;
+        hash = withByte(hash, c);
+        if (at + 2 < length) {
+          c = key.charAt(at + 2);
+          seen |= 0x7F - c;
+          hash = withByte(hash, c);
+        }
+      }
+    }
+    return seen < 0 ? hashEncoded(key) : avalanche(hash);
+  }
+
+  /** Packs four ASCII characters, or returns a negative number if one is not ASCII. */
+  private static long four(String key, int at) {
+    char a = key.charAt(at);
+    char b = key.charAt(at + 1);
+    char c = key.charAt(at + 2);
+    char d = key.charAt(at + 3);
+    return a | (b << 8) | (c << 16) | (d << 24) | ((0x7F - (a | b | c | d)) >> 31);
+  }
+
+  private static long withByte(long hash, char c) {
+    return Long.rotateLeft(hash ^ (c * PRIME_5), 11) * PRIME_1;
+  }
+
+  private static long avalanche(long hash) {
+    long mixed = (hash ^ (hash >>> 33)) * PRIME_2;
+    mixed = (mixed ^ (mixed >>> 29)) * PRIME_3;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  private long hashEncoded(String key) {
+    return general.hashBytesToLong(key.getBytes(UTF_8));
   }
 }

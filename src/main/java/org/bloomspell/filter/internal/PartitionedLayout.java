@@ -15,12 +15,8 @@ record PartitionedLayout(long partBits, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public long[] positions(long hash) {
-    long[] positions = new ClassicLayout(partBits, hashes).positions(hash);
-    for (int i = 0; i < hashes; i++) {
-      positions[i] += i * partBits;
-    }
-    return positions;
+  public long position(long hash, long state, int index) {
+return index * partBits + Positions.reduce(state, partBits);
   }
 
   @Override
