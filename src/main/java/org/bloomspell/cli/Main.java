@@ -38,7 +38,7 @@ public final class Main {
       Ispell.run(IspellArguments.parse(args), streams);
       return Action.FINE;
     }
-    QueryCommand plain = QueryCommand.withoutParser(args);
+    Action plain = PlainArguments.parse(args);
     return plain != null ? plain.run(streams) : Commands.parseAndRun(args, streams);
   }
 

@@ -6,7 +6,6 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.internal.Lexicon;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,26 +18,6 @@ final class QueryCommand extends DictionaryAction {
   List<String> words = new ArrayList<>();
 
   private boolean anyUnknown;
-
-  /** Reads the usual arguments by hand, since loading the parser takes longer than the query. */
-  static @Nullable QueryCommand withoutParser(String[] args) {
-    if (args.length == 0 || !args[0].equals("query")) {
-      return null;
-    }
-    QueryCommand command = new QueryCommand();
-    int at = 1;
-    while (at < args.length) {
-      String arg = args[at++];
-      if (arg.equals("-d") && at < args.length && !args[at].startsWith("-")) {
-        command.dictionaries.add(args[at++]);
-      } else if (arg.startsWith("-")) {
-        return null;
-      } else {
-        command.words.add(arg);
-      }
-    }
-    return command;
-  }
 
   @Override
   int run(Streams streams) {

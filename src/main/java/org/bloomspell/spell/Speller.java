@@ -15,7 +15,6 @@ import org.bloomspell.spell.internal.FilterDictionary;
 import org.bloomspell.spell.internal.Lexicon;
 import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.Mistakes;
-import org.bloomspell.spell.internal.WordJudge;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Syntax;
@@ -89,9 +88,9 @@ public final class Speller {
   /** Checks plain text of any length in bounded memory, and leaves the reader open. */
   public void check(Reader text, Consumer<? super Finding> findings) throws IOException {
     Passages passages = new Passages(text, Syntax.PLAIN);
-    WordJudge judge = new WordJudge(lexicon);
+    Mistakes mistakes = new Mistakes(lexicon);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : Mistakes.in(passage, judge)) {
+      for (Mistake mistake : mistakes.in(passage)) {
         findings.accept(
             new Finding(
                 mistake.word(),

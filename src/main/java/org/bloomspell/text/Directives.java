@@ -10,7 +10,24 @@ final class Directives {
   private boolean off;
   private boolean ignoringLine;
 
-  List<Passage.Span> silenced(String text) {
+  List<Passage.Span> silenced(char[] text) {
+    if (ignoringLine || mayHoldPrefix(text)) {
+      return follow(new String(text));
+    }
+    return off ? List.of(new Passage.Span(0, text.length)) : List.of();
+  }
+
+  /** Looks for the end of the prefix, which is cheaper than making a string to search. */
+  private static boolean mayHoldPrefix(char[] text) {
+    for (int at = PREFIX.length() - 1; at < text.length; at++) {
+      if (text[at] == ':' && text[at - 1] == 'l' && text[at - 2] == 'l' && text[at - 4] == 'p') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Passage.Span> follow(String text) {
     List<Passage.Span> spans = new ArrayList<>();
     int ignoredTo = ignoringLine ? ignoreLine(text, 0, 0, spans) : 0;
     int offFrom = 0;

@@ -14,7 +14,7 @@ import java.nio.charset.CharsetDecoder;
  * since a stream's first accent can come anywhere. In mixed text only the stray bytes fall back.
  */
 final class FallbackReader extends Reader {
-  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int BUFFER_BYTES = 1 << 14;
 
   private final InputStream in;
   private final Utf8Census census = new Utf8Census();
@@ -46,12 +46,13 @@ final class FallbackReader extends Reader {
   private boolean refill() throws IOException {
     int read = in.read(bytes, held, bytes.length - held);
     int size = held + Math.max(0, read);
-    int whole = census.count(bytes, 0, size, read < 0);
-    chars.clear();
+    int ascii = copyAscii(size);
+    int whole = census.count(bytes, ascii, size, read < 0);
+    chars.clear().position(ascii);
     if (census.isLegacy()) {
-      chars.put(new String(bytes, 0, whole, Encodings.WINDOWS_1252));
+      chars.put(new String(bytes, ascii, whole - ascii, Encodings.WINDOWS_1252));
     } else {
-      ByteBuffer source = ByteBuffer.wrap(bytes, 0, whole);
+      ByteBuffer source = ByteBuffer.wrap(bytes, ascii, whole - ascii);
       while (utf8.reset().decode(source, chars, true).isError()) {
         chars.put(new String(new byte[] {source.get()}, Encodings.WINDOWS_1252));
       }
@@ -60,6 +61,17 @@ final class FallbackReader extends Reader {
     held = size - whole;
     System.arraycopy(bytes, whole, bytes, 0, held);
     return size > 0;
+  }
+
+  /** Copies the ASCII that the bytes begin with, which needs neither counting nor decoding. */
+  private int copyAscii(int size) {
+    byte[] source = bytes;
+    char[] target = chars.array();
+    int at = 0;
+    for (; at < size && source[at] >= 0; at++) {
+      target[at] = (char) source[at];
+    }
+    return at;
   }
 
   @Override

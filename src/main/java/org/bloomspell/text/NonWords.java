@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Recognises runs of text that are not language: addresses, paths, names of things, and data. */
 final class NonWords {
-  static final int SHORTEST_ENCODED = 16;
+  private static final int SHORTEST_ENCODED = 16;
   private static final int SHORTEST_HASH = 7;
   private static final int LONGEST_ABBREVIATED_PART = 4;
 

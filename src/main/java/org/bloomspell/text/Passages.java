@@ -43,13 +43,13 @@ public final class Passages {
         buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, MAX_WHOLE + 1));
       }
     }
-    String text = new String(buffer, 0, cut);
+    char[] text = Arrays.copyOf(buffer, cut);
     size -= cut;
     System.arraycopy(buffer, cut, buffer, 0, size);
     Passage passage = new Passage(text, syntax, offset, place.copy(), directives.silenced(text));
     offset += cut;
     if (!ended) {
-      place.advance(text);
+      place.advance(text, 0, cut);
     }
     return passage;
   }

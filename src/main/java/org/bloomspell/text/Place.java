@@ -14,7 +14,7 @@ public final class Place {
     return column;
   }
 
-  public Place copy() {
+  Place copy() {
     Place copy = new Place();
     copy.line = line;
     copy.column = column;
@@ -22,32 +22,25 @@ public final class Place {
     return copy;
   }
 
-  /** Moves past a stretch of text. */
-  public void advance(String text, int from, int to) {
-    for (int i = from; i < to; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || c == '\r') {
-        line += c == '\n' && afterReturn ? 0 : 1;
-        column = 1;
-      } else if (!Character.isLowSurrogate(c)
-          || i == 0
-          || !Character.isHighSurrogate(text.charAt(i - 1))) {
-        column++;
-      }
-      afterReturn = c == '\r';
+  /** Moves past a stretch of text. Only its last line needs its code points counted. */
+  public void advance(char[] text, int from, int to) {
+    int lineStart = from;
+    for (int end = lineEnd(text, from, to); end < to; end = lineEnd(text, lineStart, to)) {
+      boolean paired = text[end] == '\n' && (end > from ? text[end - 1] == '\r' : afterReturn);
+      line += paired ? 0 : 1;
+      column = 1;
+      lineStart = end + 1;
     }
+    column += Character.codePointCount(text, lineStart, to - lineStart);
+    afterReturn = to > from ? text[to - 1] == '\r' : afterReturn;
   }
 
-  /** Moves past a whole text, leaping from line to line where it can. */
-  void advance(String text) {
-    int from = 0;
-    if (!afterReturn && text.indexOf('\r') < 0) {
-      for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', from)) {
-        line++;
-        column = 1;
-        from = end + 1;
+  private static int lineEnd(char[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text[at] <= '\r' && (text[at] == '\n' || text[at] == '\r')) {
+        return at;
       }
     }
-    advance(text, from, text.length());
+    return to;
   }
 }

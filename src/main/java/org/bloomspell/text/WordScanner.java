@@ -24,65 +24,31 @@ public final class WordScanner {
 
   private final char[] text;
   private final boolean code;
-  private final Sink sink;
   private final NonWords nonWords;
 
-  private WordScanner(char[] text, boolean code, Sink sink) {
+  /** Makes a scanner. In code, identifiers are reported in parts. */
+  public WordScanner(char[] text, boolean code) {
     this.text = text;
     this.code = code;
-    this.sink = sink;
     this.nonWords = new NonWords(text, code);
   }
 
-  /** Reports each word in order. In code, identifiers are reported in parts. */
-  public static void scan(char[] text, boolean code, Sink sink) {
-    WordScanner scanner = new WordScanner(text, code, sink);
-    int at = 0;
-    while (at < text.length) {
-      at = scanner.next(at, !code);
+  /** Reports each word of a stretch, which is the whole text or lies between spaces. */
+  public void scan(int from, int to, Sink sink) {
+    int at = from;
+    while (at < to) {
+      char c = text[at];
+      at = c < 0x80 && !ASCII_RUN[c] ? at + 1 : run(at, sink);
     }
   }
 
-  /** Scans without the shortcut for plain words, so that tests can hold the two together. */
-  static void scanGenerally(char[] text, Sink sink) {
-    WordScanner scanner = new WordScanner(text, false, sink);
-    int at = 0;
-    while (at < text.length) {
-      at = scanner.next(at, false);
-    }
-  }
-
-  /** Handles the next run, and returns where it ends. */
-  private int next(int from, boolean shortcut) {
-    char[] chars = text;
-    int start = from;
-    while (start < chars.length && chars[start] < 0x80 && !ASCII_RUN[chars[start]]) {
-      start++;
-    }
+  /** Handles the run that begins here, and returns where it ends. */
+  private int run(int start, Sink sink) {
     int end = start;
-    while (end < chars.length && Letters.isAsciiLetter(chars[end])) {
+    while (end < text.length && Letters.isAsciiLetter(text[end])) {
       end++;
     }
-    if (shortcut
-        && end > start
-        && end - start < NonWords.SHORTEST_ENCODED
-        && standsAlone(start, end)) {
-      sink.word(start, end);
-      return end;
-    }
-    return start < chars.length ? run(start, end) : start;
-  }
 
-  /** Most words have a space before them, and a space or a stop after. */
-  private boolean standsAlone(int start, int end) {
-    if (start == 0 || end + 1 >= text.length || text[start - 1] > ' ') {
-      return false;
-    }
-    return text[end] <= ' ' || text[end] == ',' || (text[end] == '.' && text[end + 1] <= ' ');
-  }
-
-  private int run(int start, int known) {
-    int end = known;
     while (end < text.length && isRunCharacter(Character.codePointAt(text, end))) {
       end += Character.charCount(Character.codePointAt(text, end));
     }
@@ -96,7 +62,7 @@ public final class WordScanner {
     int at = start;
     while (at < end) {
       int c = Character.codePointAt(text, at);
-      at = Letters.isLetterOrDigit(c) ? word(at, end) : at + Character.charCount(c);
+      at = Letters.isLetterOrDigit(c) ? word(at, end, sink) : at + Character.charCount(c);
     }
     return end;
   }
@@ -112,7 +78,7 @@ public final class WordScanner {
   }
 
   /** Reports the word that begins at a letter or digit, and returns where it ends. */
-  private int word(int start, int limit) {
+  private int word(int start, int limit, Sink sink) {
     boolean unspaced = Letters.isUnspaced(Character.codePointAt(text, start));
     int end = start;
     int at = start;

@@ -104,11 +104,11 @@ public final class CheckRun {
   private void submit(String file, Passage passage, Checker checker) {
     while (!jobs.isEmpty()
         && (jobs.size() >= MOST_PASSAGES
-            || characters + passage.text().length() > MOST_CHARACTERS
+            || characters + passage.characters().length > MOST_CHARACTERS
             || jobs.getFirst().mistakes().isDone())) {
       reportFirst();
     }
-    characters += passage.text().length();
+    characters += passage.characters().length;
     jobs.add(
         new Job(
             file,
@@ -134,7 +134,7 @@ public final class CheckRun {
 
   private void reportFirst() {
     Job job = jobs.removeFirst();
-    characters -= job.passage().text().length();
+    characters -= job.passage().characters().length;
     List<Mistake> mistakes = await(job);
     tally.countFindings(mistakes.size());
     for (Mistake mistake : mistakes) {

@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.bloomspell.spell.internal.Lexicon;
 import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.Mistakes;
-import org.bloomspell.spell.internal.WordJudge;
 import org.bloomspell.text.Passage;
 
 /** One set of dictionaries at work, on any thread. */
@@ -16,7 +15,7 @@ final class Checker {
   private static final int LONGEST_REMEMBERED = 100;
 
   private final Lexicon lexicon;
-  private final Map<Thread, WordJudge> judges = new ConcurrentHashMap<>();
+  private final Map<Thread, Mistakes> finders = new ConcurrentHashMap<>();
   private final Map<String, List<String>> suggestions = new ConcurrentHashMap<>();
 
   Checker(Lexicon lexicon) {
@@ -24,8 +23,9 @@ final class Checker {
   }
 
   List<Mistake> mistakes(Passage passage) {
-    return Mistakes.in(
-        passage, judges.computeIfAbsent(Thread.currentThread(), thread -> new WordJudge(lexicon)));
+    return finders
+        .computeIfAbsent(Thread.currentThread(), thread -> new Mistakes(lexicon))
+        .in(passage);
   }
 
   List<String> suggest(String word) {

@@ -101,7 +101,7 @@ public final class InteractiveCheck {
       throws IOException {
     TextReport report = new TextReport(out);
     out.line("\n" + report.heading(file, mistake));
-    report.excerpt(passage.text(), mistake);
+    report.excerpt(passage.characters(), mistake);
     out.line(
         "    "
             + IntStream.range(0, suggestions.size())

@@ -21,7 +21,7 @@ record TextReport(Output out) implements Report {
                     + out.styled(
                         Output.Style.GREEN, Output.visible(String.join(", ", suggestions)))));
     if (out.isTerminal()) {
-      excerpt(passage.text(), mistake);
+      excerpt(passage.characters(), mistake);
     }
   }
 
@@ -33,25 +33,22 @@ record TextReport(Output out) implements Report {
         + out.styled(Output.Style.RED, mistake.word());
   }
 
-  void excerpt(String text, Mistake mistake) {
+  void excerpt(char[] text, Mistake mistake) {
     int from = mistake.start();
-    while (from > 0 && mistake.start() - from < CONTEXT && !isLineEnd(text.charAt(from - 1))) {
+    while (from > 0 && mistake.start() - from < CONTEXT && !isLineEnd(text[from - 1])) {
       from--;
     }
     int to = mistake.end();
-    while (to < text.length() && to - mistake.end() < CONTEXT && !isLineEnd(text.charAt(to))) {
+    while (to < text.length && to - mistake.end() < CONTEXT && !isLineEnd(text[to])) {
       to++;
     }
     String before =
-        (from > 0 && !isLineEnd(text.charAt(from - 1)) ? "…" : "")
-            + shown(text.substring(from, mistake.start())).stripLeading();
+        (from > 0 && !isLineEnd(text[from - 1]) ? "…" : "")
+            + shown(text, from, mistake.start()).stripLeading();
     String word =
-        shown(
-            text.substring(
-                mistake.start(), Math.min(mistake.end(), mistake.start() + 2 * CONTEXT)));
+        shown(text, mistake.start(), Math.min(mistake.end(), mistake.start() + 2 * CONTEXT));
     String after =
-        shown(text.substring(mistake.end(), to))
-            + (to < text.length() && !isLineEnd(text.charAt(to)) ? "…" : "");
+        shown(text, mistake.end(), to) + (to < text.length && !isLineEnd(text[to]) ? "…" : "");
     out.line("    " + before + word + after);
     out.line(
         "    "
@@ -60,9 +57,11 @@ record TextReport(Output out) implements Report {
   }
 
   /** Direction overrides would reorder the line under its marker; a cut may leave half a pair. */
-  private static String shown(String text) {
+  private static String shown(char[] text, int from, int to) {
     return Output.visible(
-        text.replace('\t', ' ').replaceAll("[\u202A-\u202E\u2066-\u2069\u2028\u2029\\p{Cs}]", ""));
+        new String(text, from, to - from)
+            .replace('\t', ' ')
+            .replaceAll("[\u202A-\u202E\u2066-\u2069\u2028\u2029\\p{Cs}]", ""));
   }
 
   private static int width(String text) {

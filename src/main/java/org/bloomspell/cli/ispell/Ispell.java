@@ -10,7 +10,6 @@ import org.bloomspell.cli.io.WordFiles;
 import org.bloomspell.spell.internal.Lexicon;
 import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.Mistakes;
-import org.bloomspell.spell.internal.WordJudge;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Lines;
 import org.bloomspell.text.Passage;
@@ -49,10 +48,13 @@ public final class Ispell {
 
   private static void list(Lexicon lexicon, Syntax syntax, Streams streams) throws IOException {
     Passages passages = new Passages(DecodedText.open(streams.in(), null), syntax);
-    WordJudge judge = new WordJudge(lexicon);
+    Mistakes mistakes = new Mistakes(lexicon);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : Mistakes.in(passage, judge)) {
-        streams.out().line(passage.text().substring(mistake.start(), mistake.end()));
+      for (Mistake mistake : mistakes.in(passage)) {
+        streams
+            .out()
+            .line(
+                new String(passage.characters(), mistake.start(), mistake.end() - mistake.start()));
       }
     }
   }

@@ -20,7 +20,7 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
 
   @Override
   public long position(long hash, long state, int index) {
-return Positions.reduce(hash, blocks) * BLOCK_BITS + (Positions.next(state) >>> TOP_NINE_BITS);
+    return Positions.reduce(hash, blocks) * BLOCK_BITS + (Positions.next(state) >>> TOP_NINE_BITS);
   }
 
   @Override

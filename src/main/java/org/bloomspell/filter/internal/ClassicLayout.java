@@ -16,7 +16,8 @@ public record ClassicLayout(long cells, int hashes) implements GrowableLayout {
       long second = Positions.next(state);
       long third = Positions.next(second);
       long fourth = Positions.next(third);
-      if ((read(bits, state) & read(bits, second) & read(bits, third) & read(bits, fourth) & 1) == 0) {
+      if ((read(bits, state) & read(bits, second) & read(bits, third) & read(bits, fourth) & 1)
+          == 0) {
         return false;
       }
       state = Positions.next(fourth);

@@ -23,7 +23,7 @@ record CountingLayout(long cells, int hashes) implements GrowableLayout {
 
   @Override
   public long position(long hash, long state, int index) {
-return Positions.reduce(state, cells);
+    return Positions.reduce(state, cells);
   }
 
   @Override

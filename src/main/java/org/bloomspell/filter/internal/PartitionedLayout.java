@@ -16,7 +16,7 @@ record PartitionedLayout(long partBits, int hashes) implements GrowableLayout {
 
   @Override
   public long position(long hash, long state, int index) {
-return index * partBits + Positions.reduce(state, partBits);
+    return index * partBits + Positions.reduce(state, partBits);
   }
 
   @Override

@@ -37,15 +37,16 @@ public final class CorpusWords {
     Passages passages = new Passages(text, syntax);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       char[] prose = passage.prose();
-      WordScanner.scan(
-          prose,
-          syntax == Syntax.CODE,
-          (start, end) -> {
-            for (String part :
-                WordRules.normalize(new String(prose, start, end - start)).split("-", -1)) {
-              see(part);
-            }
-          });
+      new WordScanner(prose, syntax == Syntax.CODE)
+          .scan(
+              0,
+              prose.length,
+              (start, end) -> {
+                for (String part :
+                    WordRules.normalize(new String(prose, start, end - start)).split("-", -1)) {
+                  see(part);
+                }
+              });
     }
   }
 

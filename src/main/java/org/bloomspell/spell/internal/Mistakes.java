@@ -1,6 +1,7 @@
 package org.bloomspell.spell.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
@@ -8,46 +9,45 @@ import org.bloomspell.text.Place;
 import org.bloomspell.text.Syntax;
 import org.bloomspell.text.WordScanner;
 
-/** Finds the unknown words of a passage, and where they are. */
+/**
+ * Finds the unknown words of passages. It remembers recent answers, so each thread needs its own.
+ */
 public final class Mistakes {
-  private final Passage passage;
-  private final char[] prose;
-  private final Place place;
-  private final List<Mistake> found = new ArrayList<>();
-  private int placed;
+  private final WordJudge judge;
+  private final TokenMemo inProse = new TokenMemo();
+  private final TokenMemo inCode = new TokenMemo();
 
-  private Mistakes(Passage passage) {
-    this.passage = passage;
-    this.prose = passage.prose();
-    this.place = passage.start().copy();
+  public Mistakes(Lexicon lexicon) {
+    judge = new WordJudge(lexicon);
   }
 
-  public static List<Mistake> in(Passage passage, WordJudge judge) {
-    Mistakes mistakes = new Mistakes(passage);
+  public List<Mistake> in(Passage passage) {
+    char[] prose = passage.prose();
     boolean code = passage.syntax() == Syntax.CODE;
-    WordScanner.Sink unknown = mistakes::add;
-    WordScanner.scan(
-        mistakes.prose,
-        code,
-        (start, end) -> judge.judge(mistakes.prose, start, end, code, unknown));
-    return mistakes.found;
-  }
-
-  private void add(int start, int end) {
-    String text = passage.text();
-    place.advance(text, placed, start);
-    placed = start;
-    String word = new String(prose, start, end - start);
-    if (!text.startsWith(word, start)) {
-      word = Letters.withoutInvisibles(word);
-    }
-    found.add(
-        new Mistake(
-            word,
-            start,
-            end,
-            place.line(),
-            place.column(),
-            place.column() + text.codePointCount(start, end)));
+    WordScanner scanner = new WordScanner(prose, code);
+    List<Mistake> found = new ArrayList<>();
+    Place place = passage.start();
+    (code ? inCode : inProse)
+        .scan(
+            prose,
+            (from, to, unknown) ->
+                scanner.scan(
+                    from, to, (start, end) -> judge.judge(prose, start, end, code, unknown)),
+            (start, end) -> {
+              char[] text = passage.characters();
+              place.advance(text, found.isEmpty() ? 0 : found.get(found.size() - 1).start(), start);
+              String word = new String(prose, start, end - start);
+              boolean decoded =
+                  prose != text && !Arrays.equals(prose, start, end, text, start, end);
+              found.add(
+                  new Mistake(
+                      decoded ? Letters.withoutInvisibles(word) : word,
+                      start,
+                      end,
+                      place.line(),
+                      place.column(),
+                      place.column() + Character.codePointCount(text, start, end - start)));
+            });
+    return found;
   }
 }

@@ -8,8 +8,7 @@ import org.bloomspell.text.WordScanner;
 
 /**
  * Decides whether a word of running text is acceptable, which takes more than a lookup: hyphens,
- * possessives, elisions and abbreviations. It remembers recent answers, so each thread needs its
- * own.
+ * possessives, elisions and abbreviations.
  */
 public final class WordJudge {
   /** English prefixes that are not words, as in pre-built. */
@@ -24,7 +23,6 @@ public final class WordJudge {
   private final Lexicon lexicon;
   private final boolean english;
   private final boolean elides;
-  private final KnownCache cache = new KnownCache();
 
   public WordJudge(Lexicon lexicon) {
     String language = lexicon.language().getLanguage();
@@ -35,13 +33,12 @@ public final class WordJudge {
 
   /** Passes on whatever is unknown of the word at a place: nothing, all of it, or parts. */
   public void judge(char[] text, int start, int end, boolean code, WordScanner.Sink unknown) {
-    if (cache.holds(text, start, end)) {
-      return;
-    }
+
     String word = new String(text, start, end - start);
     if (lexicon.isKnown(word)) {
-      cache.rememberLastAsked();
-    } else if (code) {
+      return;
+    }
+    if (code) {
       // Identifiers take any case, and every known word is known in capitals.
       String upper = lexicon.rules().upper(word);
       if (!lexicon.isKnown(upper) && !isInflected(upper)) {

@@ -1,0 +1,68 @@
+package org.bloomspell.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.check.ReportFormat;
+import org.bloomspell.cli.io.Streams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the usual arguments of {@code query} and {@code check} by hand, since loading the parser
+ * takes longer than a short job. Anything else, and every mistake, is left to the parser.
+ */
+final class PlainArguments {
+  private PlainArguments() {}
+
+  static @Nullable Action parse(String[] args) {
+    List<String> dictionaries = new ArrayList<>();
+    List<String> operands = new ArrayList<>();
+    ReportFormat format = null;
+    int at = 1;
+    while (at < args.length) {
+      String arg = args[at++];
+      String value = at < args.length && !args[at].startsWith("-") ? args[at] : null;
+      if (arg.equals("-d") && value != null) {
+        dictionaries.add(value);
+        at++;
+      } else if (arg.equals("--format") && format == null && formatNamed(value) != null) {
+        format = formatNamed(value);
+        at++;
+      } else if (arg.startsWith("-") && !arg.equals(Streams.STDIN)) {
+        return null;
+      } else {
+        operands.add(arg);
+      }
+    }
+    return args.length == 0 ? null : command(args[0], dictionaries, operands, format);
+  }
+
+  private static @Nullable ReportFormat formatNamed(@Nullable String name) {
+    for (ReportFormat format : ReportFormat.values()) {
+      if (format.toString().equals(name)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Action command(
+      String name,
+      List<String> dictionaries,
+      List<String> operands,
+      @Nullable ReportFormat format) {
+    if (name.equals("query") && format == null) {
+      QueryCommand query = new QueryCommand();
+      query.dictionaries = dictionaries;
+      query.words = operands;
+      return query;
+    }
+    if (name.equals("check")) {
+      CheckCommand check = new CheckCommand();
+      check.dictionaries = dictionaries;
+      check.paths = operands;
+      check.format = format == null ? check.format : format;
+      return check;
+    }
+    return null;
+  }
+}
