@@ -23,6 +23,13 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
   *) options="$options -XX:+UseSerialGC" ;;
 esac
 
+# Large pages spare a young heap its page faults.
+[ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
+# A bare list of unknown words is done before the optimising compiler would repay its work.
+case " $* " in
+  *" --format list "* | *" --format=list "* | *" -l "*) options="$options -XX:TieredStopAtLevel=1" ;;
+esac
+
 # An archive suits one Java and one jar, so its name is made from both paths.
 name=$java$jar
 key=

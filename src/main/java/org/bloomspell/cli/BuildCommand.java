@@ -53,7 +53,7 @@ final class BuildCommand extends Action {
       order = 0,
       required = true,
       paramLabel = "FILE",
-      description = "The filter to write, by custom NAME.bloom.")
+      description = "The filter to write, such as words.bloom.")
   String output;
 
   @Option(

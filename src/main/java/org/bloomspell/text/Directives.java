@@ -7,6 +7,15 @@ import java.util.List;
 final class Directives {
   private static final String PREFIX = "bloomspell:";
 
+  /** Horspool's table: how far ahead of each character the prefix could end, at the nearest. */
+  private static final byte[] LEAPS = new byte[0x80];
+
+  static {
+    for (int c = 0; c < LEAPS.length; c++) {
+      LEAPS[c] = (byte) (PREFIX.length() - 1 - PREFIX.lastIndexOf(c, PREFIX.length() - 2));
+    }
+  }
+
   private boolean off;
   private boolean ignoringLine;
 
@@ -17,9 +26,9 @@ final class Directives {
     return off ? List.of(new Passage.Span(0, text.length)) : List.of();
   }
 
-  /** Looks for the end of the prefix, which is cheaper than making a string to search. */
+  /** Leaps to where the prefix could end, which is cheaper than making a string to search. */
   private static boolean mayHoldPrefix(char[] text) {
-    for (int at = PREFIX.length() - 1; at < text.length; at++) {
+    for (int at = PREFIX.length() - 1; at < text.length; at += LEAPS[text[at] & 0x7F]) {
       if (text[at] == ':' && text[at - 1] == 'l' && text[at - 2] == 'l' && text[at - 4] == 'p') {
         return true;
       }

@@ -94,7 +94,7 @@ public final class WordRules {
     if (verbatim || isPlainLowerCase(key)) {
       return;
     }
-    String upper = upper(key);
+    String upper = normalize(upper(key)); // The capital of ŉ holds an apostrophe.
     if (!upper.equals(key) && !otherForms(upper).contains(key)) {
       store.accept(upper);
     }

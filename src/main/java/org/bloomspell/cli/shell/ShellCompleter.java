@@ -48,7 +48,9 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
             .listFiles();
     for (File file : files == null ? new File[0] : files) {
       String name = file.getName() + (file.isDirectory() ? "/" : "");
+      // A word graph stands beside its filter, and is never the file to name.
       if (name.equals(Output.visible(name))
+          && !name.endsWith(".words")
           && (!name.startsWith(".") || typed.startsWith(folder + "."))) {
         candidates.add(
             new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));

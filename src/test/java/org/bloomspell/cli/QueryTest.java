@@ -1,0 +1,110 @@
+package org.bloomspell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class QueryTest {
+  @TempDir Path home;
+
+  @Test
+  void exitStatusSaysWhetherAllWereKnown() {
+    assertThat(new Cli(home).run("query", "apple")).isEqualTo(new Outcome(0, "apple\tknown\n", ""));
+    assertThat(new Cli(home).input("apple\r\n\r\n wrod \r\n").run("query"))
+        .isEqualTo(new Outcome(1, "apple\tknown\nwrod\tunknown\n", ""));
+  }
+
+  @Test
+  void anyOfSeveralDictionariesMayKnowAWord() {
+    Cli cli = new Cli(home);
+    assertThat(
+            cli.run("query", "-d", "en_GB", "-d", cli.build("a", "zzq"), "colour", "zzq", "color")
+                .lines())
+        .containsExactly("colour\tknown", "zzq\tknown", "color\tunknown");
+  }
+
+  @Test
+  void controlCharactersAreSpelledOut() {
+    assertThat(new Cli(home).run("query", "a\033[2J\tb").out())
+        .isEqualTo("a\\x1b[2J\\x09b\tunknown\n");
+  }
+
+  @Test
+  void unusableDictionaryIsNamed() throws IOException {
+    Cli cli = new Cli(home);
+    cli.run("query", "-d", cli.file("a.json", "[\"apple\"]"), "a")
+        .refused("a.json: not a Bloomspell filter");
+    cli.run("query", "-d", "fr_FR", "a").refused("fr_FR", "en_US");
+    assertThat(cli.run("query", "--debug", "-d", "fr_FR", "a").err()).contains("at org.bloomspell");
+  }
+
+  @Test
+  void suggestListsCorrectionsAndSaysOnceHowToGetBetterOnes() {
+    Cli cli = new Cli(home);
+    assertThat(cli.run("suggest", "-n", 1, "recieve", "apple"))
+        .isEqualTo(new Outcome(1, "recieve\tunknown\treceive\napple\tknown\t\n", ""));
+    assertThat(cli.run("suggest", "-d", cli.build("a", "apple"), "aple", "appel").err())
+        .hasLineCount(1)
+        .contains("--suggestions");
+  }
+
+  @Test
+  void everyCommandHasHelp() {
+    for (String name : Commands.NAMES) {
+      assertThat(new Cli(home).run(name, "--help").succeeded().out())
+          .startsWith("Usage: bloomspell " + name);
+      assertThat(new Cli(home).run().out()).contains("  " + name + " ");
+    }
+  }
+
+  @Provide
+  Arbitrary<List<String>> arguments() {
+    return Arbitraries.of(
+            "-d",
+            "--format",
+            "list",
+            "json",
+            "a",
+            "b c",
+            "",
+            "-",
+            "--",
+            "-x",
+            "@a",
+            "\"q\"",
+            "query",
+            "check")
+        .list()
+        .ofMaxSize(5);
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void shortcutReadsArgumentsAsTheParserDoes(
+      @ForAll("arguments") List<String> rest, @ForAll boolean query) {
+    String[] args =
+        Stream.concat(Stream.of(query ? "query" : "check"), rest.stream()).toArray(String[]::new);
+    Action plain = PlainArguments.parse(args);
+    if (plain != null) {
+      assertThat(plain)
+          .usingRecursiveComparison()
+          .isEqualTo(
+              Commands.parser(List.of(args[0]))
+                  .parseArgs(args)
+                  .subcommand()
+                  .commandSpec()
+                  .userObject());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.bloomspell.cli.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InteractiveCheckTest {
+  @TempDir Path home;
+
+  @Test
+  void eachChoiceDoesItsJob() throws IOException {
+    Cli cli = new Cli(home);
+    Path file = cli.file("a.txt", "recieve zzt zzs zze zze zza zza zzs");
+    Outcome outcome = cli.input("1\nt\ntyped\ns\ne\na\nq\n").run("check", "-i", file);
+    assertThat(file).hasContent("receive typed zzs zze zze zza zza zzs");
+    assertThat(home.resolve(".bloomspell-words")).hasContent("zza\n");
+    assertThat(outcome.out()).contains("2 words corrected, 4 left");
+  }
+
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+  void onlyTheWordChanges(String encoding, boolean marked) throws IOException {
+    String text = (marked ? "\uFEFF" : "") + "café \r\nwe recieve\rit\n";
+    Path real = Files.write(home.resolve("real.txt"), text.getBytes(encoding));
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rwxr-----"));
+    Path link = Files.createSymbolicLink(home.resolve("link.txt"), real);
+    new Cli(home).input("1\n").run("check", "-i", link).succeeded();
+    assertThat(real).hasBinaryContent(text.replace("recieve", "receive").getBytes(encoding));
+    assertThat(link).isSymbolicLink();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rwxr-----");
+  }
+
+  @Test
+  void fileThatChangedMeanwhileIsLeftAlone() throws IOException {
+    Path file = new Cli(home).file("a.txt", "wrod");
+    FileEdit edit = FileEdit.open(file, null);
+    edit.replace(0, 4, "word");
+    Files.writeString(file, "mine");
+    assertThatIOException().isThrownBy(edit::save).withMessageContaining("changed");
+    assertThat(file).hasContent("mine");
+    assertThat(home.toFile().list()).containsExactly("a.txt");
+  }
+}

@@ -1,0 +1,85 @@
+package org.bloomspell.cli.shell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.bloomspell.cli.Main;
+import org.bloomspell.testing.Child;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outside;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Types at the shell through a real pseudo-terminal, which util-linux's script provides. */
+@EnabledOnOs(OS.LINUX)
+class TerminalShellTest {
+  private Child shell;
+  private int seen;
+
+  /** Types keys, and waits until the screen shows some text and then another. */
+  private void type(String keys, String... expected) throws IOException, InterruptedException {
+    shell.process().getOutputStream().write(keys.getBytes(UTF_8));
+    shell.process().getOutputStream().flush();
+    for (String text : expected) {
+      Pattern wanted = Pattern.compile(text, Pattern.DOTALL);
+      for (int tries = 0; tries < 1500 && !wanted.matcher(screen()).find(seen); tries++) {
+        Thread.sleep(20);
+      }
+      Matcher shown = wanted.matcher(screen());
+      assertThat(shown.find(seen)).as("%s after %s", text, screen().substring(seen)).isTrue();
+      seen = shown.end();
+    }
+  }
+
+  private String screen() throws IOException {
+    return new String(Files.readAllBytes(shell.out()), ISO_8859_1);
+  }
+
+  @AfterEach
+  void stop() {
+    if (shell != null) {
+      shell.process().destroyForcibly();
+    }
+  }
+
+  @Test
+  void editsCompletesHighlightsRemembersAndAsksBeforeLeaving(@TempDir Path home) throws Exception {
+    new Cli(home).build("fruit", "apple pomegranate", "--suggestions");
+    List<String> java = Child.java(Main.class, "256m", "shell");
+    java.add(1, "-Dbloomspell.terminals=012");
+    String command =
+        java.stream()
+            .map(word -> "'" + word + "'")
+            .collect(Collectors.joining(" ", "stty rows 40 cols 120; exec ", ""));
+    shell = Child.start(home, List.of(Outside.program("script"), "-qefc", command, "/dev/null"));
+    String prompt = "bloomspell>";
+    type("", prompt);
+    type("wrod", "\\e\\[[0-9;]*31[0-9;]*m(\\e\\[[0-9;]*m)*\\w");
+    type("\003", prompt);
+    type(":lo\tfr\t\r", "Loaded fruit.bloom: 2 words", prompt);
+    type("pome\t\r", "\npomegranate  \\S*32mknown", prompt);
+    type("pple\001a\r", "\napple  \\S*32mknown", prompt);
+    type("\020\r", "\napple  \\S*32mknown", prompt);
+    type(":add fig\r", "Added fig", prompt);
+    type("\004", "Drop 1 unsaved change\\?");
+    type("n\r", prompt);
+    type(":save\r", "Saved", prompt);
+    type("\004");
+    assertThat(shell.finish().status()).isZero();
+    assertThat(home.resolve(".local/state/bloomspell/history"))
+        .content()
+        .contains("pomegranate")
+        .doesNotContain("wrod");
+  }
+}

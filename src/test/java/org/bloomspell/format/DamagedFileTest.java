@@ -1,0 +1,117 @@
+package org.bloomspell.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.FilterFormatException.Reason;
+import org.bloomspell.testing.Keys;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DamagedFileTest {
+  private static byte[] sound(FilterKind kind) {
+    return Keys.bytes(
+        Keys.filter(FilterOptions.defaults().withKind(kind).withFpp(0.05), Keys.words(20, 1)));
+  }
+
+  private static Reason reason(ThrowingCallable reading) {
+    FilterFormatException fault = catchThrowableOfType(FilterFormatException.class, reading);
+    assertThat(fault).as("a refusal").isNotNull();
+    return fault.reason();
+  }
+
+  private static void assertRefused(byte[] file, Reason expected) {
+    assertThat(reason(() -> FilterFile.read(new ByteArrayInputStream(file)))).isEqualTo(expected);
+    assertThat(reason(() -> FilterFile.wrap(ByteBuffer.wrap(file)))).isEqualTo(expected);
+  }
+
+  /** Changes the header as a writer would, with both checksums right. */
+  private static byte[] rewritten(Consumer<ByteBuffer> change) {
+    ByteBuffer file = ByteBuffer.wrap(sound(FilterKind.CLASSIC)).order(ByteOrder.LITTLE_ENDIAN);
+    change.accept(file);
+    for (int end : new int[] {108, file.capacity() - 4}) {
+      CRC32 crc = new CRC32();
+      crc.update(file.array(), 0, end);
+      file.putInt(end, (int) crc.getValue());
+    }
+    return file.array();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyTruncationIsCalledTruncated(FilterKind kind, @TempDir Path folder) throws IOException {
+    byte[] file = sound(kind);
+    for (int length = 0; length < file.length; length++) {
+      assertRefused(Arrays.copyOf(file, length), Reason.TRUNCATED);
+      Path path = Files.write(folder.resolve("cut.bloom"), Arrays.copyOf(file, length));
+      assertThat(reason(() -> FilterFile.read(path))).isEqualTo(Reason.TRUNCATED);
+    }
+  }
+
+  @Property(seed = "1", tries = 60)
+  void everyFlippedByteIsCalledCorrupt(
+      @ForAll FilterKind kind, @ForAll @IntRange(min = 1, max = 255) int flip) {
+    byte[] file = sound(kind);
+    for (int at = 0; at < file.length; at++) {
+      byte[] damaged = file.clone();
+      damaged[at] ^= (byte) flip;
+      assertRefused(damaged, at < 8 ? Reason.NOT_A_FILTER : Reason.CORRUPT);
+    }
+  }
+
+  @Test
+  void laterVersionsKindsHashesAndFlagsAreTooNew() {
+    for (int[] field : new int[][] {{8, 2}, {10, 6}, {11, 2}, {12, 4}, {64, 1}}) {
+      assertRefused(rewritten(file -> file.put(field[0], (byte) field[1])), Reason.TOO_NEW);
+    }
+  }
+
+  @Test
+  void impossibleShapesAreCorrupt() {
+    assertRefused(rewritten(file -> file.putShort(14, (short) 0)), Reason.CORRUPT);
+    assertRefused(rewritten(file -> file.putLong(24, -1)), Reason.CORRUPT);
+    assertRefused(rewritten(file -> file.putDouble(48, Double.NaN)), Reason.CORRUPT);
+    assertRefused(rewritten(file -> file.put(10, (byte) 5)), Reason.CORRUPT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1L << 31, 1L << 36, Long.MAX_VALUE})
+  void hugeClaimAllocatesNothing(long bits) {
+    byte[] file = rewritten(header -> header.putLong(24, bits));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    assertRefused(file, Reason.TRUNCATED);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(8 << 20);
+  }
+
+  @Test
+  void strayBytesAreCorruptInAFileButLeftInAStream() throws IOException {
+    byte[] file = sound(FilterKind.CLASSIC);
+    byte[] longer = Arrays.copyOf(file, file.length + 5);
+    assertThat(reason(() -> FilterFile.wrap(ByteBuffer.wrap(longer)))).isEqualTo(Reason.CORRUPT);
+    InputStream in = new ByteArrayInputStream(longer);
+    FilterFile.read(in);
+    assertThat(in.available()).isEqualTo(5);
+  }
+}

@@ -1,0 +1,75 @@
+package org.bloomspell.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.cli.Main;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.testing.Child;
+import org.bloomspell.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class SafeWritingTest {
+  @TempDir Path folder;
+
+  /** Dies in the middle of a write, with no chance to tidy up. */
+  static final class KilledWriter {
+    public static void main(String[] args) throws IOException {
+      AtomicFile.create(Path.of(args[0])).stream().write(new byte[5000]);
+      Runtime.getRuntime().halt(9);
+    }
+  }
+
+  @Test
+  void killedWriteLeavesTheOldFileWhole() throws Exception {
+    Path filter = new Cli(folder).build("a", "apple");
+    byte[] before = Files.readAllBytes(filter);
+    assertThat(Child.run(folder, Child.java(KilledWriter.class, "32m", filter)).status())
+        .isEqualTo(9);
+    assertThat(filter).hasBinaryContent(before);
+  }
+
+  @Test
+  void fullDiskLeavesTheOldFileWholeAndNothingElse() throws Exception {
+    Cli cli = new Cli(folder);
+    Path filter = cli.build("a", "apple");
+    byte[] before = Files.readAllBytes(filter);
+    // A limit on file size fails a write part-way, as a full disk does.
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh"));
+    command.addAll(
+        Child.java(
+            Main.class,
+            "64m",
+            "build",
+            cli.file("list.txt", "pear"),
+            "--capacity",
+            "1e6",
+            "-o",
+            filter));
+    Child.run(folder, command).refused("a.bloom", "free some space");
+    assertThat(filter).hasBinaryContent(before);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");
+  }
+
+  @Test
+  void writeKeepsLinksAndPermissions() throws IOException {
+    Path real = Files.writeString(folder.resolve("real"), "old");
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), real.getFileName());
+    FilterFile.write(BloomFilter.sizedFor(1, 0.1), link);
+    assertThat(link).isSymbolicLink();
+    assertThat(FilterFile.read(real).capacity()).isEqualTo(64);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rw-r-----");
+  }
+}

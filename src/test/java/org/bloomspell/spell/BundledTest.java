@@ -1,0 +1,48 @@
+package org.bloomspell.spell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bloomspell.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BundledTest {
+  @ParameterizedTest
+  @CsvSource({"en_US, en-US", "en_GB, en-GB", "software, en"})
+  void filtersAreWhatTheirListsBuild(String name, String locale, @TempDir Path home)
+      throws IOException {
+    new Cli(home)
+        .run(
+            "build",
+            Path.of("dictionaries", name + ".json"),
+            "--epsilon",
+            "1e-5",
+            "--locale",
+            locale,
+            "--suggestions",
+            "-o",
+            home.resolve("a.bloom"))
+        .succeeded();
+    assertThat(home.resolve("a.bloom")).hasSameBinaryContentAs(Path.of("filters", name + ".bloom"));
+    assertThat(home.resolve("a.words")).hasSameBinaryContentAs(Path.of("filters", name + ".words"));
+    assertThat(Files.size(home.resolve("a.words"))).isLessThanOrEqualTo(600_000);
+  }
+
+  @Test
+  void eachKnowsItsOwnSpellings() {
+    List<String> words = List.of("color", "colour", "doesn't", "London", "untill", "stdout");
+    assertThat(words.stream().filter(Speller.bundled("en_US")::isKnown))
+        .containsExactly("color", "doesn't", "London");
+    assertThat(
+            words.stream()
+                .filter(Speller.bundled("en_GB").and(Speller.bundled("software"))::isKnown))
+        .contains("colour", "stdout")
+        .doesNotContain("untill");
+  }
+}

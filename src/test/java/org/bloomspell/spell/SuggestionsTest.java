@@ -1,0 +1,143 @@
+package org.bloomspell.spell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.testing.Keys;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SuggestionsTest {
+  private static final Speller ENGLISH = Speller.bundled("en_US");
+
+  @TempDir Path folder;
+
+  private Path write(String name, Locale language, String words) throws IOException {
+    DictionaryBuilder builder =
+        DictionaryBuilder.createWithSuggestions(language, FilterOptions.defaults());
+    Stream.of(words.split(" ")).forEach(builder::add);
+    builder.write(folder.resolve(name + ".bloom"));
+    return folder.resolve(name + ".bloom");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "recieve, receive",
+        "Teh, The",
+        "TEH, THE",
+        "paris, Paris",
+        "alot, a lot",
+        "dont, don't",
+        "did’nt, didn’t",
+        "fysics, physics",
+        "nessasary, necessary"
+      })
+  void firstSuggestionKeepsTheWritersStyle(String typed, String first) {
+    assertThat(ENGLISH.suggest(typed)).startsWith(first);
+  }
+
+  @Test
+  void obscenitiesAreKnownButNeverOffered() {
+    assertThat(ENGLISH.isKnown("shit")).isTrue();
+    assertThat(ENGLISH.suggest("shiit")).isNotEmpty().doesNotContain("shit", "shits");
+    assertThat(ENGLISH.suggest("scunthorp")).isNotEmpty();
+  }
+
+  @Test
+  void ownWordsAreOffered() {
+    assertThat(ENGLISH.withWords(List.of("Bloomspell")).suggest("blomspell"))
+        .startsWith("Bloomspell");
+  }
+
+  @Test
+  void endlessTokenGetsNone() {
+    assertThat(ENGLISH.suggest("ab".repeat(5000))).isEmpty();
+  }
+
+  @Test
+  void otherLanguagesGetEditsAndAccents() throws IOException {
+    assertThat(
+            Speller.load(write("fr", Locale.FRENCH, "élève elle lève œuvre ouvre"))
+                .suggest("eleve"))
+        .startsWith("élève");
+    assertThat(
+            Speller.load(write("de", Locale.GERMAN, "Straße Strafe müssen messen"))
+                .suggest("muessen"))
+        .startsWith("müssen");
+  }
+
+  @Test
+  void countsRankSuggestions() throws IOException {
+    for (String commonest : List.of("bat", "hat")) {
+      DictionaryBuilder builder =
+          DictionaryBuilder.createWithSuggestions(Locale.FRENCH, FilterOptions.defaults());
+      List.of("bat", "hat").forEach(word -> builder.add(word, word.equals(commonest) ? 1000 : 1));
+      builder.write(folder.resolve("a.bloom"));
+      assertThat(Speller.load(folder.resolve("a.bloom")).suggest("xat")).startsWith(commonest);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"missing", "stale", "damaged"})
+  void unusableGraphIsNamedAndChangesNothingKnown(String fault) throws IOException {
+    Path filter = write("a", Locale.ENGLISH, "receive");
+    write("b", Locale.ENGLISH, "relieve");
+    Path graph = folder.resolve("a.words");
+    Files.delete(graph);
+    if (!fault.equals("missing")) {
+      byte[] other = Files.readAllBytes(folder.resolve("b.words"));
+      other[120] ^= (byte) (fault.equals("damaged") ? 1 : 0);
+      Files.write(graph, other);
+    }
+    Speller speller = Speller.load(filter);
+    assertThat(speller.suggestionWarnings())
+        .singleElement()
+        .asString()
+        .contains("a.words is " + fault, "--suggestions");
+    assertThat(speller.suggest("recieve")).containsExactly("receive");
+    assertThat(speller.isKnown("relieve")).isFalse();
+  }
+
+  @Test
+  void probingSeldomOffersANonWord() {
+    List<String> words = Keys.words(5000, 1);
+    Speller speller =
+        Speller.of(Keys.filter(FilterOptions.defaults().withWordRules(Locale.ENGLISH), words));
+    Set<String> real = Set.copyOf(words);
+    assertThat(
+            Keys.words(500, 2).stream()
+                .flatMap(typo -> speller.suggest(typo).stream())
+                .filter(offer -> !real.contains(offer.toLowerCase(Locale.ROOT)))
+                .count())
+        .isLessThan(80);
+  }
+
+  @Test
+  void threadsThatShareASpellerGetWhatOneThreadGets() {
+    List<String> typos = Keys.words(400, 3);
+    Speller fresh = Speller.bundled("en_US");
+    assertThat(typos.parallelStream().map(fresh::suggest).toList())
+        .isEqualTo(typos.stream().map(ENGLISH::suggest).toList());
+  }
+
+  @Property(seed = "1", tries = 300)
+  void anyTextGetsOnlyKnownWords(@ForAll @StringLength(max = 12) String typed) {
+    assertThat(ENGLISH.suggest(typed))
+        .allMatch(offer -> Stream.of(offer.split(" ")).allMatch(ENGLISH::isKnown));
+  }
+}

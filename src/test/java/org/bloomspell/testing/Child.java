@@ -1,0 +1,73 @@
+package org.bloomspell.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Another process, for what cannot be tried in this one: heaps, kills, locks and terminals. */
+public record Child(Process process, Path out, Path err) {
+  /** Returns the command that runs a class of the tests' class path. */
+  public static List<String> java(Class<?> main, String heap, Object... args) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                javaProgram(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    Stream.of(args).map(String::valueOf).forEach(command::add);
+    return command;
+  }
+
+  public static String javaProgram() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** Starts a command in a folder, which is also its home. */
+  public static Child start(Path folder, List<String> command) throws IOException {
+    Path out = Files.createTempFile("bloomspell-test", ".out");
+    Path err = Files.createTempFile("bloomspell-test", ".err");
+    out.toFile().deleteOnExit();
+    err.toFile().deleteOnExit();
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("XDG_") || name.matches("NO_COLOR|.*JAVA.*OPTIONS"));
+    builder
+        .environment()
+        .putAll(Map.of("HOME", folder.toString(), "TERM", "xterm", "LC_ALL", "C.UTF-8"));
+    return new Child(builder.start(), out, err);
+  }
+
+  public static Outcome run(Path folder, List<String> command)
+      throws IOException, InterruptedException {
+    return start(folder, command).finish();
+  }
+
+  /** Closes standard input, and waits for the end. */
+  public Outcome finish() throws IOException, InterruptedException {
+    process.getOutputStream().close();
+    try {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the process ends").isTrue();
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

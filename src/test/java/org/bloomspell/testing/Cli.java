@@ -1,0 +1,82 @@
+package org.bloomspell.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bloomspell.cli.Main;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+
+/** Runs a command in this process, with its home in a folder of the test's. */
+public final class Cli {
+  private final Path home;
+  private byte[] input = {};
+  private boolean terminal;
+
+  public Cli(Path home) {
+    this.home = home;
+  }
+
+  /** Sets standard input for the next run. */
+  public Cli input(String text) {
+    return input(text.getBytes(UTF_8));
+  }
+
+  public Cli input(byte[] bytes) {
+    input = bytes;
+    return this;
+  }
+
+  /** Makes standard output count as a terminal without colour. */
+  public Cli onTerminal() {
+    terminal = true;
+    return this;
+  }
+
+  public Outcome run(Object... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Streams streams =
+        new Streams(
+            new ByteArrayInputStream(input),
+            new Output(out, terminal, false),
+            new Output(err, false, false),
+            false,
+            Map.of("HOME", home.toString()));
+    input = new byte[0];
+    int status = Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new), streams);
+    return new Outcome(status, withoutHome(out), withoutHome(err));
+  }
+
+  private String withoutHome(ByteArrayOutputStream stream) {
+    return stream.toString(UTF_8).replace(home + File.separator, "");
+  }
+
+  /** Writes a file under the home folder. */
+  public Path file(String name, String text) throws IOException {
+    Path path = home.resolve(name);
+    Files.createDirectories(path.getParent());
+    return Files.writeString(path, text);
+  }
+
+  /** Builds NAME.bloom from words with spaces between them. */
+  public Path build(String name, String words, Object... options) {
+    Path filter = home.resolve(name + ".bloom");
+    input(words.replace(' ', '\n'));
+    run(Stream.concat(Stream.of("build", "-", "-o", filter), Stream.of(options)).toArray())
+        .succeeded();
+    return filter;
+  }
+
+  public JsonNode info(Object filter) {
+    return run("info", filter, "--json").succeeded().json();
+  }
+}

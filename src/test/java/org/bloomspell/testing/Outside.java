@@ -1,0 +1,38 @@
+package org.bloomspell.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Things that a checkout does not hold. A test is skipped without them, except in CI. */
+public final class Outside {
+  private Outside() {}
+
+  public static Path shared(String name) {
+    return file(Path.of("..", "shared", name).toAbsolutePath().normalize());
+  }
+
+  public static Path file(Path path) {
+    require(Files.exists(path), path + " is present");
+    return path;
+  }
+
+  public static String program(String name) {
+    require(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+        name + " is installed");
+    return name;
+  }
+
+  private static void require(boolean present, String what) {
+    if (Boolean.getBoolean("bloomspell.everything")) {
+      assertThat(present).as(what).isTrue();
+    }
+    assumeTrue(present, what);
+  }
+}
