@@ -45,7 +45,7 @@ def moves(word: str, typo: str, i: int, j: int) -> Iterator[tuple[int, int, floa
     if i and j:
         a, b = word[i - 1], typo[j - 1]
         yield 1, 1, 0 if a == b else 0.9 if a in "aeiouy" and b in "aeiouy" else 1.1
-    if i > 1 and j > 1 and word[i - 2 : i] == typo[j - 2 : j][::-1]:
+    if i > 1 and j > 1 and word[i - 2:i] == typo[j - 2:j][::-1]:
         yield 2, 2, 1
     if i:
         yield 1, 0, 1
@@ -63,7 +63,7 @@ def align(word: str, typo: str) -> list[Step]:
     i, j = len(word), len(typo)
     while i or j:
         _, a, b = best[i, j]
-        steps.append((word[i - a : i], typo[j - b : j]))
+        steps.append((word[i - a:i], typo[j - b:j]))
         i, j = i - a, j - b
     return steps[::-1]
 
@@ -85,7 +85,7 @@ def edits(steps: list[Step]) -> set[Step]:
 def substrings(text: str) -> Iterator[str]:
     for length in range(LONGEST + 1):
         for start in range(len(text) - length + 1):
-            yield text[start : start + length]
+            yield text[start:start + length]
 
 
 def train(examples: list[tuple[str, str]]) -> dict[Step, tuple[float, float]]:

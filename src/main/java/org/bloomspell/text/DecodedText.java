@@ -2,11 +2,11 @@ package org.bloomspell.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -32,11 +32,14 @@ public final class DecodedText extends FilterReader {
 
   /** Takes the encoding from a byte-order mark, else from {@code chosen}, else from the content. */
   public static DecodedText open(InputStream source, @Nullable Charset chosen) throws IOException {
-    byte[] head = head(source);
+    // A PushbackInputStream would wait for more before it gave the first line back.
+    InputStream in = new BufferedInputStream(source, HEAD_BYTES);
+    in.mark(HEAD_BYTES);
+    byte[] head = head(in);
+    in.reset();
     ByteOrderMark mark = Encodings.mark(head);
     int skip = mark == null ? 0 : mark.length();
-    PushbackInputStream in = new PushbackInputStream(source, HEAD_BYTES);
-    in.unread(head, skip, head.length - skip);
+    in.skipNBytes(skip);
 
     Charset charset = mark == null ? chosen : Charset.forName(mark.getCharsetName());
     boolean wide = charset != null && charset.name().matches("UTF-(16|32).*");

@@ -64,7 +64,7 @@ public record Child(Process process, Path out, Path err) {
   public Outcome finish() throws IOException, InterruptedException {
     process.getOutputStream().close();
     try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the process ends").isTrue();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the process ends").isTrue();
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroyForcibly();

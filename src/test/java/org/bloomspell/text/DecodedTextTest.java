@@ -48,6 +48,19 @@ class DecodedTextTest {
   }
 
   @Test
+  void givesALineWithoutWaitingForTheNext() throws IOException {
+    InputStream question =
+        new ByteArrayInputStream("wrod\n".getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            assertThat(available()).as("a read that would block").isPositive();
+            return super.read(target, offset, length);
+          }
+        };
+    assertThat(new Lines(DecodedText.open(question, null)).next()).isEqualTo("wrod");
+  }
+
+  @Test
   void followsADeclaredEncoding() throws IOException {
     String text = "<?xml version=\"1.0\" encoding=\"windows-1251\"?><a>слово</a>";
     assertThat(

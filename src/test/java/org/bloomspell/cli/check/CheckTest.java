@@ -3,6 +3,9 @@ package org.bloomspell.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,10 +134,18 @@ class CheckTest {
   }
 
   @Test
-  void sarifRecordsAFailedFile() {
-    JsonNode run = cli.run("check", "--format", "sarif", home.resolve("none")).json().at("/runs/0");
-    assertThat(run.get("results")).isEmpty();
-    assertThat(run.at("/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
+  void sarifIsValidAndRecordsAFailedFile() throws IOException {
+    JsonSchema schema =
+        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+            .getSchema(getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json"));
+    JsonNode log =
+        cli.run("check", "--format", "sarif", home.resolve("none"), cli.file("a é.txt", "wrod teh"))
+            .json();
+    assertThat(schema.validate(log)).isEmpty();
+    assertThat(log.at("/runs/0/results")).hasSize(2);
+    assertThat(log.at("/runs/0/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
+    assertThat(schema.validate(cli.input("Fine.").run("check", "--format", "sarif").json()))
+        .isEmpty();
   }
 
   @Test

@@ -68,9 +68,9 @@ class TerminalShellTest {
     type("wrod", "\\e\\[[0-9;]*31[0-9;]*m(\\e\\[[0-9;]*m)*\\w");
     type("\003", prompt);
     type(":lo\tfr\t\r", "Loaded fruit.bloom: 2 words", prompt);
-    type("pome\t\r", "\npomegranate  \\S*32mknown", prompt);
-    type("pple\001a\r", "\napple  \\S*32mknown", prompt);
-    type("\020\r", "\napple  \\S*32mknown", prompt);
+    type("pome\t\r", "pomegranate  \\S*32mknown", prompt);
+    type("pple\001a\r", "apple  \\S*32mknown", prompt);
+    type("\020\r", "apple  \\S*32mknown", prompt);
     type(":add fig\r", "Added fig", prompt);
     type("\004", "Drop 1 unsaved change\\?");
     type("n\r", prompt);

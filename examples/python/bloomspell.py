@@ -1,0 +1,164 @@
+#!/usr/bin/env python3
+"""Read a classic Bloomspell filter, with the standard library alone. See docs/file-format.md.
+
+    words = Filter(Path("en_US.bloom").read_bytes())
+    words.is_known("Apple")
+
+As a program, `bloomspell.py FILE` answers for each line of standard input.
+"""
+
+from __future__ import annotations
+
+import io
+import re
+import signal
+import struct
+import sys
+import unicodedata
+import zlib
+from pathlib import Path
+
+_MAGIC = b"\x89BLOOM\r\n"
+_HEADER = struct.Struct("<8xHBBHHQQ32xQ36sI")
+_MASK = (1 << 64) - 1
+_P1, _P2, _P3 = 0x9E3779B185EBCA87, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9
+_P4, _P5 = 0x85EBCA77C2B2AE63, 0x27D4EB2F165667C5
+_PLAIN = {
+    0x2019: "'", 0x02BC: "'", 0x2010: "-", 0x2011: "-", 0x0132: "IJ", 0x0133: "ij",
+    **dict(enumerate(("ff", "fi", "fl", "ffi", "ffl", "st", "st"), 0xFB00)),
+    **dict.fromkeys((0x00AD, 0x200B, 0x2060, 0xFEFF), ""),
+}
+
+
+class FilterError(ValueError):
+    """The bytes are not a filter that this reader can use."""
+
+
+def _rotate(value: int, by: int) -> int:
+    value &= _MASK
+    return (value << by | value >> (64 - by)) & _MASK
+
+
+def _round(accumulator: int, lane: int) -> int:
+    return _rotate(accumulator + lane * _P2, 31) * _P1 & _MASK
+
+
+def _xxh64(data: bytes, seed: int) -> int:
+    at = len(data) // 32 * 32
+    state = seed + _P5
+    if at:
+        lanes = [seed + _P1 + _P2, seed + _P2, seed, seed - _P1]
+        for stripe in struct.iter_unpack("<4Q", data[:at]):
+            lanes = [_round(lane, word) for lane, word in zip(lanes, stripe)]
+        state = sum(_rotate(lane, by) for lane, by in zip(lanes, (1, 7, 12, 18)))
+        for lane in lanes:
+            state = (state ^ _round(0, lane)) * _P1 + _P4
+    state += len(data)
+    while at + 8 <= len(data):
+        word = int.from_bytes(data[at:at + 8], "little")
+        state = _rotate(state ^ _round(0, word), 27) * _P1 + _P4
+        at += 8
+    if at + 4 <= len(data):
+        state = _rotate(state ^ int.from_bytes(data[at:at + 4], "little") * _P1, 23) * _P2 + _P3
+        at += 4
+    for byte in data[at:]:
+        state = _rotate(state ^ byte * _P5, 11) * _P1
+    state &= _MASK
+    state = (state ^ state >> 33) * _P2 & _MASK
+    state = (state ^ state >> 29) * _P3 & _MASK
+    return state ^ state >> 32
+
+
+def _nfc(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+class Filter:
+    """A filter file's bytes, verified once."""
+
+    def __init__(self, data: bytes) -> None:
+        if not _MAGIC.startswith(data[:8]):
+            raise FilterError("not a Bloomspell filter")
+        if len(data) < _HEADER.size:
+            raise FilterError("truncated; copy it again")
+        version, kind, hash_id, flags, k, seed, m, reserved, tag, crc = _HEADER.unpack_from(data)
+        if version > 1:
+            raise FilterError(f"format version {version} is too new for this reader")
+        if version == 0 or crc != zlib.crc32(data[:108]):
+            raise FilterError("corrupt header; copy it again")
+        size = 116 + (m + 63) // 64 * 8
+        if len(data) < size:
+            raise FilterError("truncated; copy it again")
+        if kind != 1:
+            raise FilterError(f"kind {kind} is not supported; build it with --kind classic")
+        if hash_id != 1 or flags > 3 or reserved:
+            raise FilterError("it uses a feature that is too new for this reader")
+        sound = zlib.crc32(memoryview(data)[:-4]) == int.from_bytes(data[-4:], "little")
+        if not (sound and len(data) == size and m > 0 and 1 <= k <= 1024):
+            raise FilterError("corrupt; copy it again")
+        self.verbatim = bool(flags & 1)
+        self._turkic = tag.rstrip(b"\0").split(b"-")[0] in (b"tr", b"az")
+        self._data, self._bits, self._hashes, self._seed = data, m, k, seed
+
+    def might_contain(self, key: str) -> bool:
+        """Ask for one exact key."""
+        state = _xxh64(key.encode(), self._seed)
+        for _ in range(self._hashes):
+            bit = state * self._bits >> 64
+            if not self._data[112 + bit // 8] >> bit % 8 & 1:
+                return False
+            state = (state * 0xD1342543DE82EF95 + 1) & _MASK
+        return True
+
+    def is_known(self, word: str) -> bool:
+        """Ask for a word under the word rules, unless the filter is verbatim."""
+        return any(map(self.might_contain, [word] if self.verbatim else self._keys(word)))
+
+    def _keys(self, word: str) -> list[str]:
+        key = _nfc(word.translate(_PLAIN))
+        lower = _nfc(self._lower_from(key, 0))
+        if lower == key:
+            return [key]
+        title = _nfc(key[0] + self._lower_from(key, 1))
+        if title == key:
+            return [key, lower]
+        upper = _nfc((key.replace("i", "İ") if self._turkic else key).upper())
+        return [key, lower, title] if upper == key else [key]
+
+    def _lower_from(self, key: str, start: int) -> str:
+        tail = re.sub(r"(?s)(?<=.)Σ\Z", "ς", key)[start:].replace("Σ", "σ")
+        return (tail.replace("İ", "i").replace("I", "ı") if self._turkic else tail).lower()
+
+
+def _answer(words: Filter) -> int:
+    status = 0
+    blanks = "".join(map(chr, range(33)))
+    for line in io.TextIOWrapper(sys.stdin.buffer, encoding="utf-8-sig"):
+        word = line.rstrip("\n") if words.verbatim else line.strip(blanks)
+        if word:
+            known = words.is_known(word)
+            status |= not known
+            shown = re.sub("[\0-\x1f\x7f-\x9f]", lambda code: f"\\x{ord(code[0]):02x}", word)
+            sys.stdout.buffer.write(f"{shown}\t{'known' if known else 'unknown'}\n".encode())
+            sys.stdout.buffer.flush()
+    return status
+
+
+def main(arguments: list[str]) -> int:
+    """Print what `bloomspell query` prints, and return its exit status."""
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    problem = "usage: bloomspell.py FILE < words"
+    try:
+        if len(arguments) == 1:
+            return _answer(Filter(Path(arguments[0]).read_bytes()))
+    except UnicodeDecodeError:
+        problem = "standard input: not UTF-8; convert it first"
+    except (OSError, FilterError) as error:
+        problem = f"{arguments[0]}: {error.strerror if isinstance(error, OSError) else error}"
+    print(problem, file=sys.stderr)
+    return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,98 @@
+"""Time whole commands beside their peers with hyperfine, and show how they scale."""
+
+import json
+import os
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+TOOL = shlex.quote(str(Path(__file__).resolve().parents[2] / "bloomspell"))
+MANUAL = Path("/usr/share/doc/python3/html/_sources")
+POLISH = Path("/usr/share/dict/polish")
+PACKAGES = "hyperfine aspell aspell-en hunspell hunspell-en-us python3-doc wpolish"
+LIST = f"{TOOL} check --format list"
+
+
+def compare(work: str, ours: str, peer_name: str, peer: str, rounds: int) -> None:
+    """Alternate the two commands, so that a slow spell hits both, and print their medians."""
+    pairs = []
+    for _ in range(rounds):
+        subprocess.run(["hyperfine", "-i", "-r", "1", "--export-json", "times.json", ours, peer],
+                       check=True, capture_output=True)
+        results = json.loads(Path("times.json").read_text())["results"]
+        if any(result["exit_codes"][0] > 1 for result in results):
+            sys.exit(f"{work}: a command failed")
+        pairs.append([result["mean"] for result in results])
+    mine, theirs = (statistics.median(times) for times in zip(*pairs))
+    print(f"{work:32}{mine:7.3f} s  {peer_name:12}{theirs:7.3f} s{theirs / mine:7.2f}", flush=True)
+
+
+def cost(command: str) -> tuple[float, float]:
+    """Return a command's seconds, and its peak resident memory in MB."""
+    start = time.perf_counter()
+    with subprocess.Popen(f"exec {command}", shell=True, stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        sys.exit(f"{command} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1000
+
+
+def scale(work: str, command: str, small: str, large: str) -> None:
+    """Print what ten times the input costs."""
+    (seconds, memory), (more_seconds, more_memory) = (
+        min(cost(command.replace("{}", name)) for _ in range(3)) for name in (small, large))
+    print(f"{work:12}{seconds:6.2f} s to{more_seconds:6.2f} s ({more_seconds / seconds:.1f}x)"
+          f"{memory:7.0f} MB to{more_memory:5.0f} MB ({more_memory / memory:.1f}x)", flush=True)
+
+
+def prepare(misspellings: Path) -> None:
+    """Write the inputs to the working folder."""
+    sources = " ".join(shlex.quote(str(path)) for path in sorted(MANUAL.rglob("*.txt")))
+    subprocess.run(f"""
+        cat {sources} >one.txt
+        cat one.txt one.txt one.txt one.txt one.txt >five.txt
+        cat five.txt five.txt >ten.txt
+        awk 'NR % 10 == 0' {POLISH} >tenth.txt
+        cut -f 1 {shlex.quote(str(misspellings))} | sed 's/^/^/' >typos.txt
+        echo 'class Empty {{ public static void main(String[] args) {{}} }}' >Empty.java
+        javac Empty.java
+        {TOOL} --version""", shell=True, check=True)
+
+
+def main() -> None:
+    """Run everything in a scratch folder."""
+    if not (all(map(shutil.which, ("hyperfine", "aspell", "hunspell")))
+            and MANUAL.exists() and POLISH.exists()):
+        sys.exit(f"install these Debian packages first: {PACKAGES}")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        prepare(Path(sys.argv[1]))
+        aspell = "aspell -d en_US"
+        print("Median time, the peer's, and times as fast as the peer")
+        compare("check, the manual in one file", f"{LIST} one.txt",
+                "Aspell", f"{aspell} list <one.txt", 11)
+        compare("check, the manual's folder", f"{LIST} {MANUAL}",
+                "Aspell", f"{aspell} list <one.txt", 11)
+        compare("check, five copies in one file", f"{LIST} five.txt",
+                "Aspell", f"{aspell} list <five.txt", 7)
+        compare("check, the manual in one file", f"{LIST} one.txt",
+                "Hunspell", "hunspell -d en_US -l one.txt", 3)
+        compare("query apple", f"{TOOL} query apple", "empty Java", "java Empty", 21)
+        compare("query apple", f"{TOOL} query apple",
+                "Hunspell", "echo apple | hunspell -d en_US", 21)
+        compare("suggestions", f"{TOOL} -a <typos.txt", "Aspell", f"{aspell} -a <typos.txt", 3)
+        compare("suggestions, on one core", f"taskset -c 0 {TOOL} -a <typos.txt",
+                "Aspell", f"taskset -c 0 {aspell} -a <typos.txt", 3)
+        print("\nAt ten times the input")
+        scale("build", f"{TOOL} build {{}} -o polish.bloom", "tenth.txt", str(POLISH))
+        scale("query", f"{TOOL} query -d polish.bloom <{{}}", "tenth.txt", str(POLISH))
+        scale("check", f"{LIST} {{}}", "one.txt", "ten.txt")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,159 @@
+package org.bloomspell;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bloomspell.testing.Child;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the readers under examples/ to what the product answers. */
+@DisabledOnOs(OS.WINDOWS)
+class ReadersTest {
+  private static final Path EXAMPLES = Path.of("examples").toAbsolutePath();
+  private static final List<String> AWKWARD =
+      List.of(
+          "ΟΔΟΣ",
+          "Σ",
+          "ΣΣ",
+          "İNCE",
+          "Ince",
+          "ǅa",
+          "ŉ",
+          "ẞ",
+          "oﬃce",
+          "ﬅ",
+          "Ĳs",
+          "don’t",
+          "\u00AD",
+          "a\u200Bb",
+          "a\u2010b",
+          "𐐀𐐀",
+          "  pad\t",
+          "a\033b\u0085c\u2028d",
+          "\u00A0a",
+          "é".repeat(100));
+
+  @TempDir Path home;
+
+  private List<String> reader(String language) throws IOException, InterruptedException {
+    if (language.equals("c")) {
+      Child.run(
+              home, List.of(Outside.program("cc"), EXAMPLES.resolve("c/main.c").toString(), "-lm"))
+          .succeeded();
+      return List.of("./a.out");
+    }
+    return language.equals("python")
+        ? List.of(Outside.program("python3"), EXAMPLES.resolve("python/bloomspell.py").toString())
+        : List.of(Outside.program("node"), EXAMPLES.resolve("javascript/query.mjs").toString());
+  }
+
+  private Outcome ask(List<String> reader, Path filter, byte[] input)
+      throws IOException, InterruptedException {
+    Files.write(home.resolve("input"), input);
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" <input", "sh"));
+    command.addAll(reader);
+    command.add(filter.toString());
+    return Child.run(home, command);
+  }
+
+  /** Returns strings of up to 40 letters from several scripts, with marks. */
+  private static List<String> words(int count, long seed) {
+    int[] letters = "aeiInstTıİéßσςΣжЖǆ語𐐷'\u0301\u0307".codePoints().toArray();
+    Random random = new Random(seed);
+    return Stream.generate(
+            () ->
+                random
+                    .ints(1 + random.nextInt(random.nextInt(8) == 0 ? 40 : 6), 0, letters.length)
+                    .mapToObj(i -> Character.toString(letters[i]))
+                    .collect(Collectors.joining()))
+        .limit(count)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "python, --locale=en",
+    "python, --locale=tr-TR",
+    "python, --verbatim",
+    "javascript, --locale=en",
+    "javascript, --locale=az",
+    "javascript, --verbatim",
+    "c, --verbatim"
+  })
+  void printsWhatQueryPrints(String language, String rules) throws Exception {
+    Cli cli = new Cli(home);
+    Path filter = home.resolve("a.bloom");
+    List<String> listed = words(5000, 1);
+    // At this rate, asking for one wrong key soon shows as a different answer.
+    cli.input(String.join("\n", listed))
+        .run("build", "-", "--format", "lines", rules, "--epsilon", 0.2, "--seed", -5, "-o", filter)
+        .succeeded();
+    List<String> asked = new ArrayList<>(AWKWARD);
+    Stream.concat(listed.stream(), words(10_000, 2).stream())
+        .forEach(word -> asked.addAll(List.of(word, word.toUpperCase(Locale.ROOT))));
+    byte[] input = ("\uFEFF" + String.join("\r\n", asked) + "\n\na\rlast").getBytes(UTF_8);
+    Outcome expected = cli.input(input).run("query", "-d", filter);
+    Outcome outcome = ask(reader(language), filter, input);
+    assertThat(expected.lines()).hasSizeGreaterThan(30_000);
+    assertThat(outcome.lines()).isEqualTo(expected.lines());
+    assertThat(outcome).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"python", "javascript", "c"})
+  void readsTheBundledFilterAndRefusesWhatItCannot(String language) throws Exception {
+    List<String> reader = reader(language);
+    Path bundled = Path.of("filters/en_US.bloom").toAbsolutePath();
+    assertThat(ask(reader, bundled, " apple \ncafé".getBytes(UTF_8)))
+        .isEqualTo(new Outcome(0, "apple\tknown\ncafé\tknown\n", ""));
+    assertThat(ask(reader, bundled, "café\n".getBytes(ISO_8859_1)).err())
+        .startsWith("standard input: ");
+
+    byte[] sound = Files.readAllBytes(bundled);
+    byte[] flipped = sound.clone();
+    flipped[5000] ^= 1;
+    byte[] newer = sound.clone();
+    newer[8] = 2;
+    Map<String, byte[]> files =
+        Map.of(
+            "not a Bloomspell",
+            "[]".getBytes(UTF_8),
+            "truncated",
+            Arrays.copyOf(sound, 5000),
+            "corrupt",
+            flipped,
+            "too new",
+            newer,
+            "--kind classic",
+            Files.readAllBytes(new Cli(home).build("a", "apple", "--kind", "fuse")));
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Outcome outcome =
+          ask(
+              reader,
+              Files.write(home.resolve("bad.bloom"), file.getValue()),
+              "apple".getBytes(UTF_8));
+      assertThat(outcome.status()).isEqualTo(2);
+      assertThat(outcome.err()).hasLineCount(1).contains("bad.bloom", file.getKey());
+    }
+  }
+}
