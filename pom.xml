@@ -510,7 +510,6 @@
                     <root>${project.basedir}/examples/java/src/main/java</root>
                     <root>${project.basedir}/examples/spark/src/main/java</root>
                   </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/lint</outputDirectory>
                 </configuration>
               </execution>
             </executions>

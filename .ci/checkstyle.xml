@@ -38,7 +38,7 @@
       <property name="max" value="70"/>
     </module>
     <module name="IllegalIdentifierName">
-      <property name="format" value="(?i).*(util|utils|helper|manager)$"/>
+      <property name="format" value="(?i)^(?!.*(util|utils|helper|manager)$).+$"/>
     </module>
     <!-- Every method of the exported API has Javadoc. -->
     <module name="MissingJavadocMethod"/>

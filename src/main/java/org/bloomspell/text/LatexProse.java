@@ -12,6 +12,9 @@ final class LatexProse {
   private final Mask mask;
   private final String text;
 
+  /** The character that quotes verbatim text, as | does in package manuals, or −1. */
+  private int shortVerb = -1;
+
   private LatexProse(String text) {
     this.mask = Mask.showingAll(text);
     this.text = text;
@@ -27,7 +30,10 @@ final class LatexProse {
             case '%' -> prose.hide(at, prose.mask.endOfLine(at));
             case '$' -> text.startsWith("$$", at) ? prose.maths(at, "$$") : prose.maths(at, "$");
             case '~' -> prose.hide(at, at + 1);
-            default -> at + 1;
+            default ->
+                text.charAt(at) == prose.shortVerb
+                    ? prose.hide(at, prose.endOfVerbatim(at))
+                    : at + 1;
           };
     }
     return prose.mask;
@@ -61,6 +67,9 @@ final class LatexProse {
       case "-", "/" -> replace(start, end, "");
       case "_" -> replace(start, end, "_");
       case "verb", "lstinline" -> hide(start, endOfVerbatim(end));
+      case "MakeShortVerb", "DefineShortVerb", "DeleteShortVerb", "UndefineShortVerb" ->
+          hide(start, endOfShortVerb(end, name.startsWith("Make") || name.startsWith("Define")));
+      case "documentclass" -> hide(start, endOfClass(end));
       case "begin" -> hide(start, endOfOpening(end));
       case "end" -> hide(start, endOfArguments(end, 1));
       case "def", "gdef", "edef" -> hide(start, endOfDefinition(end));
@@ -126,6 +135,21 @@ final class LatexProse {
       at++;
     }
     return at + 1;
+  }
+
+  private int endOfShortVerb(int from, boolean defined) {
+    int at = from;
+    while (at < from + 3 && "*{\\".indexOf(mask.at(at)) >= 0) {
+      at++;
+    }
+    shortVerb = defined ? mask.at(at) : -1;
+    return at + 1;
+  }
+
+  private int endOfClass(int from) {
+    int end = Math.min(text.length(), endOfArguments(from, 1));
+    shortVerb = LatexVocabulary.quotesWithBars(text.substring(from, end)) ? '|' : shortVerb;
+    return end;
   }
 
   private int endOfOpening(int from) {

@@ -3,6 +3,7 @@ package org.bloomspell.text;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What common LaTeX commands and environments do with their content. */
@@ -10,17 +11,17 @@ final class LatexVocabulary {
   private static final Set<String> ONE_ARGUMENT =
       names(
           "label ref eqref pageref autoref nameref vref cref Cref cpageref index url nolinkurl path"
-              + " href hyperlink hypertarget documentclass usepackage RequirePackage LoadClass"
-              + " ProvidesPackage ProvidesClass ProvidesFile NeedsTeXFormat usetikzlibrary usetheme"
-              + " usecolortheme input include includeonly includegraphics graphicspath"
-              + " lstinputlisting bibliography bibliographystyle addbibresource bibitem pagestyle"
-              + " thispagestyle pagenumbering color textcolor colorbox pagecolor rowcolor cellcolor"
-              + " hspace vspace parbox raisebox scalebox rotatebox texttt code cs cmd pkg cls env"
-              + " opt file meta marg oarg gls Gls glspl acrshort acrlong ac si unit ensuremath"
-              + " newcounter stepcounter refstepcounter newlength value arabic roman alph"
-              + " newtheorem theoremstyle hypersetup geometry lstset tikzset captionsetup"
-              + " selectlanguage foreignlanguage setmainfont setsansfont setmonofont fontfamily"
-              + " fontencoding hyphenation cline cmidrule email");
+              + " href hyperlink hypertarget usepackage RequirePackage LoadClass ProvidesPackage"
+              + " ProvidesClass ProvidesFile NeedsTeXFormat usetikzlibrary usetheme usecolortheme"
+              + " input include includeonly includegraphics graphicspath lstinputlisting"
+              + " bibliography bibliographystyle addbibresource bibitem pagestyle thispagestyle"
+              + " pagenumbering color textcolor colorbox pagecolor rowcolor cellcolor hspace vspace"
+              + " parbox raisebox scalebox rotatebox texttt code cs cn fn cmd pkg cls env opt file"
+              + " meta marg oarg gls Gls glspl acrshort acrlong ac si unit ensuremath newcounter"
+              + " stepcounter refstepcounter newlength value arabic roman alph newtheorem"
+              + " theoremstyle hypersetup geometry lstset tikzset captionsetup selectlanguage"
+              + " foreignlanguage setmainfont setsansfont setmonofont fontfamily fontencoding"
+              + " hyphenation cline cmidrule email");
   private static final Set<String> TWO_ARGUMENTS =
       names(
           "newcommand renewcommand providecommand DeclareRobustCommand DeclareMathOperator"
@@ -67,6 +68,12 @@ final class LatexVocabulary {
       return 1;
     }
     return TWO_ARGUMENTS.contains(command) ? 2 : THREE_ARGUMENTS.contains(command) ? 3 : 0;
+  }
+
+  /** Returns whether the arguments of documentclass name a class in which |text| is verbatim. */
+  static boolean quotesWithBars(String arguments) {
+    return Stream.of("ltxdoc", "ltxguide", "l3doc", "amsdtx", "amsldoc")
+        .anyMatch(name -> arguments.endsWith("{" + name + "}"));
   }
 
   static boolean isOpaque(String environment) {

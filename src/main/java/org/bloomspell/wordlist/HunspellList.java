@@ -1,17 +1,20 @@
 package org.bloomspell.wordlist;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.text.ParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.apache.lucene.analysis.hunspell.AffixedWord;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
@@ -19,6 +22,8 @@ import org.apache.lucene.analysis.hunspell.SortingStrategy;
 import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 import org.apache.lucene.analysis.hunspell.WordFormGenerator;
 import org.bloomspell.text.BadInputException;
+import org.bloomspell.text.DecodedText;
+import org.jspecify.annotations.Nullable;
 
 /** Expands a Hunspell dictionary into every form that its affix rules allow. */
 final class HunspellList {
@@ -39,7 +44,9 @@ final class HunspellList {
   }
 
   /** Returns the name of the dictionary's encoding. */
-  static String read(InputStream stems, InputStream affixes, Entries entries) throws IOException {
+  static String read(
+      InputStream stems, InputStream affixes, @Nullable Charset chosen, Entries entries)
+      throws IOException {
     // Latin-1 carries any bytes there and back; Lucene decodes them as the SET line says.
     String rules = new String(affixes.readNBytes(MAX_AFFIX_BYTES + 1), ISO_8859_1);
     if (rules.length() > MAX_AFFIX_BYTES) {
@@ -48,6 +55,12 @@ final class HunspellList {
               + (MAX_AFFIX_BYTES >> 20)
               + " MiB; check that it is one");
     }
+    if (rules.indexOf(0) >= 0) {
+      throw new BadInputException(
+          "its .aff file is binary or UTF-16; save it in the encoding that its SET line names");
+    }
+    Matcher set = ENCODING.matcher(rules);
+    String encoding = set.find() ? set.group(1) : ISO_8859_1.name();
     if (COMPOUNDING.matcher(rules).find()) {
       entries.notice(
           "this dictionary forms compounds, which a list cannot hold; those that it does not spell"
@@ -55,15 +68,40 @@ final class HunspellList {
     }
     // The generator drops each stem that may join a compound, even one that is a word by itself.
     byte[] simpleRules = COMPOUNDING.matcher(rules).replaceAll("# $1").getBytes(ISO_8859_1);
-    Dictionary dictionary = parse(stems, simpleRules);
+    Dictionary dictionary =
+        parse(
+            new ByteArrayInputStream(asDeclared(stems.readAllBytes(), encoding, chosen, entries)),
+            simpleRules);
     HunspellList list = new HunspellList(dictionary, entries);
     try {
       new WordFormGenerator(dictionary).generateAllSimpleWords(list::take, list::step);
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
-    Matcher encoding = ENCODING.matcher(rules);
-    return encoding.find() ? encoding.group(1) : ISO_8859_1.name();
+    return encoding;
+  }
+
+  /** An editor may have saved the stems in another encoding than the one that the rules name. */
+  private static byte[] asDeclared(
+      byte[] stems, String encoding, @Nullable Charset chosen, Entries entries) throws IOException {
+    String name = encoding.replaceFirst("(?i)^microsoft-", "");
+    if (!name.matches("\\w[\\w-]*") || !Charset.isSupported(name)) {
+      return stems; // Lucene knows some encodings that Java lacks.
+    }
+    Charset declared = Charset.forName(name);
+    DecodedText text = DecodedText.open(new ByteArrayInputStream(stems), chosen);
+    String content = IOUtils.toString(text);
+    if (text.notice().isPresent() && !declared.equals(UTF_8)) {
+      return stems;
+    }
+    if (!declared.newEncoder().canEncode(content)) {
+      throw new BadInputException(
+          "it has letters that "
+              + encoding
+              + " lacks; save its .aff file as UTF-8, with the line SET UTF-8");
+    }
+    text.notice().ifPresent(entries::notice);
+    return content.getBytes(declared);
   }
 
   private static Dictionary parse(InputStream stems, byte[] rules) throws IOException {

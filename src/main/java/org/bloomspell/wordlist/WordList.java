@@ -29,7 +29,7 @@ public final class WordList {
     if (options.format() == null || options.format() == ListFormat.HUNSPELL) {
       try (InputStream affixes = source.affixes()) {
         if (affixes != null) {
-          String encoding = HunspellList.read(source.bytes(), affixes, entries);
+          String encoding = HunspellList.read(source.bytes(), affixes, options.encoding(), entries);
           return entries.finish(ListFormat.HUNSPELL.title(), encoding, false);
         }
       }

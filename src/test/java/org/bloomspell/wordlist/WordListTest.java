@@ -28,6 +28,7 @@ import org.bloomspell.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WordListTest {
@@ -195,10 +196,13 @@ class WordListTest {
         .withMessageContaining("--encoding");
   }
 
-  @Test
-  void expandsHunspellAffixesAndWarnsOfCompounds() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"ISO8859-2, ISO-8859-2", "ISO8859-2, UTF-8", "UTF-8, UTF-8", "UTF-8, UTF-16"})
+  void expandsHunspellAffixesAndWarnsOfCompounds(String declared, String saved) throws IOException {
     String rules =
-        "SET ISO8859-2\n"
+        "SET "
+            + declared
+            + "\n"
             + "COMPOUNDFLAG C\n"
             + "SFX S Y 2\n"
             + "SFX S y ies y\n"
@@ -210,7 +214,7 @@ class WordListTest {
         WordList.read(
             new ListSource(
                 "x.dic",
-                new ByteArrayInputStream("3\ntry/SU\nlock/SC\nłan\n".getBytes("ISO-8859-2")),
+                new ByteArrayInputStream("3\ntry/SU\nlock/SC\nłan\n".getBytes(saved)),
                 name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
             ListOptions.detecting(false),
             (word, count) -> words.add(word));

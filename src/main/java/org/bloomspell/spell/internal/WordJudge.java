@@ -20,6 +20,9 @@ public final class WordJudge {
   private static final Set<String> ELIDING = Set.of("fr", "it", "ca", "oc");
   private static final int LONGEST_ELIDED = 7;
 
+  /** It begins units, and is not the Greek letter. */
+  private static final char MICRO_SIGN = '\u00B5';
+
   private final Lexicon lexicon;
   private final boolean english;
   private final boolean elides;
@@ -87,7 +90,7 @@ public final class WordJudge {
   private static boolean isCheckable(String part) {
     int letters = 0;
     for (int i = 0; i < part.length(); i += Character.charCount(part.codePointAt(i))) {
-      if (Character.isDigit(part.codePointAt(i))) {
+      if (Character.isDigit(part.codePointAt(i)) || part.charAt(i) == MICRO_SIGN) {
         return false;
       }
       letters += Character.isAlphabetic(part.codePointAt(i)) || part.charAt(i) == '\'' ? 1 : 0;

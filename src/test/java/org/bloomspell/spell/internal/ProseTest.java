@@ -36,7 +36,7 @@ class ProseTest {
             "zzor"),
         arguments(
             Syntax.PLAIN,
-            "10km 3rd 0xdeadbeef a94a8fe5ccb 550e8400-e29b-41d4-a716-446655440000"
+            "10km 5 µm 3rd 0xdeadbeef a94a8fe5ccb 550e8400-e29b-41d4-a716-446655440000"
                 + " SGVsbG8sIFdvcmxkIQ== zzend",
             "zzend"),
         arguments(
@@ -83,6 +83,11 @@ class ProseTest {
                 + " qqg\n"
                 + "\\begin{align}qqh\\end{align} zztwo",
             "zzone zztwo"),
+        arguments(
+            Syntax.LATEX,
+            "|zzone| \\MakeShortVerb{\\|} |qqa$| zztwo \\DeleteShortVerb{\\|} |zzend|",
+            "zzone zztwo zzend"),
+        arguments(Syntax.LATEX, "\\documentclass[qqa]{ltxdoc} |qqb| zzone", "zzone"),
         arguments(
             Syntax.RST,
             "zzone ``qqa`` :func:`qqb`::\n\n   qqc\n\n.. note:: zztwo\n\n>>> qqd\n",
