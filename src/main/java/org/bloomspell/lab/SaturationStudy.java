@@ -21,7 +21,7 @@ final class SaturationStudy {
   private SaturationStudy() {}
 
   static Study.Result run(Setting setting) {
-    Plot.Axis inserted = Plot.Axis.linear("keys inserted");
+    Plot.Axis inserted = Plot.Axis.linear("thousands of keys inserted");
     Plot fills =
         new Plot(
             "fill",
@@ -39,10 +39,11 @@ final class SaturationStudy {
       for (int reset = 0; reset < 2; reset++) {
         double fill =
             -Math.expm1(-size.hashes() * (reset == 0 ? keys : keys % period) / size.bits());
-        fills.add(reset == 0 ? PLAIN : RESET, keys, measured.get(4 * step + 2 * reset), fill);
+        fills.add(
+            reset == 0 ? PLAIN : RESET, keys / 1000, measured.get(4 * step + 2 * reset), fill);
         rates.add(
             reset == 0 ? PLAIN : RESET,
-            keys,
+            keys / 1000,
             measured.get(4 * step + 2 * reset + 1),
             Math.pow(fill, size.hashes()));
       }
