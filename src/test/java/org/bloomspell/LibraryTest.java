@@ -44,7 +44,7 @@ class LibraryTest {
             .results()
             .map(block -> block.group(1))
             .toList();
-    assertThat(blocks).anyMatch(block -> block.contains("; // "));
+    assertThat(blocks).anyMatch(block -> block.matches("(?s).*; +// .*"));
     String body =
         String.join("", blocks).replaceAll("(?m)^(\\S.*); +// (.*)$", "expect($1, \"$2\");");
     String imports =
