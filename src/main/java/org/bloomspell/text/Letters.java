@@ -8,6 +8,14 @@ public final class Letters {
   /** Stands for markup inside a word, and belongs to the word only between two letters. */
   static final char JOINT = '\u200B';
 
+  private static final boolean[] ASCII_ALPHANUMERIC = new boolean[0x80];
+
+  static {
+    for (char c = 0; c < ASCII_ALPHANUMERIC.length; c++) {
+      ASCII_ALPHANUMERIC[c] = Character.isLetterOrDigit(c);
+    }
+  }
+
   private Letters() {}
 
   public static boolean isAsciiLetter(int c) {
@@ -28,7 +36,7 @@ public final class Letters {
   }
 
   static boolean isLetterOrDigit(int c) {
-    return Character.isLetterOrDigit(c) && !isApostrophe(c);
+    return c < 0x80 ? ASCII_ALPHANUMERIC[c] : Character.isLetterOrDigit(c) && !isApostrophe(c);
   }
 
   /** Combining marks, but not the selectors that follow emoji. */

@@ -18,7 +18,7 @@ public final class Passages {
 
   private final Reader reader;
   private final Syntax syntax;
-  private final Place place = new Place();
+  private final Place place;
   private final Directives directives = new Directives();
   private char[] buffer = new char[FIRST_SIZE];
   private int size;
@@ -26,8 +26,18 @@ public final class Passages {
   private boolean ended;
 
   public Passages(Reader reader, Syntax syntax) {
+    this(reader, syntax, new Place());
+  }
+
+  private Passages(Reader reader, Syntax syntax, Place place) {
     this.reader = reader;
     this.syntax = syntax;
+    this.place = place;
+  }
+
+  /** Returns passages whose lines and columns are not counted. */
+  public static Passages unplaced(Reader reader, Syntax syntax) {
+    return new Passages(reader, syntax, Place.UNTRACKED);
   }
 
   /** Returns the next passage, or null after the last. */

@@ -32,7 +32,7 @@ final class RunShape {
     for (int i = start; i < end; i++) {
       char c = text[i];
       char previous = i > start ? text[i - 1] : ' ';
-      if (Character.isLetterOrDigit(c)) {
+      if (Letters.isAsciiLetter(c) || Character.isLetterOrDigit(c)) {
         countAlphanumeric(c, previous);
         upper |= c >= 'A' && c <= 'Z';
         lower |= c >= 'a' && c <= 'z';

@@ -81,7 +81,10 @@ public final class WordScanner {
   private int word(int start, int limit, Sink sink) {
     boolean unspaced = Letters.isUnspaced(Character.codePointAt(text, start));
     int end = start;
-    int at = start;
+    while (end < limit && Letters.isAsciiLetter(text[end])) {
+      end++;
+    }
+    int at = end;
     boolean linked = false;
     while (at < limit) {
       int c = Character.codePointAt(text, at);

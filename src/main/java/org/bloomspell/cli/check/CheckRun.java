@@ -54,7 +54,7 @@ public final class CheckRun {
       new FileWalker(documents.excludes(), run::fail).walk(documents.paths(), run::read);
       run.drain();
       run.report.finish(run.tally);
-      if (run.tally.findings() > 0 && run.report.suggests()) {
+      if (run.tally.findings() > 0 && !run.report.isBare()) {
         checkers.suggestionWarnings().forEach(streams::tell);
       }
       return run.tally;
@@ -78,7 +78,8 @@ public final class CheckRun {
             file);
         return;
       }
-      Passages passages = new Passages(text, syntax);
+      Passages passages =
+          report.isBare() ? Passages.unplaced(text, syntax) : new Passages(text, syntax);
       for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
         submit(file, passage, checker);
       }
@@ -117,7 +118,7 @@ public final class CheckRun {
             pool.submit(
                 () -> {
                   List<Mistake> mistakes = checker.mistakes(passage);
-                  if (report.suggests()) {
+                  if (!report.isBare()) {
                     mistakes.forEach(
                         mistake ->
                             checker.suggest(mistake.word())); // Ready for the reporting thread.
@@ -142,7 +143,7 @@ public final class CheckRun {
           job.file(),
           job.passage(),
           mistake,
-          report.suggests() ? job.checker().suggest(mistake.word()) : List.of());
+          report.isBare() ? List.of() : job.checker().suggest(mistake.word()));
     }
     if (streams.out().isTerminal()) {
       streams.out().flush();

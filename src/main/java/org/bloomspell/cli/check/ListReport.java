@@ -13,7 +13,7 @@ record ListReport(Output out) implements Report {
   }
 
   @Override
-  public boolean suggests() {
-    return false;
+  public boolean isBare() {
+    return true;
   }
 }

@@ -8,8 +8,9 @@ import org.bloomspell.text.Passage;
 interface Report {
   void add(String file, Passage passage, Mistake mistake, List<String> suggestions);
 
-  default boolean suggests() {
-    return true;
+  /** Returns whether it shows neither places nor suggestions. */
+  default boolean isBare() {
+    return false;
   }
 
   default void finish(Tally tally) {}

@@ -47,7 +47,7 @@ public final class Ispell {
   }
 
   private static void list(Lexicon lexicon, Syntax syntax, Streams streams) throws IOException {
-    Passages passages = new Passages(DecodedText.open(streams.in(), null), syntax);
+    Passages passages = Passages.unplaced(DecodedText.open(streams.in(), null), syntax);
     Mistakes mistakes = new Mistakes(lexicon);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       for (Mistake mistake : mistakes.in(passage)) {

@@ -34,7 +34,7 @@ public final class CorpusWords {
 
   /** Passes on each sighting of a word from the one that reaches the minimum. */
   public void read(Reader text, Syntax syntax) throws IOException {
-    Passages passages = new Passages(text, syntax);
+    Passages passages = Passages.unplaced(text, syntax);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       char[] prose = passage.prose();
       new WordScanner(prose, syntax == Syntax.CODE)
