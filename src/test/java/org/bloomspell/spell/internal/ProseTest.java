@@ -46,7 +46,11 @@ class ProseTest {
         arguments(
             Syntax.PLAIN,
             "qqa bloomspell:ignore\nzzone\nbloomspell:off\nqqb\nbloomspell:on\nzztwo",
-            "zzone zztwo"),
+            "zzone zztwo"));
+  }
+
+  static Stream<Arguments> markup() {
+    return Stream.of(
         arguments(
             Syntax.MARKDOWN,
             "---\n"
@@ -100,7 +104,7 @@ class ProseTest {
   }
 
   @ParameterizedTest
-  @MethodSource("texts")
+  @MethodSource({"texts", "markup"})
   void findsTheProseAndNothingElse(Syntax syntax, String text, String expected) throws IOException {
     Lexicon lexicon = ENGLISH.withWords(List.of("HTTP"));
     assertThat(new Mistakes(lexicon).in(new Passages(new StringReader(text), syntax).next()))
