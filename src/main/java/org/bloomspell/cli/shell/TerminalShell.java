@@ -13,6 +13,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
@@ -40,6 +41,10 @@ public final class TerminalShell {
             .graphemeCluster(false)
             .encoding(UTF_8)
             .build()) {
+      // A terminal that nobody has sized, as in some containers, has no room for the prompt.
+      if (terminal.getSize().getColumns() == 0) {
+        terminal.setSize(Size.of(80, 24));
+      }
       new TerminalShell(workspace, streams, terminal).converse();
     }
   }
