@@ -12,6 +12,8 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
+import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -83,7 +85,10 @@ class StudiesTest {
     Cli cli = new Cli(home);
     Path list = cli.file("a&lt;b.txt", String.join("\n", Keys.words(500, 1)));
     for (String folder : List.of("one", "two")) {
-      cli.run("experiment", "cardinality", "--words", list, "-o", home.resolve(folder)).succeeded();
+      Outcome outcome =
+          cli.run("experiment", "cardinality", "--words", list, "-o", home.resolve(folder));
+      Outside.require(!outcome.err().contains("cannot draw text"), "a font is installed");
+      outcome.succeeded();
     }
     assertThat(home.resolve("one/index.html"))
         .hasSameBinaryContentAs(home.resolve("two/index.html"));

@@ -29,7 +29,7 @@ public final class Outside {
     return name;
   }
 
-  private static void require(boolean present, String what) {
+  public static void require(boolean present, String what) {
     if (Boolean.getBoolean("bloomspell.everything")) {
       assertThat(present).as(what).isTrue();
     }

@@ -4,18 +4,43 @@ package org.bloomspell.filter.internal;
 record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
   static final int BLOCK_BITS = 512;
   private static final int TOP_NINE_BITS = 55;
+  private static final int GROUP = 4;
 
+  /** Reads in fours, for the reason that {@link ClassicLayout#contains} gives. */
   @Override
   public boolean contains(Bits bits, long hash) {
-    long start = Positions.reduce(hash, blocks) * BLOCK_BITS;
+    long block = Positions.reduce(hash, blocks) * (BLOCK_BITS / Long.SIZE);
     long state = hash;
-    long all = 1;
-    // The block is in cache after one read, so reading all k is cheaper than a wrong guess.
-    for (int i = 0; i < hashes; i++) {
-      state = Positions.next(state);
-      all &= bits.shifted(start + (state >>> TOP_NINE_BITS));
+    int left = hashes;
+    for (; left >= GROUP; left -= GROUP) {
+      long first = Positions.next(state);
+      long second = Positions.next(first);
+      long third = Positions.next(second);
+      state = Positions.next(third);
+      if ((read(bits, block, first)
+              & read(bits, block, second)
+              & read(bits, block, third)
+              & read(bits, block, state)
+              & 1)
+          == 0) {
+        return false;
+      }
     }
-    return all != 0;
+    long all = 1;
+    if (left > 0) {
+      state = Positions.next(state);
+      all = read(bits, block, state);
+      if (left > 1) {
+        state = Positions.next(state);
+        all &= read(bits, block, state) & (left > 2 ? read(bits, block, Positions.next(state)) : 1);
+      }
+    }
+    return (all & 1) != 0;
+  }
+
+  /** Of the top nine bits, three pick the block's word and six the bit. */
+  private static long read(Bits bits, long block, long state) {
+    return bits.word(block + (state >>> (TOP_NINE_BITS + 6))) >>> (state >>> TOP_NINE_BITS);
   }
 
   @Override
