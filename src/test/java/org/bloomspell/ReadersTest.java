@@ -70,10 +70,9 @@ class ReadersTest {
   private Outcome ask(List<String> reader, Path filter, byte[] input)
       throws IOException, InterruptedException {
     Files.write(home.resolve("input"), input);
-    List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" <input", "sh"));
-    command.addAll(reader);
+    List<String> command = new ArrayList<>(reader);
     command.add(filter.toString());
-    return Child.run(home, command);
+    return Child.run(home, Child.inShell("exec \"$@\" <input", command));
   }
 
   /** Returns strings of up to 40 letters from several scripts, with marks. */

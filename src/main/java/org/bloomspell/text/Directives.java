@@ -43,7 +43,7 @@ final class Directives {
     for (int at = text.indexOf(PREFIX); at >= 0; at = text.indexOf(PREFIX, at + 1)) {
       if (at >= ignoredTo && says(text, at, "ignore")) {
         int start = at;
-        while (start > 0 && !isLineEnd(text.charAt(start - 1))) {
+        while (start > 0 && !Letters.isLineEnd(text.charAt(start - 1))) {
           start--;
         }
         ignoredTo = ignoreLine(text, start, at, spans);
@@ -63,7 +63,7 @@ final class Directives {
 
   private int ignoreLine(String text, int start, int from, List<Passage.Span> spans) {
     int end = from;
-    while (end < text.length() && !isLineEnd(text.charAt(end))) {
+    while (end < text.length() && !Letters.isLineEnd(text.charAt(end))) {
       end++;
     }
     spans.add(new Passage.Span(start, end));
@@ -75,9 +75,5 @@ final class Directives {
     int end = at + PREFIX.length() + word.length();
     return text.startsWith(word, at + PREFIX.length())
         && (end == text.length() || !Letters.isAsciiLetter(text.charAt(end)));
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
   }
 }

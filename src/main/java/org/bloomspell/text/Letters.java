@@ -68,6 +68,10 @@ public final class Letters {
     };
   }
 
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+
   public static boolean isSpace(int c) {
     return c <= ' ' || (c >= 0x85 && (Character.isSpaceChar(c) || c == 0x85));
   }

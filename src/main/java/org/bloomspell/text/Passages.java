@@ -85,7 +85,7 @@ public final class Passages {
     if (!syntax.streams() || size < USUAL_SIZE) {
       return 0;
     }
-    int cut = after(c -> c == '\n' || c == '\r');
+    int cut = after(Letters::isLineEnd);
     if (cut > 0 || size < LONGEST_LINE) {
       return cut;
     }

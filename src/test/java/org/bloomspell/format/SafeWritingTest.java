@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.cli.Main;
 import org.bloomspell.filter.BloomFilter;
@@ -45,17 +44,18 @@ class SafeWritingTest {
     Path filter = cli.build("a", "apple");
     byte[] before = Files.readAllBytes(filter);
     // A limit on file size fails a write part-way, as a full disk does.
-    List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh"));
-    command.addAll(
-        Child.java(
-            Main.class,
-            "64m",
-            "build",
-            cli.file("list.txt", "pear"),
-            "--capacity",
-            "1e6",
-            "-o",
-            filter));
+    List<String> command =
+        Child.inShell(
+            "ulimit -f 64; exec \"$@\"",
+            Child.java(
+                Main.class,
+                "64m",
+                "build",
+                cli.file("list.txt", "pear"),
+                "--capacity",
+                "1e6",
+                "-o",
+                filter));
     Child.run(folder, command).refused("a.bloom", "free some space");
     assertThat(filter).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Another process, for what cannot be tried in this one: heaps, kills, locks and terminals. */
@@ -28,6 +29,16 @@ public record Child(Process process, Path out, Path err) {
                 main.getName()));
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return command;
+  }
+
+  /** Returns a command that runs a shell script, in which "$@" is another command. */
+  public static List<String> inShell(String script, List<String> command) {
+    return Stream.concat(Stream.of("sh", "-c", script, "sh"), command.stream()).toList();
+  }
+
+  /** Returns a command as a line of shell. */
+  public static String quoted(List<String> command) {
+    return command.stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
   }
 
   public static String javaProgram() {

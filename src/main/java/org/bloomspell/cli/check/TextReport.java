@@ -4,6 +4,7 @@ import java.util.List;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.view.Figures;
 import org.bloomspell.spell.internal.Mistake;
+import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.jline.utils.WCWidth;
 
@@ -35,20 +36,21 @@ record TextReport(Output out) implements Report {
 
   void excerpt(char[] text, Mistake mistake) {
     int from = mistake.start();
-    while (from > 0 && mistake.start() - from < CONTEXT && !isLineEnd(text[from - 1])) {
+    while (from > 0 && mistake.start() - from < CONTEXT && !Letters.isLineEnd(text[from - 1])) {
       from--;
     }
     int to = mistake.end();
-    while (to < text.length && to - mistake.end() < CONTEXT && !isLineEnd(text[to])) {
+    while (to < text.length && to - mistake.end() < CONTEXT && !Letters.isLineEnd(text[to])) {
       to++;
     }
     String before =
-        (from > 0 && !isLineEnd(text[from - 1]) ? "…" : "")
+        (from > 0 && !Letters.isLineEnd(text[from - 1]) ? "…" : "")
             + shown(text, from, mistake.start()).stripLeading();
     String word =
         shown(text, mistake.start(), Math.min(mistake.end(), mistake.start() + 2 * CONTEXT));
     String after =
-        shown(text, mistake.end(), to) + (to < text.length && !isLineEnd(text[to]) ? "…" : "");
+        shown(text, mistake.end(), to)
+            + (to < text.length && !Letters.isLineEnd(text[to]) ? "…" : "");
     out.line("    " + before + word + after);
     out.line(
         "    "
@@ -66,10 +68,6 @@ record TextReport(Output out) implements Report {
 
   private static int width(String text) {
     return text.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
   }
 
   @Override

@@ -110,33 +110,28 @@ final class Pipe {
     Place place = new Place();
     int[] placed = {0};
     char[] written = line.toCharArray();
-    new WordScanner(prose, false)
-        .scan(
-            0,
-            prose.length,
-            (start, end) -> {
-              int before = waiting.size();
-              judge.judge(
-                  prose,
-                  start,
-                  end,
-                  false,
-                  (from, to) -> {
-                    place.advance(written, placed[0], from);
-                    placed[0] = from;
-                    long offset = place.column() - 1;
-                    String word = new String(prose, from, to - from);
-                    waiting.add(
-                        () ->
-                            miss(
-                                line.substring(from, to),
-                                offset,
-                                current.suggest(word, Lexicon.USUAL_SUGGESTIONS)));
-                  });
-              if (waiting.size() == before && !terse) {
-                waiting.add(() -> "*");
-              }
-            });
+    WordScanner.Sink unknown =
+        (from, to) -> {
+          place.advance(written, placed[0], from);
+          placed[0] = from;
+          long offset = place.column() - 1;
+          String word = new String(prose, from, to - from);
+          waiting.add(
+              () ->
+                  miss(
+                      line.substring(from, to),
+                      offset,
+                      current.suggest(word, Lexicon.USUAL_SUGGESTIONS)));
+        };
+    WordScanner.Sink reply =
+        (start, end) -> {
+          int before = waiting.size();
+          judge.judge(prose, start, end, false, unknown);
+          if (waiting.size() == before && !terse) {
+            waiting.add(() -> "*");
+          }
+        };
+    new WordScanner(prose, false).scan(0, prose.length, reply);
     waiting.add(() -> "");
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionaryFiles;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -50,7 +51,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
       String name = file.getName() + (file.isDirectory() ? "/" : "");
       // A word graph stands beside its filter, and is never the file to name.
       if (name.equals(Output.visible(name))
-          && !name.endsWith(".words")
+          && !name.endsWith(DictionaryFiles.GRAPH_SUFFIX)
           && (!name.startsWith(".") || typed.startsWith(folder + "."))) {
         candidates.add(
             new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));

@@ -38,15 +38,13 @@ public final class CorpusWords {
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       char[] prose = passage.prose();
       new WordScanner(prose, syntax == Syntax.CODE)
-          .scan(
-              0,
-              prose.length,
-              (start, end) -> {
-                for (String part :
-                    WordRules.normalize(new String(prose, start, end - start)).split("-", -1)) {
-                  see(part);
-                }
-              });
+          .scan(0, prose.length, (start, end) -> seeParts(new String(prose, start, end - start)));
+    }
+  }
+
+  private void seeParts(String word) {
+    for (String part : WordRules.normalize(word).split("-", -1)) {
+      see(part);
     }
   }
 

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The pair of files that make a dictionary: NAME.bloom, and perhaps NAME.words. */
 public final class DictionaryFiles {
+  public static final String GRAPH_SUFFIX = ".words";
+
   private DictionaryFiles() {}
 
   public static Path graphPath(Path filter) {
     String name = String.valueOf(filter.getFileName());
     return filter.resolveSibling(
-        (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + ".words");
+        (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + GRAPH_SUFFIX);
   }
 
   /** Writes both files in full before it replaces either. */

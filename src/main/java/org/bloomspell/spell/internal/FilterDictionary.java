@@ -127,7 +127,6 @@ public final class FilterDictionary implements WordSource {
   @Override
   public List<Candidate> candidates(String word) {
     Loaded state = loaded();
-
     if (state.trie() == null) {
       return Ranking.candidates(keys, state.fpp(), EditRules.forGuessing(language), word);
     }

@@ -34,20 +34,24 @@ public final class Mistakes {
                 scanner.scan(
                     from, to, (start, end) -> judge.judge(prose, start, end, code, unknown)),
             (start, end) -> {
-              char[] text = passage.characters();
-              place.advance(text, found.isEmpty() ? 0 : found.get(found.size() - 1).start(), start);
-              String word = new String(prose, start, end - start);
-              boolean decoded =
-                  prose != text && !Arrays.equals(prose, start, end, text, start, end);
-              found.add(
-                  new Mistake(
-                      decoded ? Letters.withoutInvisibles(word) : word,
-                      start,
-                      end,
-                      place.line(),
-                      place.column(),
-                      place.column() + Character.codePointCount(text, start, end - start)));
+              place.advance(
+                  passage.characters(),
+                  found.isEmpty() ? 0 : found.get(found.size() - 1).start(),
+                  start);
+              found.add(mistake(passage.characters(), prose, start, end, place));
             });
     return found;
+  }
+
+  private static Mistake mistake(char[] text, char[] prose, int start, int end, Place place) {
+    String word = new String(prose, start, end - start);
+    boolean decoded = prose != text && !Arrays.equals(prose, start, end, text, start, end);
+    return new Mistake(
+        decoded ? Letters.withoutInvisibles(word) : word,
+        start,
+        end,
+        place.line(),
+        place.column(),
+        place.column() + Character.codePointCount(text, start, end - start));
   }
 }

@@ -36,7 +36,6 @@ public final class WordJudge {
 
   /** Passes on whatever is unknown of the word at a place: nothing, all of it, or parts. */
   public void judge(char[] text, int start, int end, boolean code, WordScanner.Sink unknown) {
-
     String word = new String(text, start, end - start);
     if (lexicon.isKnown(word)) {
       return;

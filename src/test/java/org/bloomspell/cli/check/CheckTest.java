@@ -9,7 +9,6 @@ import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
@@ -158,15 +157,16 @@ class CheckTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void closedPipeEndsQuietly() throws Exception {
-    List<String> command = new ArrayList<>(List.of("sh", "-c", "\"$@\" | head -n 1", "sh"));
-    command.addAll(
-        Child.java(
-            Main.class,
-            "128m",
-            "check",
-            "--format",
-            "list",
-            cli.file("a.txt", "wrod\n".repeat(200_000))));
+    List<String> command =
+        Child.inShell(
+            "\"$@\" | head -n 1",
+            Child.java(
+                Main.class,
+                "128m",
+                "check",
+                "--format",
+                "list",
+                cli.file("a.txt", "wrod\n".repeat(200_000))));
     assertThat(Child.run(home, command)).isEqualTo(new Outcome(0, "wrod\n", ""));
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
@@ -25,9 +24,7 @@ class EmacsTest {
     Path program =
         cli.file(
             "bin/bloomspell",
-            Child.java(Main.class, "256m").stream()
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(" ", "#!/bin/sh\nexec ", " \"$@\"\n")));
+            "#!/bin/sh\nexec " + Child.quoted(Child.java(Main.class, "256m")) + " \"$@\"\n");
     Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
     Path setUp =
         cli.file(

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
@@ -58,10 +57,7 @@ class TerminalShellTest {
     new Cli(home).build("fruit", "apple pomegranate", "--suggestions");
     List<String> java = Child.java(Main.class, "256m", "shell");
     java.add(1, "-Dbloomspell.terminals=012");
-    String command =
-        java.stream()
-            .map(word -> "'" + word + "'")
-            .collect(Collectors.joining(" ", "stty rows 40 cols 120; exec ", ""));
+    String command = "stty rows 40 cols 120; exec " + Child.quoted(java);
     shell = Child.start(home, List.of(Outside.program("script"), "-qefc", command, "/dev/null"));
     String prompt = "bloomspell>";
     type("", prompt);
