@@ -12,7 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final List<String> PACKAGES =
-      List.of("filter", "format", "text", "wordlist", "suggest", "spell", "lab", "cli");
+      List.of(
+          "filter",
+          "format",
+          "text",
+          "markup",
+          "wordlist",
+          "suggest",
+          "spell",
+          "check",
+          "lab",
+          "cli");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -23,9 +33,11 @@ class ArchitectureTest {
     "filter, ''",
     "format, filter",
     "text, ''",
+    "markup, text",
     "wordlist, text",
     "suggest, filter format",
     "spell, filter format text wordlist suggest",
+    "check, filter format text markup wordlist suggest spell",
     "lab, filter format text wordlist suggest spell"
   })
   void packageUsesOnlyThoseBeneathIt(String name, String allowed) {

@@ -1,11 +1,11 @@
 package org.bloomspell.cli;
 
 import java.util.Collection;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.view.Figures;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.text.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,9 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.cli.check.FileWalker;
+import org.bloomspell.check.internal.FileWalker;
 import org.bloomspell.cli.io.Dictionaries;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
@@ -16,11 +15,14 @@ import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.CorpusWords;
 import org.bloomspell.spell.internal.DictionaryDraft;
 import org.bloomspell.spell.internal.DictionaryFiles;
 import org.bloomspell.text.DecodedText;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.text.Failure;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.Passages;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListSummary;
 import org.jspecify.annotations.Nullable;
@@ -202,7 +204,13 @@ final class BuildCommand extends Action {
                               DecodedText text =
                                   DecodedText.open(source.bytes(), listArguments.encoding);
                               if (!text.isBinary()) {
-                                corpus.read(text, Syntax.forFileName(source.name()));
+                                Syntax syntax = Syntax.forFileName(source.name());
+                                Passages passages = syntax.passages(text, false);
+                                for (Passage next = passages.next();
+                                    next != null;
+                                    next = passages.next()) {
+                                  corpus.read(syntax.prose(next));
+                                }
                               }
                               text.notice()
                                   .ifPresent(

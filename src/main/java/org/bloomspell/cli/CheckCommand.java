@@ -3,17 +3,16 @@ package org.bloomspell.cli;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.check.internal.Documents;
+import org.bloomspell.check.internal.FolderRules;
 import org.bloomspell.cli.check.CheckRun;
-import org.bloomspell.cli.check.Checkers;
-import org.bloomspell.cli.check.Documents;
 import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.check.ReportFormat;
 import org.bloomspell.cli.check.Tally;
 import org.bloomspell.cli.io.Dictionaries;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.cli.io.WordFiles;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,8 +67,8 @@ final class CheckCommand extends DictionaryAction {
     List<String> named =
         !paths.isEmpty() ? paths : List.of(interactive || streams.typed() ? "." : Streams.STDIN);
     Documents documents = new Documents(named, excludes, syntax, encoding);
-    Checkers checkers =
-        new Checkers(Dictionaries.openAll(dictionaries, streams), WordFiles.ofUser(streams));
+    FolderRules checkers =
+        new FolderRules(Dictionaries.openAll(dictionaries, streams), streams.userWords());
     if (interactive && (named.contains(Streams.STDIN) || format != ReportFormat.TEXT)) {
       throw new Failure(
           "--interactive mends files and reads your answers from standard input; name files, and"

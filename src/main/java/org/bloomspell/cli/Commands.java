@@ -1,9 +1,9 @@
 package org.bloomspell.cli;
 
 import java.util.List;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
+import org.bloomspell.text.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

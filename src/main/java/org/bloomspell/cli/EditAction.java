@@ -7,12 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.bloomspell.cli.io.Dictionaries;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.internal.DictionaryEdit;
 import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Parameters;
 

@@ -3,11 +3,11 @@ package org.bloomspell.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.ispell.Ispell;
 import org.bloomspell.cli.ispell.IspellArguments;
+import org.bloomspell.text.Failure;
 
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {

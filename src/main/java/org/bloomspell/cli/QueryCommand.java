@@ -5,7 +5,7 @@ import java.util.List;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.spell.internal.DictionarySet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -21,13 +21,13 @@ final class QueryCommand extends DictionaryAction {
 
   @Override
   int run(Streams streams) {
-    Lexicon lexicon = Dictionaries.openAll(dictionaries, streams);
+    DictionarySet dictionarySet = Dictionaries.openAll(dictionaries, streams);
 
     streams.forEachWord(
         words,
-        lexicon.rules().isVerbatim(),
+        dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = lexicon.isKnown(word);
+          boolean known = dictionarySet.isKnown(word);
           anyUnknown |= !known;
           streams.out().line(Output.visible(word) + (known ? "\tknown" : "\tunknown"));
         });

@@ -2,9 +2,9 @@ package org.bloomspell.cli;
 
 import java.util.Collection;
 import java.util.List;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.view.Figures;
 import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.text.Failure;
 import picocli.CommandLine.Command;
 
 /** Removes words from a counting filter. */

@@ -2,12 +2,12 @@ package org.bloomspell.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.shell.Shell;
 import org.bloomspell.cli.shell.TerminalShell;
 import org.bloomspell.cli.shell.Workspace;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -3,11 +3,11 @@ package org.bloomspell.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.cli.io.WordFiles;
-import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.spell.internal.DictionarySet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,26 +30,26 @@ final class SuggestCommand extends DictionaryAction {
       paramLabel = "N",
       converter = Values.Count.class,
       description = "The most corrections a word. Default: 10.")
-  long limit = Lexicon.USUAL_SUGGESTIONS;
+  long limit = DictionarySet.USUAL_SUGGESTIONS;
 
   private boolean anyUnknown;
 
   @Override
   int run(Streams streams) {
-    Lexicon lexicon =
+    DictionarySet dictionarySet =
         Dictionaries.openAll(dictionaries, streams)
-            .withWords(WordFiles.around(Path.of(""), WordFiles.ofUser(streams)));
+            .withWords(WordFiles.around(Path.of(""), streams.userWords()));
     streams.forEachWord(
         words,
-        lexicon.rules().isVerbatim(),
+        dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = lexicon.isKnown(word);
+          boolean known = dictionarySet.isKnown(word);
           anyUnknown |= !known;
           String corrections =
               known
                   ? ""
                   : String.join(
-                      ", ", lexicon.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)));
+                      ", ", dictionarySet.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)));
           streams
               .out()
               .line(
@@ -60,7 +60,7 @@ final class SuggestCommand extends DictionaryAction {
     if (!anyUnknown) {
       return FINE;
     }
-    lexicon.suggestionWarnings().forEach(streams::tell);
+    dictionarySet.suggestionWarnings().forEach(streams::tell);
     return UNKNOWN_WORDS;
   }
 }

@@ -11,13 +11,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
-import org.bloomspell.spell.internal.Lexicon;
 import org.bloomspell.spell.internal.Mistake;
-import org.bloomspell.spell.internal.Mistakes;
+import org.bloomspell.spell.internal.UnknownWordFinder;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
 
 /**
  * Knows words, suggests corrections and checks text. Immutable, and safe to share between threads.
@@ -26,10 +25,10 @@ import org.bloomspell.text.Syntax;
  * false-positive rate, or up to three times that if it has capitals.
  */
 public final class Speller {
-  private final Lexicon lexicon;
+  private final DictionarySet dictionarySet;
 
-  private Speller(Lexicon lexicon) {
-    this.lexicon = lexicon;
+  private Speller(DictionarySet dictionarySet) {
+    this.dictionarySet = dictionarySet;
   }
 
   /**
@@ -38,7 +37,7 @@ public final class Speller {
    * @throws IllegalArgumentException for any other name
    */
   public static Speller bundled(String name) {
-    return new Speller(Lexicon.of(Bundled.load(name)));
+    return new Speller(DictionarySet.of(Bundled.load(name)));
   }
 
   /**
@@ -46,32 +45,32 @@ public final class Speller {
    * suggestion.
    */
   public static Speller load(Path filter) throws IOException {
-    return new Speller(Lexicon.of(FilterDictionary.load(filter)));
+    return new Speller(DictionarySet.of(FilterDictionary.load(filter)));
   }
 
   /** Asks a filter under the word rules that it records. Suggestions come from probing it. */
   public static Speller of(Filter filter) {
-    return new Speller(Lexicon.of(FilterDictionary.of(filter)));
+    return new Speller(DictionarySet.of(FilterDictionary.of(filter)));
   }
 
   /** Returns a speller that knows this one's words and the other's. */
   public Speller and(Speller other) {
-    return new Speller(lexicon.with(other.lexicon));
+    return new Speller(dictionarySet.with(other.dictionarySet));
   }
 
   /** Returns a speller that also knows and suggests some words, which are held exactly. */
   public Speller withWords(Collection<String> words) {
-    return new Speller(lexicon.withWords(words));
+    return new Speller(dictionarySet.withWords(words));
   }
 
   /** Returns whether one word is known, in this case or in one that it was capitalised from. */
   public boolean isKnown(String word) {
-    return lexicon.isKnown(word);
+    return dictionarySet.isKnown(word);
   }
 
   /** Returns up to ten corrections, the likeliest first, in the word's own capitals. */
   public List<String> suggest(String word) {
-    return lexicon.suggest(word, Lexicon.USUAL_SUGGESTIONS);
+    return dictionarySet.suggest(word, DictionarySet.USUAL_SUGGESTIONS);
   }
 
   /** Returns the unknown words of plain text, in order. Addresses, numbers and data are skipped. */
@@ -87,10 +86,10 @@ public final class Speller {
 
   /** Checks plain text of any length in bounded memory, and leaves the reader open. */
   public void check(Reader text, Consumer<? super Finding> findings) throws IOException {
-    Passages passages = new Passages(text, Syntax.PLAIN);
-    Mistakes mistakes = new Mistakes(lexicon);
+    Passages passages = new Passages(text, false, true);
+    UnknownWordFinder mistakes = new UnknownWordFinder(dictionarySet);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : mistakes.in(passage)) {
+      for (Mistake mistake : mistakes.in(passage, passage.plain())) {
         findings.accept(
             new Finding(
                 mistake.word(),
@@ -106,6 +105,6 @@ public final class Speller {
    * missing, stale or damaged. Loads the graphs.
    */
   public List<String> suggestionWarnings() {
-    return lexicon.suggestionWarnings();
+    return dictionarySet.suggestionWarnings();
   }
 }

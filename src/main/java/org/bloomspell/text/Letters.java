@@ -3,10 +3,10 @@ package org.bloomspell.text;
 /** The classes of character that word boundaries depend on. */
 public final class Letters {
   /** Pads a decoded character to the length of its source, and belongs to the word. */
-  static final char PADDING = '\u2060';
+  public static final char PADDING = '\u2060';
 
   /** Stands for markup inside a word, and belongs to the word only between two letters. */
-  static final char JOINT = '\u200B';
+  public static final char JOINT = '\u200B';
 
   private static final boolean[] ASCII_ALPHANUMERIC = new boolean[0x80];
 

@@ -9,14 +9,12 @@ public final class Passage {
   record Span(int start, int end) {}
 
   private final char[] characters;
-  private final Syntax syntax;
   private final long offset;
   private final Place start;
   private final List<Span> silenced;
 
-  Passage(char[] characters, Syntax syntax, long offset, Place start, List<Span> silenced) {
+  Passage(char[] characters, long offset, Place start, List<Span> silenced) {
     this.characters = characters;
-    this.syntax = syntax;
     this.offset = offset;
     this.start = start;
     this.silenced = silenced;
@@ -25,10 +23,6 @@ public final class Passage {
   /** Returns the text itself, not a copy. */
   public char[] characters() {
     return characters;
-  }
-
-  public Syntax syntax() {
-    return syntax;
   }
 
   /** Returns the index of its first character in the document. */
@@ -40,14 +34,15 @@ public final class Passage {
     return start.copy();
   }
 
-  /** Returns the text with all that should not be checked blanked. */
-  public char[] prose() {
-    if (syntax == Syntax.PLAIN && silenced.isEmpty()) {
-      return characters;
-    }
-    char[] prose = syntax.prose(new String(characters));
+  /** Returns the passage as plain text. */
+  public Prose plain() {
+    return silenced.isEmpty() ? Prose.plain(characters) : silence(Prose.plain(characters.clone()));
+  }
+
+  /** Blanks what the document's own directives switch off. */
+  public Prose silence(Prose prose) {
     for (Span span : silenced) {
-      Arrays.fill(prose, span.start(), span.end(), ' ');
+      Arrays.fill(prose.characters(), span.start(), span.end(), ' ');
     }
     return prose;
   }

@@ -17,7 +17,7 @@ public final class Passages {
   private static final int LONGEST_LINE = 1 << 19;
 
   private final Reader reader;
-  private final Syntax syntax;
+  private final boolean whole;
   private final Place place;
   private final Directives directives = new Directives();
   private char[] buffer = new char[FIRST_SIZE];
@@ -25,19 +25,16 @@ public final class Passages {
   private long offset;
   private boolean ended;
 
-  public Passages(Reader reader, Syntax syntax) {
-    this(reader, syntax, new Place());
-  }
-
-  private Passages(Reader reader, Syntax syntax, Place place) {
+  /**
+   * Starts at the beginning of a document.
+   *
+   * @param whole whether it must stay in one piece, to be parsed
+   * @param placed whether lines and columns are counted
+   */
+  public Passages(Reader reader, boolean whole, boolean placed) {
     this.reader = reader;
-    this.syntax = syntax;
-    this.place = place;
-  }
-
-  /** Returns passages whose lines and columns are not counted. */
-  public static Passages unplaced(Reader reader, Syntax syntax) {
-    return new Passages(reader, syntax, Place.UNTRACKED);
+    this.whole = whole;
+    this.place = placed ? new Place() : Place.UNTRACKED;
   }
 
   /** Returns the next passage, or null after the last. */
@@ -56,7 +53,7 @@ public final class Passages {
     char[] text = Arrays.copyOf(buffer, cut);
     size -= cut;
     System.arraycopy(buffer, cut, buffer, 0, size);
-    Passage passage = new Passage(text, syntax, offset, place.copy(), directives.silenced(text));
+    Passage passage = new Passage(text, offset, place.copy(), directives.silenced(text));
     offset += cut;
     if (!ended) {
       place.advance(text, 0, cut);
@@ -74,15 +71,14 @@ public final class Passages {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "longer than the limit of %,d characters for %s; split it, or use --syntax plain",
-              MAX_WHOLE,
-              syntax));
+              "longer than the limit of %,d characters for markup; split it, or use --syntax plain",
+              MAX_WHOLE));
     }
   }
 
   /** Returns where to cut the full buffer, or 0 if it should grow first. */
   private int cut() {
-    if (!syntax.streams() || size < USUAL_SIZE) {
+    if (whole || size < USUAL_SIZE) {
       return 0;
     }
     int cut = after(Letters::isLineEnd);

@@ -1,4 +1,4 @@
-/** Encodings, word rules, word boundaries and markup. Not part of the API. */
+/** Encodings, word rules and word boundaries. Not part of the API. */
 @NullMarked
 package org.bloomspell.text;
 

@@ -10,14 +10,18 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.bloomspell.cli.io.Failure;
+import org.bloomspell.check.internal.Documents;
+import org.bloomspell.check.internal.FileWalker;
+import org.bloomspell.check.internal.FolderRules;
+import org.bloomspell.check.internal.Proofreader;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
 
 /**
  * Checks passages on all cores and reports them in order. This thread reads and reports; it stops
@@ -29,10 +33,10 @@ public final class CheckRun {
   private static final int MOST_CHARACTERS = 2 << 20;
 
   private record Job(
-      String file, Passage passage, Checker checker, Future<List<Mistake>> mistakes) {}
+      String file, Passage passage, Proofreader checker, Future<List<Mistake>> mistakes) {}
 
   private final Documents documents;
-  private final Checkers checkers;
+  private final FolderRules checkers;
   private final Report report;
   private final Streams streams;
   private final Tally tally = new Tally();
@@ -40,7 +44,7 @@ public final class CheckRun {
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
   private long characters;
 
-  private CheckRun(Documents documents, Checkers checkers, Report report, Streams streams) {
+  private CheckRun(Documents documents, FolderRules checkers, Report report, Streams streams) {
     this.documents = documents;
     this.checkers = checkers;
     this.report = report;
@@ -48,7 +52,7 @@ public final class CheckRun {
   }
 
   public static Tally run(
-      Documents documents, Checkers checkers, ReportFormat format, Streams streams) {
+      Documents documents, FolderRules checkers, ReportFormat format, Streams streams) {
     CheckRun run = new CheckRun(documents, checkers, format.start(streams.out()), streams);
     try {
       new FileWalker(documents.excludes(), run::fail).walk(documents.paths(), run::read);
@@ -67,7 +71,7 @@ public final class CheckRun {
 
   private void read(String file) {
     Syntax syntax = documents.syntaxOf(file);
-    Checker checker = checkers.forFile(file, syntax);
+    Proofreader checker = checkers.forFile(file, syntax);
     try (InputStream in = streams.open(file)) {
       DecodedText text = DecodedText.open(in, documents.encoding());
       if (text.isBinary()) {
@@ -78,8 +82,7 @@ public final class CheckRun {
             file);
         return;
       }
-      Passages passages =
-          report.isBare() ? Passages.unplaced(text, syntax) : new Passages(text, syntax);
+      Passages passages = syntax.passages(text, !report.isBare());
       for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
         submit(file, passage, checker);
       }
@@ -102,7 +105,7 @@ public final class CheckRun {
     tally.fail(failure, streams);
   }
 
-  private void submit(String file, Passage passage, Checker checker) {
+  private void submit(String file, Passage passage, Proofreader checker) {
     while (!jobs.isEmpty()
         && (jobs.size() >= MOST_PASSAGES
             || characters + passage.characters().length > MOST_CHARACTERS
@@ -117,7 +120,7 @@ public final class CheckRun {
             checker,
             pool.submit(
                 () -> {
-                  List<Mistake> mistakes = checker.mistakes(passage);
+                  List<Mistake> mistakes = checker.mistakes(passage, documents.syntaxOf(file));
                   if (!report.isBare()) {
                     mistakes.forEach(
                         mistake ->

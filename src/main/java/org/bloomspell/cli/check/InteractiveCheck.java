@@ -10,13 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bloomspell.cli.io.Failure;
+import org.bloomspell.check.internal.Documents;
+import org.bloomspell.check.internal.FileEdit;
+import org.bloomspell.check.internal.FileWalker;
+import org.bloomspell.check.internal.FolderRules;
+import org.bloomspell.check.internal.Proofreader;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.cli.io.WordFiles;
 import org.bloomspell.cli.view.Figures;
 import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
@@ -29,7 +34,7 @@ public final class InteractiveCheck {
       "number, (t)ype, (s)kip, skip (e)very one, (a)dd to word list, (q)uit> ";
 
   private final Documents documents;
-  private final Checkers checkers;
+  private final FolderRules checkers;
   private final Streams streams;
   private final Output out;
   private final Tally tally = new Tally();
@@ -39,7 +44,7 @@ public final class InteractiveCheck {
   private long corrected;
   private boolean quit;
 
-  private InteractiveCheck(Documents documents, Checkers checkers, Streams streams) {
+  private InteractiveCheck(Documents documents, FolderRules checkers, Streams streams) {
     this.documents = documents;
     this.checkers = checkers;
     this.streams = streams;
@@ -47,7 +52,7 @@ public final class InteractiveCheck {
   }
 
   /** Returns a tally whose findings are those left in the files. */
-  public static Tally run(Documents documents, Checkers checkers, Streams streams) {
+  public static Tally run(Documents documents, FolderRules checkers, Streams streams) {
     InteractiveCheck check = new InteractiveCheck(documents, checkers, streams);
     new FileWalker(documents.excludes(), failure -> check.tally.fail(failure, streams))
         .walk(
@@ -78,11 +83,11 @@ public final class InteractiveCheck {
     if (edit == null) {
       return;
     }
-    Checker checker = checkers.forFile(file, documents.syntaxOf(file));
+    Proofreader checker = checkers.forFile(file, documents.syntaxOf(file));
     added.clear();
-    Passages passages = new Passages(new StringReader(edit.text()), documents.syntaxOf(file));
+    Passages passages = documents.syntaxOf(file).passages(new StringReader(edit.text()), true);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : checker.mistakes(passage)) {
+      for (Mistake mistake : checker.mistakes(passage, documents.syntaxOf(file))) {
         boolean settled =
             added.contains(mistake.word())
                 || (!quit

@@ -2,8 +2,8 @@ package org.bloomspell.cli.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.text.Failure;
 
 /** What a check came to. */
 public final class Tally {

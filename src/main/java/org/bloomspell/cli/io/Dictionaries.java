@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
-import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.text.Failure;
 
 /** Finds a dictionary by a bundled name or a path. */
 public final class Dictionaries {
@@ -32,10 +34,11 @@ public final class Dictionaries {
   }
 
   /** Opens several as one, or the default if none is named. */
-  public static Lexicon openAll(List<String> names, Streams streams) {
-    Lexicon all = Lexicon.of(open(names.isEmpty() ? Bundled.DEFAULT : names.get(0), streams));
+  public static DictionarySet openAll(List<String> names, Streams streams) {
+    DictionarySet all =
+        DictionarySet.of(open(names.isEmpty() ? Bundled.DEFAULT : names.get(0), streams));
     for (int i = 1; i < names.size(); i++) {
-      all = all.with(Lexicon.of(open(names.get(i), streams)));
+      all = all.with(DictionarySet.of(open(names.get(i), streams)));
     }
     return all;
   }

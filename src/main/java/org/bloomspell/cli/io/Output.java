@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
+import org.bloomspell.text.Failure;
 
 /** A buffered UTF-8 stream that, unlike a PrintStream, does not hide a failed write. */
 public final class Output {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 
 /**
@@ -115,6 +116,10 @@ public record Streams(
     chosen = chosen.isEmpty() ? environment.getOrDefault("APPDATA", "") : chosen;
     Path base = chosen.isEmpty() ? home().resolve(underHome) : Path.of(chosen);
     return base.resolve("bloomspell");
+  }
+
+  public Path userWords() {
+    return userFolder("XDG_CONFIG_HOME", ".config").resolve("words");
   }
 
   public Path home() {

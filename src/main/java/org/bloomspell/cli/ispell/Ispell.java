@@ -2,19 +2,19 @@ package org.bloomspell.cli.ispell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Dictionaries;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
-import org.bloomspell.cli.io.WordFiles;
-import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.Mistake;
-import org.bloomspell.spell.internal.Mistakes;
+import org.bloomspell.spell.internal.UnknownWordFinder;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
 
 /** Stands in for ispell. Editors read both streams as one, so only the protocol is printed. */
 public final class Ispell {
@@ -28,17 +28,17 @@ public final class Ispell {
       return;
     }
     Path personal =
-        arguments.personal() == null ? WordFiles.ofUser(streams) : Path.of(arguments.personal());
-    Lexicon lexicon =
+        arguments.personal() == null ? streams.userWords() : Path.of(arguments.personal());
+    DictionarySet dictionarySet =
         Dictionaries.openAll(arguments.dictionaries(), streams)
             .withWords(WordFiles.around(Path.of(""), personal));
     try {
       if (arguments.mode() == 'l') {
-        list(lexicon, arguments.syntax(), streams);
+        list(dictionarySet, arguments.syntax(), streams);
       } else {
         streams.out().line(banner);
         streams.out().flush();
-        new Pipe(lexicon, personal, arguments.syntax(), streams.out())
+        new Pipe(dictionarySet, personal, arguments.syntax(), streams.out())
             .serve(new Lines(DecodedText.open(streams.in(), null)));
       }
     } catch (IOException e) {
@@ -46,11 +46,12 @@ public final class Ispell {
     }
   }
 
-  private static void list(Lexicon lexicon, Syntax syntax, Streams streams) throws IOException {
-    Passages passages = Passages.unplaced(DecodedText.open(streams.in(), null), syntax);
-    Mistakes mistakes = new Mistakes(lexicon);
+  private static void list(DictionarySet dictionarySet, Syntax syntax, Streams streams)
+      throws IOException {
+    Passages passages = syntax.passages(DecodedText.open(streams.in(), null), false);
+    UnknownWordFinder mistakes = new UnknownWordFinder(dictionarySet);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : mistakes.in(passage)) {
+      for (Mistake mistake : mistakes.in(passage, syntax.prose(passage))) {
         streams
             .out()
             .line(

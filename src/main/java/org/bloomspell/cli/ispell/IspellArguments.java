@@ -8,8 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.bloomspell.cli.io.Failure;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.bloomspell.cli.io.Failure;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Output;
-import org.bloomspell.cli.io.WordFiles;
-import org.bloomspell.spell.internal.Lexicon;
-import org.bloomspell.spell.internal.WordJudge;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.internal.DictionarySet;
+import org.bloomspell.spell.internal.RunningTextRules;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 import org.bloomspell.text.Place;
-import org.bloomspell.text.Syntax;
 import org.bloomspell.text.WordScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Pipe {
   private static final String COMMANDS = "!%*&@#+-~";
   private static final int MOST_WAITING = 256;
 
-  private final Lexicon base;
+  private final DictionarySet base;
   private final Path personal;
   private final Output out;
   private final List<String> accepted = new ArrayList<>();
@@ -30,17 +30,17 @@ final class Pipe {
   /** Replies not yet sent. When many lines have come at once, all cores work on them. */
   private final List<Supplier<String>> waiting = new ArrayList<>();
 
-  private @Nullable Lexicon lexicon;
-  private WordJudge judge;
+  private @Nullable DictionarySet dictionarySet;
+  private RunningTextRules judge;
   private Syntax syntax;
   private boolean terse;
 
-  Pipe(Lexicon base, Path personal, Syntax syntax, Output out) {
+  Pipe(DictionarySet base, Path personal, Syntax syntax, Output out) {
     this.base = base;
     this.personal = personal;
     this.syntax = syntax;
     this.out = out;
-    this.judge = new WordJudge(base);
+    this.judge = new RunningTextRules(base);
   }
 
   void serve(Lines lines) throws IOException {
@@ -83,7 +83,7 @@ final class Pipe {
     if (!word.isEmpty()) {
       accepted.add(word);
       unsaved.addAll(keep ? List.of(word) : List.of());
-      lexicon = null;
+      dictionarySet = null;
     }
   }
 
@@ -101,12 +101,12 @@ final class Pipe {
   }
 
   private void check(String line) {
-    if (lexicon == null) {
-      lexicon = base.withWords(accepted);
-      judge = new WordJudge(lexicon);
+    if (dictionarySet == null) {
+      dictionarySet = base.withWords(accepted);
+      judge = new RunningTextRules(dictionarySet);
     }
-    Lexicon current = lexicon;
-    char[] prose = syntax.prose(line);
+    DictionarySet current = dictionarySet;
+    char[] prose = syntax.prose(line).characters();
     Place place = new Place();
     int[] placed = {0};
     char[] written = line.toCharArray();
@@ -121,7 +121,7 @@ final class Pipe {
                   miss(
                       line.substring(from, to),
                       offset,
-                      current.suggest(word, Lexicon.USUAL_SUGGESTIONS)));
+                      current.suggest(word, DictionarySet.USUAL_SUGGESTIONS)));
         };
     WordScanner.Sink reply =
         (start, end) -> {

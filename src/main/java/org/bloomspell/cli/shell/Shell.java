@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.bloomspell.cli.io.Dictionaries;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.Figures;
@@ -16,9 +15,10 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.spell.internal.Bundled;
 import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
-import org.bloomspell.spell.internal.Lexicon;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 import org.bloomspell.wordlist.ListOptions;
 
@@ -70,16 +70,16 @@ public final class Shell {
   }
 
   private void answer(String line) {
-    Lexicon lexicon = workspace.lexicon();
-    List<TypedWord> words = TypedWord.split(line, lexicon);
+    DictionarySet dictionarySet = workspace.dictionarySet();
+    List<TypedWord> words = TypedWord.split(line, dictionarySet);
     int width = words.stream().mapToInt(word -> word.text().length()).max().orElse(0);
     boolean allKnown = true;
     for (TypedWord word : words) {
-      boolean known = word.isKnown(lexicon);
+      boolean known = word.isKnown(dictionarySet);
       String gap = streams.interactive() ? "  " : "\t";
       String padding = streams.interactive() ? " ".repeat(width - word.text().length()) : "";
       List<String> suggestions =
-          known ? List.of() : lexicon.suggest(word.text(), SHOWN_SUGGESTIONS);
+          known ? List.of() : dictionarySet.suggest(word.text(), SHOWN_SUGGESTIONS);
       out.line(
           Output.visible(word.text())
               + padding
@@ -94,7 +94,7 @@ public final class Shell {
     }
     if (!allKnown && !advised && streams.interactive()) {
       advised = true;
-      lexicon
+      dictionarySet
           .suggestionWarnings()
           .forEach(warning -> out.line(out.styled(Output.Style.FAINT, Output.visible(warning))));
     }

@@ -36,7 +36,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
   }
 
   private void addWords(String typed, List<Candidate> candidates) {
-    List<String> words = workspace.lexicon().complete(typed, MOST_WORDS);
+    List<String> words = workspace.dictionarySet().complete(typed, MOST_WORDS);
     words.stream().map(Output::visible).forEach(word -> candidates.add(new Candidate(word)));
   }
 

@@ -120,8 +120,8 @@ public final class TerminalShell {
       }
       AttributedStyle underline = AttributedStyle.DEFAULT.underline();
       AttributedStringBuilder line = new AttributedStringBuilder();
-      for (TypedWord word : TypedWord.split(buffer, workspace.lexicon())) {
-        if (!word.isKnown(workspace.lexicon())) {
+      for (TypedWord word : TypedWord.split(buffer, workspace.dictionarySet())) {
+        if (!word.isKnown(workspace.dictionarySet())) {
           line.append(buffer.substring(line.length(), word.start()));
           line.styled(
               streams.out().hasColour() ? underline.foreground(AttributedStyle.RED) : underline,

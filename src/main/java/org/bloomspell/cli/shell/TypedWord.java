@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.spell.internal.Lexicon;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.text.Letters;
 
 /** A word on the shell's line, and where it stands. */
@@ -14,16 +14,16 @@ record TypedWord(String text, int start, int end) {
   private static final String EDGES = "\"'“”‘’«»„()[]{}<>.,;:!?…*_`";
 
   /** Splits a line at spaces. Punctuation around a word is dropped, unless the word has it. */
-  static List<TypedWord> split(String line, Lexicon lexicon) {
+  static List<TypedWord> split(String line, DictionarySet dictionarySet) {
     List<TypedWord> words = new ArrayList<>();
     Matcher token = TOKEN.matcher(line);
     while (token.find()) {
       int start = token.start();
       int end = token.end();
       boolean whole =
-          lexicon.rules().isVerbatim()
+          dictionarySet.rules().isVerbatim()
               || !Letters.hasLetter(token.group())
-              || lexicon.isKnown(token.group());
+              || dictionarySet.isKnown(token.group());
       while (!whole && EDGES.indexOf(line.charAt(start)) >= 0) {
         start++;
       }
@@ -36,10 +36,10 @@ record TypedWord(String text, int start, int end) {
   }
 
   /** As {@code query} answers, but a hyphenated word is also known part by part. */
-  boolean isKnown(Lexicon lexicon) {
-    return lexicon.isKnown(text)
-        || (!lexicon.rules().isVerbatim()
+  boolean isKnown(DictionarySet dictionarySet) {
+    return dictionarySet.isKnown(text)
+        || (!dictionarySet.rules().isVerbatim()
             && text.contains("-")
-            && Arrays.stream(text.split("-", -1)).allMatch(lexicon::isKnown));
+            && Arrays.stream(text.split("-", -1)).allMatch(dictionarySet::isKnown));
   }
 }

@@ -12,8 +12,8 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.internal.Bundled;
 import org.bloomspell.spell.internal.DictionaryEdit;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
-import org.bloomspell.spell.internal.Lexicon;
 import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
@@ -21,7 +21,7 @@ public final class Workspace {
   private record Change(String word, boolean added) {}
 
   private final Streams streams;
-  private final List<Lexicon> others = new ArrayList<>();
+  private final List<DictionarySet> others = new ArrayList<>();
   private final List<Change> unsaved = new ArrayList<>();
   private String name;
   private FilterDictionary dictionary;
@@ -29,7 +29,7 @@ public final class Workspace {
   /** The copy that takes the changes, made at the first one. */
   private @Nullable DictionaryEdit edit;
 
-  private @Nullable Lexicon lexicon;
+  private @Nullable DictionarySet dictionarySet;
 
   /** Opens dictionaries. The first is the one that commands describe and change. */
   public Workspace(List<String> names, Streams streams) {
@@ -38,7 +38,7 @@ public final class Workspace {
     this.dictionary = Dictionaries.open(name, streams);
     names.stream()
         .skip(1)
-        .forEach(other -> others.add(Lexicon.of(Dictionaries.open(other, streams))));
+        .forEach(other -> others.add(DictionarySet.of(Dictionaries.open(other, streams))));
   }
 
   String name() {
@@ -53,23 +53,26 @@ public final class Workspace {
     return unsaved.size();
   }
 
-  Lexicon lexicon() {
-    if (lexicon == null) {
+  DictionarySet dictionarySet() {
+    if (dictionarySet == null) {
       List<String> added =
           unsaved.stream()
               .filter(change -> change.added() && dictionary.isKnown(change.word()))
               .map(Change::word)
               .toList();
-      lexicon = others.stream().reduce(Lexicon.of(dictionary), Lexicon::with).withWords(added);
+      dictionarySet =
+          others.stream()
+              .reduce(DictionarySet.of(dictionary), DictionarySet::with)
+              .withWords(added);
     }
-    return lexicon;
+    return dictionarySet;
   }
 
   void use(String newName, FilterDictionary loaded) {
     name = newName;
     dictionary = loaded;
     edit = null;
-    lexicon = null;
+    dictionarySet = null;
     unsaved.clear();
   }
 
@@ -82,7 +85,7 @@ public final class Workspace {
     boolean changed = add ? edit.add(word) : edit.remove(word);
     if (changed || (add && dictionary.filter().kind() == FilterKind.COUNTING)) {
       unsaved.add(new Change(word, add));
-      lexicon = null;
+      dictionarySet = null;
     }
     return changed;
   }

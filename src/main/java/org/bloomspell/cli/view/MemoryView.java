@@ -6,13 +6,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.bloomspell.cli.io.Failure;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.text.Failure;
 import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 

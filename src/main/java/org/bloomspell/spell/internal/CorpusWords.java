@@ -1,12 +1,8 @@
 package org.bloomspell.spell.internal;
 
-import java.io.IOException;
-import java.io.Reader;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.LayeredFilter;
-import org.bloomspell.text.Passage;
-import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
 import org.bloomspell.wordlist.WordSink;
@@ -33,12 +29,14 @@ public final class CorpusWords {
   }
 
   /** Passes on each sighting of a word from the one that reaches the minimum. */
-  public void read(Reader text, Syntax syntax) throws IOException {
-    Passages passages = Passages.unplaced(text, syntax);
-    for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      char[] prose = passage.prose();
-      new WordScanner(prose, syntax == Syntax.CODE)
-          .scan(0, prose.length, (start, end) -> seeParts(new String(prose, start, end - start)));
+  public void read(Prose prose) {
+    char[] text = prose.characters();
+    for (int from = 0; from < text.length; from = prose.endOfStretch(from)) {
+      new WordScanner(text, prose.code().get(from))
+          .scan(
+              from,
+              prose.endOfStretch(from),
+              (start, end) -> seeParts(new String(text, start, end - start)));
     }
   }
 

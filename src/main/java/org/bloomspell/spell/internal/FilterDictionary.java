@@ -22,7 +22,7 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** A filter under its word rules, with a word graph that is loaded when first needed. */
-public final class FilterDictionary implements WordSource {
+public final class FilterDictionary implements Dictionary {
   /** Finds the graph, or throws with the reason why there is none. */
   interface GraphLoader {
     WordGraph load() throws IOException;

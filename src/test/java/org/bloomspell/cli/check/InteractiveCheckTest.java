@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.bloomspell.check.internal.FileEdit;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.bloomspell.cli.check;
+package org.bloomspell.check.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,27 +6,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bloomspell.cli.io.WordFiles;
+import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.Bundled;
-import org.bloomspell.spell.internal.Lexicon;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.spell.internal.DictionarySet;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each file the dictionaries that apply to it: the chosen ones, and its project's words. */
-public final class Checkers {
-  private final Lexicon chosen;
+public final class FolderRules {
+  private final DictionarySet chosen;
   private final Path userList;
   private final Map<Path, List<Path>> listsByFolder = new HashMap<>();
-  private final Map<List<Path>, Checker> forProse = new HashMap<>();
-  private final Map<List<Path>, Checker> forCode = new HashMap<>();
-  private @Nullable Lexicon software;
+  private final Map<List<Path>, Proofreader> forProse = new HashMap<>();
+  private final Map<List<Path>, Proofreader> forCode = new HashMap<>();
+  private @Nullable DictionarySet software;
 
-  public Checkers(Lexicon chosen, Path userList) {
+  public FolderRules(DictionarySet chosen, Path userList) {
     this.chosen = chosen;
     this.userList = userList;
   }
 
-  Checker forFile(String name, Syntax syntax) {
+  public Proofreader forFile(String name, Syntax syntax) {
     boolean code = syntax == Syntax.CODE;
     return (code ? forCode : forProse)
         .computeIfAbsent(
@@ -34,14 +33,14 @@ public final class Checkers {
             lists -> {
               List<Path> all = new ArrayList<>(lists);
               all.add(userList);
-              return new Checker(
+              return new Proofreader(
                   (code ? chosen.with(software()) : chosen).withWords(WordFiles.read(all)));
             });
   }
 
-  private Lexicon software() {
+  private DictionarySet software() {
     if (software == null) {
-      software = Lexicon.of(Bundled.load(Bundled.SOFTWARE));
+      software = DictionarySet.of(Bundled.load(Bundled.SOFTWARE));
     }
     return software;
   }
@@ -55,7 +54,7 @@ public final class Checkers {
   }
 
   /** Returns where a file's new words go: the nearest list, or a new one at the project's root. */
-  Path listFor(String name) {
+  public Path listFor(String name) {
     if (!projectLists(name).isEmpty()) {
       return projectLists(name).get(0);
     }
@@ -69,13 +68,13 @@ public final class Checkers {
   }
 
   /** Reads the word lists again for the next file. */
-  void reload() {
+  public void reload() {
     listsByFolder.clear();
     forProse.clear();
     forCode.clear();
   }
 
-  List<String> suggestionWarnings() {
+  public List<String> suggestionWarnings() {
     return chosen.suggestionWarnings();
   }
 }

@@ -1,4 +1,4 @@
-package org.bloomspell.cli.io;
+package org.bloomspell.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

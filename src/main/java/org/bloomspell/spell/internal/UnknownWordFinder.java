@@ -6,24 +6,24 @@ import java.util.List;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Place;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordScanner;
 
 /**
  * Finds the unknown words of passages. It remembers recent answers, so each thread needs its own.
  */
-public final class Mistakes {
-  private final WordJudge judge;
+public final class UnknownWordFinder {
+  private final RunningTextRules judge;
   private final TokenMemo inProse = new TokenMemo();
   private final TokenMemo inCode = new TokenMemo();
 
-  public Mistakes(Lexicon lexicon) {
-    judge = new WordJudge(lexicon);
+  public UnknownWordFinder(DictionarySet dictionarySet) {
+    judge = new RunningTextRules(dictionarySet);
   }
 
-  public List<Mistake> in(Passage passage) {
-    char[] prose = passage.prose();
-    boolean code = passage.syntax() == Syntax.CODE;
+  public List<Mistake> in(Passage passage, Prose masked) {
+    char[] prose = masked.characters();
+    boolean code = masked.code().get(0);
     WordScanner scanner = new WordScanner(prose, code);
     List<Mistake> found = new ArrayList<>();
     Place place = passage.start();

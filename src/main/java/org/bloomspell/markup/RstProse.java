@@ -1,6 +1,7 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
 import java.util.Set;
+import org.bloomspell.text.Letters;
 
 /** Finds the prose of reStructuredText: all but literals, roles, targets and directive lines. */
 final class RstProse {

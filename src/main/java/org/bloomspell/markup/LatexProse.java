@@ -1,6 +1,7 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
 import java.text.Normalizer;
+import org.bloomspell.text.Letters;
 
 /**
  * Finds the prose of LaTeX. Nothing is searched for twice: maths or an argument that is never

@@ -1,4 +1,4 @@
-package org.bloomspell.cli.check;
+package org.bloomspell.check.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import org.bloomspell.text.EditableText;
 import org.jspecify.annotations.Nullable;
 
 /** Replacements in one file, saved in one step unless the file has changed meanwhile. */
-final class FileEdit {
+public final class FileEdit {
   private static final int MAX_BYTES = 64 << 20;
 
   private final Path path;
@@ -31,7 +31,7 @@ final class FileEdit {
   }
 
   /** Returns null for a binary file. */
-  static @Nullable FileEdit open(Path path, @Nullable Charset encoding) throws IOException {
+  public static @Nullable FileEdit open(Path path, @Nullable Charset encoding) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
       if (DecodedText.open(in, encoding).isBinary()) {
         return null;
@@ -47,16 +47,16 @@ final class FileEdit {
     return new FileEdit(path, bytes, EditableText.decode(bytes, encoding));
   }
 
-  String text() {
+  public String text() {
     return source.text();
   }
 
-  int replacements() {
+  public int replacements() {
     return replacements;
   }
 
   /** Replaces text that lies after every earlier replacement, or returns why it cannot. */
-  Optional<String> replace(int start, int end, String word) {
+  public Optional<String> replace(int start, int end, String word) {
     if (text().substring(start, end).chars().anyMatch(c -> c == '<' || c == '*' || c == '_')) {
       return Optional.of("Markup runs through this word; mend it in an editor.");
     }
@@ -69,7 +69,7 @@ final class FileEdit {
     return Optional.empty();
   }
 
-  void save() throws IOException {
+  public void save() throws IOException {
     if (replacements == 0) {
       return;
     }

@@ -1,4 +1,4 @@
-package org.bloomspell.cli.io;
+package org.bloomspell.check.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +13,7 @@ import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.EditableText;
+import org.bloomspell.text.Failure;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Lines;
 
@@ -21,10 +22,6 @@ public final class WordFiles {
   public static final String PROJECT_FILE = ".bloomspell-words";
 
   private WordFiles() {}
-
-  public static Path ofUser(Streams streams) {
-    return streams.userFolder("XDG_CONFIG_HOME", ".config").resolve("words");
-  }
 
   /** Returns the project lists in a folder and those above it, the nearest first. */
   public static List<Path> ofProject(Path folder) {

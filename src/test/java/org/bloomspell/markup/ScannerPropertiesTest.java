@@ -1,4 +1,4 @@
-package org.bloomspell.spell.internal;
+package org.bloomspell.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,15 +17,18 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.bloomspell.spell.Finding;
 import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionarySet;
+import org.bloomspell.spell.internal.Mistake;
+import org.bloomspell.spell.internal.RunningTextRules;
+import org.bloomspell.spell.internal.UnknownWordFinder;
 import org.bloomspell.text.Passage;
-import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
 import org.bloomspell.text.WordScanner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScannerPropertiesTest {
-  private static final Lexicon ENGLISH = Lexicon.of(Bundled.load("en_US"));
+  private static final DictionarySet ENGLISH = DictionarySet.of(Bundled.load("en_US"));
 
   @Provide
   Arbitrary<String> texts() {
@@ -63,14 +66,19 @@ class ScannerPropertiesTest {
   }
 
   private static Passage passage(String text, Syntax syntax) throws IOException {
-    return new Passages(new StringReader(text), syntax).next();
+    return syntax.passages(new StringReader(text), true).next();
+  }
+
+  private static List<Mistake> mistakes(String text, Syntax syntax) throws IOException {
+    Passage passage = passage(text, syntax);
+    return new UnknownWordFinder(ENGLISH).in(passage, syntax.prose(passage));
   }
 
   @Property(seed = "1", tries = 7000)
   void neverThrowsAndEveryPositionHoldsItsWord(@ForAll("texts") String text, @ForAll Syntax syntax)
       throws IOException {
     String[] lines = text.split("\r\n|\r|\n", -1);
-    for (Mistake mistake : new Mistakes(ENGLISH).in(passage(text, syntax))) {
+    for (Mistake mistake : mistakes(text, syntax)) {
       String line = lines[(int) mistake.line() - 1];
       String source = text.substring(mistake.start(), mistake.end());
       assertThat(line.substring(line.offsetByCodePoints(0, (int) mistake.column() - 1)))
@@ -84,10 +92,10 @@ class ScannerPropertiesTest {
   @Property(seed = "1", tries = 3000)
   void rememberedTokensGiveWhatJudgingEachGives(@ForAll("texts") String half, @ForAll boolean code)
       throws IOException {
-    Passage passage = passage(half + " " + half, code ? Syntax.CODE : Syntax.PLAIN);
-    char[] prose = passage.prose();
+    Syntax syntax = code ? Syntax.CODE : Syntax.PLAIN;
+    char[] prose = syntax.prose(passage(half + " " + half, syntax)).characters();
     List<String> judged = new ArrayList<>();
-    WordJudge judge = new WordJudge(ENGLISH);
+    RunningTextRules judge = new RunningTextRules(ENGLISH);
     new WordScanner(prose, code)
         .scan(
             0,
@@ -95,8 +103,9 @@ class ScannerPropertiesTest {
             (start, end) ->
                 judge.judge(prose, start, end, code, (from, to) -> judged.add(from + "-" + to)));
     assertThat(
-            new Mistakes(ENGLISH)
-                .in(passage).stream().map(found -> found.start() + "-" + found.end()).toList())
+            mistakes(half + " " + half, syntax).stream()
+                .map(found -> found.start() + "-" + found.end())
+                .toList())
         .isEqualTo(judged);
   }
 
@@ -105,10 +114,7 @@ class ScannerPropertiesTest {
       @ForAll @StringLength(max = 40) @Chars({'b', 'l', 'o', 'm', 's', 'p', 'e', ':', 'ì', ' '})
           String before)
       throws IOException {
-    assertThat(
-            new Mistakes(ENGLISH)
-                .in(passage("wrod " + before + " bloomspell:ignore", Syntax.PLAIN)))
-        .isEmpty();
+    assertThat(mistakes("wrod " + before + " bloomspell:ignore", Syntax.PLAIN)).isEmpty();
   }
 
   @ParameterizedTest

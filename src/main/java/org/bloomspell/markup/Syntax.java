@@ -1,6 +1,10 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
+import java.io.Reader;
 import java.util.Locale;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.Passages;
+import org.bloomspell.text.Prose;
 
 /** The kinds of document, each with its way of telling prose from markup. */
 public enum Syntax {
@@ -40,16 +44,32 @@ public enum Syntax {
     return this == PLAIN || this == CODE;
   }
 
-  /** Returns the text with its markup blanked and each character where it was. */
-  public char[] prose(String text) {
-    return switch (this) {
-      case PLAIN -> text.toCharArray();
-      case MARKDOWN -> MarkdownProse.of(text).characters();
-      case HTML, XML -> HtmlProse.of(text, this == XML).characters();
-      case LATEX -> LatexProse.of(text).characters();
-      case RST -> RstProse.of(text).characters();
-      case CODE -> CodeProse.of(text).characters();
-    };
+  /** Returns a document's passages, with their lines and columns counted or not. */
+  public Passages passages(Reader document, boolean placed) {
+    return new Passages(document, !streams(), placed);
+  }
+
+  /** Returns the part of a passage that is to be checked. */
+  public Prose prose(Passage passage) {
+    return this == PLAIN
+        ? passage.plain()
+        : passage.silence(prose(new String(passage.characters())));
+  }
+
+  /** Returns the text with its markup blanked. */
+  public Prose prose(String text) {
+    Prose prose =
+        Prose.plain(
+            switch (this) {
+              case PLAIN -> text.toCharArray();
+              case MARKDOWN -> MarkdownProse.of(text).characters();
+              case HTML, XML -> HtmlProse.of(text, this == XML).characters();
+              case LATEX -> LatexProse.of(text).characters();
+              case RST -> RstProse.of(text).characters();
+              case CODE -> CodeProse.of(text).characters();
+            });
+    prose.code().set(0, text.length(), this == CODE);
+    return prose;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
 /** Blanks the escapes and format specifiers of source code, which would stick to the next word. */
 final class CodeProse {

@@ -7,27 +7,27 @@ import java.util.Locale;
 import org.bloomspell.text.WordRules;
 
 /** One or more sources of words, asked as one. The first sets the language. Immutable. */
-public final class Lexicon {
+public final class DictionarySet {
   public static final int USUAL_SUGGESTIONS = 10;
 
-  private final List<WordSource> sources;
+  private final List<Dictionary> sources;
 
-  private Lexicon(List<WordSource> sources) {
+  private DictionarySet(List<Dictionary> sources) {
     this.sources = sources;
   }
 
-  public static Lexicon of(WordSource source) {
-    return new Lexicon(List.of(source));
+  public static DictionarySet of(Dictionary source) {
+    return new DictionarySet(List.of(source));
   }
 
-  public Lexicon with(Lexicon other) {
-    List<WordSource> both = new ArrayList<>(sources);
+  public DictionarySet with(DictionarySet other) {
+    List<Dictionary> both = new ArrayList<>(sources);
     both.addAll(other.sources);
-    return new Lexicon(List.copyOf(both));
+    return new DictionarySet(List.copyOf(both));
   }
 
-  public Lexicon withWords(Collection<String> words) {
-    return words.isEmpty() ? this : with(of(new ExactWords(words, rules(), language())));
+  public DictionarySet withWords(Collection<String> words) {
+    return words.isEmpty() ? this : with(of(new ExactDictionary(words, rules(), language())));
   }
 
   public WordRules rules() {
@@ -50,7 +50,7 @@ public final class Lexicon {
   /** Returns corrections, the likeliest first. The word itself is never one. */
   public List<String> suggest(String word, int limit) {
     Offers offers = new Offers(word, rules());
-    for (WordSource source : sources) {
+    for (Dictionary source : sources) {
       offers.addAll(source.candidates(source.rules().key(word)), source.language());
     }
     return offers.corrections(limit);
@@ -59,7 +59,7 @@ public final class Lexicon {
   /** Returns the commonest words that begin as typed. */
   public List<String> complete(String prefix, int limit) {
     Offers offers = new Offers(prefix, rules());
-    for (WordSource source : sources) {
+    for (Dictionary source : sources) {
       offers.addAll(source.completions(source.rules().key(prefix), limit), source.language());
     }
     return offers.completions(limit);

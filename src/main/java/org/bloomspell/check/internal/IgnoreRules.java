@@ -1,4 +1,4 @@
-package org.bloomspell.cli.check;
+package org.bloomspell.check.internal;
 
 import java.io.BufferedReader;
 import java.io.File;

@@ -1,6 +1,7 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
 import java.util.Arrays;
+import org.bloomspell.text.Letters;
 
 /** A copy of a document in which all but the prose is blank, so that positions carry over. */
 final class Mask {

@@ -15,7 +15,7 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** A person's or a project's own words, held as they are, with no false positives. */
-final class ExactWords implements WordSource {
+final class ExactDictionary implements Dictionary {
   /** People use their own words often: as if once in 100,000 words, not once in a million. */
   private static final int FAMILIARITY = 170;
 
@@ -25,7 +25,7 @@ final class ExactWords implements WordSource {
   private final Set<String> keys = new HashSet<>();
   private @Nullable WordTrie trie;
 
-  ExactWords(Collection<String> words, WordRules rules, Locale language) {
+  ExactDictionary(Collection<String> words, WordRules rules, Locale language) {
     this.rules = rules;
     this.language = language;
     this.words = words.stream().map(rules::key).toList();

@@ -1,9 +1,9 @@
-package org.bloomspell.cli.check;
+package org.bloomspell.check.internal;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import org.bloomspell.text.Syntax;
+import org.bloomspell.markup.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,9 @@ public record Documents(
     List<String> excludes,
     @Nullable Syntax syntax,
     @Nullable Charset encoding) {
-  Syntax syntaxOf(String name) {
+  public static final String STDIN = "-";
+
+  public Syntax syntaxOf(String name) {
     return syntax != null
         ? syntax
         : Syntax.forFileName(String.valueOf(Path.of(name).getFileName()));

@@ -7,7 +7,7 @@ import org.bloomspell.suggest.Candidate;
 import org.bloomspell.text.WordRules;
 
 /** Something that knows words and can offer them. */
-public sealed interface WordSource permits FilterDictionary, ExactWords {
+public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
   WordRules rules();
 
   Locale language();

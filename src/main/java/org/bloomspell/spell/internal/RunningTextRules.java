@@ -10,7 +10,7 @@ import org.bloomspell.text.WordScanner;
  * Decides whether a word of running text is acceptable, which takes more than a lookup: hyphens,
  * possessives, elisions and abbreviations.
  */
-public final class WordJudge {
+public final class RunningTextRules {
   /** English prefixes that are not words, as in pre-built. */
   private static final Set<String> PREFIXES =
       Set.of(
@@ -23,13 +23,13 @@ public final class WordJudge {
   /** It begins units, and is not the Greek letter. */
   private static final char MICRO_SIGN = '\u00B5';
 
-  private final Lexicon lexicon;
+  private final DictionarySet dictionarySet;
   private final boolean english;
   private final boolean elides;
 
-  public WordJudge(Lexicon lexicon) {
-    String language = lexicon.language().getLanguage();
-    this.lexicon = lexicon;
+  public RunningTextRules(DictionarySet dictionarySet) {
+    String language = dictionarySet.language().getLanguage();
+    this.dictionarySet = dictionarySet;
     this.english = language.isEmpty() || language.equals("en");
     this.elides = ELIDING.contains(language);
   }
@@ -37,13 +37,13 @@ public final class WordJudge {
   /** Passes on whatever is unknown of the word at a place: nothing, all of it, or parts. */
   public void judge(char[] text, int start, int end, boolean code, WordScanner.Sink unknown) {
     String word = new String(text, start, end - start);
-    if (lexicon.isKnown(word)) {
+    if (dictionarySet.isKnown(word)) {
       return;
     }
     if (code) {
       // Identifiers take any case, and every known word is known in capitals.
-      String upper = lexicon.rules().upper(word);
-      if (!lexicon.isKnown(upper) && !isInflected(upper)) {
+      String upper = dictionarySet.rules().upper(word);
+      if (!dictionarySet.isKnown(upper) && !isInflected(upper)) {
         unknown.word(start, end);
       }
     } else if (!isKnownWithNeighbour(text, start, end, word)) {
@@ -55,10 +55,10 @@ public final class WordJudge {
   private boolean isKnownWithNeighbour(char[] text, int start, int end, String word) {
     if (end < text.length
         && (text[end] == '.' || Letters.isApostrophe(text[end]) || text[end] == '-')
-        && lexicon.isKnown(word + text[end])) {
+        && dictionarySet.isKnown(word + text[end])) {
       return true;
     }
-    return start > 0 && Letters.isApostrophe(text[start - 1]) && lexicon.isKnown("'" + word);
+    return start > 0 && Letters.isApostrophe(text[start - 1]) && dictionarySet.isKnown("'" + word);
   }
 
   private void judgeParts(char[] text, int start, int end, WordScanner.Sink unknown) {
@@ -76,7 +76,7 @@ public final class WordJudge {
               && to < text.length
               && Letters.isHyphen(text[to])
               && PREFIXES.contains(part.toLowerCase(Locale.ROOT));
-      boolean known = to - from < end - start && lexicon.isKnown(part);
+      boolean known = to - from < end - start && dictionarySet.isKnown(part);
       boolean numbered = to + 1 < end && Character.isDigit(text[to + 1]); // UTF-8, bug-1234
       if (!prefix && !known && !numbered && isCheckable(part) && !isInflected(part)) {
         unknown.word(from, to);
@@ -107,23 +107,23 @@ public final class WordJudge {
           && stem.length() > 1
           && Character.isUpperCase(stem.charAt(1))
           && stem.chars().noneMatch(Character::isLowerCase)
-          && lexicon.isKnown(stem);
+          && dictionarySet.isKnown(stem);
     }
     if ((key.endsWith("'s") || key.endsWith("'S"))
-        && lexicon.isKnown(key.substring(0, key.length() - 2))) {
+        && dictionarySet.isKnown(key.substring(0, key.length() - 2))) {
       return true;
     }
     if (apostrophe == 0
         || apostrophe > LONGEST_ELIDED
-        || !lexicon.isKnown(key.substring(apostrophe + 1))) {
+        || !dictionarySet.isKnown(key.substring(apostrophe + 1))) {
       return false;
     }
     String elided = key.substring(0, apostrophe);
-    return (!english || lexicon.language().getLanguage().isEmpty())
-        && (lexicon.isKnown(elided + "'")
+    return (!english || dictionarySet.language().getLanguage().isEmpty())
+        && (dictionarySet.isKnown(elided + "'")
             || (elides
                 && (apostrophe == 1
-                    || lexicon.isKnown(elided + "e")
-                    || lexicon.isKnown(elided + "a"))));
+                    || dictionarySet.isKnown(elided + "e")
+                    || dictionarySet.isKnown(elided + "a"))));
   }
 }

@@ -1,4 +1,4 @@
-package org.bloomspell.text;
+package org.bloomspell.markup;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.bloomspell.spell.internal;
+package org.bloomspell.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -9,8 +9,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.DictionarySet;
+import org.bloomspell.spell.internal.Mistake;
+import org.bloomspell.spell.internal.UnknownWordFinder;
+import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
-import org.bloomspell.text.Syntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -18,10 +22,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each syntax leaves to be checked. Words that begin with "qq" must never be found. */
 class ProseTest {
-  private static final Lexicon ENGLISH = Lexicon.of(Bundled.load("en_US"));
+  private static final DictionarySet ENGLISH = DictionarySet.of(Bundled.load("en_US"));
 
   private static List<Mistake> mistakes(Syntax syntax, String text) throws IOException {
-    return new Mistakes(ENGLISH).in(new Passages(new StringReader(text), syntax).next());
+    Passage passage = syntax.passages(new StringReader(text), true).next();
+    return new UnknownWordFinder(ENGLISH.withWords(List.of("HTTP")))
+        .in(passage, syntax.prose(passage));
   }
 
   static Stream<Arguments> texts() {
@@ -106,8 +112,7 @@ class ProseTest {
   @ParameterizedTest
   @MethodSource({"texts", "markup"})
   void findsTheProseAndNothingElse(Syntax syntax, String text, String expected) throws IOException {
-    Lexicon lexicon = ENGLISH.withWords(List.of("HTTP"));
-    assertThat(new Mistakes(lexicon).in(new Passages(new StringReader(text), syntax).next()))
+    assertThat(mistakes(syntax, text))
         .extracting(Mistake::word)
         .containsExactly(expected.split(" "));
   }

@@ -1,4 +1,4 @@
-package org.bloomspell.cli.check;
+package org.bloomspell.check.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.bloomspell.cli.io.Failure;
-import org.bloomspell.cli.io.Streams;
-import org.bloomspell.cli.io.WordFiles;
+import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +49,7 @@ public final class FileWalker {
         excluded =
             List.of(IgnoreRules.of(base, excludes, null), IgnoreRules.of(absolute, excludes, null));
       }
-      if (name.equals(Streams.STDIN)) {
+      if (name.equals(Documents.STDIN)) {
         files.accept(name);
       } else if (!isExcluded(absolute, folder) && seen.add(absolute)) {
         if (folder) {
@@ -98,7 +96,7 @@ public final class FileWalker {
         continue;
       }
       Path path =
-          shown.toString().equals(".") && !name.toString().equals(Streams.STDIN) ? name : child;
+          shown.toString().equals(".") && !name.toString().equals(Documents.STDIN) ? name : child;
       if (folder) {
         descend(path, full, rules, false, files);
       } else if (Files.isRegularFile(child)) {
