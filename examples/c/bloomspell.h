@@ -1,4 +1,4 @@
-/* Reads a classic Bloomspell filter, in C99. Keys are exact: there are no word rules here, so it
+/* Reads a classic or fuse filter, in C99. Keys are exact: there are no word rules here, so it
  * suits --verbatim filters, and words spelled just as they were listed. See docs/file-format.md. */
 #ifndef BLOOMSPELL_H
 #define BLOOMSPELL_H
@@ -10,8 +10,8 @@
 
 typedef struct {
   const uint8_t *payload;
-  uint64_t bits, seed;
-  unsigned hashes;
+  uint64_t bits, seed, salt;
+  unsigned hashes, width, exponent; /* The width is 0 unless it is a fuse filter. */
   bool verbatim;
 } bloomspell_filter;
 
@@ -77,6 +77,24 @@ static inline uint64_t bloomspell_reduce_(uint64_t a, uint64_t b) {
   return a1 * b1 + (first >> 32) + (second >> 32);
 }
 
+static inline uint64_t bloomspell_step_(uint64_t state) { return state * 0xD1342543DE82EF95 + 1; }
+
+/* Whether the header's fields are in the ranges of its kind. */
+static inline bool bloomspell_possible_(const bloomspell_filter *filter, const uint8_t *file) {
+  /* Positive doubles are ordered as their bits are, and the constant is 1.0. */
+  uint64_t epsilon = bloomspell_number_(file + 48, 8);
+  if (epsilon == 0 || epsilon >= 0x3FF0000000000000 || (file[39] | file[47]) > 127) return false;
+  if (file[10] == 1) {
+    return filter->bits > 0 && filter->hashes >= 1 && filter->hashes <= 1024 &&
+           bloomspell_number_(file + 56, 8) == 0;
+  }
+  if (filter->width < 1 || filter->width > 64 || filter->exponent < 1 || filter->exponent > 18) {
+    return false;
+  }
+  uint64_t segment = (uint64_t)filter->width << filter->exponent;
+  return filter->hashes == 3 && filter->bits % segment == 0 && filter->bits >= 3 * segment;
+}
+
 /* Verifies a file's bytes, which must outlive the filter. Returns NULL, or what is wrong. */
 static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8_t *file,
                                           size_t size) {
@@ -88,30 +106,50 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   uint64_t hashes = bloomspell_number_(file + 14, 2), bits = bloomspell_number_(file + 24, 8);
   uint64_t expected = 116 + 8 * (bits / 64 + (bits % 64 != 0));
   if (size < expected) return "truncated; copy it again";
-  if (file[10] != 1) return "its kind is not supported; build it with --kind classic";
+  if (file[10] != 1 && file[10] != 5) return "its kind is not supported; use --kind classic or fuse";
   if (file[11] != 1 || flags > 3 || bloomspell_number_(file + 64, 8) != 0) {
     return "it uses a feature that is too new for this reader";
-  }
-  if (size > expected || bits == 0 || hashes == 0 || hashes > 1024 ||
-      !bloomspell_sound_(file, size - 4)) {
-    return "corrupt; copy it again";
   }
   filter->payload = file + 112;
   filter->bits = bits;
   filter->seed = bloomspell_number_(file + 16, 8);
   filter->hashes = (unsigned)hashes;
+  filter->width = file[56];
+  filter->exponent = (unsigned)bloomspell_number_(file + 57, 3);
+  filter->salt = bloomspell_number_(file + 60, 4);
   filter->verbatim = flags & 1;
+  if (size > expected || !bloomspell_possible_(filter, file) || !bloomspell_sound_(file, size - 4)) {
+    return "corrupt; copy it again";
+  }
   return NULL;
 }
 
-/* Asks for one key in UTF-8. */
+static inline bool bloomspell_fuse_contains_(const bloomspell_filter *filter, uint64_t state) {
+  state += filter->salt * 0x9E3779B97F4A7C15;
+  state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9;
+  state = (state ^ state >> 27) * 0x94D049BB133111EB;
+  state ^= state >> 31;
+  uint64_t total = 0;
+  uint64_t first = bloomspell_reduce_(state, (filter->bits / filter->width >> filter->exponent) - 2);
+  for (uint64_t segment = first; segment < first + 3; segment++) {
+    state = bloomspell_step_(state);
+    uint64_t bit = filter->width * ((segment << filter->exponent) + (state >> (64 - filter->exponent)));
+    for (unsigned i = 0; i < filter->width; i++, bit++) {
+      total ^= (uint64_t)(filter->payload[bit / 8] >> bit % 8 & 1) << i;
+    }
+  }
+  return total == bloomspell_step_(state) >> (64 - filter->width);
+}
+
+/* Asks for one key: a word in UTF-8, or any bytes. */
 static inline bool bloomspell_might_contain(const bloomspell_filter *filter, const void *key,
                                             size_t length) {
   uint64_t state = bloomspell_xxh64_((const uint8_t *)key, length, filter->seed);
+  if (filter->width != 0) return bloomspell_fuse_contains_(filter, state);
   for (unsigned i = 0; i < filter->hashes; i++) {
     uint64_t bit = bloomspell_reduce_(state, filter->bits);
     if (!(filter->payload[bit / 8] >> bit % 8 & 1)) return false;
-    state = state * 0xD1342543DE82EF95 + 1;
+    state = bloomspell_step_(state);
   }
   return true;
 }

@@ -1,10 +1,12 @@
-// Reads a classic Bloomspell filter, in a browser or in Node. See docs/file-format.md.
+// Reads a classic or fuse Bloomspell filter, in a browser or in Node. See docs/file-format.md.
 //
 //   const words = new Filter(new Uint8Array(await response.arrayBuffer()));
 //   words.isKnown("Apple");
 
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
 const HEADER = 112;
+const CLASSIC = 1;
+const FUSE = 5;
 const P1 = 0x9e3779b185ebca87n;
 const P2 = 0xc2b2ae3d27d4eb4fn;
 const P3 = 0x165667b19e3779f9n;
@@ -23,6 +25,9 @@ const crc32 = (bytes) => ~bytes.reduce((crc, byte) => (crc >>> 8) ^ CRC_TABLE[(c
 
 /** @param {bigint} value */
 const wrap = (value) => BigInt.asUintN(64, value);
+
+/** @param {bigint} state */
+const step = (state) => wrap(state * 0xd1342543de82ef95n + 1n);
 
 /** @type {(value: bigint, by: bigint) => bigint} */
 const rotate = (value, by) => wrap(value << by) | (wrap(value) >> (64n - by));
@@ -67,6 +72,7 @@ export class Filter {
   #bits;
   #hashes;
   #seed;
+  #parameter;
   #turkic;
 
   /** @param {Uint8Array} bytes */
@@ -86,21 +92,58 @@ export class Filter {
     this.#hashes = view.getUint16(14, true);
     this.#seed = view.getBigUint64(16, true);
     this.#bits = view.getBigUint64(24, true);
-    this.#turkic = /^(tr|az)[-\0]/.test(String.fromCharCode(...bytes.subarray(72, 75)));
+    this.#parameter = view.getBigUint64(56, true);
+    this.#turkic = /^(tr|az)[-\0]/i.test(String.fromCharCode(...bytes.subarray(72, 75)));
     /** Whether the word rules are off. */
     this.verbatim = (flags & 1) !== 0;
     const size = HEADER + 4 + Number((this.#bits + 63n) / 64n) * 8;
     if (bytes.length < size) throw new FilterError("truncated; copy it again");
-    if (bytes[10] !== 1) {
-      throw new FilterError(`kind ${bytes[10]} is not supported; build it with --kind classic`);
+    if (bytes[10] !== CLASSIC && bytes[10] !== FUSE) {
+      throw new FilterError(`kind ${bytes[10]} is not supported; use --kind classic or fuse`);
     }
     if (bytes[11] !== 1 || flags > 3 || view.getBigUint64(64) !== 0n) {
       throw new FilterError("it uses a feature that is too new for this reader");
     }
-    const possible = this.#bits > 0n && this.#hashes >= 1 && this.#hashes <= 1024;
+    const epsilon = view.getFloat64(48, true);
+    const counted = view.getBigInt64(32, true) >= 0n && view.getBigInt64(40, true) >= 0n;
+    const possible = epsilon > 0 && epsilon < 1 && counted && this.#fitsKind(bytes[10]);
     if (!possible || bytes.length > size || !soundTo(size - 4)) {
       throw new FilterError("corrupt; copy it again");
     }
+  }
+
+  /** The fingerprint width and the segment exponent of a fuse filter. */
+  get #geometry() {
+    return [this.#parameter & 0xffn, (this.#parameter >> 8n) & 0xffffffn];
+  }
+
+  /** @param {number} kind */
+  #fitsKind(kind) {
+    if (kind === CLASSIC) {
+      return this.#bits > 0n && this.#hashes >= 1 && this.#hashes <= 1024 && this.#parameter === 0n;
+    }
+    const [width, exponent] = this.#geometry;
+    if (this.#hashes !== 3 || width < 1n || width > 64n || exponent < 1n || exponent > 18n) return false;
+    return this.#bits % (width << exponent) === 0n && this.#bits >= (3n * width) << exponent;
+  }
+
+  /** @param {bigint} hash */
+  #fuseContains(hash) {
+    const [width, exponent] = this.#geometry;
+    let state = wrap(hash + (this.#parameter >> 32n) * 0x9e3779b97f4a7c15n);
+    state = wrap((state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
+    state = wrap((state ^ (state >> 27n)) * 0x94d049bb133111ebn);
+    state ^= state >> 31n;
+    const first = (state * (((this.#bits / width) >> exponent) - 2n)) >> 64n;
+    let total = 0n;
+    for (let segment = first; segment < first + 3n; segment++) {
+      state = step(state);
+      const bit = width * ((segment << exponent) + (state >> (64n - exponent)));
+      const at = HEADER + Number(bit >> 3n);
+      const bytes = this.#bytes.subarray(at, at + 9);
+      total ^= bytes.reduceRight((sum, byte) => (sum << 8n) | BigInt(byte), 0n) >> (bit & 7n);
+    }
+    return BigInt.asUintN(Number(width), total) === step(state) >> (64n - width);
   }
 
   /**
@@ -109,10 +152,11 @@ export class Filter {
    */
   mightContain(key) {
     let state = xxh64(UTF8.encode(key), this.#seed);
+    if (this.#parameter !== 0n) return this.#fuseContains(state);
     for (let i = 0; i < this.#hashes; i++) {
       const bit = (state * this.#bits) >> 64n;
       if (!((this.#bytes[HEADER + Number(bit >> 3n)] >> Number(bit & 7n)) & 1)) return false;
-      state = wrap(state * 0xd1342543de82ef95n + 1n);
+      state = step(state);
     }
     return true;
   }

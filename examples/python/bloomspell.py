@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Read a classic Bloomspell filter, with the standard library alone. See docs/file-format.md.
+"""Read a classic or fuse filter, with the standard library alone. See docs/file-format.md.
 
     words = Filter(Path("en_US.bloom").read_bytes())
     words.is_known("Apple")
@@ -19,7 +19,8 @@ import zlib
 from pathlib import Path
 
 _MAGIC = b"\x89BLOOM\r\n"
-_HEADER = struct.Struct("<8xHBBHHQQ32xQ36sI")
+_HEADER = struct.Struct("<8xHBBHHQQqqdQQ36sI")
+_CLASSIC, _FUSE = 1, 5
 _MASK = (1 << 64) - 1
 _P1, _P2, _P3 = 0x9E3779B185EBCA87, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9
 _P4, _P5 = 0x85EBCA77C2B2AE63, 0x27D4EB2F165667C5
@@ -69,6 +70,10 @@ def _xxh64(data: bytes, seed: int) -> int:
     return state ^ state >> 32
 
 
+def _step(state: int) -> int:
+    return (state * 0xD1342543DE82EF95 + 1) & _MASK
+
+
 def _nfc(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
@@ -81,7 +86,8 @@ class Filter:
             raise FilterError("not a Bloomspell filter")
         if len(data) < _HEADER.size:
             raise FilterError("truncated; copy it again")
-        version, kind, hash_id, flags, k, seed, m, reserved, tag, crc = _HEADER.unpack_from(data)
+        (version, kind, hash_id, flags, k, seed, m, keys, capacity, epsilon, parameter, reserved,
+         tag, crc) = _HEADER.unpack_from(data)
         if version > 1:
             raise FilterError(f"format version {version} is too new for this reader")
         if version == 0 or crc != zlib.crc32(data[:108]):
@@ -89,26 +95,50 @@ class Filter:
         size = 116 + (m + 63) // 64 * 8
         if len(data) < size:
             raise FilterError("truncated; copy it again")
-        if kind != 1:
-            raise FilterError(f"kind {kind} is not supported; build it with --kind classic")
+        if kind not in (_CLASSIC, _FUSE):
+            raise FilterError(f"kind {kind} is not supported; use --kind classic or fuse")
         if hash_id != 1 or flags > 3 or reserved:
             raise FilterError("it uses a feature that is too new for this reader")
         sound = zlib.crc32(memoryview(data)[:-4]) == int.from_bytes(data[-4:], "little")
-        if not (sound and len(data) == size and m > 0 and 1 <= k <= 1024):
+        width, exponent = parameter & 0xFF, parameter >> 8 & 0xFFFFFF
+        if kind == _FUSE:
+            possible = (k == 3 and 1 <= width <= 64 and 1 <= exponent <= 18
+                        and m % (width << exponent) == 0 and m >= 3 * width << exponent)
+        else:
+            possible = m > 0 and 1 <= k <= 1024 and parameter == 0
+        if not (sound and len(data) == size and possible and 0 < epsilon < 1
+                and keys >= 0 and capacity >= 0):
             raise FilterError("corrupt; copy it again")
         self.verbatim = bool(flags & 1)
-        self._turkic = tag.rstrip(b"\0").split(b"-")[0] in (b"tr", b"az")
+        self._turkic = tag.rstrip(b"\0").lower().split(b"-")[0] in (b"tr", b"az")
         self._data, self._bits, self._hashes, self._seed = data, m, k, seed
+        self._width, self._exponent, self._salt = width, exponent, parameter >> 32
 
     def might_contain(self, key: str) -> bool:
         """Ask for one exact key."""
         state = _xxh64(key.encode(), self._seed)
+        if self._width:
+            return self._fuse_contains(state)
         for _ in range(self._hashes):
             bit = state * self._bits >> 64
             if not self._data[112 + bit // 8] >> bit % 8 & 1:
                 return False
-            state = (state * 0xD1342543DE82EF95 + 1) & _MASK
+            state = _step(state)
         return True
+
+    def _fuse_contains(self, state: int) -> bool:
+        width, exponent = self._width, self._exponent
+        state = (state + self._salt * 0x9E3779B97F4A7C15) & _MASK
+        state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 & _MASK
+        state = (state ^ state >> 27) * 0x94D049BB133111EB & _MASK
+        state ^= state >> 31
+        first = state * ((self._bits // width >> exponent) - 2) >> 64
+        total = 0
+        for segment in range(first, first + 3):
+            state = _step(state)
+            byte, bit = divmod(width * ((segment << exponent) + (state >> 64 - exponent)), 8)
+            total ^= int.from_bytes(self._data[112 + byte:121 + byte], "little") >> bit
+        return total % (1 << width) == _step(state) >> 64 - width
 
     def is_known(self, word: str) -> bool:
         """Ask for a word under the word rules, unless the filter is verbatim."""

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
@@ -91,21 +95,37 @@ class ReadersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "python, --locale=en",
-    "python, --locale=tr-TR",
-    "python, --verbatim",
-    "javascript, --locale=en",
-    "javascript, --locale=az",
-    "javascript, --verbatim",
-    "c, --verbatim"
+    "python, --locale=en, classic, 0.2",
+    "python, --locale=tr-TR, fuse, 0.2",
+    "python, --verbatim, fuse, 1e-18",
+    "javascript, --locale=en, classic, 0.2",
+    "javascript, --locale=az, fuse, 0.2",
+    "javascript, --verbatim, fuse, 1e-18",
+    "c, --verbatim, classic, 0.2",
+    "c, --verbatim, fuse, 0.2",
+    "c, --verbatim, fuse, 1e-18"
   })
-  void printsWhatQueryPrints(String language, String rules) throws Exception {
+  void printsWhatQueryPrints(String language, String rules, String kind, String rate)
+      throws Exception {
     Cli cli = new Cli(home);
     Path filter = home.resolve("a.bloom");
     List<String> listed = words(5000, 1);
-    // At this rate, asking for one wrong key soon shows as a different answer.
+    // At a high rate, asking for one wrong key soon shows as a different answer.
     cli.input(String.join("\n", listed))
-        .run("build", "-", "--format", "lines", rules, "--epsilon", 0.2, "--seed", -5, "-o", filter)
+        .run(
+            "build",
+            "-",
+            "--format",
+            "lines",
+            rules,
+            "--kind",
+            kind,
+            "--epsilon",
+            rate,
+            "--seed",
+            -5,
+            "-o",
+            filter)
         .succeeded();
     List<String> asked = new ArrayList<>(AWKWARD);
     Stream.concat(listed.stream(), words(10_000, 2).stream())
@@ -144,7 +164,11 @@ class ReadersTest {
             "too new",
             newer,
             "--kind classic",
-            Files.readAllBytes(new Cli(home).build("a", "apple", "--kind", "fuse")));
+            Files.readAllBytes(new Cli(home).build("a", "apple", "--kind", "blocked")),
+            "corrupt;",
+            resealed(sound, header -> header.putDouble(48, 2)),
+            "corrupt; ",
+            resealed(sound, header -> header.putLong(56, 1)));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Outcome outcome =
           ask(
@@ -154,5 +178,29 @@ class ReadersTest {
       assertThat(outcome.status()).isEqualTo(2);
       assertThat(outcome.err()).hasLineCount(1).contains("bad.bloom", file.getKey());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"python", "javascript"})
+  void languageTagMayBeInCapitals(String language) throws Exception {
+    byte[] file = Files.readAllBytes(new Cli(home).build("a", "ince", "--locale", "tr"));
+    Path filter =
+        Files.write(
+            home.resolve("a.bloom"),
+            resealed(file, header -> header.put(72, "TR".getBytes(UTF_8))));
+    assertThat(ask(reader(language), filter, "İnce".getBytes(UTF_8)).out())
+        .isEqualTo("İnce\tknown\n");
+  }
+
+  /** Returns a changed copy of a file, with its checksums made right. */
+  private static byte[] resealed(byte[] file, Consumer<ByteBuffer> change) {
+    ByteBuffer copy = ByteBuffer.wrap(file.clone()).order(ByteOrder.LITTLE_ENDIAN);
+    change.accept(copy);
+    for (int end : List.of(108, file.length - 4)) {
+      CRC32 crc = new CRC32();
+      crc.update(copy.array(), 0, end);
+      copy.putInt(end, (int) crc.getValue());
+    }
+    return copy.array();
   }
 }
