@@ -6,11 +6,12 @@
 module org.bloomspell {
   requires com.dynatrace.hash4j;
   requires static com.fasterxml.jackson.core;
+  requires static com.fasterxml.jackson.databind;
+  requires static com.fasterxml.jackson.dataformat.toml;
   requires static info.picocli;
   requires static java.desktop;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.io;
-  requires static org.apache.lucene.analysis.common;
   requires static org.commonmark;
   requires static org.commonmark.ext.footnotes;
   requires static org.commonmark.ext.gfm.tables;

@@ -30,12 +30,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "filter, ''",
+    "filter, text",
     "format, filter",
     "text, ''",
     "markup, text",
     "wordlist, text",
-    "suggest, filter format",
+    "suggest, filter format text",
     "spell, filter format text wordlist suggest",
     "check, filter format text markup wordlist suggest spell",
     "lab, filter format text wordlist suggest spell"

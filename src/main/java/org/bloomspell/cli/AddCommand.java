@@ -3,6 +3,7 @@ package org.bloomspell.cli;
 import java.util.Collection;
 import org.bloomspell.cli.view.Figures;
 import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.internal.DictionaryEdit;
 import org.bloomspell.text.Failure;
@@ -32,7 +33,13 @@ final class AddCommand extends EditAction {
               + ", or use --force");
     }
     String known =
-        added == keys.size() ? "" : " (" + Figures.whole(keys.size() - added) + " already known)";
+        added == keys.size()
+            ? ""
+            : " ("
+                + Figures.whole(keys.size() - added)
+                + (filter instanceof CountingFilter
+                    ? " already known, and counted again)"
+                    : " already known)");
     return "Added "
         + Figures.counted(added, "word")
         + " to "

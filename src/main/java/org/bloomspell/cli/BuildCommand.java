@@ -1,10 +1,12 @@
 package org.bloomspell.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.bloomspell.check.internal.FileWalker;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListFiles;
@@ -14,11 +16,13 @@ import org.bloomspell.cli.view.Figures;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.CorpusWords;
 import org.bloomspell.spell.internal.DictionaryDraft;
 import org.bloomspell.spell.internal.DictionaryFiles;
+import org.bloomspell.spell.internal.Installed;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Passage;
@@ -86,6 +90,12 @@ final class BuildCommand extends Action {
       description = "With --from-text, the most distinct words to expect.")
   @Nullable Long vocabulary;
 
+  @Option(
+      names = "--force",
+      order = 21,
+      description = "Replace the output even if it is not a filter.")
+  boolean force;
+
   @Mixin FilterArguments filterArguments = new FilterArguments();
   @Mixin ListArguments listArguments = new ListArguments();
 
@@ -97,7 +107,7 @@ final class BuildCommand extends Action {
     }
     Path path = Dictionaries.changeable(output);
     Failure.about(output, () -> checkTarget(path));
-    FilterOptions options = filterArguments.options();
+    FilterOptions options = filterArguments.options(Failure.about(lists.get(0), this::language));
     DictionaryDraft draft = Failure.about(output, () -> new DictionaryDraft(options, suggestions));
     List<String> sources = new ArrayList<>();
     long entries =
@@ -115,7 +125,9 @@ final class BuildCommand extends Action {
     out.line(
         "Wrote "
             + Output.visible(
-                output + (suggestions ? " and " + DictionaryFiles.graphPath(path) : ""))
+                output
+                    + (suggestions ? " and " + DictionaryFiles.graphPath(path) : "")
+                    + (draft.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
             + ", a "
             + filter.kind()
             + " filter");
@@ -136,31 +148,40 @@ final class BuildCommand extends Action {
     return FINE;
   }
 
-  private Path checkTarget(Path path) throws IOException {
-    for (Path target :
-        suggestions ? List.of(path, DictionaryFiles.graphPath(path)) : List.of(path)) {
-      for (String list : lists) {
-        Path input = Path.of(list.equals(Streams.STDIN) ? "/dev/stdin" : list);
-        Path affixes = Path.of(list.replaceFirst("\\.dic$", ".aff"));
-        if (isSameFile(target, input) || isSameFile(target, affixes)) {
-          throw new Failure(
-              target + " is both an input and an output; choose another name with -o");
-        }
-      }
+  /** Returns the language that the lists agree on, where all are Hunspell's. */
+  private Locale language() throws IOException {
+    Set<Locale> languages = new HashSet<>();
+    for (String list : lists) {
+      Installed source = list.endsWith(".dic") ? Installed.at(Path.of(list)) : null;
+      languages.add(source == null ? Locale.ROOT : source.language());
     }
-    return AtomicFile.writableTarget(path);
+    return languages.size() == 1 ? languages.iterator().next() : Locale.ROOT;
   }
 
-  private static boolean isSameFile(Path a, Path b) throws IOException {
-    return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+  private Path checkTarget(Path path) throws IOException {
+    for (String list : lists) {
+      refuseAsOutput(Path.of(list.equals(Streams.STDIN) ? "/dev/stdin" : list));
+      refuseAsOutput(Path.of(list.replaceFirst("\\.dic$", ".aff")));
+    }
+    if (suggestions) {
+      Overwrite.byCompanion(DictionaryFiles.graphPath(path), Header.WORD_GRAPH);
+    }
+    Overwrite.byFilter(path, force);
+    return path;
+  }
+
+  private void refuseAsOutput(Path input) throws IOException {
+    Overwrite.notInput(Path.of(output), input);
+    if (suggestions) {
+      Overwrite.notInput(DictionaryFiles.graphPath(Path.of(output)), input);
+    }
   }
 
   private long readLists(DictionaryDraft draft, Streams streams, List<String> sources) {
     long entries = 0;
     for (String list : lists) {
       ListSummary read =
-          ListFiles.read(
-              list, listArguments.options(filterArguments.verbatim), streams, draft::add);
+          ListFiles.read(list, listArguments.options(filterArguments.verbatim), streams, draft);
       sources.add(
           "Read "
               + Streams.label(list)
@@ -184,7 +205,7 @@ final class BuildCommand extends Action {
       throw new Failure("--min-count takes a number from 1 to " + HIGHEST_MIN_COUNT);
     }
     long room = vocabulary == null ? USUAL_COUNTING_ROOM / (least + 1) : vocabulary;
-    CorpusWords corpus = new CorpusWords(draft.rules(), least, room, draft::add);
+    CorpusWords corpus = new CorpusWords(draft.rules(), least, room, draft);
     new FileWalker(
             List.of(),
             failure -> {
@@ -204,6 +225,7 @@ final class BuildCommand extends Action {
                               DecodedText text =
                                   DecodedText.open(source.bytes(), listArguments.encoding);
                               if (!text.isBinary()) {
+                                refuseAsOutput(Path.of(name));
                                 Syntax syntax = Syntax.forFileName(source.name());
                                 Passages passages = syntax.passages(text, false);
                                 for (Passage next = passages.next();

@@ -66,9 +66,10 @@ final class CheckCommand extends DictionaryAction {
   int run(Streams streams) {
     List<String> named =
         !paths.isEmpty() ? paths : List.of(interactive || streams.typed() ? "." : Streams.STDIN);
+    Dictionaries.hintAtFilters(named, streams);
     Documents documents = new Documents(named, excludes, syntax, encoding);
     FolderRules checkers =
-        new FolderRules(Dictionaries.openAll(dictionaries, streams), streams.userWords());
+        new FolderRules(Dictionaries.openAll(dictionaries, streams), streams.user().words());
     if (interactive && (named.contains(Streams.STDIN) || format != ReportFormat.TEXT)) {
       throw new Failure(
           "--interactive mends files and reads your answers from standard input; name files, and"

@@ -29,6 +29,7 @@ final class Commands extends Action {
           "check",
           "query",
           "suggest",
+          "dictionaries",
           "build",
           "add",
           "remove",
@@ -48,6 +49,7 @@ final class Commands extends Action {
       case "check" -> new CheckCommand();
       case "query" -> new QueryCommand();
       case "suggest" -> new SuggestCommand();
+      case "dictionaries" -> new DictionariesCommand();
       case "build" -> new BuildCommand();
       case "add" -> new AddCommand();
       case "remove" -> new RemoveCommand();

@@ -10,7 +10,7 @@ abstract class DictionaryAction extends Action {
       names = {"-d", "--dictionary"},
       paramLabel = "NAME|FILE",
       description =
-          "en_US (the default), en_GB, software, or a filter file. Repeat it to accept the words of"
-              + " any.")
+          "en_US (the default), en_GB, software, an installed language such as de_DE, or a .bloom"
+              + " or .dic file. Repeat it to accept the words of any.")
   List<String> dictionaries = new ArrayList<>();
 }

@@ -1,5 +1,6 @@
 package org.bloomspell.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,13 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.internal.DictionaryEdit;
 import org.bloomspell.spell.internal.FilterDictionary;
 import org.bloomspell.text.Failure;
+import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that changes a filter file in place, taking turns with any other. */
@@ -24,8 +28,10 @@ abstract class EditAction extends Action {
   @Parameters(
       index = "1..*",
       paramLabel = "WORD",
-      description = "With none, words are read from standard input, one a line.")
+      description = "With none, a list is read from standard input, in any form that build takes.")
   List<String> words = new ArrayList<>();
+
+  @Mixin ListArguments listArguments = new ListArguments();
 
   /**
    * Applies distinct keys and returns what to tell the user, or throws so that nothing is saved.
@@ -36,12 +42,8 @@ abstract class EditAction extends Action {
   final int run(Streams streams) {
     Path path = Dictionaries.changeable(file);
     // The words come first, so that a slow pipe keeps no other writer waiting.
-    WordRules rules = Failure.about(file, () -> FilterDictionary.load(path)).rules();
-    Set<String> keys = new LinkedHashSet<>();
-    streams.forEachWord(words, rules.isVerbatim(), word -> keys.add(rules.key(word)));
-    if (keys.isEmpty()) {
-      throw new Failure("no words given; name them after the file, or pipe them in");
-    }
+    Set<String> keys =
+        keys(Failure.about(file, () -> FilterDictionary.load(path)).rules(), streams);
     String outcome =
         Failure.about(
             file,
@@ -52,9 +54,34 @@ abstract class EditAction extends Action {
                       DictionaryEdit edit = DictionaryEdit.open(path);
                       String message = apply(edit, keys);
                       edit.save(path);
+                      edit.warning().ifPresent(streams::tell);
                       return message;
                     }));
     streams.out().line(Output.visible(outcome));
     return FINE;
+  }
+
+  private Set<String> keys(WordRules rules, Streams streams) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (String word : words.isEmpty() ? List.of(Streams.STDIN) : words) {
+      if (word.equals(Streams.STDIN)) {
+        keys.addAll(
+            ListFiles.keys(word, listArguments.options(rules.isVerbatim()), rules, streams));
+        continue;
+      }
+      if (new File(word).isFile()) {
+        String advice = "; to read the list in it, write < " + word;
+        if (!rules.isVerbatim() && word.matches(".*(/|\\.[A-Za-z]).*")) {
+          throw new Failure(word + " is a file, so nothing was changed" + advice);
+        }
+        streams.tell(word + " is taken as a word, but is also a file" + advice);
+      }
+      keys.add(rules.key(rules.isVerbatim() ? word : Letters.trim(word)));
+    }
+    keys.remove("");
+    if (keys.isEmpty()) {
+      throw new Failure("no words given; name them after the file, or pipe them in");
+    }
+    return keys;
   }
 }

@@ -11,6 +11,7 @@ import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.lab.Setting;
 import org.bloomspell.lab.Study;
 import org.bloomspell.lab.StudyPage;
@@ -55,6 +56,9 @@ final class ExperimentCommand extends Action {
       description = "Seeds every random choice. Default: 0.")
   long seed;
 
+  @Option(names = "--force", description = "Replace files there that no earlier run wrote.")
+  boolean force;
+
   /** The names of the studies, and "all". */
   static final class Names implements Iterable<String> {
     @Override
@@ -94,6 +98,10 @@ final class ExperimentCommand extends Action {
                           ? "the bundled English list"
                           : String.valueOf(Path.of(words).getFileName()),
                       setting);
+              page.checkRoomFor(studies, force);
+              for (Study study : words == null ? List.<Study>of() : studies) {
+                Overwrite.notInput(output.resolve(study + ".csv"), Path.of(words));
+              }
               try (Progress progress = new Progress(streams.err())) {
                 for (int i = 0; i < studies.size(); i++) {
                   progress.show(studies.get(i).toString(), i, studies.size());

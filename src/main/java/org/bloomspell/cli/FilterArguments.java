@@ -69,7 +69,8 @@ final class FilterArguments {
       description = "Store keys exactly, with no word rules: for passwords and identifiers.")
   boolean verbatim;
 
-  FilterOptions options() {
+  /** Returns the options, given the language that the lists themselves name. */
+  FilterOptions options(Locale ofLists) {
     if ((bits == null) != (hashes == null)) {
       throw new Failure("--bits and --hashes go together; give both, or use --epsilon");
     }
@@ -84,6 +85,8 @@ final class FilterArguments {
     options = epsilon == null ? options : options.withFpp(epsilon);
     options = capacity == null ? options : options.withCapacity(capacity);
     options = bits == null || hashes == null ? options : options.withSize(bits, hashes);
-    return verbatim ? options : options.withWordRules(locale == null ? Locale.ROOT : locale);
+    // A fixed size is for merging, which takes equal headers, so there only --locale sets one.
+    Locale implied = capacity == null && bits == null ? ofLists : Locale.ROOT;
+    return verbatim ? options : options.withWordRules(locale == null ? implied : locale);
   }
 }

@@ -12,10 +12,12 @@ import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.internal.DictionaryEdit;
 import org.bloomspell.spell.internal.DictionaryFiles;
 import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.spell.internal.Parts;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.Failure;
 import picocli.CommandLine.Command;
@@ -40,6 +42,9 @@ final class MergeCommand extends Action {
       description = "The filter to write, which may be one of them.")
   String output;
 
+  @Option(names = "--force", description = "Replace the output even if it is not a filter.")
+  boolean force;
+
   @Override
   int run(Streams streams) {
     Path path = Dictionaries.changeable(output);
@@ -58,11 +63,13 @@ final class MergeCommand extends Action {
   }
 
   private Filter merge(Path path, Streams streams) throws IOException {
+    Overwrite.byFilter(path, force);
     FilterDictionary first = Dictionaries.open(files.get(0), streams);
     BloomFilter whole =
         Failure.about(
             files.get(0), () -> DictionaryEdit.growable(StoredFilter.of(first.filter()).copy()));
     WordGraph graph = first.graph();
+    List<Parts> parts = new ArrayList<>(first.parts());
     for (String file : files.subList(1, files.size())) {
       FilterDictionary part = Dictionaries.open(file, streams);
       try {
@@ -76,10 +83,11 @@ final class MergeCommand extends Action {
                 + e.getMessage()
                 + "; build them with the same --capacity and options");
       }
+      parts.addAll(part.parts());
       WordGraph other = graph == null ? null : part.graph();
       graph = graph == null || other == null ? null : graph.union(other);
     }
-    DictionaryFiles.write(path, whole, graph);
+    DictionaryFiles.write(path, whole, graph, parts);
     return whole;
   }
 }

@@ -23,6 +23,7 @@ final class QueryCommand extends DictionaryAction {
   int run(Streams streams) {
     DictionarySet dictionarySet = Dictionaries.openAll(dictionaries, streams);
 
+    Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
         dictionarySet.rules().isVerbatim(),

@@ -38,12 +38,13 @@ final class SuggestCommand extends DictionaryAction {
   int run(Streams streams) {
     DictionarySet dictionarySet =
         Dictionaries.openAll(dictionaries, streams)
-            .withWords(WordFiles.around(Path.of(""), streams.userWords()));
+            .withWords(WordFiles.around(Path.of(""), streams.user().words()));
+    Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
         dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = dictionarySet.isKnown(word);
+          boolean known = dictionarySet.isKnownInParts(word);
           anyUnknown |= !known;
           String corrections =
               known

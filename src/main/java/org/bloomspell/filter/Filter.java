@@ -5,8 +5,8 @@ import org.bloomspell.filter.internal.StoredFilter;
 /**
  * A set of keys that can be asked but not listed. Safe to share between threads.
  *
- * <p>Keys are compared exactly. To ask under the word rules (letter case, apostrophes), wrap the
- * filter in a {@code Speller}.
+ * <p>Keys are compared exactly, but that a filter with word rules takes the forms of an apostrophe
+ * or an accent as one. For the rules of letter case, wrap the filter in a {@code Speller}.
  */
 public sealed interface Filter permits BloomFilter, StoredFilter {
   /** Returns true for every stored key, and for others at about the {@link #expectedFpp} rate. */

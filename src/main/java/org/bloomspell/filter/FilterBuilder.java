@@ -36,13 +36,14 @@ public final class FilterBuilder {
   }
 
   /**
-   * Adds a key exactly as it is.
+   * Adds a key: exactly as it is, or under {@linkplain FilterOptions#withWordRules word rules} in
+   * the one spelling that they use for apostrophes and accents.
    *
    * @throws IllegalStateException if the filter has been built
    */
   public void add(String key) {
     checkNotBuilt();
-    long hash = hasher.hash(key);
+    long hash = hasher.hash(plan.style().key(key));
     if (streamed != null) {
       streamed.addUnshared(hash);
     }

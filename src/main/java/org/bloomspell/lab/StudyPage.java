@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.format.internal.Overwrite;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
@@ -24,6 +26,9 @@ public final class StudyPage {
           + " #ddd;padding-top:1rem}nav"
           + " a{margin-right:1rem;white-space:nowrap;display:inline-block}"
           + "div{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,30rem),1fr));gap:1rem}img{width:100%}";
+
+  private static final String TITLE = "Bloom filter experiments";
+  private static final String INDEX = "index.html";
 
   private final Path folder;
   private final Setting setting;
@@ -38,7 +43,7 @@ public final class StudyPage {
     this.setting = setting;
     page.prependChild(new DocumentType("html", "", ""));
     page.charset(UTF_8);
-    page.title("Bloom filter experiments");
+    page.title(TITLE);
     page.expectFirst("html").attr("lang", "en");
     page.head()
         .appendElement("meta")
@@ -59,6 +64,23 @@ public final class StudyPage {
                 setting.words().size(),
                 setting.seed()));
     links = page.body().appendElement("nav");
+  }
+
+  /** Refuses to replace files that no earlier run wrote, unless forced. */
+  public void checkRoomFor(List<Study> studies, boolean force) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> taken =
+          files
+              .filter(
+                  file ->
+                      studies.stream()
+                          .anyMatch(
+                              study ->
+                                  String.valueOf(file.getFileName())
+                                      .matches(study + "(\\.csv|-.*\\.png)")))
+              .toList();
+      Overwrite.byPage(folder.resolve(INDEX), "<title>" + TITLE, taken, force);
+    }
   }
 
   /** Runs a study, and writes its files. */
@@ -89,7 +111,7 @@ public final class StudyPage {
   }
 
   public Path finish() throws IOException {
-    Path index = folder.resolve("index.html");
+    Path index = folder.resolve(INDEX);
     AtomicFile.write(index, page.outerHtml().getBytes(UTF_8));
     return index;
   }

@@ -30,17 +30,20 @@ public final class DictionaryBuilder {
 
   /** Adds a word whose frequency is unknown. */
   public void add(String word) {
-    draft.add(word, 0);
+    draft.accept(word, 0);
   }
 
   /**
    * Adds a word and how often it occurs, which ranks suggestions. A repeated word's counts add up.
    */
   public void add(String word, long count) {
-    draft.add(word, (double) Math.max(0, count));
+    draft.accept(word, (double) Math.max(0, count));
   }
 
-  /** Returns the filter. No words can be added afterwards. */
+  /**
+   * Returns the filter. No words can be added afterwards. A {@link Speller#of speller of it}
+   * suggests from the word graph, if there is one.
+   */
   public Filter build() {
     return draft.filter();
   }

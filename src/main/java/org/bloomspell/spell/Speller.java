@@ -41,14 +41,17 @@ public final class Speller {
   }
 
   /**
-   * Loads {@code NAME.bloom}. The {@code NAME.words} beside it, if any, is read at the first
-   * suggestion.
+   * Loads {@code NAME.bloom}, and the {@code NAME.parts} of a language that has compounds. The
+   * {@code NAME.words} beside it, if any, is read at the first suggestion.
    */
   public static Speller load(Path filter) throws IOException {
     return new Speller(DictionarySet.of(FilterDictionary.load(filter)));
   }
 
-  /** Asks a filter under the word rules that it records. Suggestions come from probing it. */
+  /**
+   * Asks a filter under the word rules that it records. Suggestions come from probing it, unless a
+   * {@link DictionaryBuilder} made it with a word graph.
+   */
   public static Speller of(Filter filter) {
     return new Speller(DictionarySet.of(FilterDictionary.of(filter)));
   }

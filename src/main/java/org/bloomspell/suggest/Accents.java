@@ -36,4 +36,15 @@ final class Accents {
     int index = letter < 0x80 ? -1 : JOINED.indexOf(letter);
     return index < 0 ? "" : SPELLED_OUT.substring(2 * index, 2 * index + 2);
   }
+
+  /** Returns the letters for which two others may be written. */
+  static String joined(char first, char second) {
+    String letters = "";
+    for (int i = 0; (second == 'e' || second == first) && i < JOINED.length(); i++) {
+      if (SPELLED_OUT.charAt(2 * i) == first && SPELLED_OUT.charAt(2 * i + 1) == second) {
+        letters += JOINED.charAt(i);
+      }
+    }
+    return letters;
+  }
 }

@@ -4,31 +4,39 @@ import java.util.Arrays;
 
 /**
  * The best partial words that account for the same typed letters. It keeps a running limit above
- * which an offer cannot make the cut, so that most are refused with one comparison.
+ * which an offer cannot make the cut, so that most are refused with one comparison. Among equals
+ * the first offered wins, whatever their nodes' numbers.
  */
 final class Beam {
   private static final int BUCKET_SHIFT = 5;
   private static final int BUCKETS = 512;
-  private static final int SLOTS = 1024;
+  private static final int ORDER_BITS = 10;
+  private static final int SLOTS = 1 << ORDER_BITS;
 
-  /** A hash table from node to its best score. */
+  /** A hash table from a node to its place, from 1, in the order of arrival. */
+  private final short[] places = new short[SLOTS];
+
   private final int[] nodes = new int[SLOTS];
-
   private final int[] scores = new int[SLOTS];
   private final short[] histogram = new short[BUCKETS];
-  private long[] heap = new long[256];
+  private int[] heap = new int[256];
   private int heapSize;
   private int distinct;
   private int capacity;
+  private int width;
   private int limitBucket;
   private int belowLimit;
 
-  void reset(int newCapacity) {
-    Arrays.fill(nodes, 0);
-    Arrays.fill(histogram, (short) 0);
+  /** Empties the beam, and sets how many it keeps and how far behind the best. */
+  void reset(int newCapacity, int newWidth) {
+    if (distinct > 0) {
+      Arrays.fill(places, (short) 0);
+      Arrays.fill(histogram, (short) 0);
+    }
     heapSize = 0;
     distinct = 0;
     capacity = newCapacity;
+    width = newWidth;
     limitBucket = BUCKETS;
     belowLimit = 0;
   }
@@ -44,49 +52,48 @@ final class Beam {
   }
 
   private void admit(int node, int score) {
-    int slot = slot(node);
-    if (nodes[slot] == 0) {
+    int slot = (node * 0x9E3779B9) >>> (Integer.SIZE - ORDER_BITS);
+    while (places[slot] != 0 && nodes[places[slot]] != node) {
+      slot = (slot + 1) & (SLOTS - 1);
+    }
+    int place = places[slot];
+    if (place == 0) {
       if (distinct == SLOTS * 3 / 4) {
         return;
       }
-      nodes[slot] = node + 1;
-      distinct++;
-    } else if (scores[slot] <= score) {
+      place = ++distinct;
+      places[slot] = (short) place;
+      nodes[place] = node;
+    } else if (scores[place] <= score) {
       return;
-    } else if (scores[slot] < limit()) {
-      histogram[scores[slot] >>> BUCKET_SHIFT]--;
+    } else if (scores[place] < limit()) {
+      histogram[scores[place] >>> BUCKET_SHIFT]--;
       belowLimit--;
     }
-    scores[slot] = score;
+    scores[place] = score;
     histogram[score >>> BUCKET_SHIFT]++;
-    belowLimit++;
-    int widest = ((score + Costs.WIDTH) >>> BUCKET_SHIFT) + 1;
+    int widest = ((score + width) >>> BUCKET_SHIFT) + 1;
+    // With nothing else in the beam, the limit can leap down in place of stepping.
+    limitBucket = belowLimit++ == 0 ? Math.min(limitBucket, widest) : limitBucket;
     while (limitBucket > widest || belowLimit - histogram[limitBucket - 1] >= capacity) {
       belowLimit -= histogram[--limitBucket];
     }
-    push(((long) score << 32) | node);
-  }
-
-  private int slot(int node) {
-    int slot = (node * 0x9E3779B9) >>> 22;
-    while (nodes[slot] != 0 && nodes[slot] != node + 1) {
-      slot = (slot + 1) % SLOTS;
-    }
-    return slot;
+    push((score << ORDER_BITS) | place);
   }
 
   /** Removes the best entry and returns its score above its node, or −1 if none is left. */
   long take() {
-    while (heapSize > 0 && (heap[0] >>> 32) < limit()) {
-      long best = pop();
-      if (scores[slot((int) best)] == (int) (best >>> 32)) {
-        return best;
+    while (heapSize > 0 && (heap[0] >>> ORDER_BITS) < limit()) {
+      int best = pop();
+      int place = best & (SLOTS - 1);
+      if (scores[place] == best >>> ORDER_BITS) {
+        return ((long) scores[place] << 32) | nodes[place];
       }
     }
     return -1;
   }
 
-  private void push(long entry) {
+  private void push(int entry) {
     heap = heapSize == heap.length ? Arrays.copyOf(heap, 2 * heapSize) : heap;
     int at = heapSize++;
     for (; at > 0 && heap[(at - 1) / 2] > entry; at = (at - 1) / 2) {
@@ -95,9 +102,9 @@ final class Beam {
     heap[at] = entry;
   }
 
-  private long pop() {
-    long best = heap[0];
-    long moved = heap[--heapSize];
+  private int pop() {
+    int best = heap[0];
+    int moved = heap[--heapSize];
     int at = 0;
     for (int child = 1; child < heapSize; child = 2 * at + 1) {
       child += child + 1 < heapSize && heap[child + 1] < heap[child] ? 1 : 0;

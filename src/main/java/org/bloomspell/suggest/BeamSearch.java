@@ -1,154 +1,208 @@
 package org.bloomspell.suggest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds the words that best explain a typo, by a noisy channel after Brill and Moore (2000). It
  * moves along the typed letters, and at each keeps a fixed number of partial words, ranked by their
- * edits plus the commonest word they could become. The work is capped, so results repeat.
+ * edits plus the commonest word they could become. The work is capped, so results repeat. For one
+ * thread.
  */
 final class BeamSearch {
-  /** A rule spans at most five typed characters, so this many beams are open at once. */
-  private static final int RING = 8;
+  /** The first letters cost most to search and recur most, so what they led to is remembered. */
+  private static final int REMEMBERED_LETTERS = 4;
+
+  private static final int MOST_REMEMBERED = 20_000;
+
+  /** A tree of so many nodes takes 20 MB. */
+  private static final int MOST_NODES = 1 << 20;
+
+  /** Once the best partial word has cost this much, no word is near, and the beam narrows. */
+  private static final int HOPELESS = 1000;
+
+  private static final int HOPELESS_BEAM = 12;
 
   private final WordTrie trie;
   private final EditRules rules;
-  private final char[] typed;
-  private final Beam[] ring = new Beam[RING];
+  private final Slips slips;
+  private final Beam beam = new Beam();
+  private final Map<Effort, Map<String, long[]>> remembered = new IdentityHashMap<>();
 
-  private BeamSearch(WordTrie trie, EditRules rules, String word) {
+  /** For each number of typed characters, the scores and nodes that account for them, in order. */
+  private final long[][] kept = new long[Entry.LONGEST_WORD + 3][];
+
+  private String typed = "";
+  private int reach;
+
+  BeamSearch(WordTrie trie, EditRules rules) {
     this.trie = trie;
     this.rules = rules;
-    this.typed = (WordTrie.START + Entry.fold(word) + Entry.LOWER).toCharArray();
-    for (int position = 0; position < RING; position++) {
-      ring[position] = new Beam();
-      open(position);
-    }
+    this.slips = rules.slips();
   }
 
-  /** Returns the likeliest words, as the dictionary spells them. */
-  static List<Candidate> search(WordTrie trie, EditRules rules, String word) {
-    return new BeamSearch(trie, rules, word).run();
+  WordTrie trie() {
+    return trie;
   }
 
-  private void open(int position) {
-    beam(position).reset(position == typed.length ? Costs.POOL : Costs.BEAM);
+  /** Returns whether it has grown so large that it should give way to a new one. */
+  boolean isWornOut() {
+    return trie.nodeCount() > MOST_NODES;
   }
 
-  private Beam beam(int position) {
-    return ring[position % RING];
-  }
-
-  private List<Candidate> run() {
-    offer(0, WordTrie.ORIGIN, 0);
-    for (int position = 0; position < typed.length; position++) {
-      int[] starts = rules.startsAt(typed, position);
-      Beam beam = beam(position);
-      long entry;
-      for (int taken = 0; taken < Costs.BEAM && (entry = beam.take()) >= 0; taken++) {
-        int node = (int) entry;
-        int cost = (int) (entry >>> 32) - prior(node);
-        applyPlainEdits(position, node, cost);
-        for (int length = 0; length < starts.length; length++) {
-          if (starts[length] != EditRules.NONE) {
-            applyRules(beam(position + length), starts[length], node, cost);
-          }
+  /** Returns the likeliest words as the dictionary spells them, the best first. */
+  List<Candidate> search(String word, Effort effort) {
+    typed = WordTrie.START + Entry.fold(word) + WordTrie.END;
+    reach = effort.reach();
+    Map<String, long[]> known = remembered.computeIfAbsent(effort, key -> new HashMap<>());
+    kept[0] = new long[] {((long) prior(WordTrie.ORIGIN) << 32) | WordTrie.ORIGIN};
+    for (int end = 1; end <= typed.length(); end++) {
+      String prefix =
+          end <= REMEMBERED_LETTERS + 1 && end < typed.length() ? typed.substring(0, end) : null;
+      long[] found = prefix == null ? null : known.get(prefix);
+      if (found == null) {
+        int capacity = end == typed.length() ? effort.pool() : effort.beam();
+        boolean hopeless = kept[end - 1].length > 0 && edits(kept[end - 1][0]) > HOPELESS;
+        found =
+            accountFor(
+                end, hopeless ? Math.min(capacity, HOPELESS_BEAM) : capacity, effort.width());
+        if (prefix != null && known.size() < MOST_REMEMBERED) {
+          known.put(prefix, found);
         }
       }
-      if (position + RING <= typed.length) {
-        open(position + RING);
-      }
+      kept[end] = found;
     }
-    return finished();
+    List<Candidate> words = new ArrayList<>();
+    for (long entry : kept[typed.length()]) {
+      words.addAll(trie.words((int) entry, edits(entry)));
+    }
+    return words;
   }
 
-  private List<Candidate> finished() {
-    List<Candidate> found = new ArrayList<>();
-    long entry;
-    while (found.size() < Costs.POOL && (entry = beam(typed.length).take()) >= 0) {
-      int edits = (int) (entry >>> 32) - prior((int) entry);
-      for (Candidate word : trie.commonest((int) entry, Costs.POOL)) {
-        found.add(new Candidate(word.word(), edits + word.cost()));
+  /** Matches come first, as they set a limit that refuses most edits at a glance. */
+  private long[] accountFor(int end, int capacity, int width) {
+    beam.reset(capacity, width);
+    for (long entry : kept[end - 1]) {
+      offer(trie.child((int) entry, typed.charAt(end - 1)), edits(entry));
+    }
+    for (int start = end - 1; start >= Math.max(0, end - EditRules.LONGEST_TYPED); start--) {
+      int rule = rules.startFor(typed, start, end);
+      for (int i = 0;
+          rule != EditRules.NONE
+              && i < kept[start].length
+              && admits(kept[start][i], rules.floor(rule));
+          i++) {
+        applyRules(rule, (int) kept[start][i], edits(kept[start][i]));
       }
     }
-    return found;
+    if (end > 1 && end < typed.length()) {
+      changeLetter(typed.charAt(end - 1), typed.charAt(end - 2), kept[end - 1]);
+      changePair(typed.charAt(end - 2), typed.charAt(end - 1), kept[end - 2]);
+    }
+    long[] found = new long[capacity];
+    int count = 0;
+    int omissions = rules.startFor(typed, end, end);
+    for (long entry = beam.take(); entry >= 0 && count < capacity; entry = beam.take()) {
+      if (edits(entry) <= reach) {
+        found[count++] = entry;
+        if (end < typed.length()) {
+          addLetter(entry, typed.charAt(end - 1), omissions);
+        }
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   private int prior(int node) {
     return trie.rarity(node) * Costs.A_RARITY_CLASS;
   }
 
-  private void offer(int position, int node, int cost) {
-    if (node != WordTrie.NONE) {
-      beam(position).offer(node, cost + prior(node));
+  private int edits(long entry) {
+    return (int) (entry >>> 32) - prior((int) entry);
+  }
+
+  private boolean admits(long entry, int more) {
+    return (int) (entry >>> 32) + more < beam.limit();
+  }
+
+  private void offer(int node, int cost) {
+    if (node != WordTrie.NONE && cost <= reach) {
+      beam.offer(node, cost + prior(node));
     }
   }
 
   /** Walks the rules and the words together, as far as the beam's limit allows. */
-  private void applyRules(Beam target, int rule, int node, int cost) {
-    int base = cost + prior(node);
-    if (base + rules.floor(rule) >= target.limit()) {
-      return;
-    }
-    target.offer(node, base + rules.cost(rule));
-    int onward = rules.children(rule);
-    for (int child = onward == 0 ? 0 : trie.first(node); child != 0; child = trie.next(child)) {
-      int symbol = trie.symbol(child);
-      if (((onward >>> symbol) & 1) != 0) {
-        applyRules(target, rules.child(rule, symbol), child, cost);
+  private void applyRules(int rule, int node, int cost) {
+    offer(node, cost + rules.cost(rule));
+    long onward = rules.children(rule);
+    int first = onward == 0 ? 0 : trie.first(node);
+    long symbols = first == 0 ? 0 : trie.symbols(node);
+    for (long left = onward & symbols; left != 0; left &= left - 1) {
+      long bit = Long.lowestOneBit(left);
+      int child = WordTrie.childAt(first, symbols, bit);
+      int next = rules.childAt(rule, bit);
+      int least = cost + rules.floor(next);
+      if (least + prior(child) < beam.limit() && least <= reach) {
+        applyRules(next, child, cost);
       }
     }
   }
 
-  /** Matches a letter, or makes any single edit at a flat cost. */
-  private void applyPlainEdits(int position, int node, int cost) {
-    char letter = typed[position];
-    boolean ended = position == typed.length - 1;
-    boolean omissions =
-        position > 0 && cost + prior(node) + Costs.DOUBLING < beam(position).limit();
-    boolean changes = position > 0 && !ended;
-    boolean anyChange = changes && cost + prior(node) + Costs.EDIT < beam(position + 1).limit();
-    for (int child = trie.first(node); child != 0; child = trie.next(child)) {
-      char label = trie.label(child);
-      if (label == letter || (ended && Entry.isMark(label))) {
-        offer(position + 1, child, cost);
-      } else if (changes
-          && !Entry.isMark(label)
-          && (anyChange || (label | letter) >= 0x80 || label == typed[position + 1])) {
-        replace(position, child, cost);
-      }
-      if (omissions && !Entry.isMark(label)) {
-        offer(position, child, cost + (label == typed[position - 1] ? Costs.DOUBLING : Costs.EDIT));
-      }
-    }
-    if (changes) {
-      offer(
-          position + 1, node, cost + (letter == typed[position - 1] ? Costs.DOUBLING : Costs.EDIT));
-      String two = Accents.spelledOut(letter);
+  /** Takes a typed letter as one too many, or as another, at a flat cost. */
+  private void changeLetter(char letter, char previous, long[] entries) {
+    String two = Accents.spelledOut(letter);
+    char base = Accents.base(letter);
+    for (int i = 0; i < entries.length && admits(entries[i], Costs.ACCENT); i++) {
+      int node = (int) entries[i];
+      int cost = edits(entries[i]);
+      offer(node, cost + (letter == previous ? slips.doubling() : slips.insertion()));
       if (!two.isEmpty()) {
-        offer(
-            position + 1,
-            trie.child(trie.child(node, two.charAt(0)), two.charAt(1)),
-            cost + Costs.ACCENT);
+        offer(trie.child(trie.child(node, two.charAt(0)), two.charAt(1)), cost + Costs.ACCENT);
+      }
+      boolean any = admits(entries[i], slips.change());
+      for (int child = trie.first(node); child != 0; child = trie.next(child)) {
+        char label = trie.label(child);
+        if ((any || (label | letter) >= 0x80) && label != WordTrie.END && label != letter) {
+          offer(child, cost + (Accents.base(label) == base ? Costs.ACCENT : slips.change()));
+        }
       }
     }
   }
 
-  private void replace(int position, int child, int cost) {
-    char letter = typed[position];
-    char following = typed[position + 1];
-    char label = trie.label(child);
-    offer(
-        position + 1,
-        child,
-        cost + (Accents.base(label) == Accents.base(letter) ? Costs.ACCENT : Costs.EDIT));
-    if (label == following) {
-      offer(position + 2, trie.child(child, letter), cost + Costs.SWAP);
+  /** Takes two typed letters as swapped, or as spelling out one such as ß. */
+  private void changePair(char left, char right, long[] entries) {
+    String joined = Accents.joined(left, right);
+    for (int i = 0;
+        i < entries.length && admits(entries[i], joined.isEmpty() ? slips.swap() : Costs.ACCENT);
+        i++) {
+      int node = (int) entries[i];
+      offer(trie.child(trie.child(node, right), left), edits(entries[i]) + slips.swap());
+      for (int each = 0; each < joined.length(); each++) {
+        offer(trie.child(node, joined.charAt(each)), edits(entries[i]) + Costs.ACCENT);
+      }
     }
-    String two = Accents.spelledOut(label);
-    if (!two.isEmpty() && two.charAt(0) == letter && two.charAt(1) == following) {
-      offer(position + 2, child, cost + Costs.ACCENT);
+  }
+
+  /** Supplies letters that were left out. */
+  private void addLetter(long entry, char previous, int rule) {
+    int node = (int) entry;
+    int cost = edits(entry);
+    if (rule != EditRules.NONE && admits(entry, rules.floor(rule))) {
+      applyRules(rule, node, cost);
+    }
+    if (admits(entry, slips.doubling())) {
+      offer(trie.child(node, previous), cost + slips.doubling());
+    }
+    for (int child = admits(entry, slips.omission()) ? trie.first(node) : 0;
+        child != 0;
+        child = trie.next(child)) {
+      if (trie.label(child) != WordTrie.END) {
+        offer(child, cost + slips.omission());
+      }
     }
   }
 }

@@ -1,4 +1,17 @@
 package org.bloomspell.suggest;
 
-/** A possible correction. Its cost is in hundredths of a nat, and lower is likelier. */
-public record Candidate(String word, int cost) {}
+/**
+ * A possible correction. Costs are in hundredths of a nat, and lower is likelier.
+ *
+ * @param edits the part of the cost that is the slip itself
+ */
+public record Candidate(String word, int cost, int edits) {
+  /** Makes a word that needs no edit. */
+  public Candidate(String word, int cost) {
+    this(word, cost, 0);
+  }
+
+  public Candidate plus(int more) {
+    return new Candidate(word, cost + more, edits);
+  }
+}

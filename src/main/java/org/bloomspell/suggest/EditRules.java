@@ -1,177 +1,164 @@
 package org.bloomspell.suggest;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Substring edits and their costs, in a trie: first what was typed, then {@link #THEN}, then what
- * was meant. A node's children are a bit mask over 30 symbols.
+ * A language's slips: substring edits and their costs, in a trie. It holds first what was typed,
+ * then {@link #THEN}, then what was meant. A node's children are a bit mask over the symbols.
  */
 public final class EditRules {
   static final int ROOT = 0;
   static final int NONE = -1;
-  static final int THEN = 29;
+  static final int NO_RULE = 1 << 15;
+  static final int LONGEST_TYPED = 5;
+  static final int MOST_SYMBOLS = 62;
+
+  private static final int THEN = 62;
 
   /** The symbol of a character that no rule mentions. */
-  static final int OTHER = 31;
+  static final int OTHER = 63;
 
-  static final int NO_RULE = 1 << 20;
-  static final String SYMBOLS = "abcdefghijklmnopqrstuvwxyz'^$";
+  /** One edit. Either side may begin with ^ and end with $, for the edges of the word. */
+  record Rule(String typed, String meant, int cost) {}
 
-  private static final EditRules EMPTY = new EditRules(new TreeMap<>());
-  private static final byte[] ASCII_SYMBOLS = new byte[0x80];
+  private final String alphabet;
+  private final byte[] symbols;
 
-  static {
-    for (char c = 0; c < ASCII_SYMBOLS.length; c++) {
-      int symbol =
-          SYMBOLS.indexOf(
-              Entry.isMark(c) ? '$' : c == WordTrie.START ? '^' : c == '^' || c == '$' ? ' ' : c);
-      ASCII_SYMBOLS[c] = (byte) (symbol < 0 ? OTHER : symbol);
+  /** Two numbers a node, side by side for the cache's sake: its mask; its first child and costs. */
+  private final long[] nodes;
+
+  private final boolean english;
+  private final boolean splits;
+
+  EditRules(String alphabet, long[] nodes, boolean english, boolean splits) {
+    this.alphabet = alphabet.replace('^', WordTrie.START).replace('$', Entry.LOWER);
+    this.nodes = nodes;
+    this.english = english;
+    this.splits = splits;
+    symbols = new byte[Math.max(0x80, 1 + alphabet.chars().max().orElse(0))];
+    for (char c = 0; c < symbols.length; c++) {
+      int symbol = this.alphabet.indexOf(Entry.isMark(c) ? Entry.LOWER : c);
+      symbols[c] = (byte) (symbol < 0 ? OTHER : symbol);
     }
   }
 
-  // Four numbers a node, side by side for the cache's sake.
-  private static final int MASK = 0;
-  private static final int FIRST = 1;
-  private static final int COST = 2;
-  private static final int FLOOR = 3;
-  private static final int STRIDE = 4;
-
-  private int[] nodes = new int[1 << 10];
-  private int size = STRIDE;
-
-  private EditRules(SortedMap<String, Integer> rules) {
-    String[] keys = rules.keySet().toArray(new String[0]);
-    build(
-        ROOT,
-        keys,
-        rules.values().stream().mapToInt(Integer::intValue).toArray(),
-        0,
-        keys.length,
-        0);
-  }
-
-  /** Loads the English rules on first use. */
-  private static final class English {
-    static final EditRules RULES = load(true);
-  }
-
-  /** Loads the costs for guessing on first use. */
-  private static final class EnglishGuesses {
-    static final EditRules RULES = load(false);
-  }
-
-  /** Returns the English rules, also where the language is unknown; other languages have none. */
-  public static EditRules forLanguage(Locale locale) {
-    return mayBeEnglish(locale) ? English.RULES : EMPTY;
-  }
-
-  /** Returns rules costed by what was typed, for when no graph can say which words are likely. */
-  public static EditRules forGuessing(Locale locale) {
-    return mayBeEnglish(locale) ? EnglishGuesses.RULES : EMPTY;
-  }
-
-  private static boolean mayBeEnglish(Locale locale) {
-    return locale.getLanguage().isEmpty() || locale.getLanguage().equals("en");
-  }
-
-  private static EditRules load(boolean givenWord) {
-    SortedMap<String, Integer> rules = new TreeMap<>();
-    for (String line : ResourceLines.of("english-edits.tsv")) {
-      String[] fields = line.split("\t", -1);
-      rules.put(key(fields[1], fields[0]), Integer.parseInt(fields[givenWord ? 2 : 3]));
+  /**
+   * Returns a language's rules. A list of no known language is taken for English.
+   *
+   * @param hints the directives of its Hunspell dictionary, if it came from one
+   * @param guessing whether to cost them by what was typed, as no graph says which words are likely
+   */
+  public static EditRules of(Locale language, List<String> hints, boolean guessing) {
+    if (language.getLanguage().equals("en")
+        || (language.getLanguage().isEmpty() && hints.isEmpty())) {
+      return guessing ? EnglishEdits.guesses() : EnglishEdits.rules();
     }
-    for (String line : ResourceLines.of("english-sounds.txt")) {
-      String[] spellings = line.split(" ", -1);
-      for (String meant : spellings) {
-        for (String typed : spellings) {
-          if (!typed.equals(meant)) {
-            rules.merge(
-                key(typed, meant),
-                givenWord
-                    ? Costs.SOUND + Costs.SOUND_A_LETTER * (typed.length() - meant.length())
-                    : Costs.SWAP,
-                Math::min);
-          }
-        }
+    return HintedEdits.of(language, hints);
+  }
+
+  /** Makes the trie of those rules that an alphabet can spell. */
+  static long[] compile(String alphabet, List<Rule> rules) {
+    SortedMap<String, Integer> keys = new TreeMap<>();
+    for (Rule rule : rules) {
+      if ((rule.typed() + rule.meant()).chars().allMatch(c -> alphabet.indexOf(c) >= 0)) {
+        keys.merge(
+            spell(alphabet, rule.typed()) + (char) THEN + spell(alphabet, rule.meant()),
+            rule.cost(),
+            Math::min);
       }
     }
-    return new EditRules(rules);
+    List<Long> nodes = new ArrayList<>(List.of(0L, 0L));
+    build(nodes, ROOT, List.copyOf(keys.entrySet()), 0);
+    return nodes.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private static String key(String typed, String meant) {
-    char[] key = (typed + ' ' + meant).toCharArray();
-    for (int i = 0; i < key.length; i++) {
-      key[i] = (char) (key[i] == ' ' ? THEN : SYMBOLS.indexOf(key[i]));
-    }
-    return new String(key);
+  private static String spell(String alphabet, String text) {
+    StringBuilder key = new StringBuilder();
+    text.chars().forEach(c -> key.append((char) alphabet.indexOf(c)));
+    return key.toString();
   }
 
-  private void build(int node, String[] keys, int[] costs, int from, int to, int depth) {
-    boolean ends = from < to && keys[from].length() == depth;
-    int start = ends ? from + 1 : from;
-    int mask = 0;
-    for (int i = start; i < to; i++) {
-      mask |= 1 << keys[i].charAt(depth);
+  /** Fills in a node from the keys beneath it, and returns the least of their costs. */
+  private static int build(
+      List<Long> nodes, int node, List<Map.Entry<String, Integer>> keys, int depth) {
+    boolean ends = !keys.isEmpty() && keys.get(0).getKey().length() == depth;
+    int cost = ends ? keys.get(0).getValue() : NO_RULE;
+    SortedMap<Character, List<Map.Entry<String, Integer>>> groups = new TreeMap<>();
+    for (Map.Entry<String, Integer> key : keys.subList(ends ? 1 : 0, keys.size())) {
+      groups.computeIfAbsent(key.getKey().charAt(depth), symbol -> new ArrayList<>()).add(key);
     }
-    int child = size;
-    size += STRIDE * Integer.bitCount(mask);
-    nodes = size > nodes.length ? Arrays.copyOf(nodes, 2 * size) : nodes;
-    nodes[node + MASK] = mask;
-    nodes[node + FIRST] = child;
-    nodes[node + COST] = ends ? costs[from] : NO_RULE;
-    int floor = nodes[node + COST];
-    for (; start < to; child += STRIDE) {
-      int end = start + 1;
-      while (end < to && keys[end].charAt(depth) == keys[start].charAt(depth)) {
-        end++;
-      }
-      build(child, keys, costs, start, end, depth + 1);
-      floor = Math.min(floor, floor(child));
-      start = end;
+    int first = nodes.size();
+    nodes.addAll(Collections.nCopies(2 * groups.size(), 0L));
+    long mask = 0;
+    int floor = cost;
+    for (Map.Entry<Character, List<Map.Entry<String, Integer>>> group : groups.entrySet()) {
+      floor =
+          Math.min(
+              floor, build(nodes, first + 2 * Long.bitCount(mask), group.getValue(), depth + 1));
+      mask |= 1L << group.getKey();
     }
-    nodes[node + FLOOR] = floor;
+    nodes.set(node, mask);
+    nodes.set(node + 1, ((long) first << 32) | ((long) cost << 16) | floor);
+    return floor;
   }
 
-  static int symbol(char label) {
-    return label < 0x80 ? ASCII_SYMBOLS[label] : OTHER;
+  boolean isEnglish() {
+    return english;
+  }
+
+  /** Returns whether two words run together may be offered apart. */
+  boolean splits() {
+    return splits;
+  }
+
+  Slips slips() {
+    return english ? Slips.BESIDE_LEARNED_RULES : Slips.UNAIDED;
+  }
+
+  int symbol(char label) {
+    return label < symbols.length ? symbols[label] : OTHER;
+  }
+
+  char label(int symbol) {
+    return alphabet.charAt(symbol);
   }
 
   int child(int node, int symbol) {
-    int mask = nodes[node + MASK];
-    return ((mask >>> symbol) & 1) == 0
-        ? NONE
-        : nodes[node + FIRST] + STRIDE * Integer.bitCount(mask & ((1 << symbol) - 1));
+    return ((nodes[node] >>> symbol) & 1) == 0 ? NONE : childAt(node, 1L << symbol);
+  }
+
+  /** Returns the child that has the symbol of one bit. */
+  int childAt(int node, long bit) {
+    return (int) (nodes[node + 1] >>> 32) + 2 * Long.bitCount(nodes[node] & (bit - 1));
   }
 
   /** Returns a bit for each symbol that leads on from a node. */
-  int children(int node) {
-    return nodes[node + MASK];
+  long children(int node) {
+    return nodes[node];
   }
 
   /** Returns the cost of the rule that ends here, or {@link #NO_RULE}. */
   int cost(int node) {
-    return nodes[node + COST];
+    return (char) (nodes[node + 1] >>> 16);
   }
 
   /** Returns the cost of the cheapest rule at or beneath a node. */
   int floor(int node) {
-    return nodes[node + FLOOR];
+    return (char) nodes[node + 1];
   }
 
-  /** Returns, for each length of typed text from a position, where its rules start, or NONE. */
-  int[] startsAt(char[] typed, int position) {
-    int[] starts = new int[Math.min(6, typed.length - position + 1)];
+  /** Returns where the rules for a stretch of typed text start, or NONE. */
+  int startFor(String typed, int from, int to) {
     int node = ROOT;
-    for (int length = 0; length < starts.length; length++) {
-      starts[length] = node == NONE ? NONE : child(node, THEN);
-      node =
-          node == NONE || position + length == typed.length
-              ? NONE
-              : child(node, symbol(typed[position + length]));
+    for (int at = from; at < to && node != NONE; at++) {
+      node = child(node, symbol(typed.charAt(at)));
     }
-    return starts;
+    return node == NONE ? NONE : child(node, THEN);
   }
 }

@@ -8,6 +8,9 @@ final class Entry {
   /** Longer words are left out of the graph, and get no suggestions. */
   static final int LONGEST_WORD = 64;
 
+  /** The longest entry: a word, a mark, and the word again. */
+  static final int LONGEST = 2 * LONGEST_WORD + 1;
+
   static final char LOWER = 0;
   static final char TITLE = 1;
   static final char UPPER = 2;
@@ -18,7 +21,20 @@ final class Entry {
   private Entry() {}
 
   static boolean fits(String word) {
-    return !word.isEmpty() && word.length() <= LONGEST_WORD && word.chars().allMatch(c -> c >= ' ');
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) < ' ') {
+        return false;
+      }
+    }
+    return !word.isEmpty() && word.length() <= LONGEST_WORD;
+  }
+
+  static int sharedLength(String a, String b) {
+    int shared = 0;
+    while (shared < a.length() && shared < b.length() && a.charAt(shared) == b.charAt(shared)) {
+      shared++;
+    }
+    return shared;
   }
 
   static boolean isMark(int label) {
@@ -27,7 +43,10 @@ final class Entry {
 
   static String of(String word) {
     String folded = fold(word);
-    for (char mark = LOWER; mark < MIXED; mark++) {
+    if (folded.equals(word)) {
+      return folded + LOWER;
+    }
+    for (char mark = TITLE; mark < MIXED; mark++) {
       if (restore(folded, mark).equals(word)) {
         return folded + mark;
       }

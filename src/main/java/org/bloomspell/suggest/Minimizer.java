@@ -1,57 +1,113 @@
 package org.bloomspell.suggest;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
-/** Builds a graph from sorted entries, storing each distinct set of endings once. */
+/** Builds a graph from entries in ascending order, storing each distinct set of endings once. */
 final class Minimizer {
-  private final String[] entries;
-  private final Map<String, Integer> nodes = new HashMap<>();
+  /**
+   * The arcs of the nodes along the last entry, which may still grow, and where each node starts.
+   */
+  private long[] open = new long[256];
+
+  private final int[] starts = new int[Entry.LONGEST + 1];
+  private int top;
+  private String previous = "";
+
   private long[] arcs = new long[1024];
   private int arcCount;
 
-  private Minimizer(String[] entries) {
-    this.entries = entries;
-  }
+  /** A hash table of the finished nodes. */
+  private int[] nodes = new int[1024];
 
-  static WordGraph minimize(String[] sortedEntries, byte[] rarities) {
-    Minimizer minimizer = new Minimizer(sortedEntries);
-    int root =
-        sortedEntries.length == 0 ? WordGraph.LEAF : minimizer.node(0, sortedEntries.length, 0);
-    return new WordGraph(Arrays.copyOf(minimizer.arcs, minimizer.arcCount), root, rarities);
-  }
+  private int nodeCount;
 
-  /** Returns the node for entries that share their first {@code depth} characters. */
-  private int node(int from, int to, int depth) {
-    if (entries[from].length() == depth) {
-      return WordGraph.LEAF;
+  private byte[] rarities = new byte[1024];
+  private int entryCount;
+
+  /** Adds an entry. A repeat of the last one keeps the commoner class. */
+  void add(String entry, int rarity) {
+    if (entry.equals(previous)) {
+      rarities[entryCount - 1] = (byte) Math.min(rarities[entryCount - 1], rarity);
+      return;
     }
-    StringBuilder key = new StringBuilder();
-    int start = from;
-    while (start < to) {
-      char label = entries[start].charAt(depth);
-      int end = start + 1;
-      while (end < to && entries[end].charAt(depth) == label) {
-        end++;
-      }
-      int target = node(start, end, depth + 1);
-      key.append(label).append((char) (target >>> 16)).append((char) target);
-      start = end;
+    int shared = Entry.sharedLength(previous, entry);
+    closeBeyond(shared);
+    open = top + entry.length() > open.length ? Arrays.copyOf(open, 2 * open.length) : open;
+    for (int depth = shared; depth < entry.length(); depth++) {
+      starts[depth] = depth > shared ? top : starts[depth];
+      open[top++] = WordGraph.arc(entry.charAt(depth), WordGraph.LEAF, false);
     }
-    return nodes.computeIfAbsent(key.toString(), this::append);
+    previous = entry;
+    rarities = entryCount == rarities.length ? Arrays.copyOf(rarities, 2 * entryCount) : rarities;
+    rarities[entryCount++] = (byte) rarity;
   }
 
-  private int append(String key) {
+  WordGraph finish(IntUnaryOperator rarityOfEntry) {
+    closeBeyond(0);
+    int root = top == 0 ? WordGraph.LEAF : close(0);
+    byte[] classes = new byte[entryCount];
+    for (int i = 0; i < entryCount; i++) {
+      classes[i] = (byte) rarityOfEntry.applyAsInt(i);
+    }
+    return new WordGraph(Arrays.copyOf(arcs, arcCount), root, classes);
+  }
+
+  WordGraph finish() {
+    return finish(entry -> rarities[entry]);
+  }
+
+  private void closeBeyond(int depth) {
+    for (int at = previous.length() - 1; at > depth; at--) {
+      int node = close(starts[at]);
+      open[top - 1] |= WordGraph.arc('\0', node, false);
+    }
+  }
+
+  /** Takes the last open node off the stack, and returns its number or its twin's. */
+  private int close(int start) {
+    open[top - 1] |= WordGraph.arc('\0', 0, true);
+    int length = top - start;
+    top = start;
+    int slot = slot(open, start);
+    if (nodes[slot] != 0) {
+      return nodes[slot];
+    }
+    arcs = arcCount + length > arcs.length ? Arrays.copyOf(arcs, 2 * (arcCount + length)) : arcs;
+    System.arraycopy(open, start, arcs, arcCount, length);
     int node = arcCount + 1;
-    for (int i = 0; i < key.length(); i += 3) {
-      if (arcCount == arcs.length) {
-        arcs = Arrays.copyOf(arcs, 2 * arcCount);
-      }
-      arcs[arcCount++] =
-          WordGraph.arc(
-              key.charAt(i), (key.charAt(i + 1) << 16) | key.charAt(i + 2), i + 3 == key.length());
+    arcCount += length;
+    nodes[slot] = node;
+    if (2 * ++nodeCount > nodes.length) {
+      int[] old = nodes;
+      nodes = new int[4 * old.length];
+      Arrays.stream(old)
+          .filter(kept -> kept != 0)
+          .forEach(kept -> nodes[slot(arcs, kept - 1)] = kept);
     }
     return node;
+  }
+
+  /** Returns the slot of the node that has the same arcs, or else a free one. */
+  private int slot(long[] source, int start) {
+    long hash = 0;
+    int end = start;
+    do {
+      hash = (hash + source[end]) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    } while (!WordGraph.endsNode(source[end++]));
+    int slot = (int) hash & (nodes.length - 1);
+    while (nodes[slot] != 0 && !matches(nodes[slot] - 1, source, start, end)) {
+      slot = (slot + 1) & (nodes.length - 1);
+    }
+    return slot;
+  }
+
+  private boolean matches(int first, long[] source, int start, int end) {
+    int at = 0;
+    while (start + at < end && arcs[first + at] == source[start + at]) {
+      at++;
+    }
+    return start + at == end;
   }
 }

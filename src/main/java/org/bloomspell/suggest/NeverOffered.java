@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.bloomspell.text.Resources;
 
 /** The slurs and obscenities of a language. */
 public final class NeverOffered {
@@ -19,7 +20,7 @@ public final class NeverOffered {
   private final List<String> parts = new ArrayList<>();
 
   private NeverOffered(String language) {
-    for (String line : ResourceLines.of("never-offered.txt")) {
+    for (String line : Resources.lines(NeverOffered.class, "never-offered.txt")) {
       String[] fields = line.split(" ", -1);
       for (int i = 1;
           i < fields.length && (language.isEmpty() || language.equals(fields[0]));

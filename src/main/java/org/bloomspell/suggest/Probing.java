@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * Suggests from a filter alone, by asking it about the likeliest edits. Each question risks a false
  * positive, so the filter's rate sets how many may be asked.
  */
-final class Probing {
+public final class Probing {
   /** The number of non-words to expect in one list of suggestions, at most. */
   private static final double NON_WORDS_A_LIST = 0.1;
 
@@ -28,26 +28,37 @@ final class Probing {
 
   private final EditRules rules;
   private final String typed;
+  private final Slips slips;
+  private final int reach;
   private final List<Edit> edits = new ArrayList<>();
 
-  private Probing(EditRules rules, String word) {
+  private Probing(EditRules rules, String word, int reach) {
     this.rules = rules;
+    this.slips = rules.slips();
+    this.reach = reach;
     this.typed = WordTrie.START + Entry.fold(word) + Entry.LOWER;
   }
 
-  /** Returns the edits of a word that the filter accepts, costed as words of unknown frequency. */
-  static List<Candidate> search(
-      Predicate<String> filter, double fpp, EditRules rules, String word) {
-
+  /**
+   * Returns the edits of a word that a filter accepts, costed as words of unknown frequency.
+   *
+   * @param reach the most that the edits may cost
+   */
+  public static List<Candidate> search(
+      Predicate<String> filter, double fpp, EditRules rules, String word, int reach) {
+    if (!Entry.fits(word)) {
+      return List.of();
+    }
     int prior = WordGraphBuilder.UNKNOWN_RARITY * Costs.A_RARITY_CLASS;
     long budget = (long) Math.max(1, Math.min(MOST_PROBES, NON_WORDS_A_LIST / fpp));
     boolean capital = Character.isUpperCase(word.charAt(0));
     Set<String> asked = new HashSet<>(Set.of(word));
+    Ranking ranking = new Ranking(word, rules);
     List<Candidate> found = new ArrayList<>();
-    for (Candidate guess : new Probing(rules, word).guesses()) {
+    for (Candidate guess : new Probing(rules, word, reach).guesses()) {
       for (String form : forms(guess, capital)) {
         if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
-          found.add(new Candidate(form, prior + guess.cost()));
+          found.add(ranking.adjusted(new Candidate(form, prior + guess.cost(), guess.cost())));
         }
       }
     }
@@ -65,14 +76,16 @@ final class Probing {
   private List<Candidate> guesses() {
     String alphabet = alphabet();
     for (int position = 0; position < typed.length(); position++) {
-      int[] starts = rules.startsAt(typed.toCharArray(), position);
-      for (int length = 0; length < starts.length; length++) {
-        addRules(starts[length], position, position + length, "");
+      for (int end = position;
+          end <= Math.min(typed.length(), position + EditRules.LONGEST_TYPED);
+          end++) {
+        addRules(rules.startFor(typed, position, end), position, end, "");
       }
       if (position > 0) {
         addPlainEdits(position, alphabet);
       }
     }
+    edits.removeIf(edit -> edit.cost() > reach);
     edits.sort(Comparator.comparingInt(Edit::cost));
     List<Candidate> guesses = new ArrayList<>();
     addGuess(guesses, typed, 0);
@@ -83,7 +96,9 @@ final class Probing {
     List<Edit> cheapest = distinct.subList(0, Math.min(PAIRED, distinct.size()));
     for (Edit left : cheapest) {
       for (Edit right : cheapest) {
-        if (left.end() <= right.start() && left.start() < right.end()) {
+        if (left.cost() + right.cost() <= reach
+            && left.end() <= right.start()
+            && left.start() < right.end()) {
           addGuess(guesses, apply(apply(typed, right), left), left.cost() + right.cost());
         }
       }
@@ -113,15 +128,9 @@ final class Probing {
     if (rules.cost(rule) != EditRules.NO_RULE) {
       edits.add(new Edit(start, end, meant, rules.cost(rule)));
     }
-    for (int symbol = 0;
-        rules.children(rule) != 0 && symbol < EditRules.SYMBOLS.length();
-        symbol++) {
-      char c = EditRules.SYMBOLS.charAt(symbol);
-      int next = rules.child(rule, symbol);
-      if (next != EditRules.NONE) {
-        addRules(
-            next, start, end, meant + (c == '^' ? WordTrie.START : c == '$' ? Entry.LOWER : c));
-      }
+    for (long left = rules.children(rule); left != 0; left &= left - 1) {
+      int symbol = Long.numberOfTrailingZeros(left);
+      addRules(rules.child(rule, symbol), start, end, meant + rules.label(symbol));
     }
   }
 
@@ -132,8 +141,13 @@ final class Probing {
     for (int i = 0; i < alphabet.length(); i++) {
       char other = alphabet.charAt(i);
       String text = String.valueOf(other);
-      int plain = Costs.EDIT + i;
-      edits.add(new Edit(position, position, text, other == previous ? Costs.DOUBLING : plain));
+      int plain = slips.change() + i;
+      edits.add(
+          new Edit(
+              position,
+              position,
+              text,
+              other == previous ? slips.doubling() : slips.omission() + i));
       if (!ended && other != letter) {
         edits.add(
             new Edit(
@@ -151,16 +165,21 @@ final class Probing {
     }
     if (!ended) {
       edits.add(
-          new Edit(position, position + 1, "", letter == previous ? Costs.DOUBLING : Costs.SWAP));
+          new Edit(
+              position,
+              position + 1,
+              "",
+              letter == previous
+                  ? slips.doubling()
+                  : rules.isEnglish() ? slips.swap() : slips.insertion()));
       edits.add(
-          new Edit(position, position + 2, "" + typed.charAt(position + 1) + letter, Costs.SWAP));
+          new Edit(position, position + 2, "" + typed.charAt(position + 1) + letter, slips.swap()));
     }
   }
 
   /** English has few accents, so there they wait behind the learned edits. */
   private int accentCost(int index) {
-    return index
-        + (rules.children(EditRules.ROOT) != 0 && index > LATIN.length() ? Costs.DOUBLING : 0);
+    return index + (rules.isEnglish() && index > LATIN.length() ? slips.doubling() : 0);
   }
 
   /** A filter does not know its alphabet, so the typed word's script stands in for it. */

@@ -2,11 +2,13 @@ package org.bloomspell.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adjusts the search's candidates for what it cannot see, and adds run-together words. */
-public final class Ranking {
+final class Ranking {
+  /** Taken off for the right letters in the wrong case. */
+  private static final int ONLY_CAPITALS = 1800;
+
   private static final int WRONG_FIRST_LETTER = 150;
   private static final int A_WRONG_SOUND = 120;
 
@@ -26,45 +28,34 @@ public final class Ranking {
   private final String typed;
   private final @Nullable String sound;
 
-  private Ranking(String typed, EditRules rules) {
+  private final boolean splits;
+
+  Ranking(String typed, EditRules rules) {
     this.typed = typed;
-    this.sound = rules.children(EditRules.ROOT) == 0 ? null : SoundKey.of(typed);
+    this.sound = rules.isEnglish() ? SoundKey.of(typed) : null;
+    this.splits = rules.splits();
   }
 
-  /** Returns the candidates from one word graph, in no order. */
-  public static List<Candidate> candidates(WordTrie trie, EditRules rules, String typed) {
-    if (!Entry.fits(typed)) {
-      return List.of();
-    }
-    Ranking ranking = new Ranking(typed, rules);
+  List<Candidate> adjusted(List<Candidate> candidates, WordTrie trie) {
     List<Candidate> found = new ArrayList<>();
-    for (Candidate candidate : BeamSearch.search(trie, rules, typed)) {
-      found.add(ranking.adjusted(candidate.word(), candidate.cost()));
+    for (Candidate candidate : candidates) {
+      found.add(adjusted(candidate));
     }
-    ranking.addSplits(trie, found);
+    if (splits) {
+      addSplits(trie, found);
+    }
     return found;
   }
 
-  /** Returns the candidates from a filter that has no graph, on the same scale. */
-  public static List<Candidate> candidates(
-      Predicate<String> filter, double fpp, EditRules rules, String typed) {
-    if (!Entry.fits(typed)) {
-      return List.of();
-    }
-    Ranking ranking = new Ranking(typed, rules);
-    return Probing.search(filter, fpp, rules, typed).stream()
-        .map(found -> ranking.adjusted(found.word(), found.cost()))
-        .toList();
-  }
-
-  private Candidate adjusted(String word, int cost) {
+  Candidate adjusted(Candidate candidate) {
+    String word = candidate.word();
     if (word.equalsIgnoreCase(typed)) {
-      return new Candidate(word, cost - 2 * Costs.EDIT); // The right letters in the wrong case.
+      return candidate.plus(-ONLY_CAPITALS);
     }
-    int total = cost + caseCost(word) - A_LETTER * word.length();
-    total += firstLetter(typed) == firstLetter(word) ? 0 : WRONG_FIRST_LETTER;
-    total += sound == null ? 0 : A_WRONG_SOUND * SoundKey.distance(sound, SoundKey.of(word));
-    return new Candidate(word, total);
+    int more = caseCost(word) - A_LETTER * word.length();
+    more += firstLetter(typed) == firstLetter(word) ? 0 : WRONG_FIRST_LETTER;
+    more += sound == null ? 0 : A_WRONG_SOUND * SoundKey.distance(sound, SoundKey.of(word));
+    return candidate.plus(more);
   }
 
   private static char firstLetter(String word) {
@@ -73,7 +64,9 @@ public final class Ranking {
 
   /** People mostly get capitals right, even in a word that they misspell. */
   private int caseCost(String word) {
-    return A_CAPITAL * Math.max(0, capitals(word) - capitals(typed));
+    int gained = capitals(word) - capitals(typed);
+    // Where nouns have capitals, a capital is as likely to be the word's as the sentence's.
+    return gained < 0 && sound == null ? A_LETTER : A_CAPITAL * Math.max(0, gained);
   }
 
   private static int capitals(String word) {
@@ -84,9 +77,14 @@ public final class Ranking {
 
   private void addSplits(WordTrie trie, List<Candidate> found) {
     for (int cut = 1; cut < typed.length(); cut++) {
-      Candidate left = trie.lookup(typed.substring(0, cut));
-      Candidate right = left == null ? null : trie.lookup(typed.substring(cut));
-      if (left != null && right != null && isPart(left) && isPart(right)) {
+      int first = trie.leaf(typed, 0, cut);
+      int second = first == WordTrie.NONE ? first : trie.leaf(typed, cut, typed.length());
+      if (second == WordTrie.NONE) {
+        continue;
+      }
+      Candidate left = trie.words(first, 0).get(0);
+      Candidate right = trie.words(second, 0).get(0);
+      if (isPart(left) && isPart(right)) {
         boolean phrase =
             left.cost() < FUNCTION_WORD && right.cost() < COMMON_WORD && right.word().length() > 2;
         int cost =
@@ -94,7 +92,7 @@ public final class Ranking {
                 + left.cost()
                 + right.cost()
                 - A_LETTER * typed.length();
-        found.add(new Candidate(left.word() + " " + right.word(), cost));
+        found.add(new Candidate(left.word() + " " + right.word(), cost, SPLIT));
       }
     }
   }

@@ -1,9 +1,14 @@
 package org.bloomspell.suggest;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact, minimal acyclic graph of words, with a rarity class for each in alphabetical order. A
@@ -37,7 +42,20 @@ public final class WordGraph {
   }
 
   boolean isLast(int arc) {
-    return (arcs[arc] & (1 << 16)) != 0;
+    return endsNode(arcs[arc]);
+  }
+
+  static boolean endsNode(long arc) {
+    return (arc & (1 << 16)) != 0;
+  }
+
+  /** Returns the characters that the words are made of, in lower case and as written. */
+  public BitSet labels() {
+    BitSet used = new BitSet();
+    for (int arc = 0; arc < arcs.length; arc++) {
+      used.set(label(arc));
+    }
+    return used;
   }
 
   int arcCount() {
@@ -52,56 +70,83 @@ public final class WordGraph {
     return rarities.length;
   }
 
+  /** Returns the classes themselves, not a copy. */
+  byte[] rarities() {
+    return rarities;
+  }
+
   int rarity(int word) {
     return rarities[word];
   }
 
   public List<String> words() {
-    return entries().keySet().stream().map(Entry::word).toList();
+    List<String> words = new ArrayList<>();
+    for (Cursor at = new Cursor(this); at.entry != null; at.advance()) {
+      words.add(Entry.word(at.entry));
+    }
+    return words;
   }
 
   /** Returns a graph with some words added and some removed. */
   public WordGraph edited(Collection<String> added, Collection<String> removed) {
-    SortedMap<String, Integer> entries = entries();
-    added.stream()
-        .filter(Entry::fits)
-        .forEach(word -> entries.putIfAbsent(Entry.of(word), WordGraphBuilder.UNKNOWN_RARITY));
-    removed.stream().filter(Entry::fits).forEach(word -> entries.remove(Entry.of(word)));
-    return of(entries);
+    WordGraphBuilder more = new WordGraphBuilder();
+    added.forEach(word -> more.add(word, 0));
+    return merged(more.build(), removed.stream().map(Entry::of).collect(Collectors.toSet()), true);
   }
 
   /** Returns the words of both graphs, each as common as either has it. */
   public WordGraph union(WordGraph other) {
-    SortedMap<String, Integer> entries = entries();
-    other.entries().forEach((entry, rarity) -> entries.merge(entry, rarity, Math::min));
-    return of(entries);
+    return merged(other, Set.of(), false);
   }
 
-  private static WordGraph of(SortedMap<String, Integer> entries) {
-    byte[] classes = new byte[entries.size()];
-    int index = 0;
-    for (int rarity : entries.values()) {
-      classes[index++] = (byte) rarity;
+  private WordGraph merged(WordGraph other, Set<String> leftOut, boolean keepOwnRarity) {
+    Minimizer minimizer = new Minimizer();
+    Cursor ours = new Cursor(this);
+    Cursor theirs = new Cursor(other);
+    String previous = "";
+    while (ours.entry != null || theirs.entry != null) {
+      Cursor next =
+          theirs.entry == null || (ours.entry != null && ours.entry.compareTo(theirs.entry) <= 0)
+              ? ours
+              : theirs;
+      String entry = requireNonNull(next.entry);
+      if (!leftOut.contains(entry) && !(keepOwnRarity && entry.equals(previous))) {
+        minimizer.add(entry, next.graph.rarity(next.rank));
+      }
+      previous = entry;
+      next.advance();
     }
-    return Minimizer.minimize(entries.keySet().toArray(new String[0]), classes);
+    return minimizer.finish();
   }
 
-  private SortedMap<String, Integer> entries() {
-    SortedMap<String, Integer> entries = new TreeMap<>();
-    if (root != LEAF) {
-      collect(root, "", entries);
-    }
-    return entries;
-  }
+  /** Steps through a graph's entries in order. */
+  private static final class Cursor {
+    final WordGraph graph;
+    @Nullable String entry;
+    int rank;
+    private final int[] path = new int[Entry.LONGEST];
+    private final char[] labels = new char[Entry.LONGEST];
+    private int depth;
 
-  private void collect(int node, String prefix, SortedMap<String, Integer> entries) {
-    if (node == LEAF) {
-      entries.put(prefix, rarity(entries.size()));
-      return;
+    Cursor(WordGraph graph) {
+      this.graph = graph;
+      descend(graph.root - 1);
     }
-    int arc = node - 1;
-    do {
-      collect(target(arc), prefix + label(arc), entries);
-    } while (!isLast(arc++));
+
+    void advance() {
+      while (depth > 0 && graph.isLast(path[depth - 1])) {
+        depth--;
+      }
+      rank++;
+      descend(depth == 0 ? -1 : path[--depth] + 1);
+    }
+
+    private void descend(int first) {
+      for (int arc = first; arc >= 0; arc = graph.target(arc) - 1) {
+        labels[depth] = graph.label(arc);
+        path[depth++] = arc;
+      }
+      entry = first < 0 ? null : new String(labels, 0, depth);
+    }
   }
 }

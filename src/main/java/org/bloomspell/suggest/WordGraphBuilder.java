@@ -2,44 +2,84 @@ package org.bloomspell.suggest;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /** Collects words and their counts, and makes the minimal acyclic graph of them. */
 public final class WordGraphBuilder {
   /** The class of a word whose frequency is unknown: about one in a million. */
   static final int UNKNOWN_RARITY = 14 * WordGraph.CLASSES_A_NAT;
 
-  private final Map<String, Double> counts = new HashMap<>();
+  private static final int BUCKET_LETTERS = 4;
+
+  /** So many buckets are sorted at once, on all cores. */
+  private static final int BATCH = 256;
+
+  private final Map<String, EntryBucket> buckets = new HashMap<>();
+  private String lastKey = "-";
+  private EntryBucket lastBucket = new EntryBucket();
 
   /** Adds to a word's count, which is 0 where none is known. */
   public void add(String word, double count) {
-    if (Entry.fits(word)) {
-      counts.merge(Entry.of(word), count, Double::sum);
+    if (!Entry.fits(word)) {
+      return;
     }
+    String entry = Entry.of(word);
+    if (buckets.isEmpty() || !entry.startsWith(lastKey)) {
+      lastKey = entry.substring(0, Math.min(BUCKET_LETTERS, entry.length()));
+      lastBucket = buckets.computeIfAbsent(lastKey, key -> new EntryBucket());
+    }
+    lastBucket.add(entry, (float) Math.min(count, 1e30));
   }
 
   public WordGraph build() {
-    String[] entries = counts.keySet().toArray(new String[0]);
-    Arrays.sort(entries);
-    double total = 0;
+    List<EntryBucket> ordered = List.copyOf(new TreeMap<>(buckets).values());
+    Minimizer minimizer = new Minimizer();
+    float[] counts = new float[1024];
+    int size = 0;
+    String previous = "";
+    for (int from = 0; from < ordered.size(); from += BATCH) {
+      List<EntryBucket> batch = ordered.subList(from, Math.min(ordered.size(), from + BATCH));
+      for (List<EntryBucket.Counted> bucket :
+          (ordered.size() > 4 * BATCH ? batch.parallelStream() : batch.stream())
+              .map(EntryBucket::sorted)
+              .toList()) {
+        for (EntryBucket.Counted next : bucket) {
+          if (!next.entry().equals(previous)) {
+            previous = next.entry();
+            minimizer.add(previous, 0);
+            counts = ++size > counts.length ? Arrays.copyOf(counts, size + size / 2) : counts;
+          }
+          counts[size - 1] += next.count();
+        }
+      }
+    }
+    return minimizer.finish(rarities(counts, size));
+  }
+
+  private static IntUnaryOperator rarities(float[] counts, int size) {
+    double sum = 0;
     double least = Double.MAX_VALUE;
     double most = 0;
-    for (String entry : entries) {
-      double count = counts.getOrDefault(entry, 0.0);
-      total += count;
-      least = count > 0 ? Math.min(least, count) : least;
-      most = Math.max(most, count);
+    for (int i = 0; i < size; i++) {
+      sum += counts[i];
+      least = counts[i] > 0 ? Math.min(least, counts[i]) : least;
+      most = Math.max(most, counts[i]);
     }
-    byte[] rarities = new byte[entries.length];
-    for (int i = 0; i < entries.length; i++) {
-      // Lists such as {"word": 1} give every word the same count, which says nothing.
-      double share = Math.max(counts.getOrDefault(entries[i], 0.0), least / 2) / total;
-      long rarity =
-          most <= least
-              ? UNKNOWN_RARITY
-              : Math.round(-StrictMath.log(share) * WordGraph.CLASSES_A_NAT);
-      rarities[i] = (byte) Math.min(rarity, WordGraph.RAREST);
+    // Lists such as {"word": 1} give every word the same count, which says nothing.
+    if (most <= least) {
+      return entry -> UNKNOWN_RARITY;
     }
-    return Minimizer.minimize(entries, rarities);
+    double total = sum;
+    double floor = least / 2;
+    return entry ->
+        (int)
+            Math.min(
+                WordGraph.RAREST,
+                Math.round(
+                    -StrictMath.log(Math.max(counts[entry], floor) / total)
+                        * WordGraph.CLASSES_A_NAT));
   }
 }

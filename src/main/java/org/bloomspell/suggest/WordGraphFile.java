@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.HeapBits;
 import org.bloomspell.format.FilterFormatException;
@@ -17,7 +15,7 @@ import org.bloomspell.format.internal.Header;
 public record WordGraphFile(WordGraph graph, long filterChecksum) {
   private static final int COUNT_BITS = 32;
   private static final int RARITY_BITS = 7;
-  private static final int DEEPEST = 2 * Entry.LONGEST_WORD + 1;
+  private static final int RARITIES_A_READ = 8;
 
   /** Where each part of the payload lies. */
   private record Parts(int labels, int arcs, long words) {
@@ -47,9 +45,7 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
   }
 
   private static int[] alphabet(WordGraph graph) {
-    BitSet used = new BitSet();
-    IntStream.range(0, graph.arcCount()).forEach(arc -> used.set(graph.label(arc)));
-    return used.stream().toArray();
+    return graph.labels().stream().toArray();
   }
 
   /** Returns the bytes that the words take, without their rarities. */
@@ -99,21 +95,29 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
             header.keys());
     check(
         parts.labels() >= 0 && parts.arcs() >= 0 && parts.rarityAt(parts.words()) == header.bits());
+    char[] labels = new char[parts.labels()];
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = (char) bits.field(parts.labelAt(i), Character.SIZE);
+    }
     long[] arcs = new long[parts.arcs()];
+    long firstArc = parts.arcAt(0);
+    int arcBits = parts.arcBits();
+    int labelBits = parts.labelBits();
     for (int i = 0; i < arcs.length; i++) {
-      long arc = bits.field(parts.arcAt(i), parts.arcBits());
-      long label = arc & ((1L << parts.labelBits()) - 1);
-      long tail = arc >>> parts.labelBits();
-      check(label < parts.labels());
-      arcs[i] =
-          WordGraph.arc(
-              (char) bits.field(parts.labelAt(label), Character.SIZE),
-              (int) (tail >>> 1),
-              (tail & 1) != 0);
+      long arc = bits.field(firstArc + (long) i * arcBits, arcBits);
+      long label = arc & ((1L << labelBits) - 1);
+      long tail = arc >>> labelBits;
+      check(label < labels.length);
+      arcs[i] = WordGraph.arc(labels[(int) label], (int) (tail >>> 1), (tail & 1) != 0);
     }
     byte[] rarities = new byte[(int) parts.words()];
-    for (int word = 0; word < rarities.length; word++) {
-      rarities[word] = (byte) bits.field(parts.rarityAt(word), RARITY_BITS);
+    long firstRarity = parts.rarityAt(0);
+    for (int word = 0; word < rarities.length; word += RARITIES_A_READ) {
+      int count = Math.min(RARITIES_A_READ, rarities.length - word);
+      long run = bits.field(firstRarity + (long) word * RARITY_BITS, count * RARITY_BITS);
+      for (int i = 0; i < count; i++) {
+        rarities[word + i] = (byte) ((run >>> (i * RARITY_BITS)) & WordGraph.RAREST);
+      }
     }
     WordGraph graph = new WordGraph(arcs, (int) bits.field(2 * COUNT_BITS, COUNT_BITS), rarities);
     checkStructure(graph);
@@ -134,7 +138,7 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
               && (arc == node - 1 || graph.label(arc) > graph.label(arc - 1)));
       words[node] += words[target];
       depths[node] = Math.max(depths[node], depths[target] + 1);
-      check(words[node] <= graph.wordCount() && depths[node] <= DEEPEST);
+      check(words[node] <= graph.wordCount() && depths[node] <= Entry.LONGEST);
       node = graph.isLast(arc) ? arc + 2 : node;
     }
     int root = graph.root();

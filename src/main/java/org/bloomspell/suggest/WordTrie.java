@@ -5,85 +5,126 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * A word graph unfolded for searching. In a tree each node has one prefix, so it can carry the
- * rarity of the commonest word beneath it, which a shared node cannot. Costs 12 bytes a node.
+ * A word graph, unfolded as far as searches have gone. In a tree each node has one prefix, so it
+ * can carry the rarity of the commonest word beneath it, which a shared node cannot. The words that
+ * differ only in case end in one leaf. For one thread.
  */
-public final class WordTrie {
-  /** Its only child is {@link #ROOT}, by the label {@link #START}. */
+final class WordTrie {
+  /** Its only child is the root, by the label {@link #START}. */
   static final int ORIGIN = 0;
 
-  static final int ROOT = 1;
   static final char START = 4;
+  static final char END = Entry.LOWER;
   static final int NONE = -1;
 
+  /** A node is two numbers, side by side for the cache's sake. */
+  private static final int STRIDE = 2;
+
+  private static final int ROOT = STRIDE;
   private static final long LAST = 1L << 24;
 
-  /** First child (0 for none), rule symbol, a flag on the last of siblings, rarity and label. */
-  private long[] nodes = new long[1024];
+  private final Ranks ranks;
+  private final EditRules rules;
 
-  private int[] parents = new int[nodes.length];
-  private int size = 2;
-  private int wordsSeen;
+  /**
+   * First: the first child (0 for none, or the graph's node negated until it is unfolded), a flag
+   * on the last of siblings, the rarity and the label. Second: a bit for each of the rules' symbols
+   * that a child has, those children coming first and in that order; or a leaf's number of words.
+   */
+  private long[] nodes = new long[256];
 
-  public WordTrie(WordGraph graph) {
-    if (graph.wordCount() > 0) {
-      unfold(graph, graph.root(), ROOT, START | ((long) EditRules.symbol(START) << 25) | LAST);
-      nodes[ORIGIN] = ((long) ROOT << 32) | ((long) rarity(ROOT) << 16);
-    }
-    nodes = Arrays.copyOf(nodes, size);
-    parents = Arrays.copyOf(parents, size);
+  /** The rank of the first word beneath each node. */
+  private int[] firstWords = new int[nodes.length / STRIDE];
+
+  private int size = 2 * STRIDE;
+
+  WordTrie(Ranks ranks, EditRules rules) {
+    this.ranks = ranks;
+    this.rules = rules;
+    int words = ranks.graph().wordCount();
+    set(ORIGIN, words == 0 ? 0 : ROOT, START, 0, words);
+    set(ROOT, -ranks.graph().root(), START, 0, words);
+    nodes[ORIGIN + 1] = words == 0 ? 0 : 1L << rules.symbol(START);
+    nodes[ROOT] |= LAST;
   }
 
-  private void unfold(WordGraph graph, int source, int node, long labelAndFlag) {
-    if (source == WordGraph.LEAF) {
-      nodes[node] = ((long) graph.rarity(wordsSeen++) << 16) | labelAndFlag;
-      return;
-    }
-    int count = 1;
-    while (!graph.isLast(source + count - 2)) {
-      count++;
-    }
+  int nodeCount() {
+    return size / STRIDE;
+  }
+
+  private void set(int node, int first, char label, int fromRank, int toRank) {
+    nodes[node] = ((long) first << 32) | ((long) ranks.commonest(fromRank, toRank) << 16) | label;
+    nodes[node + 1] = first == 0 ? toRank - fromRank : 0;
+    firstWords[node / STRIDE] = fromRank;
+  }
+
+  private int unfold(int node, int source) {
+    WordGraph graph = ranks.graph();
+    long mask = 0;
+    int others = 0;
+    int arc = source - 1;
+    do {
+      int symbol = rules.symbol(graph.label(arc));
+      mask |= symbol == EditRules.OTHER ? 0 : 1L << symbol;
+      others += symbol == EditRules.OTHER ? 1 : 0;
+    } while (!graph.isLast(arc++));
     int first = size;
-    size += count;
+    int other = first + STRIDE * Long.bitCount(mask);
+    size = other + STRIDE * others;
     if (size > nodes.length) {
-      nodes = Arrays.copyOf(nodes, size + size / 2);
-      parents = Arrays.copyOf(parents, nodes.length);
+      nodes = Arrays.copyOf(nodes, 2 * size);
+      firstWords = Arrays.copyOf(firstWords, nodes.length / STRIDE);
     }
-    int best = WordGraph.RAREST;
-    for (int i = 0; i < count; i++) {
-      int arc = source - 1 + i;
-      parents[first + i] = node;
-      unfold(
-          graph,
-          graph.target(arc),
-          first + i,
-          graph.label(arc)
-              | ((long) EditRules.symbol(graph.label(arc)) << 25)
-              | (graph.isLast(arc) ? LAST : 0));
-      best = Math.min(best, rarity(first + i));
+    int start = firstWords[node / STRIDE];
+    int rank = start;
+    for (int each = source - 1; each < arc; each++) {
+      char label = graph.label(each);
+      int symbol = rules.symbol(label);
+      int child =
+          symbol == EditRules.OTHER
+              ? other
+              : first + STRIDE * Long.bitCount(mask & ((1L << symbol) - 1));
+      other += symbol == EditRules.OTHER ? STRIDE : 0;
+      int end = rank + ranks.wordsBeneath(graph.target(each));
+      if (Entry.isMark(label)) {
+        set(child, 0, END, start, end);
+      } else {
+        set(child, -graph.target(each), label, rank, end);
+      }
+      rank = end;
     }
-    nodes[node] = ((long) first << 32) | ((long) best << 16) | labelAndFlag;
+    nodes[size - STRIDE] |= LAST;
+    nodes[node] = ((long) first << 32) | (nodes[node] & 0xFFFFFFFFL);
+    nodes[node + 1] = mask;
+    return first;
   }
 
   /** Returns the first child, or 0 if there is none. */
   int first(int node) {
-    return (int) (nodes[node] >>> 32);
+    int first = (int) (nodes[node] >> 32);
+    return first >= 0 ? first : unfold(node, -first);
   }
 
   /** Returns the next sibling, or 0 if there is none. */
   int next(int node) {
-    return (nodes[node] & LAST) == 0 ? node + 1 : 0;
+    return (nodes[node] & LAST) == 0 ? node + STRIDE : 0;
+  }
+
+  /** Returns a bit for each symbol that a child has. Ask only once {@link #first} gave a child. */
+  long symbols(int node) {
+    return nodes[node + 1];
+  }
+
+  /** Returns the child that has the symbol of one bit. */
+  static int childAt(int first, long symbols, long bit) {
+    return first + STRIDE * Long.bitCount(symbols & (bit - 1));
   }
 
   char label(int node) {
     return (char) nodes[node];
-  }
-
-  int symbol(int node) {
-    return (int) (nodes[node] >>> 25) & 31;
   }
 
   int rarity(int node) {
@@ -91,57 +132,46 @@ public final class WordTrie {
   }
 
   int child(int node, char label) {
-    for (int child = node == NONE ? 0 : first(node); child != 0; child = next(child)) {
-      if (label(child) == label) {
-        return child;
-      }
+    int child = node == NONE ? 0 : first(node);
+    int symbol = rules.symbol(label);
+    if (child != 0 && symbol != EditRules.OTHER) {
+      return ((symbols(node) >>> symbol) & 1) == 0
+          ? NONE
+          : childAt(child, symbols(node), 1L << symbol);
     }
-    return NONE;
+    while (child != 0 && label(child) != label) {
+      child = next(child);
+    }
+    return child == 0 ? NONE : child;
   }
 
-  private int find(String folded) {
+  private int find(String text, int from, int to) {
     int node = ROOT;
-    for (int i = 0; i < folded.length() && node != NONE; i++) {
-      node = child(node, folded.charAt(i));
+    for (int i = from; i < to && node != NONE; i++) {
+      node = child(node, Character.toLowerCase(text.charAt(i)));
     }
     return node;
   }
 
-  /** Returns the commonest word that has these letters in any case, costed by its rarity. */
-  public @Nullable Candidate lookup(String word) {
-    int node = find(Entry.fold(word));
-    int best = NONE;
-    for (int child = node == NONE ? 0 : first(node);
-        child != 0 && Entry.isMark(label(child));
-        child = next(child)) {
-      best = best == NONE || rarity(child) < rarity(best) ? child : best;
-    }
-    return best == NONE ? null : commonest(best, 1).get(0);
+  /** Returns the leaf of the words that have some letters in any case, or NONE. */
+  int leaf(String text, int from, int to) {
+    return child(find(text, from, to), END);
   }
 
   /** Returns the commonest words that begin with some letters, in any case. */
-  public List<Candidate> complete(String prefix, int limit) {
-    int node = find(Entry.fold(prefix));
-    return node == NONE || wordsSeen == 0 ? List.of() : commonest(node, limit);
-  }
-
-  /** Returns the commonest words at or beneath a node, costed by their rarity. */
-  List<Candidate> commonest(int top, int limit) {
-    if (first(top) == 0) {
-      return List.of(candidate(top));
-    }
+  List<Candidate> complete(String prefix, int limit) {
     List<Candidate> words = new ArrayList<>();
-    // Among equals the deepest goes first, or a list without counts would be searched whole.
+    // Among equals the earliest goes first, or a list without counts would be searched whole.
     PriorityQueue<Integer> open =
         new PriorityQueue<>(
-            Comparator.comparingInt(this::rarity)
-                .thenComparing(node -> -parents[node])
-                .thenComparing(node -> node));
-    open.add(top);
+            Comparator.comparingInt(this::rarity).thenComparing(node -> firstWords[node / STRIDE]));
+    IntStream.of(find(prefix, 0, prefix.length()))
+        .filter(node -> node != NONE && first(ROOT) != 0)
+        .forEach(open::add);
     while (!open.isEmpty() && words.size() < limit) {
       int node = open.remove();
       if (first(node) == 0) {
-        words.add(candidate(node));
+        words.addAll(words(node, 0));
       }
       for (int child = first(node); child != 0; child = next(child)) {
         open.add(child);
@@ -150,15 +180,16 @@ public final class WordTrie {
     return words;
   }
 
-  private Candidate candidate(int leaf) {
-    int depth = 0;
-    for (int node = leaf; node != ROOT; node = parents[node]) {
-      depth++;
+  /** Returns the words of a leaf, the commonest first, costed by their rarity and some edits. */
+  List<Candidate> words(int leaf, int edits) {
+    List<Candidate> words = new ArrayList<>(2);
+    for (int i = 0; i < nodes[leaf + 1]; i++) {
+      int rank = firstWords[leaf / STRIDE] + i;
+      Candidate word =
+          new Candidate(
+              ranks.word(rank), ranks.graph().rarity(rank) * Costs.A_RARITY_CLASS + edits, edits);
+      words.add(words.isEmpty() || words.get(0).cost() <= word.cost() ? words.size() : 0, word);
     }
-    char[] entry = new char[depth];
-    for (int node = leaf; node != ROOT; node = parents[node]) {
-      entry[--depth] = label(node);
-    }
-    return new Candidate(Entry.word(new String(entry)), rarity(leaf) * Costs.A_RARITY_CLASS);
+    return words;
   }
 }

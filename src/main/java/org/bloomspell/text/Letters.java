@@ -58,7 +58,7 @@ public final class Letters {
   }
 
   /** Whether a letter's script puts no spaces between words, even before a foreign one. */
-  static boolean isUnspaced(int c) {
+  public static boolean isUnspaced(int c) {
     if (c < 0x0E00) {
       return false;
     }

@@ -10,6 +10,9 @@ import java.util.function.Predicate;
 public final class WordRules {
   private static final String[] LIGATURES = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
 
+  /** Composing takes quadratic time in a run of marks, and no list holds a longer word. */
+  private static final int LONGEST_COMPOSED = 4096;
+
   private final boolean verbatim;
   private final Locale casing;
 
@@ -33,7 +36,7 @@ public final class WordRules {
 
   /** Returns a word in the one spelling that keys use. */
   public static String normalize(String word) {
-    if (isAscii(word)) {
+    if (isSettled(word)) {
       return word;
     }
     StringBuilder plain = new StringBuilder(word.length());
@@ -70,7 +73,7 @@ public final class WordRules {
 
   /** Returns the keys, besides a key itself, that a writer may have capitalised to get it. */
   public List<String> otherForms(String key) {
-    if (verbatim) {
+    if (verbatim || key.length() > LONGEST_COMPOSED || isPlainLowerCase(key)) {
       return List.of();
     }
     String lower = lower(key);
@@ -124,20 +127,39 @@ public final class WordRules {
   }
 
   private static String compose(String text) {
-    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return text.length() > LONGEST_COMPOSED || isSettled(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  private static boolean isAscii(String text) {
-    int all = 0;
+  /** Returns whether a text has only Latin and Cyrillic letters that keys leave as they are. */
+  private static boolean isSettled(String text) {
     for (int i = 0; i < text.length(); i++) {
-      all |= text.charAt(i);
+      char c = text.charAt(i);
+      if (c >= 0xAD && (c == 0xAD || c == 'Ĳ' || c == 'ĳ' || (c >= 0x250 && !isCyrillic(c)))) {
+        return false;
+      }
     }
-    return all < 0x80;
+    return true;
   }
 
+  private static boolean isCyrillic(char c) {
+    return c >= 0x400 && c < 0x460;
+  }
+
+  /** Returns whether a key has no capitals, and would come back as it is from having them. */
   private static boolean isPlainLowerCase(String key) {
     for (int i = 0; i < key.length(); i++) {
-      if (key.charAt(i) < 'a' || key.charAt(i) > 'z') {
+      char c = key.charAt(i);
+      boolean plain =
+          c < 0x80
+              ? (c >= 'a' && c <= 'z') || c == '-' || c == '\''
+              : (c < 0x17F || isCyrillic(c))
+                  && c >= 0xE0
+                  && c != 'ı'
+                  && c != 'ŉ'
+                  && Character.isLowerCase(c);
+      if (!plain) {
         return false;
       }
     }

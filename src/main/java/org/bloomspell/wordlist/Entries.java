@@ -64,6 +64,20 @@ final class Entries {
     sink.accept(word, count > 0 && Double.isFinite(count) ? count : 0);
   }
 
+  /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
+  void addForm(String word, int weight) throws BadInputException {
+    if (word.length() > MAX_LENGTH || word.indexOf('\uFFFD') >= 0) {
+      add(word, weight, 0);
+      return;
+    }
+    taken++;
+    if (weight > 0) {
+      sink.accept(word, weight);
+    } else {
+      sink.acceptUnsuggested(word);
+    }
+  }
+
   private void inspect(String word, long line) throws BadInputException {
     boolean spaced = false;
     boolean symbols = "-'*.".indexOf(word.charAt(0)) >= 0;

@@ -83,6 +83,11 @@ final class FormatSniffer {
               + Entries.quote(first)
               + "); download the raw file");
     }
+    if (sample.text().contains("\nTrieXv") || sample.text().startsWith("TrieXv")) {
+      throw new BadInputException(
+          "a compiled cspell trie, which only cspell reads; give the word list that it was made"
+              + " from");
+    }
     if (OTHER_DOCUMENT.matcher(first).matches()) {
       throw new BadInputException(
           "not a word list (it begins " + Entries.quote(first) + "); give JSON, plain text or CSV");

@@ -19,7 +19,7 @@ import org.bloomspell.text.Lines;
 /** Streams a JSON document to the value that holds the words. */
 final class JsonList {
   private static final int MAX_NESTING = 200;
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,

@@ -24,4 +24,9 @@ public record ListOptions(
   public static ListOptions detecting(boolean verbatim) {
     return new ListOptions(null, null, null, null, null, null, false, verbatim);
   }
+
+  /** Returns whether no option says where the words are. */
+  boolean leavesFormOpen() {
+    return format == null && pointer == null && column == null && !keys;
+  }
 }

@@ -3,8 +3,10 @@ package org.bloomspell.wordlist;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.DoubleConsumer;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
 /** Reads a word list of any form, streaming its words. */
 public final class WordList {
@@ -18,22 +20,62 @@ public final class WordList {
    */
   public static ListSummary read(ListSource source, ListOptions options, WordSink sink)
       throws IOException {
+    return read(source, options, sink, share -> {});
+  }
+
+  /** Also reports the share done of work that outlasts the reading of the bytes. */
+  public static ListSummary read(
+      ListSource source, ListOptions options, WordSink sink, DoubleConsumer progress)
+      throws IOException {
     return Archives.unpack(
         source,
         options.member(),
-        inner -> readUnpacked(inner, options, new Entries(sink, options.verbatim())));
+        inner -> {
+          Entries entries = new Entries(sink, options.verbatim());
+          boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
+          try (InputStream affixes = mayExpand ? inner.affixes() : null) {
+            if (affixes != null && options.verbatim()) {
+              entries.notice("with --verbatim, only whole words are kept, and no compounds");
+            }
+            return affixes == null
+                ? readText(inner, options, entries)
+                : expand(
+                    new HunspellDictionary(
+                        inner.bytes(), affixes, options.encoding(), !options.verbatim()),
+                    entries,
+                    sink,
+                    progress);
+          }
+        });
   }
 
-  private static ListSummary readUnpacked(ListSource source, ListOptions options, Entries entries)
+  private static ListSummary expand(
+      HunspellDictionary dictionary, Entries entries, WordSink sink, DoubleConsumer progress)
       throws IOException {
-    if (options.format() == null || options.format() == ListFormat.HUNSPELL) {
-      try (InputStream affixes = source.affixes()) {
-        if (affixes != null) {
-          String encoding = HunspellList.read(source.bytes(), affixes, options.encoding(), entries);
-          return entries.finish(ListFormat.HUNSPELL.title(), encoding, false);
-        }
-      }
-    }
+    sink.acceptRules(
+        dictionary.expand(
+            new HunspellDictionary.Sink() {
+              @Override
+              public void word(String word, int weight) throws IOException {
+                entries.addForm(word, weight);
+              }
+
+              @Override
+              public void part(String key) {
+                sink.acceptPart(key);
+              }
+
+              @Override
+              public void progress(long done, long total) {
+                progress.accept((double) done / total);
+              }
+            }));
+    dictionary.notices().forEach(entries::notice);
+    return entries.finish(ListFormat.HUNSPELL.title(), dictionary.encoding(), false);
+  }
+
+  private static ListSummary readText(ListSource source, ListOptions options, Entries entries)
+      throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), options.encoding());
     if (text.isBinary()) {
       throw new BadInputException(
@@ -41,6 +83,13 @@ public final class WordList {
     }
     BufferedReader reader = new BufferedReader(text, 2 * Sample.CHARACTERS);
     Sample sample = Sample.peek(reader);
+    ToolList tool = options.leavesFormOpen() ? ToolList.detect(source.name(), sample.text()) : null;
+    if (tool != null) {
+      for (String word : tool.read(source.name(), reader).words()) {
+        entries.add(word, 0, 0);
+      }
+      return entries.finish(tool.title(), text.charset().name(), false);
+    }
     ListFormat format = FormatSniffer.detect(source, sample, options);
     switch (format) {
       case JSON, JSONL -> JsonList.read(reader, format == ListFormat.JSONL, options, entries);

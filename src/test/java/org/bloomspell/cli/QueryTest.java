@@ -46,8 +46,9 @@ class QueryTest {
     Cli cli = new Cli(home);
     cli.run("query", "-d", cli.file("a.json", "[\"apple\"]"), "a")
         .refused("a.json: not a Bloomspell filter");
-    cli.run("query", "-d", "fr_FR", "a").refused("fr_FR", "en_US");
-    assertThat(cli.run("query", "--debug", "-d", "fr_FR", "a").err()).contains("at org.bloomspell");
+    cli.run("query", "-d", "nowhere", "a").refused("nowhere", "en_US");
+    assertThat(cli.run("query", "--debug", "-d", "nowhere", "a").err())
+        .contains("at org.bloomspell");
   }
 
   @Test

@@ -8,6 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.StringLength;
+import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.text.WordRules;
@@ -60,5 +62,27 @@ class WordRulesTest {
     Speller speller = Speller.of(Keys.filter(FilterOptions.defaults(), List.of("it’s", "apple")));
     assertThat(List.of("it’s", "it's", "apple", "Apple").stream().filter(speller::isKnown))
         .containsExactly("it’s", "apple");
+  }
+
+  @Test
+  void wordAddedInAnySpellingIsKnownInEvery() {
+    FilterOptions options = FilterOptions.defaults().withWordRules(Locale.ROOT);
+    FilterBuilder builder = new FilterBuilder(options);
+    builder.add("zorp’x");
+    BloomFilter filter = (BloomFilter) builder.build();
+    filter.add("zorpe\u0301");
+    assertThat(List.of("zorp’x", "zorp'x", "zorpe\u0301", "zorpé"))
+        .allMatch(Speller.of(filter)::isKnown)
+        .allMatch(filter::mightContain);
+  }
+
+  @Test
+  void builtFilterKeepsItsGraph() {
+    DictionaryBuilder builder =
+        DictionaryBuilder.createWithSuggestions(Locale.ENGLISH, FilterOptions.defaults());
+    builder.add("physics");
+    Speller speller = Speller.of(builder.build());
+    assertThat(speller.suggest("fisiks")).containsExactly("physics");
+    assertThat(speller.suggestionWarnings()).isEmpty();
   }
 }

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
@@ -18,11 +19,19 @@ import org.bloomspell.cli.io.Streams;
 /** Runs a command in this process, with its home in a folder of the test's. */
 public final class Cli {
   private final Path home;
+  private final Map<String, String> environment = new HashMap<>();
   private byte[] input = {};
   private boolean terminal;
 
   public Cli(Path home) {
     this.home = home;
+    environment.put("HOME", home.toString());
+  }
+
+  /** Sets an environment variable for every later run. */
+  public Cli with(String variable, Object value) {
+    environment.put(variable, value.toString());
+    return this;
   }
 
   /** Sets standard input for the next run. */
@@ -50,7 +59,7 @@ public final class Cli {
             new Output(out, terminal, false),
             new Output(err, false, false),
             false,
-            Map.of("HOME", home.toString()));
+            environment);
     input = new byte[0];
     int status = Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new), streams);
     return new Outcome(status, withoutHome(out), withoutHome(err));

@@ -198,7 +198,7 @@ class WordListTest {
 
   @ParameterizedTest
   @CsvSource({"ISO8859-2, ISO-8859-2", "ISO8859-2, UTF-8", "UTF-8, UTF-8", "UTF-8, UTF-16"})
-  void expandsHunspellAffixesAndWarnsOfCompounds(String declared, String saved) throws IOException {
+  void expandsHunspellAffixes(String declared, String saved) throws IOException {
     String rules =
         "SET "
             + declared
@@ -220,6 +220,6 @@ class WordListTest {
             (word, count) -> words.add(word));
     assertThat(words)
         .containsExactlyInAnyOrder("try", "tries", "untry", "untries", "lock", "locks", "łan");
-    assertThat(summary.notices()).singleElement().asString().contains("compounds");
+    assertThat(summary.notices()).isEmpty();
   }
 }

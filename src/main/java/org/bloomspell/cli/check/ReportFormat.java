@@ -1,5 +1,6 @@
 package org.bloomspell.cli.check;
 
+import java.util.List;
 import java.util.Locale;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Output;
@@ -12,6 +13,8 @@ public enum ReportFormat {
   GITHUB,
   SARIF;
 
+  record Row(String file, long line, long column, String word, List<String> suggestions) {}
+
   Report start(Output out) {
     return switch (this) {
       case TEXT -> new TextReport(out);
@@ -20,17 +23,8 @@ public enum ReportFormat {
           (file, passage, mistake, suggestions) ->
               out.line(
                   Json.of(
-                      Json.object(
-                          "file",
-                          file,
-                          "line",
-                          mistake.line(),
-                          "column",
-                          mistake.column(),
-                          "word",
-                          mistake.word(),
-                          "suggestions",
-                          suggestions)));
+                      new Row(
+                          file, mistake.line(), mistake.column(), mistake.word(), suggestions)));
       case GITHUB -> new GithubReport(out);
       case SARIF -> new SarifReport(out);
     };

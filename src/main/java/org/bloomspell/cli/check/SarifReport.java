@@ -1,7 +1,6 @@
 package org.bloomspell.cli.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.bloomspell.cli.io.Json.object;
 
 import java.io.File;
 import java.net.URLEncoder;
@@ -19,72 +18,84 @@ final class SarifReport implements Report {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final String RULE = "unknown-word";
 
+  record Text(String text) {
+    /** In a SARIF message, brackets make links and braces make placeholders. */
+    static Text of(String message) {
+      return new Text(
+          message.replaceAll("[\\[\\]\\\\]", "\\\\$0").replace("{", "{{").replace("}", "}}"));
+    }
+  }
+
+  record Rule(String id, Text shortDescription, Text fullDescription, Text help) {}
+
+  record Driver(String name, String version, List<Rule> rules) {}
+
+  record Tool(Driver driver) {}
+
+  record Artifact(String uri) {}
+
+  record Region(long startLine, long startColumn, long endLine, long endColumn) {}
+
+  record Physical(Artifact artifactLocation, Region region) {}
+
+  record Location(Physical physicalLocation) {}
+
+  record Properties(String word, List<String> suggestions) {}
+
+  record Result(
+      String ruleId, String level, Text message, List<Location> locations, Properties properties) {}
+
+  record Notification(String level, Text message) {}
+
+  record Invocation(boolean executionSuccessful, List<Notification> toolExecutionNotifications) {}
+
   private final Output out;
   private String separator = "\n";
 
   SarifReport(Output out) {
     this.out = out;
-    Object rule = object("id", RULE, "shortDescription", text("A word is not in the dictionary."));
-    Object tool =
-        object(
-            "driver",
-            object("name", "Bloomspell", "version", Version.number(), "rules", List.of(rule)));
+    Rule rule =
+        new Rule(
+            RULE,
+            Text.of("A word is not in the dictionary."),
+            Text.of(
+                "The word is in none of the chosen dictionaries, and in no word list of the"
+                    + " project."),
+            Text.of("Correct the word, or add it to .bloomspell-words."));
     out.print(
         "{\"$schema\":\""
             + SCHEMA
             + "\",\"version\":\"2.1.0\",\"runs\":[{\"tool\":"
-            + Json.of(tool)
+            + Json.of(new Tool(new Driver("Bloomspell", Version.number(), List.of(rule))))
             + ",\"columnKind\":\"unicodeCodePoints\",\"results\":[");
   }
 
   @Override
   public void add(String file, Passage passage, Mistake mistake, List<String> suggestions) {
-    Object artifact = object("uri", uri(file));
-    Object region =
-        object(
-            "startLine",
-            mistake.line(),
-            "startColumn",
-            mistake.column(),
-            "endColumn",
-            mistake.endColumn());
-    Object location =
-        object("physicalLocation", object("artifactLocation", artifact, "region", region));
+    Location location =
+        new Location(
+            new Physical(
+                new Artifact(uri(file)),
+                new Region(mistake.line(), mistake.column(), mistake.line(), mistake.endColumn())));
     out.print(
         separator
             + Json.of(
-                object(
-                    "ruleId",
+                new Result(
                     RULE,
-                    "level",
                     "warning",
-                    "message",
-                    text(Report.message(mistake, suggestions)),
-                    "locations",
+                    Text.of(Report.message(mistake, suggestions)),
                     List.of(location),
-                    "properties",
-                    object("word", mistake.word(), "suggestions", suggestions))));
+                    new Properties(mistake.word(), suggestions))));
     separator = ",\n";
   }
 
   @Override
   public void finish(Tally tally) {
-    List<?> errors =
+    List<Notification> errors =
         tally.failures().stream()
-            .map(failure -> object("level", "error", "message", text(failure)))
+            .map(failure -> new Notification("error", Text.of(failure)))
             .toList();
-    out.line(
-        "\n],\"invocations\":["
-            + Json.of(
-                object(
-                    "executionSuccessful", errors.isEmpty(), "toolExecutionNotifications", errors))
-            + "]}]}");
-  }
-
-  /** In a SARIF message, brackets make links and braces make placeholders. */
-  private static Object text(String message) {
-    return object(
-        "text", message.replaceAll("[\\[\\]\\\\]", "\\\\$0").replace("{", "{{").replace("}", "}}"));
+    out.line("\n],\"invocations\":[" + Json.of(new Invocation(errors.isEmpty(), errors)) + "]}]}");
   }
 
   private static String uri(String file) {

@@ -1,46 +1,60 @@
 package org.bloomspell.cli.io;
 
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.Catalog;
 import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
 import org.bloomspell.text.Failure;
 
-/** Finds a dictionary by a bundled name or a path. */
+/** Opens the dictionaries that a command names, and shows a first use's progress. */
 public final class Dictionaries {
   private Dictionaries() {}
 
+  public static Catalog catalog(Streams streams) {
+    Progress progress = new Progress(streams.err());
+    return new Catalog(
+        streams.user(),
+        new Catalog.Listener() {
+          @Override
+          public void notice(String message) {
+            streams.tell(message);
+          }
+
+          @Override
+          public void progress(String name, double share) {
+            if (share < 1) {
+              progress.show("building " + name + ", this once", share);
+            } else {
+              progress.close();
+            }
+          }
+        });
+  }
+
   public static FilterDictionary open(String name, Streams streams) {
-    if (Bundled.NAMES.contains(name)) {
-      return Bundled.load(name);
-    }
-    try {
-      return name.equals(Streams.STDIN)
-          ? FilterDictionary.of(FilterFile.read(streams.in()))
-          : FilterDictionary.load(Path.of(name));
-    } catch (NoSuchFileException e) {
-      throw new Failure(
-          name
-              + ": no such file; name a filter file, or one of "
-              + String.join(", ", Bundled.NAMES));
-    } catch (IOException e) {
-      throw new Failure(Streams.label(name), e);
-    }
+    return name.equals(Streams.STDIN)
+        ? Failure.about(
+            Streams.label(name), () -> FilterDictionary.of(FilterFile.read(streams.in())))
+        : catalog(streams).open(name, Path.of(""));
   }
 
   /** Opens several as one, or the default if none is named. */
   public static DictionarySet openAll(List<String> names, Streams streams) {
-    DictionarySet all =
-        DictionarySet.of(open(names.isEmpty() ? Bundled.DEFAULT : names.get(0), streams));
-    for (int i = 1; i < names.size(); i++) {
-      all = all.with(DictionarySet.of(open(names.get(i), streams)));
+    return DictionarySet.of(names, name -> open(name, streams));
+  }
+
+  /** Says how to use a filter that was given where a word or a document belongs. */
+  public static void hintAtFilters(List<String> operands, Streams streams) {
+    for (String operand : operands) {
+      if (operand.endsWith(".bloom") && new File(operand).isFile()) {
+        streams.tell(operand + " is a filter; to use it as the dictionary, write -d " + operand);
+      }
     }
-    return all;
   }
 
   /** Refuses a bundled name where a file to change is meant. */

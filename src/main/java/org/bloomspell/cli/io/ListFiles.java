@@ -21,7 +21,16 @@ public final class ListFiles {
   private ListFiles() {}
 
   public static ListSummary read(String name, ListOptions options, Streams streams, WordSink sink) {
-    ListSummary summary = withSource(name, streams, source -> WordList.read(source, options, sink));
+    ListSummary summary;
+    try (Progress progress = new Progress(streams.err())) {
+      summary =
+          withSource(
+              name,
+              streams,
+              source ->
+                  WordList.read(
+                      source, options, sink, share -> progress.show(Streams.label(name), share)));
+    }
     for (String notice : summary.notices()) {
       streams.tell(Streams.label(name) + ": " + notice);
     }

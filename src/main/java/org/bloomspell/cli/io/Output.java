@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
 import java.util.HexFormat;
 import org.bloomspell.text.Failure;
 
@@ -91,9 +93,22 @@ public final class Output {
       stream.write(bytes);
       stream.flush();
     } catch (IOException e) {
-      throw String.valueOf(e.getMessage()).contains("pipe")
-          ? new Closed(e)
-          : new Failure("standard output", e);
+      throw isBrokenPipe(e) ? new Closed(e) : new Failure("standard output", e);
     }
+  }
+
+  /** Java gives only the system's message, which is translated, so we break a pipe to compare. */
+  private static boolean isBrokenPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      java.nio.channels.Pipe pipe = java.nio.channels.Pipe.open();
+      try (WritableByteChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException broken) {
+      return message.equals(broken.getMessage()) || message.contains("pipe");
+    }
+    return message.contains("pipe");
   }
 }

@@ -22,7 +22,9 @@ public final class Progress implements AutoCloseable {
 
   /** Shows the share done, or the megabytes done where the total is 0. */
   public synchronized void show(String label, long done, long total) {
-    if (!err.isTerminal() || System.nanoTime() - due < 0) {
+    if (!err.isTerminal()
+        || Thread.currentThread().isInterrupted()
+        || System.nanoTime() - due < 0) {
       return;
     }
     due = System.nanoTime() + EVERY_NANOS;
@@ -42,6 +44,10 @@ public final class Progress implements AutoCloseable {
             + Output.visible(label.substring(Math.max(0, label.length() - LONGEST_LABEL))));
     err.flush();
     shown = true;
+  }
+
+  public void show(String label, double share) {
+    show(label, Math.round(share * 1000), 1000);
   }
 
   /** Returns a stream whose reading moves the bar. */

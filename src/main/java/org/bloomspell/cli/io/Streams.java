@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bloomspell.spell.internal.UserFolders;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
@@ -110,19 +111,7 @@ public record Streams(
     }
   }
 
-  /** Returns the folder of a user's settings (XDG_CONFIG_HOME) or history (XDG_STATE_HOME). */
-  public Path userFolder(String variable, String underHome) {
-    String chosen = environment.getOrDefault(variable, "");
-    chosen = chosen.isEmpty() ? environment.getOrDefault("APPDATA", "") : chosen;
-    Path base = chosen.isEmpty() ? home().resolve(underHome) : Path.of(chosen);
-    return base.resolve("bloomspell");
-  }
-
-  public Path userWords() {
-    return userFolder("XDG_CONFIG_HOME", ".config").resolve("words");
-  }
-
-  public Path home() {
-    return Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+  public UserFolders user() {
+    return new UserFolders(environment);
   }
 }

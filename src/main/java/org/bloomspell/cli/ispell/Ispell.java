@@ -28,7 +28,7 @@ public final class Ispell {
       return;
     }
     Path personal =
-        arguments.personal() == null ? streams.userWords() : Path.of(arguments.personal());
+        arguments.personal() == null ? streams.user().words() : Path.of(arguments.personal());
     DictionarySet dictionarySet =
         Dictionaries.openAll(arguments.dictionaries(), streams)
             .withWords(WordFiles.around(Path.of(""), personal));

@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
@@ -12,7 +17,7 @@ import org.bloomspell.cli.view.Figures;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.MemoryView;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.internal.Bundled;
 import org.bloomspell.spell.internal.DictionaryEdit;
 import org.bloomspell.spell.internal.DictionarySet;
@@ -21,6 +26,7 @@ import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
 import org.bloomspell.wordlist.ListOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
 public final class Shell {
@@ -30,6 +36,7 @@ public final class Shell {
   private final Streams streams;
   private final Output out;
   private final Predicate<String> confirm;
+  private volatile @Nullable Future<?> running;
   private boolean advised;
   private boolean failed;
 
@@ -75,7 +82,7 @@ public final class Shell {
     int width = words.stream().mapToInt(word -> word.text().length()).max().orElse(0);
     boolean allKnown = true;
     for (TypedWord word : words) {
-      boolean known = word.isKnown(dictionarySet);
+      boolean known = dictionarySet.isKnownInParts(word.text());
       String gap = streams.interactive() ? "  " : "\t";
       String padding = streams.interactive() ? " ".repeat(width - word.text().length()) : "";
       List<String> suggestions =
@@ -91,6 +98,11 @@ public final class Shell {
                   ? ""
                   : gap + Output.visible(String.join(", ", suggestions))));
       allKnown &= known;
+    }
+    if (streams.interactive() && line.strip().matches("help|exit|quit")) {
+      out.line(
+          out.styled(
+              Output.Style.FAINT, "Commands begin with a colon, as in :" + line.strip() + "."));
     }
     if (!allKnown && !advised && streams.interactive()) {
       advised = true;
@@ -123,8 +135,13 @@ public final class Shell {
       case COMPARE -> {
         String list = rest.isEmpty() ? null : path(rest.replaceFirst("^--words\\s+", ""));
         MemoryView.print(
-            MemoryView.report(
-                dictionary, list, ListOptions.detecting(dictionary.rules().isVerbatim()), streams),
+            cancellable(
+                () ->
+                    MemoryView.report(
+                        dictionary,
+                        list,
+                        ListOptions.detecting(dictionary.rules().isVerbatim()),
+                        streams)),
             out);
       }
       case EXPLAIN -> Explanation.print(dictionary, rest, out);
@@ -139,6 +156,32 @@ public final class Shell {
     return true;
   }
 
+  /** Runs slow work that changes nothing on a thread of its own, so that it can be given up. */
+  private <T> T cancellable(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread worker = new Thread(task);
+    worker.setDaemon(true);
+    running = task;
+    worker.start();
+    try {
+      return task.get();
+    } catch (CancellationException | InterruptedException e) {
+      throw new Failure("cancelled");
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new Failure("too big for the memory; raise -Xmx in JAVA_OPTS");
+    }
+  }
+
+  /** Gives up the command that is running, if it is a slow one. Any thread may call it. */
+  void cancel() {
+    Future<?> task = running;
+    if (task != null) {
+      task.cancel(true);
+    }
+  }
+
   /** Takes a path as it is, in quotes, or as Tab completes it. */
   private String path(String typed) {
     String path =
@@ -146,7 +189,7 @@ public final class Shell {
             ? typed.substring(1, typed.length() - 1)
             : typed.replace("\\ ", " ");
     return path.startsWith("~/")
-        ? streams.home() + path.substring(1)
+        ? streams.user().home() + path.substring(1)
         : path.equals(Streams.STDIN) ? "./-" : path;
   }
 
@@ -181,7 +224,7 @@ public final class Shell {
         name,
         () -> {
           if (Files.exists(path) && !workspace.isLoadedFrom(path)) {
-            refuseUnlessFilter(path);
+            Overwrite.byFilter(path, false);
             if (!confirm.test("Replace " + Output.visible(name) + "?")) {
               return path;
             }
@@ -192,19 +235,8 @@ public final class Shell {
         });
   }
 
-  private static void refuseUnlessFilter(Path path) throws IOException {
-    try {
-      FilterDictionary.load(path);
-    } catch (FilterFormatException e) {
-      if (e.reason() == FilterFormatException.Reason.NOT_A_FILTER) {
-        throw new IOException(
-            "it exists and is not a filter, so it stays as it is; choose another name", e);
-      }
-    }
-  }
-
   private void load(String name) {
-    FilterDictionary loaded = Dictionaries.open(name, streams);
+    FilterDictionary loaded = cancellable(() -> Dictionaries.open(name, streams));
     if (mayDropChanges()) {
       workspace.use(name, loaded);
       advised = false;

@@ -27,6 +27,9 @@ enum ShellVerb {
 
   /** Finds a command by its name, or by a beginning that no other shares. */
   static Optional<ShellVerb> named(String typed) {
+    if (typed.equalsIgnoreCase(":exit")) {
+      return Optional.of(QUIT);
+    }
     List<ShellVerb> matches =
         Arrays.stream(values())
             .filter(verb -> verb.label().startsWith(typed.toLowerCase(Locale.ROOT)))

@@ -19,6 +19,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp;
 
 /** The shell on a terminal: line editing, history, completion and highlighting, through JLine. */
 public final class TerminalShell {
@@ -33,11 +34,15 @@ public final class TerminalShell {
   }
 
   public static void run(Workspace workspace, Streams streams) throws IOException {
+    // JLine would log a stack trace for a terminal type that it has no description of.
+    String type = streams.environment().getOrDefault("TERM", "");
+    boolean described = type.isEmpty() || InfoCmp.getDefaultInfoCmp(type) != null;
     // Probing for grapheme clusters waits on a reply that many terminals never send.
     try (Terminal terminal =
         TerminalBuilder.builder()
             .system(true)
             .dumb(true)
+            .type(described ? null : type.startsWith("vt") ? "ansi" : "xterm")
             .graphemeCluster(false)
             .encoding(UTF_8)
             .build()) {
@@ -60,6 +65,9 @@ public final class TerminalShell {
                 + " with "
                 + shell.describe()
                 + " Type words, or :help.");
+    // While a line is read, JLine has its own handler. Outside that, Ctrl-C would end the process.
+    terminal.handle(Terminal.Signal.INT, signal -> shell.cancel());
+    terminal.handle(Terminal.Signal.TSTP, Terminal.SignalHandler.SIG_DFL);
     boolean going = true;
     while (going) {
       streams.out().flush();
@@ -82,13 +90,13 @@ public final class TerminalShell {
             .terminal(terminal)
             .appName("bloomspell")
             .parser(new DefaultParser().quoteChars(new char[] {'"'}))
-            .completer(new ShellCompleter(workspace, streams.home()))
+            .completer(new ShellCompleter(workspace, streams.user().home()))
             .highlighter(new UnknownWords())
             .variable(LineReader.ERRORS, 0)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.INSERT_TAB, false);
     // What is asked of a verbatim filter may be a password.
-    File folder = streams.userFolder("XDG_STATE_HOME", ".local/state").toFile();
+    File folder = streams.user().state().toFile();
     if (!workspace.dictionary().rules().isVerbatim() && (folder.mkdirs() || folder.canWrite())) {
       builder.variable(LineReader.HISTORY_FILE, new File(folder, "history").toPath());
     }
@@ -121,7 +129,7 @@ public final class TerminalShell {
       AttributedStyle underline = AttributedStyle.DEFAULT.underline();
       AttributedStringBuilder line = new AttributedStringBuilder();
       for (TypedWord word : TypedWord.split(buffer, workspace.dictionarySet())) {
-        if (!word.isKnown(workspace.dictionarySet())) {
+        if (!workspace.dictionarySet().isKnownInParts(word.text())) {
           line.append(buffer.substring(line.length(), word.start()));
           line.styled(
               streams.out().hasColour() ? underline.foreground(AttributedStyle.RED) : underline,

@@ -1,7 +1,6 @@
 package org.bloomspell.cli.shell;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,13 +32,5 @@ record TypedWord(String text, int start, int end) {
       words.add(new TypedWord(line.substring(start, end), start, end));
     }
     return words;
-  }
-
-  /** As {@code query} answers, but a hyphenated word is also known part by part. */
-  boolean isKnown(DictionarySet dictionarySet) {
-    return dictionarySet.isKnown(text)
-        || (!dictionarySet.rules().isVerbatim()
-            && text.contains("-")
-            && Arrays.stream(text.split("-", -1)).allMatch(dictionarySet::isKnown));
   }
 }

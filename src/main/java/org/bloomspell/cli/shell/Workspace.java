@@ -79,7 +79,9 @@ public final class Workspace {
   /** Adds or removes a word, and returns false if it was known, or absent, already. */
   boolean change(String word, boolean add) {
     if (edit == null) {
-      edit = new DictionaryEdit(StoredFilter.of(dictionary.filter()).copy(), dictionary.graph());
+      edit =
+          new DictionaryEdit(
+              StoredFilter.of(dictionary.filter()).copy(), dictionary.graph(), dictionary.parts());
       dictionary = dictionary.withFilter(edit.filter());
     }
     boolean changed = add ? edit.add(word) : edit.remove(word);
@@ -112,8 +114,12 @@ public final class Workspace {
               }
             }
             current.save(path);
+            current.warning().ifPresent(streams::tell);
           } else {
-            (edit != null ? edit : new DictionaryEdit(dictionary.filter(), dictionary.graph()))
+            (edit != null
+                    ? edit
+                    : new DictionaryEdit(
+                        dictionary.filter(), dictionary.graph(), dictionary.parts()))
                 .save(path);
           }
           return path;

@@ -10,47 +10,52 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.spell.internal.Parts;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code info} says of a filter. */
 public final class InfoView {
   private InfoView() {}
 
+  /** The fields of {@code info --json}. */
+  record Facts(
+      String kind,
+      long words,
+      boolean wordsEstimated,
+      long capacity,
+      long bits,
+      int hashes,
+      String seed,
+      double targetEpsilon,
+      double expectedEpsilon,
+      double fill,
+      long estimatedWords,
+      long fileBytes,
+      boolean verbatim,
+      @Nullable String locale,
+      boolean suggestions,
+      int formatVersion) {}
+
   public static String json(FilterDictionary dictionary) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     KeyStyle style = filter.shape().style();
     return Json.of(
-        Json.object(
-            "kind",
+        new Facts(
             filter.kind().toString(),
-            "words",
             filter.keyCount(),
-            "wordsEstimated",
             !filter.isKeyCountExact(),
-            "capacity",
             filter.capacity(),
-            "bits",
             filter.bitSize(),
-            "hashes",
             filter.hashCount(),
-            "seed",
             Long.toUnsignedString(filter.shape().seed()),
-            "targetEpsilon",
             filter.targetFpp(),
-            "expectedEpsilon",
             filter.expectedFpp(),
-            "fill",
             filter.fill(),
-            "estimatedWords",
             filter.estimatedKeys(),
-            "fileBytes",
             fileBytes(filter),
-            "verbatim",
             style.verbatim(),
-            "locale",
             style.language().isEmpty() ? null : style.language(),
-            "suggestions",
             dictionary.graph() != null,
-            "formatVersion",
             Header.VERSION));
   }
 
@@ -66,6 +71,15 @@ public final class InfoView {
         Figures.whole(filter.estimatedKeys())
             + (filter.kind() == FilterKind.FUSE ? "" : " (from the fill)"));
     row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
+    for (Parts parts : dictionary.parts()) {
+      row(
+          out,
+          "parts",
+          Figures.whole(parts.keys().keyCount())
+              + " in "
+              + Figures.whole(fileBytes(parts.keys()))
+              + " bytes");
+    }
     row(out, "suggestions", dictionary.suggestionWarning().orElse("from its word graph"));
   }
 

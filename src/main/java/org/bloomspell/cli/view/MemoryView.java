@@ -41,55 +41,62 @@ public final class MemoryView {
         dictionary, words, list.equals(Streams.STDIN) ? 0 : new File(list).length());
   }
 
+  /** The fields of {@code compare --json}. */
+  record Comparison(
+      long words,
+      double targetEpsilon,
+      @Nullable BigInteger bloomBytes,
+      @Nullable BigInteger fingerprintTableBytes,
+      @Nullable BigInteger bitStringArrayBytes,
+      long probes,
+      List<Structure> structures) {}
+
+  /** One way to hold the words. */
+  record Structure(
+      String name,
+      @Nullable BigInteger bytes,
+      @Nullable BigInteger measuredBytes,
+      @Nullable Double measuredEpsilon,
+      String note) {}
+
   public static String json(MemoryReport report) {
-    List<Object> rows = new ArrayList<>();
-    for (MemoryReport.Row row : report.rows()) {
-      rows.add(
-          Json.object(
-              "name",
-              row.name(),
-              "bytes",
-              row.bytes(),
-              "measuredBytes",
-              row.measuredBytes(),
-              "measuredEpsilon",
-              row.measuredRate(),
-              "note",
-              row.note()));
-    }
+    List<Structure> rows =
+        report.rows().stream()
+            .map(
+                row ->
+                    new Structure(
+                        row.name(),
+                        row.bytes(),
+                        row.measuredBytes(),
+                        row.measuredRate(),
+                        row.note()))
+            .toList();
     return Json.of(
-        Json.object(
-            "words",
+        new Comparison(
             report.keys(),
-            "targetEpsilon",
             report.epsilon(),
-            "bloomBytes",
-            report.rows().get(0).bytes(),
-            "fingerprintTableBytes",
-            report.rows().get(1).bytes(),
-            "bitStringArrayBytes",
-            report.rows().get(2).bytes(),
-            "probes",
+            rows.get(0).bytes(),
+            rows.get(1).bytes(),
+            rows.get(2).bytes(),
             report.probes(),
-            "structures",
             rows));
   }
 
   public static void print(MemoryReport report, Output out) {
     boolean measured = report.probes() > 0;
+    List<MemoryReport.Row> rows = report.rows().stream().filter(row -> row.size() > 0).toList();
     double bloom = report.rows().get(0).size();
     double largest = report.rows().stream().mapToDouble(MemoryReport.Row::size).max().orElse(bloom);
     List<List<String>> table = new ArrayList<>();
     table.add(cells(measured, "", "bytes", "bits/word", "ratio", "measured", "rate"));
-    for (MemoryReport.Row row : report.rows()) {
-      boolean known = row.size() > 0;
+    for (MemoryReport.Row row : rows) {
       table.add(
           cells(
               measured,
               row.name() + (row.note().isEmpty() ? "" : " *"),
               bytes(row.bytes()),
-              known ? Figures.brief(8 * row.size() / report.keys()) : "-",
-              known ? Figures.brief(row.size() / bloom) + "×" : "-",
+              Figures.brief(8 * row.size() / report.keys()),
+              Figures.brief(row.size() / bloom) + "×",
               bytes(row.measuredBytes()),
               row.measuredRate() == null ? "-" : Figures.brief(row.measuredRate())));
     }
@@ -99,20 +106,18 @@ public final class MemoryView {
             + " at ε = "
             + Figures.brief(report.epsilon()));
     out.line(out.styled(Output.Style.BOLD, aligned(table, 0) + "  log scale"));
-    for (int i = 0; i < report.rows().size(); i++) {
-      double size = report.rows().get(i).size();
+    for (int i = 0; i < rows.size(); i++) {
+      double size = rows.get(i).size();
       // A bar starts at a quarter of the Bloom filter, so that smaller rows still show.
       int bar =
-          size == 0
-              ? 0
-              : (int)
-                  Math.max(
-                      1,
-                      Math.round(
-                          BAR_WIDTH * Math.log(4 * size / bloom) / Math.log(4 * largest / bloom)));
+          (int)
+              Math.max(
+                  1,
+                  Math.round(
+                      BAR_WIDTH * Math.log(4 * size / bloom) / Math.log(4 * largest / bloom)));
       out.line((aligned(table, i + 1) + "  " + "█".repeat(bar)).stripTrailing());
     }
-    report.rows().stream()
+    rows.stream()
         .filter(row -> !row.note().isEmpty())
         .forEach(row -> out.line("* " + row.name() + ": " + row.note()));
     if (measured) {

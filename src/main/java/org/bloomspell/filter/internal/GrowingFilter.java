@@ -28,7 +28,7 @@ public sealed class GrowingFilter extends StoredFilter implements BloomFilter
 
   @Override
   public final boolean add(String key) {
-    boolean fresh = growable.add(heap, hash(key)) > 0;
+    boolean fresh = growable.add(heap, hash(shape().style().key(key))) > 0;
     // Counters rise for a repeated key too, and each rise can be removed again.
     if (fresh || kind() == FilterKind.COUNTING) {
       countKeys(1);

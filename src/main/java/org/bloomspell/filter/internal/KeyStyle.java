@@ -1,6 +1,7 @@
 package org.bloomspell.filter.internal;
 
 import java.util.Locale;
+import org.bloomspell.text.WordRules;
 
 /**
  * How keys were made from words, which a filter records for its readers.
@@ -25,6 +26,11 @@ public record KeyStyle(boolean verbatim, String language) {
 
   public static KeyStyle words(Locale locale) {
     return new KeyStyle(false, locale.equals(Locale.ROOT) ? "" : locale.toLanguageTag());
+  }
+
+  /** Returns the key under which a word is stored. */
+  public String key(String word) {
+    return verbatim ? word : WordRules.normalize(word);
   }
 
   public Locale locale() {

@@ -14,7 +14,8 @@ public final class ShrinkingFilter extends GrowingFilter implements CountingFilt
     if (!mightContain(key)) {
       return false;
     }
-    ((CountingLayout) layout()).remove(bits(), hash(key));
+    String stored = shape().style().key(key);
+    ((CountingLayout) layout()).remove(bits(), hash(holds(stored) ? stored : key));
     countKeys(keyCount() > 0 ? -1 : 0);
     return true;
   }

@@ -4,6 +4,7 @@ import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.LongAdder;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
+import org.jspecify.annotations.Nullable;
 
 /** A shape, its bits and a key count. On its own it is a filter that cannot change. */
 public sealed class StoredFilter implements Filter permits GrowingFilter {
@@ -13,6 +14,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private final KeyHasher hasher;
   private final LongAdder keys = new LongAdder();
   private volatile boolean exact;
+  private volatile @Nullable Object attachment;
 
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
@@ -59,12 +61,31 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return layout;
   }
 
+  /** Returns what a higher layer keeps with this filter in memory, such as its word graph. */
+  public final @Nullable Object attachment() {
+    return attachment;
+  }
+
+  public final void attach(Object value) {
+    attachment = value;
+  }
+
   public final long hash(String key) {
     return hasher.hash(key);
   }
 
   @Override
   public final boolean mightContain(String key) {
+    if (holds(key)) {
+      return true;
+    }
+    // The key as it is comes first, since a file may hold one that the word rules would change.
+    String stored = shape.style().key(key);
+    return !stored.equals(key) && holds(stored);
+  }
+
+  /** Asks for exactly one key, whatever the word rules. */
+  public final boolean holds(String key) {
     // Without the fence, a thread that polls for a key might never read the bits again.
     VarHandle.acquireFence();
     return layout.contains(bits, hasher.hash(key));

@@ -2,6 +2,7 @@ package org.bloomspell.format.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -53,8 +54,8 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Follows links to the file that a write would replace, and refuses one that it should not. */
-  public static Path writableTarget(Path path) throws IOException {
+  /** Follows links to a file, which need not exist. */
+  public static Path followed(Path path) throws IOException {
     Path target = path.toAbsolutePath();
     for (int links = 0; Files.isSymbolicLink(target); links++) {
       if (links == MAX_LINKS) {
@@ -62,6 +63,12 @@ public final class AtomicFile implements AutoCloseable {
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
+    return target;
+  }
+
+  /** Returns the file that a write would replace, and refuses one that it should not. */
+  public static Path writableTarget(Path path) throws IOException {
+    Path target = followed(path);
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new FileSystemException(
           path.toString(), null, "a folder or a device, not a file; name a file to write");
@@ -109,6 +116,34 @@ public final class AtomicFile implements AutoCloseable {
       folder.force(true);
     } catch (IOException expected) {
       // Not every system can sync a folder; the rename is atomic all the same.
+    }
+  }
+
+  /**
+   * Commits a text that a person keeps. A rename would part it from its other hard links, so such a
+   * file is written in place, once the whole new content is safely beside it.
+   */
+  public void commitKeepingLinks() throws IOException {
+    if (!Files.exists(target)
+        || !target.getFileSystem().supportedFileAttributeViews().contains("unix")
+        || (Integer) Files.getAttribute(target, "unix:nlink") < 2) {
+      commit();
+      return;
+    }
+    sync();
+    byte[] old = Files.readAllBytes(target);
+    try {
+      overwrite(Files.readAllBytes(temporary));
+    } catch (IOException e) {
+      overwrite(old);
+      throw e;
+    }
+  }
+
+  private void overwrite(byte[] content) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(target.toFile(), "rws")) {
+      file.write(content);
+      file.setLength(content.length);
     }
   }
 

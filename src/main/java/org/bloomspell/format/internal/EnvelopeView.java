@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.BufferBits;
+import org.bloomspell.format.FilterFormatException;
 
 /** A verified file whose payload stays where it is, in a mapping or a buffer. */
 public record EnvelopeView(Header header, Bits payload) {
@@ -33,5 +34,16 @@ public record EnvelopeView(Header header, Bits payload) {
     }
     Envelope.verify(crc, source.slice(size - Integer.BYTES, Integer.BYTES));
     return new EnvelopeView(header, new BufferBits(chunks));
+  }
+
+  /** Takes the next file's bytes off a buffer that holds several. */
+  public static ByteBuffer next(ByteBuffer files) throws FilterFormatException {
+    byte[] head = new byte[Math.min(files.remaining(), Header.BYTES)];
+    files.get(files.position(), head);
+    Header header = Header.decode(head);
+    header.checkFileSize(Math.min(files.remaining(), header.fileBytes()));
+    ByteBuffer file = files.slice(files.position(), (int) header.fileBytes());
+    files.position(files.position() + file.remaining());
+    return file;
   }
 }

@@ -41,8 +41,11 @@ public final class FilterHeader {
   }
 
   public static Shape shape(Header header) throws FilterFormatException {
-    if (header.kind() == Header.WORD_GRAPH) {
-      throw Faults.notAFilter("it holds suggestions, so name the .bloom file beside it");
+    if (header.kind() == Header.WORD_GRAPH || header.kind() == Header.PARTS) {
+      throw Faults.notAFilter(
+          "it holds "
+              + (header.kind() == Header.PARTS ? "parts of words" : "suggestions")
+              + ", so name the .bloom file beside it");
     }
     if (header.kind() < 1 || header.kind() > KINDS.size()) {
       throw Faults.tooNew("filter kind " + header.kind());

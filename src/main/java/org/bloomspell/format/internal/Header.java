@@ -24,7 +24,8 @@ public record Header(
     String language) {
   public static final int VERSION = 1;
   public static final int WORD_GRAPH = 128;
-  static final int BYTES = 112;
+  public static final int PARTS = 129;
+  public static final int BYTES = 112;
   static final int VERBATIM = 1;
   static final int ESTIMATED_COUNT = 2;
 
@@ -49,6 +50,14 @@ public record Header(
     out.putLong(keys).putLong(capacity).putDouble(targetFpp).putLong(parameter);
     out.put(LANGUAGE_AT, language.getBytes(US_ASCII));
     return out.putInt(CHECKSUM_AT, checksum(out.array())).array();
+  }
+
+  /** Returns the kind that a file's first bytes name, sound or not, or 0 if they lack the magic. */
+  static int kindOf(byte[] head) {
+    int at = VERSION_AT + Short.BYTES;
+    return head.length > at && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length)
+        ? Byte.toUnsignedInt(head[at])
+        : 0;
   }
 
   /** Parses a file's first bytes: all 112, or as many as it has. */

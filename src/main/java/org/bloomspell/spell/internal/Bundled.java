@@ -29,7 +29,7 @@ public final class Bundled {
     }
     try {
       return new FilterDictionary(
-          FilterFile.readResource(Bundled.class, name + ".bloom"), () -> graph(name));
+          FilterFile.readResource(Bundled.class, name + ".bloom"), List.of(), () -> graph(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,8 +1,11 @@
 package org.bloomspell.spell.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.CountingFilter;
@@ -23,18 +26,39 @@ public final class DictionaryEdit {
   private final @Nullable WordGraph graph;
   private final Set<String> added = new HashSet<>();
   private final Set<String> removed = new HashSet<>();
+  private final List<Parts> parts;
+  private Optional<String> warning = Optional.empty();
   private boolean grown;
 
-  public DictionaryEdit(Filter filter, @Nullable WordGraph graph) {
+  public DictionaryEdit(Filter filter, @Nullable WordGraph graph, List<Parts> parts) {
     this.filter = filter;
     this.rules = FilterDictionary.rulesOf(filter);
     this.graph = graph;
+    this.parts = parts;
   }
 
   /** Opens a file for editing. The caller holds its {@link UpdateLock} until it has saved. */
   public static DictionaryEdit open(Path path) throws IOException {
     Filter filter = FilterFile.read(path);
-    return new DictionaryEdit(filter, DictionaryFiles.graphIfSound(path, filter));
+    List<Parts> parts = Parts.read(DictionaryFiles.partsPath(path), filter);
+    try {
+      boolean graphed = Files.exists(DictionaryFiles.graphPath(path));
+      return new DictionaryEdit(
+          filter, graphed ? DictionaryFiles.readGraph(path, filter) : null, parts);
+    } catch (IOException unusable) {
+      DictionaryEdit edit = new DictionaryEdit(filter, null, parts);
+      edit.warning =
+          Optional.of(
+              unusable.getMessage()
+                  + ", so it stays as it is and gives no suggestions; build again with"
+                  + " --suggestions");
+      return edit;
+    }
+  }
+
+  /** Returns why the word graph is not kept in step, if there is one and it is not. */
+  public Optional<String> warning() {
+    return warning;
   }
 
   /** Returns the filter as one that takes keys, or says which kind would. */
@@ -118,6 +142,6 @@ public final class DictionaryEdit {
   }
 
   public void save(Path path) throws IOException {
-    DictionaryFiles.write(path, filter, graph == null ? null : graph.edited(added, removed));
+    DictionaryFiles.write(path, filter, graph == null ? null : graph.edited(added, removed), parts);
   }
 }

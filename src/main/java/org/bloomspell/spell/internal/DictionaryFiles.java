@@ -4,45 +4,87 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
 import org.jspecify.annotations.Nullable;
 
-/** The pair of files that make a dictionary: NAME.bloom, and perhaps NAME.words. */
+/** The files that make a dictionary: NAME.bloom, and perhaps NAME.words and NAME.parts. */
 public final class DictionaryFiles {
   public static final String GRAPH_SUFFIX = ".words";
+  public static final String PARTS_SUFFIX = ".parts";
 
   private DictionaryFiles() {}
 
   public static Path graphPath(Path filter) {
-    String name = String.valueOf(filter.getFileName());
-    return filter.resolveSibling(
-        (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + GRAPH_SUFFIX);
+    return companion(filter, GRAPH_SUFFIX);
   }
 
-  /** Writes both files in full before it replaces either. */
-  public static void write(Path path, Filter filter, @Nullable WordGraph graph) throws IOException {
-    try (AtomicFile filterFile = AtomicFile.create(path)) {
-      FilterFile.write(filter, filterFile.stream());
-      if (graph != null) {
-        filterFile.sync();
-        try (AtomicFile graphFile = AtomicFile.create(graphPath(path))) {
-          new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
-          graphFile.commit();
-        }
-      }
-      filterFile.commit();
+  public static Path partsPath(Path filter) {
+    return companion(filter, PARTS_SUFFIX);
+  }
+
+  /** Through a link, the file is beside the real filter, unless the only one is beside the link. */
+  private static Path companion(Path filter, String suffix) {
+    Path named = beside(filter, suffix);
+    try {
+      Path real =
+          Files.isSymbolicLink(filter) ? beside(AtomicFile.followed(filter), suffix) : named;
+      return !Files.exists(real) && Overwrite.kindOf(named) > 0 ? named : real;
+    } catch (IOException unreadable) {
+      return named;
     }
   }
 
+  private static Path beside(Path filter, String suffix) {
+    String name = String.valueOf(filter.getFileName());
+    return filter.resolveSibling(
+        (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + suffix);
+  }
+
+  /** Writes every file in full before it replaces any, and the filter last. */
+  public static void write(Path path, Filter filter, @Nullable WordGraph graph, List<Parts> parts)
+      throws IOException {
+    try (AtomicFile filterFile = AtomicFile.create(path);
+        AtomicFile graphFile = graph == null ? null : create(graphPath(path), Header.WORD_GRAPH);
+        AtomicFile partsFile = parts.isEmpty() ? null : create(partsPath(path), Header.PARTS)) {
+      FilterFile.write(filter, filterFile.stream());
+      filterFile.sync();
+      if (partsFile != null) {
+        for (Parts each : parts) {
+          each.write(filter, partsFile.stream());
+        }
+        partsFile.sync();
+      }
+      if (graph != null && graphFile != null) {
+        new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
+        graphFile.commit();
+      }
+      if (partsFile != null) {
+        partsFile.commit();
+      }
+      filterFile.commit();
+    }
+    if (parts.isEmpty() && Overwrite.kindOf(partsPath(path)) == Header.PARTS) {
+      Files.delete(partsPath(path));
+    }
+  }
+
+  private static AtomicFile create(Path path, int kind) throws IOException {
+    Overwrite.byCompanion(path, kind);
+    return AtomicFile.create(path);
+  }
+
   /** Reads a filter's graph, or throws with the reason why it cannot be used. */
-  static WordGraph readGraph(Path filterPath, long filterChecksum) throws IOException {
+  static WordGraph readGraph(Path filterPath, Filter filter) throws IOException {
     Path path = graphPath(filterPath);
     if (!Files.exists(path)) {
       throw new IOException(path + " is missing");
@@ -53,29 +95,22 @@ public final class DictionaryFiles {
     } catch (FilterFormatException e) {
       throw new IOException(
           path
-              + (e.reason() == FilterFormatException.Reason.TOO_NEW
-                  ? " is too new for this release"
-                  : " is damaged"),
+              + switch (e.reason()) {
+                case TOO_NEW -> " is too new for this release";
+                case NOT_A_FILTER -> " is damaged, or not a word graph";
+                default -> " is damaged";
+              },
           e);
     } catch (IOException e) {
       throw new IOException(path + " cannot be read", e);
     }
-    if (file.filterChecksum() != filterChecksum) {
+    if (file.filterChecksum() != checksum(filter)) {
       throw new IOException(path + " is stale (it was built for another filter)");
     }
     return file.graph();
   }
 
-  /** Returns a filter's graph if it has a usable one. */
-  public static @Nullable WordGraph graphIfSound(Path filterPath, Filter filter) {
-    try {
-      return Files.exists(graphPath(filterPath)) ? readGraph(filterPath, checksum(filter)) : null;
-    } catch (IOException unusable) {
-      return null; // It stays as it is, and is named when a suggestion is next asked for.
-    }
-  }
-
-  static long checksum(Filter filter) throws IOException {
+  private static long checksum(Filter filter) throws IOException {
     return Envelope.payloadChecksum(StoredFilter.of(filter).bits());
   }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
-import org.bloomspell.suggest.Ranking;
+import org.bloomspell.suggest.Effort;
+import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraphBuilder;
-import org.bloomspell.suggest.WordTrie;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class ExactDictionary implements Dictionary {
   private final Locale language;
   private final List<String> words;
   private final Set<String> keys = new HashSet<>();
-  private @Nullable WordTrie trie;
+  private @Nullable Suggester suggester;
 
   ExactDictionary(Collection<String> words, WordRules rules, Locale language) {
     this.rules = rules;
@@ -47,25 +47,31 @@ final class ExactDictionary implements Dictionary {
     return rules.isKnown(word, keys::contains);
   }
 
-  private synchronized WordTrie trie() {
-    if (trie == null) {
+  private synchronized Suggester suggester() {
+    if (suggester == null) {
       WordGraphBuilder graph = new WordGraphBuilder();
       words.forEach(word -> graph.add(word, 0));
-      trie = new WordTrie(graph.build());
+      suggester = new Suggester(graph.build(), EditRules.of(language, List.of(), false));
     }
-    return trie;
+    return suggester;
   }
 
   @Override
-  public List<Candidate> candidates(String word) {
-    return Ranking.candidates(trie(), EditRules.forLanguage(language), word).stream()
-        .map(found -> new Candidate(found.word(), found.cost() - FAMILIARITY))
+  public List<Candidate> candidates(String word, Effort effort) {
+    return suggester().candidates(word, effort).stream()
+        .map(found -> found.plus(-FAMILIARITY))
         .toList();
+  }
+
+  /** A few names do not make a dictionary of their script. */
+  @Override
+  public boolean covers(Character.UnicodeScript script) {
+    return false;
   }
 
   @Override
   public List<Candidate> completions(String prefix, int limit) {
-    return trie().complete(prefix, limit);
+    return suggester().complete(prefix, limit);
   }
 
   @Override

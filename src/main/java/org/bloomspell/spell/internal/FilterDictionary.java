@@ -3,10 +3,12 @@ package org.bloomspell.spell.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
@@ -15,53 +17,76 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
-import org.bloomspell.suggest.Ranking;
+import org.bloomspell.suggest.Effort;
+import org.bloomspell.suggest.Probing;
+import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraph;
-import org.bloomspell.suggest.WordTrie;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** A filter under its word rules, with a word graph that is loaded when first needed. */
+/** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
 public final class FilterDictionary implements Dictionary {
+  /** A compound is less likely than a listed word, as the rules allow far more than people use. */
+  private static final int A_COMPOUND = 150;
+
   /** Finds the graph, or throws with the reason why there is none. */
   interface GraphLoader {
     WordGraph load() throws IOException;
   }
 
-  /** The graph, or why it is absent. */
-  private record Loaded(@Nullable WordTrie trie, Optional<String> warning, double fpp) {}
+  /** What suggesting needs. With no graph, it says why. */
+  private record Loaded(
+      EditRules slips, @Nullable Suggester suggester, Optional<String> warning, double fpp) {}
 
   private final Filter filter;
+  private final List<Parts> parts;
+  private final List<Grammar> grammars = new ArrayList<>();
   private final WordRules rules;
   private final Locale language;
   private final Predicate<String> keys;
   private final GraphLoader loader;
   private volatile @Nullable Loaded loaded;
+  private @Nullable Set<Character.UnicodeScript> scripts;
 
-  FilterDictionary(Filter filter, GraphLoader loader) {
+  FilterDictionary(Filter filter, List<Parts> parts, GraphLoader loader) {
     this.filter = filter;
+    this.parts = parts;
     this.rules = rulesOf(filter);
     this.language = StoredFilter.of(filter).shape().style().locale();
-    this.keys = filter::mightContain;
+    this.keys = StoredFilter.of(filter)::holds;
     this.loader = loader;
+    for (Parts each : parts) {
+      grammars.add(new Grammar(each, rules, keys));
+    }
   }
 
+  /** Asks a filter in memory, with the graph that its builder made, if any. */
   public static FilterDictionary of(Filter filter) {
     return new FilterDictionary(
         filter,
+        List.of(),
         () -> {
+          if (StoredFilter.of(filter).attachment() instanceof WordGraph graph) {
+            return graph;
+          }
           throw new IOException("the filter has no word graph");
         });
   }
 
   /** Loads a file. One too big for the heap's comfort is mapped instead. */
   public static FilterDictionary load(Path path) throws IOException {
-    boolean large =
-        Files.isRegularFile(path)
-            && Files.size(path) > Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4);
-    Filter filter = large ? FilterFile.map(path) : FilterFile.read(path);
+    return load(path, Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4));
+  }
+
+  static FilterDictionary load(Path path, long mappedFrom) throws IOException {
+    Filter filter =
+        Files.isRegularFile(path) && Files.size(path) > mappedFrom
+            ? FilterFile.map(path)
+            : FilterFile.read(path);
     return new FilterDictionary(
-        filter, () -> DictionaryFiles.readGraph(path, DictionaryFiles.checksum(filter)));
+        filter,
+        Parts.read(DictionaryFiles.partsPath(path), filter),
+        () -> DictionaryFiles.readGraph(path, filter));
   }
 
   static WordRules rulesOf(Filter filter) {
@@ -71,11 +96,15 @@ public final class FilterDictionary implements Dictionary {
 
   /** Returns a dictionary that asks an edited copy of the filter, and suggests from this graph. */
   public FilterDictionary withFilter(Filter edited) {
-    return new FilterDictionary(edited, loader);
+    return new FilterDictionary(edited, parts, loader);
   }
 
   public Filter filter() {
     return filter;
+  }
+
+  public List<Parts> parts() {
+    return parts;
   }
 
   /** Returns the word graph, or null if there is no usable one. */
@@ -99,7 +128,28 @@ public final class FilterDictionary implements Dictionary {
 
   @Override
   public boolean isKnown(String word) {
-    return rules.isKnown(word, keys);
+    if (grammars.isEmpty()) {
+      return rules.isKnown(word, keys);
+    }
+    String key = rules.key(word);
+    boolean known = keys.test(key);
+    for (int i = 0; i < grammars.size() && !known; i++) {
+      known = grammars.get(i).accepts(key);
+    }
+    return known;
+  }
+
+  /** Returns whether its parts say which words may follow an elided one. */
+  boolean elides() {
+    return grammars.stream().anyMatch(Grammar::elides);
+  }
+
+  @Override
+  public synchronized boolean covers(Character.UnicodeScript script) {
+    if (scripts == null) {
+      scripts = Scripts.of(language, this::graph);
+    }
+    return scripts.contains(script);
   }
 
   private Loaded loaded() {
@@ -110,11 +160,16 @@ public final class FilterDictionary implements Dictionary {
   private synchronized Loaded loadOnce() {
     Loaded known = loaded;
     if (known == null) {
+      List<String> hints = new ArrayList<>();
+      parts.forEach(each -> hints.addAll(each.rules()));
       try {
-        known = new Loaded(new WordTrie(loader.load()), Optional.empty(), 0);
+        WordGraph graph = loader.load();
+        EditRules slips = EditRules.of(language, hints, false);
+        known = new Loaded(slips, new Suggester(graph, slips), Optional.empty(), 0);
       } catch (IOException e) {
         known =
             new Loaded(
+                EditRules.of(language, hints, true),
                 null,
                 Optional.of(e.getMessage() + "; for better suggestions, build with --suggestions"),
                 filter.expectedFpp());
@@ -124,19 +179,40 @@ public final class FilterDictionary implements Dictionary {
     return known;
   }
 
+  /** Returns what searches its graph, or null if there is no usable one. */
+  public @Nullable Suggester suggester() {
+    return loaded().suggester();
+  }
+
   @Override
-  public List<Candidate> candidates(String word) {
+  public List<Candidate> candidates(String word, Effort effort) {
     Loaded state = loaded();
-    if (state.trie() == null) {
-      return Ranking.candidates(keys, state.fpp(), EditRules.forGuessing(language), word);
+    List<Candidate> found =
+        new ArrayList<>(
+            state.suggester() == null
+                ? Probing.search(keys, state.fpp(), state.slips(), word, effort.reach())
+                : stillKnown(state.suggester().candidates(word, effort)));
+    for (Grammar grammar : grammars) {
+      found.removeIf(candidate -> grammar.hides(candidate.word()));
+      if (grammar.joins()) {
+        int reach = effort.reach();
+        for (Candidate listed : found) {
+          reach =
+              listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
+        }
+        for (Candidate joined :
+            Probing.search(grammar::offers, Parts.FPP, state.slips(), word, reach)) {
+          found.add(joined.plus(A_COMPOUND));
+        }
+      }
     }
-    return stillKnown(Ranking.candidates(state.trie(), EditRules.forLanguage(language), word));
+    return found;
   }
 
   @Override
   public List<Candidate> completions(String prefix, int limit) {
-    WordTrie trie = loaded().trie();
-    return trie == null ? List.of() : stillKnown(trie.complete(prefix, limit));
+    Suggester suggester = suggester();
+    return suggester == null ? List.of() : stillKnown(suggester.complete(prefix, limit));
   }
 
   /** A word that was removed, and not yet saved, is still in the graph. */

@@ -1,11 +1,10 @@
 package org.bloomspell.spell.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.NeverOffered;
@@ -21,11 +20,18 @@ final class Offers {
 
   private final String typed;
   private final WordRules rules;
+  private final boolean shouted;
+  private char apostrophe = '\'';
   private final List<Offer> offers = new ArrayList<>();
 
   Offers(String typed, WordRules rules) {
     this.typed = typed;
     this.rules = rules;
+    this.shouted =
+        typed.length() > 1 && !rules.lower(typed).equals(typed) && rules.upper(typed).equals(typed);
+    for (int i = typed.length() - 1; i >= 0; i--) {
+      apostrophe = Letters.isApostrophe(typed.charAt(i)) ? typed.charAt(i) : apostrophe;
+    }
   }
 
   void addAll(List<Candidate> candidates, Locale language) {
@@ -34,32 +40,35 @@ final class Offers {
   }
 
   /** Parts of compounds, which Hunspell lists with a hyphen, are not corrections. */
-  List<String> corrections(int limit) {
+  List<Candidate> corrections(int limit) {
     return ranked(
         limit, word -> !word.equals(typed) && !word.startsWith("-") && !word.endsWith("-"));
   }
 
-  List<String> completions(int limit) {
+  List<Candidate> completions(int limit) {
     return ranked(limit, word -> true);
   }
 
-  private List<String> ranked(int limit, Predicate<String> wanted) {
+  private List<Candidate> ranked(int limit, Predicate<String> wanted) {
     offers.sort(
-        Comparator.comparingInt((Offer offer) -> offer.candidate().cost())
-            .thenComparing(offer -> offer.candidate().word()));
-    Set<String> shown = new LinkedHashSet<>();
+        (a, b) ->
+            a.candidate().cost() == b.candidate().cost()
+                ? a.candidate().word().compareTo(b.candidate().word())
+                : a.candidate().cost() - b.candidate().cost());
+    Map<String, Candidate> shown = new LinkedHashMap<>();
     int cutoff = Integer.MAX_VALUE;
     for (Offer offer : offers) {
-      String word = offer.candidate().word();
-      if (shown.size() < limit
-          && offer.candidate().cost() <= cutoff
-          && !offer.barred().covers(word)
-          && wanted.test(styled(word))) {
-        shown.add(styled(word));
-        cutoff = Math.min(cutoff, Math.max(0, offer.candidate().cost()) + FURTHEST_BEHIND);
+      Candidate found = offer.candidate();
+      if (shown.size() >= limit || found.cost() > cutoff) {
+        break;
+      }
+      String word = styled(found.word());
+      if (!shown.containsKey(word) && wanted.test(word) && !offer.barred().covers(found.word())) {
+        shown.put(word, new Candidate(word, found.cost(), found.edits()));
+        cutoff = Math.min(cutoff, Math.max(0, found.cost()) + FURTHEST_BEHIND);
       }
     }
-    return List.copyOf(shown);
+    return List.copyOf(shown.values());
   }
 
   private String styled(String word) {
@@ -67,16 +76,14 @@ final class Offers {
       return word;
     }
     String cased = word;
-    if (typed.length() > 1
-        && rules.upper(typed).equals(typed)
-        && !rules.lower(typed).equals(typed)) {
+    if (shouted) {
       cased = rules.upper(word);
     } else if (!typed.isEmpty()
         && Character.isUpperCase(typed.codePointAt(0))
         && isLowerCase(word.substring(0, word.contains(" ") ? word.indexOf(' ') : word.length()))) {
       cased = rules.capitalize(word);
     }
-    char apostrophe = (char) typed.chars().filter(Letters::isApostrophe).findFirst().orElse('\'');
+
     return cased.replace('\'', apostrophe);
   }
 

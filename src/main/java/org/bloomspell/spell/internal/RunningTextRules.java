@@ -26,11 +26,13 @@ public final class RunningTextRules {
   private final DictionarySet dictionarySet;
   private final boolean english;
   private final boolean elides;
+  private final boolean guessesElisions;
 
   public RunningTextRules(DictionarySet dictionarySet) {
     String language = dictionarySet.language().getLanguage();
     this.dictionarySet = dictionarySet;
-    this.english = language.isEmpty() || language.equals("en");
+    this.english = dictionarySet.mayBeEnglish();
+    this.guessesElisions = !language.equals("en") && !dictionarySet.first().elides();
     this.elides = ELIDING.contains(language);
   }
 
@@ -109,7 +111,8 @@ public final class RunningTextRules {
           && stem.chars().noneMatch(Character::isLowerCase)
           && dictionarySet.isKnown(stem);
     }
-    if ((key.endsWith("'s") || key.endsWith("'S"))
+    if (english
+        && (key.endsWith("'s") || key.endsWith("'S"))
         && dictionarySet.isKnown(key.substring(0, key.length() - 2))) {
       return true;
     }
@@ -119,7 +122,7 @@ public final class RunningTextRules {
       return false;
     }
     String elided = key.substring(0, apostrophe);
-    return (!english || dictionarySet.language().getLanguage().isEmpty())
+    return guessesElisions
         && (dictionarySet.isKnown(elided + "'")
             || (elides
                 && (apostrophe == 1

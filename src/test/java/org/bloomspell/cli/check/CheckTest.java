@@ -129,7 +129,7 @@ class CheckTest {
     JsonNode location = run.at("/results/0/locations/0/physicalLocation");
     assertThat(location.at("/artifactLocation/uri").asText()).endsWith("a%22b,c:%25%0A%1B.txt");
     assertThat(location.get("region"))
-        .hasToString("{\"startLine\":1,\"startColumn\":3,\"endColumn\":10}");
+        .hasToString("{\"startLine\":1,\"startColumn\":3,\"endLine\":1,\"endColumn\":10}");
   }
 
   @Test

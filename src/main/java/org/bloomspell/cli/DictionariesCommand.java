@@ -1,0 +1,71 @@
+package org.bloomspell.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Json;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.Catalog;
+import org.bloomspell.spell.internal.Installed;
+import org.bloomspell.text.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Lists the dictionaries that have names. */
+@Command(name = "dictionaries", description = "List the dictionaries that -d can name.")
+final class DictionariesCommand extends Action {
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  /** A dictionary. One that is ready needs no building at its next use. */
+  record Row(String name, String language, String source, @Nullable String path, boolean ready) {}
+
+  @Override
+  int run(Streams streams) {
+    List<Row> rows = new ArrayList<>();
+    for (String name : Bundled.NAMES) {
+      rows.add(new Row(name, Bundled.load(name).language().toLanguageTag(), "bundled", null, true));
+    }
+    Catalog catalog = Dictionaries.catalog(streams);
+    for (Installed found : Installed.all(streams.user()).values()) {
+      if (!Bundled.NAMES.contains(found.name())) {
+        rows.add(
+            Failure.about(
+                found.dic(),
+                () ->
+                    new Row(
+                        found.name(),
+                        found.language().toLanguageTag(),
+                        "hunspell",
+                        found.dic().toString(),
+                        catalog.isBuilt(found))));
+      }
+    }
+    int names = rows.stream().mapToInt(row -> row.name().length()).max().orElse(1);
+    int languages = rows.stream().mapToInt(row -> language(row).length()).max().orElse(1);
+    for (Row row : rows) {
+      streams
+          .out()
+          .line(
+              json
+                  ? Json.of(row)
+                  : Output.visible(
+                      String.format(
+                          "%-" + names + "s  %-" + languages + "s  %s",
+                          row.name(),
+                          language(row),
+                          requireNonNullElse(row.path(), row.source()))));
+    }
+    return FINE;
+  }
+
+  private static String language(Row row) {
+    return Locale.forLanguageTag(row.language()).getDisplayName(Locale.ENGLISH);
+  }
+}

@@ -1,0 +1,42 @@
+package org.bloomspell.suggest;
+
+/** How hard a search tries. */
+public enum Effort {
+  /** Finds what one slip, or two small ones, would explain. */
+  SLIP(12, 950, 5, 1150),
+
+  /** Also finds words that were spelled by ear. */
+  FULL(50, 1000, 15, 1 << 14);
+
+  private final int beam;
+  private final int width;
+  private final int pool;
+  private final int reach;
+
+  Effort(int beam, int width, int pool, int reach) {
+    this.beam = beam;
+    this.width = width;
+    this.pool = pool;
+    this.reach = reach;
+  }
+
+  /** Returns how many partial words are kept at each typed letter. */
+  int beam() {
+    return beam;
+  }
+
+  /** Returns how far behind the best they may fall. */
+  int width() {
+    return width;
+  }
+
+  /** Returns how many whole words are kept for the final ranking. */
+  int pool() {
+    return pool;
+  }
+
+  /** Returns the most that the edits may cost. */
+  public int reach() {
+    return reach;
+  }
+}

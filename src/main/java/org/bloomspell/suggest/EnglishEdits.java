@@ -1,0 +1,85 @@
+package org.bloomspell.suggest;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.text.Resources;
+
+/** The learned English edits. The build compiles them, so that a run has nothing to parse. */
+public final class EnglishEdits {
+  private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz'^$";
+  private static final String RULES = "english-rules.bin";
+  private static final String GUESSES = "english-guesses.bin";
+
+  /** Loads the rules on first use. */
+  private static final class Rules {
+    static final EditRules LOADED = load(RULES);
+  }
+
+  /** Loads the costs for guessing on first use. */
+  private static final class Guesses {
+    static final EditRules LOADED = load(GUESSES);
+  }
+
+  private EnglishEdits() {}
+
+  static EditRules rules() {
+    return Rules.LOADED;
+  }
+
+  static EditRules guesses() {
+    return Guesses.LOADED;
+  }
+
+  private static EditRules load(String name) {
+    LongBuffer stored =
+        ByteBuffer.wrap(Resources.bytes(EnglishEdits.class, name))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .asLongBuffer();
+    long[] nodes = new long[stored.remaining()];
+    stored.get(nodes);
+    return new EditRules(ALPHABET, nodes, true, true);
+  }
+
+  /** Writes both tables under the folder of compiled classes that it is given. */
+  public static void main(String[] args) throws IOException {
+    for (String name : List.of(RULES, GUESSES)) {
+      long[] nodes = EditRules.compile(ALPHABET, read(name.equals(RULES)));
+      ByteBuffer bytes =
+          ByteBuffer.allocate(nodes.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      bytes.asLongBuffer().put(nodes);
+      Files.write(
+          Path.of(args[0], EnglishEdits.class.getPackageName().replace('.', '/'), name),
+          bytes.array());
+    }
+  }
+
+  private static List<EditRules.Rule> read(boolean givenWord) {
+    List<EditRules.Rule> rules = new ArrayList<>();
+    for (String line : Resources.lines(EnglishEdits.class, "english-edits.tsv")) {
+      String[] fields = line.split("\t", -1);
+      rules.add(
+          new EditRules.Rule(fields[1], fields[0], Integer.parseInt(fields[givenWord ? 2 : 3])));
+    }
+    for (String line : Resources.lines(EnglishEdits.class, "english-sounds.txt")) {
+      String[] spellings = line.split(" ", -1);
+      for (String meant : spellings) {
+        for (String typed : spellings) {
+          int cost =
+              givenWord
+                  ? Costs.SOUND + Costs.SOUND_A_LETTER * (typed.length() - meant.length())
+                  : Slips.BESIDE_LEARNED_RULES.swap();
+          if (!typed.equals(meant)) {
+            rules.add(new EditRules.Rule(typed, meant, cost));
+          }
+        }
+      }
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,122 @@
+package org.bloomspell.suggest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.bloomspell.text.WordRules;
+
+/** The likely slips of a language other than English: its dictionary's hints, and its keyboard. */
+final class HintedEdits {
+  private static final int RELATED_LETTER = 300;
+  private static final int NEXT_KEY = 600;
+  private static final int KEY_IN_NEXT_ROW = 750;
+  private static final int ANOTHER_VOWEL = 800;
+
+  /** Besides its table's cost, a rule that touches one letter fits too many words to be trusted. */
+  private static final int SHORT_CONFUSION = 100;
+
+  private static final String VOWELS = "aeiouy аеиоуыэюя";
+  private static final Pattern MAPPED = Pattern.compile("\\(([^)]+)\\)|.");
+
+  private final List<EditRules.Rule> rules = new ArrayList<>();
+
+  private HintedEdits() {}
+
+  static EditRules of(Locale language, List<String> hints) {
+    HintedEdits edits = new HintedEdits();
+    edits.addKeyboard(keyboard(language.getLanguage()).split(" ", -1));
+    for (String hint : hints) {
+      String[] fields = Entry.fold(WordRules.normalize(hint)).split(" ", -1);
+      switch (fields[0]) {
+        case "rep" -> edits.addConfusion(fields[1], fields[2]);
+        case "map" ->
+            edits.addGroup(
+                MAPPED
+                    .matcher(fields[1])
+                    .results()
+                    .map(found -> requireNonNullElse(found.group(1), found.group()))
+                    .toList(),
+                RELATED_LETTER);
+        case "key" ->
+            Arrays.stream(fields[1].split("\\|", -1))
+                .forEach(row -> edits.addKeyboard(new String[] {row}));
+        default -> {}
+      }
+    }
+    String letters = edits.alphabet();
+    for (String vowels : VOWELS.split(" ", -1)) {
+      edits.addGroup(List.of(vowels.split("")), ANOTHER_VOWEL);
+    }
+    return new EditRules(
+        letters, EditRules.compile(letters, edits.rules), false, !hints.contains("NOSPLITSUGS"));
+  }
+
+  private static String keyboard(String language) {
+    return switch (language) {
+      case "de" -> "qwertzuiopü asdfghjklöä yxcvbnm";
+      case "cs", "sk", "hu", "hr", "sl", "bs" -> "qwertzuiop asdfghjkl yxcvbnm";
+      case "fr" -> "azertyuiop qsdfghjklm wxcvbn";
+      case "ru", "be" -> "йцукенгшщзхъ фывапролджэ ячсмитьбю";
+      case "uk" -> "йцукенгшщзхї фівапролджє ячсмитьбю";
+      case "el" -> "-ςερτυθιοπ ασδφγηξκλ ζχψωβνμ";
+      default -> "qwertyuiop asdfghjkl zxcvbnm";
+    };
+  }
+
+  /** Each row is set a little to the right of the one above. */
+  private void addKeyboard(String[] rows) {
+    for (int row = 0; row < rows.length; row++) {
+      for (int key = 0; key < rows[row].length(); key++) {
+        addKeys(rows[row].charAt(key), rows[row], key + 1, NEXT_KEY);
+        if (row > 0) {
+          addKeys(rows[row].charAt(key), rows[row - 1], key, KEY_IN_NEXT_ROW);
+          addKeys(rows[row].charAt(key), rows[row - 1], key + 1, KEY_IN_NEXT_ROW);
+        }
+      }
+    }
+  }
+
+  private void addKeys(char key, String row, int other, int cost) {
+    if (other < row.length() && Character.isLetter(key) && Character.isLetter(row.charAt(other))) {
+      addGroup(List.of(String.valueOf(key), row.substring(other, other + 1)), cost);
+    }
+  }
+
+  private void addGroup(List<String> spellings, int cost) {
+    spellings.forEach(typed -> spellings.forEach(meant -> add(typed, meant, cost)));
+  }
+
+  private void addConfusion(String typed, String meant) {
+    int cost = Costs.SOUND + (typed.length() == 1 && meant.length() == 1 ? SHORT_CONFUSION : 0);
+    add(typed, (typed.startsWith("^") ? "^" : "") + meant + (typed.endsWith("$") ? "$" : ""), cost);
+  }
+
+  private void add(String typed, String meant, int cost) {
+    if (!typed.equals(meant)
+        && typed.length() <= EditRules.LONGEST_TYPED
+        && !(typed + meant).contains("_")) {
+      rules.add(new EditRules.Rule(typed, meant, cost));
+    }
+  }
+
+  /** The trie has room for so many letters; those that most rules use get it. */
+  private String alphabet() {
+    Map<Integer, Integer> uses = new TreeMap<>();
+    rules.forEach(
+        rule -> (rule.typed() + rule.meant()).chars().forEach(c -> uses.merge(c, 1, Integer::sum)));
+    uses.put((int) '^', Integer.MAX_VALUE);
+    uses.put((int) '$', Integer.MAX_VALUE);
+    StringBuilder letters = new StringBuilder();
+    uses.entrySet().stream()
+        .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
+        .limit(EditRules.MOST_SYMBOLS)
+        .forEach(use -> letters.appendCodePoint(use.getKey()));
+    return letters.toString();
+  }
+}

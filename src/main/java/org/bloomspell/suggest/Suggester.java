@@ -1,0 +1,55 @@
+package org.bloomspell.suggest;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+
+/** Searches one word graph under one language's slips. Safe to share between threads. */
+public final class Suggester {
+
+  private final Ranks ranks;
+  private final EditRules rules;
+  private final Queue<BeamSearch> idle = new ConcurrentLinkedQueue<>();
+
+  public Suggester(WordGraph graph, EditRules rules) {
+    this.ranks = new Ranks(graph);
+    this.rules = rules;
+  }
+
+  private <T> T withSearch(Function<BeamSearch, T> work) {
+    BeamSearch search = idle.poll();
+    search = search == null ? new BeamSearch(new WordTrie(ranks, rules), rules) : search;
+    T result = work.apply(search);
+    if (!search.isWornOut()) {
+      idle.add(search);
+    }
+    return result;
+  }
+
+  /** Returns corrections in no order. */
+  public List<Candidate> candidates(String typed, Effort effort) {
+    if (!Entry.fits(typed)) {
+      return List.of();
+    }
+    return withSearch(
+        search -> new Ranking(typed, rules).adjusted(search.search(typed, effort), search.trie()));
+  }
+
+  /** Returns the commonest words that begin with some letters, in any case. */
+  public List<Candidate> complete(String prefix, int limit) {
+    return withSearch(search -> search.trie().complete(prefix, limit));
+  }
+
+  /** Returns how rare a word is in any case, as −ln of its share of all words, if it is listed. */
+  public OptionalDouble rarity(String word) {
+    return withSearch(
+        search -> {
+          int leaf = search.trie().leaf(word, 0, word.length());
+          return leaf == WordTrie.NONE
+              ? OptionalDouble.empty()
+              : OptionalDouble.of((double) search.trie().rarity(leaf) / WordGraph.CLASSES_A_NAT);
+        });
+  }
+}
