@@ -21,7 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the archives reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <commonmark.version>0.33.0</commonmark.version>
     <jackson.version>2.23.0</jackson.version>
     <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
@@ -41,7 +40,7 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- The command line alone needs these. -->
+    <!-- The command line needs these, and a Checker some of them. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
@@ -93,19 +92,7 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>${commonmark.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>${commonmark.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-footnotes</artifactId>
-      <version>${commonmark.version}</version>
+      <version>0.33.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -131,6 +118,12 @@
           <artifactId>JavaEWAH</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -445,6 +438,7 @@
               </oldVersion>
               <parameter>
                 <includes>
+                  <include>org.bloomspell.check</include>
                   <include>org.bloomspell.filter</include>
                   <include>org.bloomspell.format</include>
                   <include>org.bloomspell.spell</include>

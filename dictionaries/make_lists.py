@@ -76,6 +76,9 @@ def scowl_words(spellings: tuple[str, ...]) -> dict[str, tuple[int, str]]:
             path = SCOWL / f"{name}.{size}"
             for word in path.read_text("utf-8").split() if path.exists() else []:
                 words.setdefault(word, (size, category))
+    for line in (HERE / "loan-words.txt").read_text("utf-8").splitlines()[1:]:
+        for word in line.split():
+            words.setdefault(word, (SCOWL_SIZE, "words"))
     return words
 
 

@@ -1,20 +1,20 @@
 /**
  * A spell checker whose dictionaries are small Bloom filter files. The library needs only hash4j;
- * the static requirements serve the command line.
+ * the static requirements serve the command line and a {@code Checker}.
  */
 @SuppressWarnings("requires-automatic")
 module org.bloomspell {
   requires com.dynatrace.hash4j;
+  requires static com.fasterxml.jackson.annotation;
   requires static com.fasterxml.jackson.core;
   requires static com.fasterxml.jackson.databind;
   requires static com.fasterxml.jackson.dataformat.toml;
   requires static info.picocli;
   requires static java.desktop;
+  requires static java.xml;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.io;
   requires static org.commonmark;
-  requires static org.commonmark.ext.footnotes;
-  requires static org.commonmark.ext.gfm.tables;
   requires static org.eclipse.jgit;
   requires static org.jline.reader;
   requires static org.jline.terminal;
@@ -22,7 +22,11 @@ module org.bloomspell {
   requires static org.jspecify;
   requires static org.knowm.xchart;
 
+  exports org.bloomspell.check;
   exports org.bloomspell.filter;
   exports org.bloomspell.format;
   exports org.bloomspell.spell;
+
+  opens org.bloomspell.check.internal to
+      com.fasterxml.jackson.databind;
 }

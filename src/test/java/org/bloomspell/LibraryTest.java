@@ -36,8 +36,8 @@ class LibraryTest {
 
   /** Runs each Java block of the docs, with every "expression; // value" line as an assertion. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/filters.md"})
-  void snippetsRunWithOnlyOurJarAndHash4j(String page) throws Exception {
+  @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/filters.md", "docs/checking.md"})
+  void snippetsRunWithOnlyOurJarAndHash4jUnlessTheyCheckDocuments(String page) throws Exception {
     List<String> blocks =
         Pattern.compile("(?s)```java\n(.*?)```")
             .matcher(Files.readString(Path.of(page)))
@@ -53,6 +53,7 @@ class LibraryTest {
                 "java.nio",
                 "java.nio.file",
                 "java.util",
+                "org.bloomspell.check",
                 "org.bloomspell.filter",
                 "org.bloomspell.format",
                 "org.bloomspell.spell")
@@ -71,16 +72,19 @@ class LibraryTest {
             + body
             + "}}");
     // On the module path, only the exported packages can be reached.
+    List<String> path =
+        body.contains("Checker")
+            ? List.of("-cp", System.getProperty("java.class.path"))
+            : List.of("-p", libraryPath(), "--add-modules", "org.bloomspell");
     Outcome outcome =
         Child.run(
             folder,
-            List.of(
-                Child.javaProgram(),
-                "-p",
-                libraryPath(),
-                "--add-modules",
-                "org.bloomspell",
-                "Snippets.java"));
+            Stream.of(
+                    List.of(Child.javaProgram(), "-XX:TieredStopAtLevel=1"),
+                    path,
+                    List.of("Snippets.java"))
+                .flatMap(List::stream)
+                .toList());
     assertThat(outcome).isEqualTo(new Outcome(0, "", ""));
   }
 
@@ -101,5 +105,17 @@ class LibraryTest {
         .isEqualTo("true false");
     Child.run(folder, Child.java(Main.class, "32m", "query", "-d", "big.bloom", "apple"))
         .succeeded();
+  }
+
+  @Test
+  void checkerNamesTheLibraryThatItLacks() throws Exception {
+    Files.writeString(
+        folder.resolve("A.java"),
+        "class A { public static void main(String[] a) throws Exception {"
+            + " org.bloomspell.check.Checker.of().check(\"a\", java.nio.file.Path.of(\"a.md\")); }"
+            + " }");
+    assertThat(
+            Child.run(folder, List.of(Child.javaProgram(), "-cp", libraryPath(), "A.java")).err())
+        .contains("needs the optional library org.commonmark:commonmark");
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.bloomspell.check.internal.FileWalker;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Source;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
@@ -28,6 +30,7 @@ import org.bloomspell.text.Failure;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.wordlist.Archives;
+import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.ListSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -206,39 +209,21 @@ final class BuildCommand extends Action {
     }
     long room = vocabulary == null ? USUAL_COUNTING_ROOM / (least + 1) : vocabulary;
     CorpusWords corpus = new CorpusWords(draft.rules(), least, room, draft);
-    new FileWalker(
-            List.of(),
-            failure -> {
-              throw failure;
-            })
-        .walk(
-            lists,
-            name ->
-                ListFiles.withSource(
-                    name,
-                    streams,
-                    file ->
-                        Archives.unpack(
-                            file,
-                            listArguments.member,
-                            source -> {
-                              DecodedText text =
-                                  DecodedText.open(source.bytes(), listArguments.encoding);
-                              if (!text.isBinary()) {
-                                refuseAsOutput(Path.of(name));
-                                Syntax syntax = Syntax.forFileName(source.name());
-                                Passages passages = syntax.passages(text, false);
-                                for (Passage next = passages.next();
-                                    next != null;
-                                    next = passages.next()) {
-                                  corpus.read(syntax.prose(next));
-                                }
-                              }
-                              text.notice()
-                                  .ifPresent(
-                                      notice -> streams.tell(Streams.label(name) + ": " + notice));
-                              return name;
-                            })));
+    Request request = new Request(List.of(), List.of(), null, null, Request.Skipping.NONE);
+    FileWalker.walk(
+        Source.named(lists),
+        Dictionaries.projects(request, streams),
+        file ->
+            ListFiles.withSource(
+                file,
+                streams,
+                packed -> {
+                  refuseAsOutput(file.path());
+                  return Archives.unpack(
+                      packed,
+                      listArguments.member,
+                      source -> readText(source, corpus, file.label(), streams));
+                }));
     if (corpus.isSaturated()) {
       throw new Failure(
           "the text has too many distinct words to count in room for "
@@ -258,5 +243,21 @@ final class BuildCommand extends Action {
             + " of text, keeping those seen at least "
             + Figures.counted(least, "time"));
     return corpus.wordsKept();
+  }
+
+  private ListSource readText(ListSource source, CorpusWords corpus, String label, Streams streams)
+      throws IOException {
+    DecodedText text = DecodedText.open(source.bytes(), listArguments.encoding);
+    if (!text.isBinary()) {
+      Syntax syntax =
+          source.name().isEmpty() ? Syntax.PLAIN : Syntax.of(source.name(), text.start());
+      Locale language = filterArguments.locale;
+      Passages passages = syntax.passages(text, false);
+      for (Passage next = passages.next(); next != null; next = passages.next()) {
+        corpus.read(syntax.prose(next, language == null || language.getLanguage().equals("en")));
+      }
+    }
+    text.notice().ifPresent(notice -> streams.tell(label + ": " + notice));
+    return source;
   }
 }

@@ -39,7 +39,9 @@ public final class Main {
       return Action.FINE;
     }
     Action plain = PlainArguments.parse(args);
-    return plain != null ? plain.run(streams) : Commands.parseAndRun(args, streams);
+    return plain != null
+        ? plain.run(streams)
+        : Commands.parseAndRun(DocumentAction.withFilesLast(args), streams);
   }
 
   private static void report(Throwable e, boolean debug, Streams streams) {

@@ -3,7 +3,7 @@ package org.bloomspell.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.check.internal.WordFiles;
+import org.bloomspell.check.internal.Projects;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
@@ -36,9 +36,9 @@ final class SuggestCommand extends DictionaryAction {
 
   @Override
   int run(Streams streams) {
+    Projects projects = Dictionaries.projects(dictionaries, streams);
     DictionarySet dictionarySet =
-        Dictionaries.openAll(dictionaries, streams)
-            .withWords(WordFiles.around(Path.of(""), streams.user().words()));
+        projects.proofreader(projects.folder(Path.of("").toAbsolutePath())).dictionaries();
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,

@@ -2,7 +2,10 @@ package org.bloomspell.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -17,9 +20,30 @@ final class HtmlProse implements NodeFilter {
   static final Set<String> CODE_ELEMENTS =
       Set.of(
           "script", "style", "code", "pre", "kbd", "samp", "tt", "var", "math", "programlisting");
-  private static final Set<String> INSIDE_WORDS =
-      Set.of("b", "i", "u", "em", "strong", "mark", "small", "wbr");
-  private static final List<String> ATTRIBUTES = List.of("alt", "title");
+  static final Set<String> INSIDE_WORDS =
+      Set.of(
+          "a", "b", "i", "u", "s", "em", "strong", "mark", "small", "big", "span", "font", "wbr");
+
+  private static final Set<String> ATTRIBUTES =
+      Set.of(
+          "alt",
+          "title",
+          "placeholder",
+          "label",
+          "summary",
+          "caption",
+          "tooltip",
+          "aria-label",
+          "aria-description",
+          "aria-placeholder",
+          "android:text",
+          "android:hint",
+          "android:contentdescription");
+
+  /** HTML's parser would take all that follows one of these for its content. */
+  private static final Pattern SELF_CLOSED =
+      Pattern.compile("(?i)<(?:script|style|title|textarea|iframe|pre|code)\\b[^<>]{0,2000}/>");
+
   private static final int LONGEST_ENTITY = 40;
 
   private final Mask mask;
@@ -35,18 +59,34 @@ final class HtmlProse implements NodeFilter {
   }
 
   static Mask of(String text, boolean xml) {
-    Mask mask = Mask.hidingAll(text);
+    char[] bare = text.toCharArray();
+    Templates.hide(text, bare);
+    Mask mask = Mask.hidingAll(new String(bare));
+    Templates.markQuoted(mask, text.toCharArray(), bare);
     show(mask, 0, text.length(), xml);
     return mask;
+  }
+
+  /** Shows the prose in the attributes of one tag, which might mean nothing alone in HTML. */
+  static void showAttributes(Mask mask, int from, int to) {
+    show(mask, from, to, true);
   }
 
   /** Shows the prose in a stretch of markup. */
   static void show(Mask mask, int from, int to, boolean xml) {
     Parser parser = (xml ? Parser.xmlParser() : Parser.htmlParser()).setTrackPosition(true);
     HtmlProse prose = new HtmlProse(mask, from, xml);
-    NodeTraversor.filter(prose, parser.parseInput(mask.source().substring(from, to), ""));
+    String markup =
+        SELF_CLOSED
+            .matcher(mask.source().substring(from, to))
+            .replaceAll(tag -> "<!" + " ".repeat(tag.group().length() - 3) + ">");
+    NodeTraversor.filter(prose, parser.parseInput(markup, ""));
     for (Range joint : prose.joints) {
-      mask.join(from + joint.startPos(), from + joint.endPos());
+      // A capital after a tag begins a word of its own, as in a row of links.
+      if (!Character.isUpperCase(mask.at(from + joint.endPos()))
+          || Character.isUpperCase(mask.at(from + joint.startPos() - 1))) {
+        mask.join(from + joint.startPos(), from + joint.endPos());
+      }
     }
     for (Range end : prose.codeEnds) {
       mask.hideEnding(from + end.endPos());
@@ -71,20 +111,39 @@ final class HtmlProse implements NodeFilter {
   }
 
   private FilterResult enter(Element element) {
-    for (String name : ATTRIBUTES) {
-      if (element.hasAttr(name)) {
-        showRange(element.attributes().sourceRange(name).valueRange());
+    for (Attribute attribute :
+        element.attributesSize() == 0 ? List.<Attribute>of() : element.attributes()) {
+      Range value = attribute.sourceRange().valueRange();
+      if (isShown(element, attribute.getKey().toLowerCase(Locale.ROOT))
+          && !attribute.getValue().startsWith("{")
+          && value.startPos() >= 0
+          && value.endPos() > value.startPos()) {
+        showRange(value);
+        mask.markFragile(offset + value.startPos(), offset + value.endPos());
       }
     }
     if (CODE_ELEMENTS.contains(element.normalName()) || optsOut(element)) {
       addIfWritten(codeEnds, element.endSourceRange());
       return FilterResult.SKIP_ENTIRELY;
     }
-    if (!xml && INSIDE_WORDS.contains(element.normalName())) {
+    if ((!xml || element.tag().namespace().endsWith("xhtml"))
+        && INSIDE_WORDS.contains(element.normalName())) {
       addIfWritten(joints, element.sourceRange());
       addIfWritten(joints, element.endSourceRange());
     }
     return FilterResult.CONTINUE;
+  }
+
+  private static boolean isShown(Element element, String attribute) {
+    return switch (attribute) {
+      case "value" ->
+          element.nameIs("input") && element.attr("type").matches("(?i)submit|button|reset");
+      case "content" ->
+          element.nameIs("meta")
+              && (element.attr("name") + element.attr("property"))
+                  .matches("(\\w+:)?(description|title)");
+      default -> ATTRIBUTES.contains(attribute);
+    };
   }
 
   /** Authors and documentation tools mark names and code as not to be checked or translated. */

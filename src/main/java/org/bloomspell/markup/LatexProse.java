@@ -90,7 +90,7 @@ final class LatexProse {
     }
     int hidden = LatexVocabulary.hiddenArguments(name);
     int after = mask.at(end) == '*' ? end + 1 : end;
-    if (hidden > 0 || (mask.at(after) == '[' && hasSettings(after))) {
+    if (hidden > 0 || name.equals("hyperref") || (mask.at(after) == '[' && hasSettings(after))) {
       return hide(start, endOfArguments(after, hidden));
     }
     return hide(start, end);

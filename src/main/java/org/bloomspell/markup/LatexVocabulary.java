@@ -21,12 +21,15 @@ final class LatexVocabulary {
               + " stepcounter refstepcounter newlength value arabic roman alph newtheorem"
               + " theoremstyle hypersetup geometry lstset tikzset captionsetup selectlanguage"
               + " foreignlanguage setmainfont setsansfont setmonofont fontfamily fontencoding"
-              + " hyphenation cline cmidrule email");
+              + " hyphenation cline cmidrule email newglossaryentry longnewglossaryentry"
+              + " DeclareAcronym newtoggle toggletrue togglefalse iftoggle pgfplotsset sisetup"
+              + " setlist subfile");
   private static final Set<String> TWO_ARGUMENTS =
       names(
           "newcommand renewcommand providecommand DeclareRobustCommand DeclareMathOperator"
               + " setlength addtolength setcounter addtocounter numberwithin multicolumn multirow"
-              + " resizebox rule fontsize SI qty addcontentsline PassOptionsToPackage mintinline");
+              + " resizebox rule fontsize SI qty addcontentsline PassOptionsToPackage mintinline"
+              + " newacronym newabbreviation acrodef crefrange Crefrange");
   private static final Set<String> THREE_ARGUMENTS =
       names("newenvironment renewenvironment definecolor NewDocumentCommand RenewDocumentCommand");
   private static final Set<String> OPAQUE =
@@ -64,7 +67,15 @@ final class LatexVocabulary {
 
   /** Returns how many of a command's first arguments are not prose. */
   static int hiddenArguments(String command) {
-    if (ONE_ARGUMENT.contains(command) || command.toLowerCase(Locale.ROOT).contains("cite")) {
+    String lower = command.toLowerCase(Locale.ROOT);
+    // Packages add many commands that take a key, and name them after these.
+    boolean keyed =
+        lower.contains("cite")
+            || lower.endsWith("ref")
+            || lower.startsWith("gls")
+            || lower.startsWith("acr")
+            || lower.matches("ac[slf]?p?");
+    if (ONE_ARGUMENT.contains(command) || (keyed && !command.equals("hyperref"))) {
       return 1;
     }
     return TWO_ARGUMENTS.contains(command) ? 2 : THREE_ARGUMENTS.contains(command) ? 3 : 0;

@@ -1,56 +1,70 @@
 package org.bloomspell.markup;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.commonmark.ext.footnotes.FootnotesExtension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.node.Code;
-import org.commonmark.node.Delimited;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
-import org.commonmark.node.HtmlInline;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
-import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the prose of Markdown: all but code, link targets and front matter. */
+/**
+ * Finds the prose of Markdown and MDX: all but code, link targets and front matter. A library finds
+ * the blocks. Its inline parser is left out, as it takes quadratic time in a long paragraph.
+ */
 final class MarkdownProse {
   /** Markup nested deeper than this is read as text. */
   private static final int MAX_NESTING = 100;
 
-  private static final Parser PARSER =
-      Parser.builder()
-          .extensions(List.of(TablesExtension.create(), FootnotesExtension.create()))
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-          .maxOpenBlockParsers(MAX_NESTING)
-          .maxInlineNesting(MAX_NESTING)
-          .build();
+  private static final Parser MARKDOWN = builder(false).build();
+
+  private static final Pattern OPTION = Pattern.compile(" *:([\\w-]+):");
+
+  /** MDX has no indented code, and its tags do not end Markdown. */
+  private static final class Mdx {
+    static final Parser PARSER =
+        builder(true)
+            .enabledBlockTypes(
+                Set.of(Heading.class, BlockQuote.class, ListBlock.class, ThematicBreak.class))
+            .build();
+  }
 
   private final Mask mask;
   private final int offset;
-  private final List<Node> finishing = new ArrayList<>();
+  private final boolean mdx;
 
-  /** The block in which an inline code tag is open. */
-  private @Nullable Node insideCodeTag;
-
-  private MarkdownProse(String text) {
-    mask = Mask.hidingAll(text);
-    offset = endOfFrontMatter(mask);
+  private MarkdownProse(String text, boolean mdx) {
+    this.mask = Mask.hidingAll(text);
+    this.offset = endOfFrontMatter(mask);
+    this.mdx = mdx;
   }
 
-  static Mask of(String text) {
-    MarkdownProse prose = new MarkdownProse(text);
-    for (Node node = PARSER.parse(text.substring(prose.offset));
+  private static Parser.Builder builder(boolean mdx) {
+    return Parser.builder()
+        .customBlockParserFactory(new MarkdownBlocks(mdx))
+        .inlineParserFactory(context -> (lines, node) -> {})
+        .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+        .maxOpenBlockParsers(MAX_NESTING);
+  }
+
+  static Mask of(String text, boolean mdx) {
+    MarkdownProse prose = new MarkdownProse(text, mdx);
+    for (Node node = (mdx ? Mdx.PARSER : MARKDOWN).parse(text.substring(prose.offset));
         node != null;
         node = following(node)) {
-      if (!node.getSourceSpans().isEmpty()) {
-        prose.visit(node);
+      if (node instanceof Paragraph || node instanceof Heading || node instanceof HtmlBlock) {
+        prose.visit(node, node.getSourceSpans());
       }
     }
-    prose.finishing.forEach(prose::finish);
+    Templates.hideIn(prose.mask);
     return prose.mask;
   }
 
@@ -82,59 +96,30 @@ final class MarkdownProse {
     return 0;
   }
 
-  private void visit(Node node) {
-    if (node instanceof Text && !node.getParent().equals(insideCodeTag)) {
-      for (SourceSpan span : node.getSourceSpans()) {
-        showText(offset + span.getInputIndex(), offset + span.getInputIndex() + span.getLength());
-      }
-    } else if (node instanceof HtmlBlock) {
-      HtmlProse.show(mask, start(node), end(node), false);
-    } else if (node instanceof HtmlInline tag) {
-      visitTag(tag);
-    } else if (node instanceof Code || node instanceof Delimited) {
-      finishing.add(node);
+  private void visit(Node node, List<SourceSpan> lines) {
+    if (lines.isEmpty()) {
+      return;
     }
-  }
-
-  private void visitTag(HtmlInline tag) {
-    boolean closing = tag.getLiteral().startsWith("</");
-    int nameStart = start(tag) + (closing ? 2 : 1);
-    String name = mask.source().substring(nameStart, mask.endOfLetters(nameStart));
-    if (HtmlProse.CODE_ELEMENTS.contains(name.toLowerCase(Locale.ROOT))) {
-      insideCodeTag = closing ? null : tag.getParent();
-    } else if (tag.getLiteral().contains("=")) {
-      HtmlProse.show(mask, start(tag), end(tag), false);
+    SourceSpan last = lines.get(lines.size() - 1);
+    int start = offset + lines.get(0).getInputIndex();
+    int end = Math.min(mask.source().length(), offset + last.getInputIndex() + last.getLength());
+    if (node instanceof HtmlBlock) {
+      HtmlProse.show(mask, start, end, false);
+    } else if (!(mdx
+        && (mask.source().startsWith("import ", start)
+            || mask.source().startsWith("export ", start)))) {
+      new MarkdownInlines(mask, start, end, mdx).show();
     }
-  }
-
-  private void showText(int from, int to) {
-    int end = Math.min(to, mask.source().length());
-    HtmlProse.showDecoded(mask, Math.min(from, end), end);
-    for (int at = from; at + 1 < end; at++) {
-      if (mask.at(at) == '\\' && !Character.isLetterOrDigit(mask.at(at + 1))) {
-        mask.replace(at, at + 2, String.valueOf(mask.at(at + 1)));
-        at++;
+    if (node.getParent() instanceof MarkdownBlocks.Block block && block.directive) {
+      for (SourceSpan line : lines) {
+        int from = offset + line.getInputIndex();
+        Matcher option = mask.matcher(OPTION, from, mask.endOfLine(from));
+        mask.hide(
+            from,
+            option.lookingAt() && !SphinxDirectives.isProseOption(option.group(1))
+                ? mask.endOfLine(from)
+                : from);
       }
     }
-  }
-
-  /** These look at the text on both sides, so they wait until all of it is shown. */
-  private void finish(Node node) {
-    if (node instanceof Delimited emphasis) {
-      mask.join(start(node), start(node) + emphasis.getOpeningDelimiter().length());
-      mask.join(end(node) - emphasis.getClosingDelimiter().length(), end(node));
-    } else {
-      mask.hideEnding(end(node));
-    }
-  }
-
-  private int start(Node node) {
-    return offset + node.getSourceSpans().get(0).getInputIndex();
-  }
-
-  private int end(Node node) {
-    List<SourceSpan> spans = node.getSourceSpans();
-    SourceSpan last = spans.get(spans.size() - 1);
-    return Math.min(mask.source().length(), offset + last.getInputIndex() + last.getLength());
   }
 }

@@ -1,12 +1,23 @@
 package org.bloomspell.markup;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bloomspell.text.Letters;
+import org.bloomspell.text.Prose;
 
 /** A copy of a document in which all but the prose is blank, so that positions carry over. */
 final class Mask {
   private final String source;
   private final char[] prose;
+  private final BitSet code = new BitSet();
+  private final BitSet fragile = new BitSet();
+
+  /** Takes a line without its end. */
+  interface Line {
+    void take(int start, int end);
+  }
 
   private Mask(String source, char[] prose) {
     this.source = source;
@@ -29,6 +40,21 @@ final class Mask {
 
   char[] characters() {
     return prose;
+  }
+
+  Prose prose() {
+    return new Prose(prose, code, fragile);
+  }
+
+  void forEachLine(Line action) {
+    for (int start = 0; start < prose.length; start = nextLine(endOfLine(start))) {
+      action.take(start, endOfLine(start));
+    }
+  }
+
+  /** Returns a matcher of the source that sees past the edges of a stretch. */
+  Matcher matcher(Pattern pattern, int from, int to) {
+    return pattern.matcher(source).region(from, to).useTransparentBounds(true);
   }
 
   /** Returns a character of the source, or a line end beyond either edge. */
@@ -80,6 +106,53 @@ final class Mask {
 
   void hide(int from, int to) {
     Arrays.fill(prose, Math.min(from, prose.length), Math.min(to, prose.length), ' ');
+  }
+
+  /** Hides each match in a stretch, but for the groups that it captures. */
+  void hideAll(Pattern pattern, int from, int to) {
+    for (Matcher found = matcher(pattern, from, to); found.find(); ) {
+      int at = found.start();
+      for (int group = 1; group <= found.groupCount(); group++) {
+        if (found.start(group) >= at) {
+          hide(at, found.start(group));
+          at = found.end(group);
+        }
+      }
+      hide(at, found.end());
+    }
+  }
+
+  void markCode(int from, int to) {
+    code.set(from, to);
+  }
+
+  /** Notes that a quote or a space written here could break the markup. */
+  void markFragile(int from, int to) {
+    fragile.set(from, to);
+  }
+
+  /**
+   * Shows the prose of a text that the source holds in string literals.
+   *
+   * @param spans where each of its characters starts in the source, and ends
+   */
+  void embed(Prose inner, int[] spans) {
+    char[] characters = inner.characters();
+    for (int i = 0; i < characters.length; i++) {
+      int start = spans[2 * i];
+      int end = spans[2 * i + 1];
+      if (!Letters.isSpace(characters[i])) {
+        Arrays.fill(prose, start, end, Letters.PADDING);
+        prose[start] = characters[i];
+        if (i > 0 && !Letters.isSpace(characters[i - 1])) {
+          Arrays.fill(prose, spans[2 * i - 1], start, Letters.JOINT);
+        }
+      }
+    }
+    if (characters.length > 0) {
+      code.set(spans[0], spans[2 * characters.length - 1], inner.code().get(0));
+      markFragile(spans[0], spans[2 * characters.length - 1]);
+    }
   }
 
   /** Hides an ending stuck to a piece of code, as in {@code `grep`ped}. */

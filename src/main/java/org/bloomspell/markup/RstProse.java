@@ -1,43 +1,20 @@
 package org.bloomspell.markup;
 
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bloomspell.text.Letters;
 
 /** Finds the prose of reStructuredText: all but literals, roles, targets and directive lines. */
 final class RstProse {
-  private static final Set<String> OPAQUE =
-      Set.of(
-          "code",
-          "code-block",
-          "sourcecode",
-          "doctest",
-          "testcode",
-          "testsetup",
-          "testcleanup",
-          "testoutput",
-          "math",
-          "raw",
-          "index",
-          "toctree",
-          "productionlist",
-          "parsed-literal",
-          "literalinclude",
-          "graphviz");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\.\\. +(?:\\|[^|]+\\| +)?([\\w:.+-]+?) ?::(?:\\s|$)");
+  private static final Pattern FIELD = Pattern.compile(":([^:`\\s][^:`]{0,200}):(?:\\s|$)");
+  private static final Pattern SENTENCE = Pattern.compile("(?:[\\p{L}'’,.-]+ ){3}\\p{L}");
 
-  /** Directives whose first line is already prose. */
-  private static final Set<String> ADMONITIONS =
-      Set.of(
-          "note",
-          "warning",
-          "tip",
-          "hint",
-          "important",
-          "caution",
-          "attention",
-          "seealso",
-          "admonition",
-          "topic",
-          "rubric");
+  /** Substitutions, and the labels of footnotes and citations. */
+  private static final Pattern REFERENCE =
+      Pattern.compile(
+          "(?<![\\w|])\\|[^|\\s](?:[^|\n]{0,80}[^|\\s])?\\|(?![^\\W_])|\\[[^\\[\\]\\s]{1,80}]_");
 
   private static final int NONE = Integer.MAX_VALUE;
 
@@ -47,8 +24,11 @@ final class RstProse {
   /** Lines indented further than this are a literal block. */
   private int literalIndent = NONE;
 
-  /** Whether the lines up to the next blank one are a doctest or a directive's options. */
+  /** Whether the lines up to the next blank one are a doctest or a directive's arguments. */
   private boolean untilBlank;
+
+  /** Whether a directive's options may come next. */
+  private boolean options;
 
   private RstProse(String text) {
     this.mask = Mask.showingAll(text);
@@ -57,11 +37,7 @@ final class RstProse {
 
   static Mask of(String text) {
     RstProse prose = new RstProse(text);
-    for (int start = 0;
-        start < text.length();
-        start = prose.mask.nextLine(prose.mask.endOfLine(start))) {
-      prose.line(start, prose.mask.endOfLine(start));
-    }
+    prose.mask.forEachLine(prose::line);
     prose.hideInlineMarkup();
     return prose.mask;
   }
@@ -70,8 +46,16 @@ final class RstProse {
     String line = text.substring(start, end).stripTrailing();
     String content = line.stripLeading();
     int indent = line.length() - content.length();
+    Matcher field = content.startsWith(":") ? FIELD.matcher(content) : null;
     if (content.isEmpty()) {
       untilBlank = false;
+      options = false;
+    } else if (field != null && field.lookingAt() && (options || indent <= literalIndent)) {
+      boolean prose =
+          options
+              ? SphinxDirectives.isProseOption(field.group(1))
+              : !field.group(1).matches("(r|var)?type\\b.*");
+      mask.hide(start, prose ? start + indent + field.end() : end);
     } else if (untilBlank || indent > literalIndent) {
       mask.hide(start, end);
     } else if (content.startsWith(".. ")) {
@@ -85,19 +69,22 @@ final class RstProse {
   }
 
   private void explicitMarkup(String content, int start, int end, int indent) {
-    int colons = content.indexOf("::");
-    String directive = colons < 3 ? "" : content.substring(3, colons).strip();
-    boolean footnote = content.startsWith(".. [");
-    if (footnote || ADMONITIONS.contains(directive)) {
-      mask.hide(start, start + (footnote ? content.indexOf(']') + 1 : colons));
+    Matcher found = DIRECTIVE.matcher(content);
+    String directive = found.lookingAt() ? found.group(1) : "";
+    options = !directive.isEmpty();
+    boolean opaque = directive.isEmpty() || SphinxDirectives.isOpaque(directive);
+    if (content.startsWith(".. [")) {
+      mask.hide(start, start + content.indexOf(']') + 1);
+      literalIndent = NONE;
+    } else if (!opaque
+        && (SphinxDirectives.beginsWithProse(directive)
+            || SENTENCE.matcher(content.substring(found.end())).lookingAt())) {
+      mask.hide(start, start + found.end());
       literalIndent = NONE;
     } else {
       mask.hide(start, end);
-      untilBlank =
-          !directive.isEmpty()
-              && !directive.startsWith("version")
-              && !directive.startsWith("deprecated");
-      literalIndent = directive.isEmpty() || OPAQUE.contains(directive) ? indent : NONE;
+      untilBlank = options;
+      literalIndent = opaque ? indent : NONE;
     }
   }
 
@@ -105,8 +92,18 @@ final class RstProse {
     char[] prose = mask.characters();
     int at = 0;
     while (at < prose.length) {
-      at = prose[at] == '`' ? quoted(at) : at + 1;
+      at =
+          prose[at] == '`'
+              ? quoted(at)
+              : prose[at] == '|' || prose[at] == '[' ? reference(at) : at + 1;
     }
+  }
+
+  private int reference(int start) {
+    Matcher found = mask.matcher(REFERENCE, start, text.length());
+    int end = found.lookingAt() ? found.end() : start + 1;
+    mask.hide(start, end);
+    return end;
   }
 
   /** Handles ``literal``, :role:`target` and `title <address>`_, and returns the end. */
@@ -121,6 +118,9 @@ final class RstProse {
     }
     int end = close + quote.length();
     if (quote.length() == 1 && mask.at(end) == '_') {
+      int title = mask.at(close - 1) == '>' ? text.substring(open, close).lastIndexOf('<') : -1;
+      mask.hide(title < 0 ? close : open + title, close);
+      mask.markFragile(open, end);
       return end;
     }
     int start = open;
@@ -128,7 +128,12 @@ final class RstProse {
         && (Letters.isAsciiLetter(mask.at(start - 1)) || ":-".indexOf(mask.at(start - 1)) >= 0)) {
       start--;
     }
-    mask.hide(start, end);
+    if (start < open - 2 && quote.length() == 1 && close < text.length()) {
+      mask.hide(start, open + 1);
+      SphinxDirectives.hideRole(mask, text.substring(start + 1, open - 1), open + 1, close);
+    } else {
+      mask.hide(start, end);
+    }
     mask.hideEnding(mask.at(end) == '\\' ? end + 2 : end);
     return end;
   }

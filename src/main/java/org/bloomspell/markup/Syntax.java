@@ -1,42 +1,83 @@
 package org.bloomspell.markup;
 
 import java.io.Reader;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of document, each with its way of telling prose from markup. */
 public enum Syntax {
-  PLAIN(""),
-  MARKDOWN("md markdown mdown mkd mdx qmd rmd"),
-  HTML("html htm xhtml shtml"),
-  XML("xml svg xsl xslt xsd dita docbook rss atom resx xaml plist xlf"),
+  PLAIN("txt text"),
+  MARKDOWN("md markdown mdown mkd qmd rmd"),
+  MDX("mdx"),
+  HTML(
+      "html htm xhtml shtml erb ejs hbs handlebars mustache liquid njk twig jsp gohtml cshtml"
+          + " phtml"),
+  XML(
+      "xml svg xsl xslt xsd dita docbook rss atom resx xaml plist xlf xliff ui csproj vcxproj"
+          + " props"),
   LATEX("tex ltx latex sty cls dtx"),
   RST("rst rest"),
+  ASCIIDOC("adoc asciidoc"),
+  ORG("org"),
+  NOTEBOOK("ipynb"),
+  GETTEXT("po pot"),
+  COMMIT("commit_editmsg merge_msg tag_editmsg squash_msg"),
   CODE(
       "java kt kts scala groovy gradle clj c h cc cpp cxx hpp hh m mm cs fs vb go rs swift zig dart"
-          + " py pyi rb php pl pm lua r jl js mjs cjs jsx ts tsx vue svelte css scss less sh bash"
-          + " zsh fish ps1 bat cmd sql hs ml ex exs erl el lisp json jsonc yaml yml toml ini cfg"
-          + " conf properties proto tf cmake mk makefile dockerfile gitignore gitattributes");
+          + " py pyi pyx rb php pl pm lua r jl js mjs cjs jsx ts mts cts tsx vue svelte astro css"
+          + " scss sass less sh bash zsh fish ps1 bat cmd sql hs ml ex exs erl el lisp scm vim nix"
+          + " awk tcl cu asm s y l m4 ac am json jsonc json5 yaml yml toml ini cfg conf properties"
+          + " strings arb ftl rc proto graphql tf cmake bzl mk rake gemspec makefile dockerfile"
+          + " gemfile rakefile jenkinsfile gitignore gitattributes");
+
+  /** A template takes the syntax of what it makes: page.html.j2, and Sphinx's NAME.rst.txt. */
+  private static final Pattern WRAPPER =
+      Pattern.compile(
+          "\\.(?:j2|jinja2?|tmpl|tpl|template|in|erb|liquid|dist|example)$|(?<=\\.rst)\\.txt$");
+
+  private static final Map<String, Syntax> BY_EXTENSION = new HashMap<>();
+
+  static {
+    for (Syntax syntax : values()) {
+      for (String extension : syntax.extensions.split(" ", -1)) {
+        BY_EXTENSION.put(extension, syntax);
+      }
+    }
+  }
 
   private final String extensions;
 
   Syntax(String extensions) {
-    this.extensions = " " + extensions + " ";
+    this.extensions = extensions;
   }
 
-  /** Picks by extension, or by the whole name where there is none. */
-  public static Syntax forFileName(String fileName) {
-    // Sphinx publishes its sources as NAME.rst.txt.
-    String name = fileName.toLowerCase(Locale.ROOT).replace(".rst.txt", ".rst");
-    String extension = name.substring(name.lastIndexOf('.') + 1);
-    for (Syntax syntax : values()) {
-      if (!extension.isBlank() && syntax.extensions.contains(" " + extension + " ")) {
-        return syntax;
-      }
+  /**
+   * Picks by extension, or by the whole name where there is none, or else by how the text begins.
+   */
+  public static Syntax of(String fileName, String start) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    Syntax named = byName(WRAPPER.matcher(name).replaceFirst(""));
+    named = name.equals("cmakelists.txt") ? CODE : named == null ? byName(name) : named;
+    // Qt's translations share .ts with TypeScript.
+    if (start.startsWith("<?xml") && (named == null || named == CODE)) {
+      return XML;
     }
-    return PLAIN;
+    if (named != null) {
+      return named;
+    }
+    return start.startsWith("#!") || start.startsWith("<?php")
+        ? CODE
+        : start.regionMatches(true, 0, "<!doctype html", 0, 14) ? HTML : PLAIN;
+  }
+
+  private static @Nullable Syntax byName(String name) {
+    return BY_EXTENSION.get(name.substring(name.lastIndexOf('.') + 1));
   }
 
   /** Returns whether a document can be checked piece by piece. */
@@ -44,32 +85,47 @@ public enum Syntax {
     return this == PLAIN || this == CODE;
   }
 
+  /** Returns whether what it hides is the author's own code, and not output or another language. */
+  public boolean hidesCode() {
+    return this != NOTEBOOK && this != GETTEXT && this != COMMIT;
+  }
+
   /** Returns a document's passages, with their lines and columns counted or not. */
   public Passages passages(Reader document, boolean placed) {
     return new Passages(document, !streams(), placed);
   }
 
-  /** Returns the part of a passage that is to be checked. */
-  public Prose prose(Passage passage) {
+  /** Returns the part of a passage that is to be checked, with an English dictionary or another. */
+  public Prose prose(Passage passage, boolean english) {
     return this == PLAIN
         ? passage.plain()
-        : passage.silence(prose(new String(passage.characters())));
+        : passage.silence(prose(new String(passage.characters()), english));
   }
 
-  /** Returns the text with its markup blanked. */
-  public Prose prose(String text) {
-    Prose prose =
-        Prose.plain(
-            switch (this) {
-              case PLAIN -> text.toCharArray();
-              case MARKDOWN -> MarkdownProse.of(text).characters();
-              case HTML, XML -> HtmlProse.of(text, this == XML).characters();
-              case LATEX -> LatexProse.of(text).characters();
-              case RST -> RstProse.of(text).characters();
-              case CODE -> CodeProse.of(text).characters();
-            });
-    prose.code().set(0, text.length(), this == CODE);
-    return prose;
+  /**
+   * Returns the text with its markup blanked.
+   *
+   * @throws IllegalArgumentException if it is not of this syntax at all
+   */
+  public Prose prose(String text, boolean english) {
+    Mask mask =
+        switch (this) {
+          case PLAIN -> Mask.showingAll(text);
+          case MARKDOWN, MDX -> MarkdownProse.of(text, this == MDX);
+          case HTML, XML -> HtmlProse.of(text, this == XML);
+          case LATEX -> LatexProse.of(text);
+          case RST -> RstProse.of(text);
+          case ASCIIDOC -> AsciiDocProse.of(text);
+          case ORG -> OrgProse.of(text);
+          case NOTEBOOK -> NotebookProse.of(text);
+          case GETTEXT -> GettextProse.of(text, english);
+          case COMMIT -> CommitProse.of(text);
+          case CODE -> CodeProse.of(text);
+        };
+    if (this == RST || this == ASCIIDOC) {
+      Templates.hideIn(mask);
+    }
+    return mask.prose();
   }
 
   @Override

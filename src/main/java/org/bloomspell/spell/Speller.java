@@ -13,10 +13,10 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.internal.Bundled;
 import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.FilterDictionary;
-import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.UnknownWordFinder;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
+import org.bloomspell.text.Place;
 
 /**
  * Knows words, suggests corrections and checks text. Immutable, and safe to share between threads.
@@ -90,16 +90,21 @@ public final class Speller {
   /** Checks plain text of any length in bounded memory, and leaves the reader open. */
   public void check(Reader text, Consumer<? super Finding> findings) throws IOException {
     Passages passages = new Passages(text, false, true);
-    UnknownWordFinder mistakes = new UnknownWordFinder(dictionarySet);
+    UnknownWordFinder finder = new UnknownWordFinder(dictionarySet, false);
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : mistakes.in(passage, passage.plain())) {
-        findings.accept(
-            new Finding(
-                mistake.word(),
-                passage.offset() + mistake.start(),
-                mistake.line(),
-                mistake.column()));
-      }
+      char[] prose = passage.plain().characters();
+      long offset = passage.offset();
+      Passage.Cursor place = passage.cursor();
+      finder.find(
+          prose,
+          0,
+          prose.length,
+          (start, end) -> {
+            Place at = place.moveTo(start);
+            findings.accept(
+                new Finding(
+                    new String(prose, start, end - start), offset + start, at.line(), at.column()));
+          });
     }
   }
 

@@ -22,9 +22,11 @@ public final class DecodedText extends FilterReader {
   private final Charset charset;
   private final int markLength;
   private final boolean binary;
+  private final byte[] head;
 
-  private DecodedText(Reader reader, Charset charset, int markLength, boolean binary) {
+  private DecodedText(Reader reader, Charset charset, int markLength, boolean binary, byte[] head) {
     super(reader);
+    this.head = head;
     this.charset = charset;
     this.markLength = markLength;
     this.binary = binary;
@@ -49,9 +51,10 @@ public final class DecodedText extends FilterReader {
       binary &= charset == null;
     }
     if (charset == null || (chosen == null && charset.equals(UTF_8))) {
-      return new DecodedText(new FallbackReader(in), UTF_8, skip, binary);
+      return new DecodedText(new FallbackReader(in), UTF_8, skip, binary, head);
     }
-    return new DecodedText(new InputStreamReader(in, charset.newDecoder()), charset, skip, binary);
+    return new DecodedText(
+        new InputStreamReader(in, charset.newDecoder()), charset, skip, binary, head);
   }
 
   /** Reads what is at hand, and waits for no more than a first line, which may be a question. */
@@ -87,6 +90,11 @@ public final class DecodedText extends FilterReader {
       throw new BadInputException(
           "not valid " + charset + " text; name its encoding with --encoding", e);
     }
+  }
+
+  /** Returns how the text begins: up to 8 KB, and from a pipe perhaps only one line. */
+  public String start() {
+    return new String(head, markLength, head.length - markLength, charset);
   }
 
   public boolean isBinary() {

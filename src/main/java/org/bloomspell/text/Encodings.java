@@ -46,6 +46,11 @@ final class Encodings {
 
   /** Returns whether bytes have a zero, or more control codes than text has. */
   static boolean looksBinary(byte[] head) {
+    // These begin with pages of text.
+    String magic = new String(head, 0, Math.min(head.length, 5), ISO_8859_1);
+    if (magic.equals("%PDF-") || magic.equals("%!PS-")) {
+      return true;
+    }
     int controls = 0;
     for (byte b : head) {
       if (b == 0) {

@@ -65,11 +65,15 @@ final class Identifiers {
     if (end == limit || !Letters.isApostrophe(text[end])) {
       return end;
     }
-    int after = end + 1;
-    while (after < limit && after < end + 4 && Letters.isAsciiLetter(text[after])) {
+    int first = end + 1;
+    while (first < limit && text[first] == Letters.PADDING) {
+      first++;
+    }
+    int after = first;
+    while (after < limit && after < first + 3 && Letters.isAsciiLetter(text[after])) {
       after++;
     }
-    return CONTRACTED.contains(new String(text, end + 1, after - end - 1).toLowerCase(Locale.ROOT))
+    return CONTRACTED.contains(new String(text, first, after - first).toLowerCase(Locale.ROOT))
         ? after
         : end;
   }

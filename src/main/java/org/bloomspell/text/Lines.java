@@ -16,8 +16,16 @@ public final class Lines {
   private boolean afterReturn;
   private long number;
 
+  private final char otherEnd;
+
   public Lines(Reader reader) {
+    this(reader, true);
+  }
+
+  /** Reads lines that a CR ends too, or that keep each CR. */
+  public Lines(Reader reader, boolean endAtReturn) {
     this.reader = reader;
+    this.otherEnd = endAtReturn ? '\r' : '\n';
   }
 
   /** Returns the next line without its end, or null after the last. */
@@ -30,7 +38,7 @@ public final class Lines {
         continue;
       }
       int from = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+      while (position < limit && buffer[position] != '\n' && buffer[position] != otherEnd) {
         position++;
       }
       String piece = new String(buffer, from, position - from);
@@ -70,7 +78,7 @@ public final class Lines {
   /** Returns whether the next line may have to be waited for, so that answers should be sent. */
   public boolean mayBlock() {
     for (int i = afterReturn ? position + 1 : position; i < limit; i++) {
-      if (buffer[i] == '\n' || buffer[i] == '\r') {
+      if (buffer[i] == '\n' || buffer[i] == otherEnd) {
         return false;
       }
     }

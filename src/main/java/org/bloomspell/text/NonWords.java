@@ -1,6 +1,7 @@
 package org.bloomspell.text;
 
 import java.util.List;
+import java.util.Set;
 
 /** Recognises runs of text that are not language: addresses, paths, names of things, and data. */
 final class NonWords {
@@ -11,6 +12,41 @@ final class NonWords {
   /** Schemes that have no slashes after the colon. Our own directives look like one. */
   private static final List<String> SCHEMES =
       List.of("mailto", "data", "urn", "tel", "doi", "arXiv", "magnet", "bloomspell");
+
+  private static final Set<String> FOLDERS =
+      Set.of(
+          "src",
+          "lib",
+          "bin",
+          "usr",
+          "etc",
+          "tmp",
+          "var",
+          "dev",
+          "opt",
+          "proc",
+          "sys",
+          "doc",
+          "docs",
+          "org",
+          "com",
+          "net",
+          "pkg",
+          "cmd",
+          "api",
+          "app",
+          "test",
+          "tests",
+          "include",
+          "build",
+          "dist",
+          "refs",
+          "origin",
+          "path",
+          "examples",
+          "site",
+          "www",
+          "home");
 
   private final char[] text;
   private final boolean code;
@@ -58,7 +94,7 @@ final class NonWords {
     return end;
   }
 
-  /** One slash between plain words means "or", as in and/or. */
+  /** Slashes between plain words mean "or", as in and/or, unless one names a usual folder. */
   private boolean isPath(RunShape run, int start, int end) {
     if (run.backslash) {
       return true;
@@ -70,7 +106,19 @@ final class NonWords {
         at(start) == '/'
             ? at(start - 1) != '*' && at(start - 1) != ')'
             : at(start) == '.' || at(start) == '~';
-    return rooted || run.slashes > 1 || run.innerDots > 0 || (!code && at(end - 1) == '/');
+    if (rooted || run.innerDots > 0 || (!code && at(end - 1) == '/')) {
+      return true;
+    }
+    return run.slashes > 1 && (code || !isChoice(new String(text, start, end - start)));
+  }
+
+  private static boolean isChoice(String run) {
+    for (String word : run.replaceFirst("\\.$", "").split("/", -1)) {
+      if (word.isEmpty() || FOLDERS.contains(word) || !word.chars().allMatch(Character::isLetter)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Commit hashes, UUIDs and colours. */

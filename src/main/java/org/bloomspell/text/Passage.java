@@ -30,8 +30,42 @@ public final class Passage {
     return offset;
   }
 
-  public Place start() {
-    return start.copy();
+  /** Gives the places of indexes that come in rising order. */
+  public final class Cursor {
+    private final Place place = start.copy();
+    private int index;
+
+    /** Returns the place of an index, which holds until the next move. */
+    public Place moveTo(int next) {
+      place.advance(characters, index, next);
+      index = next;
+      return place;
+    }
+  }
+
+  public Cursor cursor() {
+    return new Cursor();
+  }
+
+  /** Returns the start of the line that holds an index, or of as much as lies within a distance. */
+  public int startOfLine(int index, int distance) {
+    int from = index;
+    while (from > 0 && index - from < distance && !Letters.isLineEnd(characters[from - 1])) {
+      from--;
+    }
+    return from;
+  }
+
+  public int endOfLine(int index, int distance) {
+    int to = index;
+    while (to < characters.length && to - index < distance && !Letters.isLineEnd(characters[to])) {
+      to++;
+    }
+    return to;
+  }
+
+  public String text(int from, int to) {
+    return new String(characters, from, to - from);
   }
 
   /** Returns the passage as plain text. */

@@ -37,6 +37,12 @@ public final class Passages {
     this.place = placed ? new Place() : Place.UNTRACKED;
   }
 
+  /** Returns a whole text as one passage. */
+  public static Passage of(String text) {
+    char[] characters = text.toCharArray();
+    return new Passage(characters, 0, new Place(), new Directives().silenced(characters));
+  }
+
   /** Returns the next passage, or null after the last. */
   public @Nullable Passage next() throws IOException {
     int cut = 0;
@@ -82,6 +88,12 @@ public final class Passages {
       return 0;
     }
     int cut = after(Letters::isLineEnd);
+    // A word that is broken at the end of a line stays with its other half.
+    for (int at = cut; at > 3 && cut - at < FIRST_SIZE; at--) {
+      if (buffer[at - 1] == '\n' && buffer[at - 2] != '-' && buffer[at - 3] != '-') {
+        return at;
+      }
+    }
     if (cut > 0 || size < LONGEST_LINE) {
       return cut;
     }

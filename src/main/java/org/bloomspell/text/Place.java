@@ -17,7 +17,7 @@ public final class Place {
     return column;
   }
 
-  Place copy() {
+  public Place copy() {
     if (this == UNTRACKED) {
       return this;
     }

@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.bloomspell.text.BadInputException;
@@ -61,6 +62,26 @@ public final class Archives {
     }
   }
 
+  /** Passes on those of some members that a zip file has, under the same limits. */
+  public static void readMembers(InputStream in, List<String> names, Unpacked<?> action)
+      throws IOException {
+    Archives archives = new Archives(in, null);
+    try {
+      archives.withZip(
+          archives.packed,
+          zip -> {
+            for (String name : names) {
+              if (zip.getEntry(name) != null) {
+                action.read(new ListSource(name, archives.entry(zip, name), other -> null));
+              }
+            }
+            return zip;
+          });
+    } catch (ZipException | EOFException e) {
+      throw new BadInputException("damaged, cut short or encrypted; open it and save it again", e);
+    }
+  }
+
   private <T> T open(ListSource source, int depth, Unpacked<T> action) throws IOException {
     PushbackInputStream in = new PushbackInputStream(source.bytes(), 4);
     byte[] head = in.readNBytes(4);
@@ -86,18 +107,26 @@ public final class Archives {
     }
   }
 
-  /** A zip's directory is at its end, so a stream has to become a file first. */
   private <T> T openZip(InputStream in, int depth, Unpacked<T> action) throws IOException {
+    return withZip(
+        in,
+        zip -> {
+          String name = choose(zip);
+          ListSource.Siblings siblings =
+              other -> zip.getEntry(other) == null ? null : entry(zip, other);
+          return open(new ListSource(name, entry(zip, name), siblings), depth + 1, action);
+        });
+  }
+
+  /** A zip's directory is at its end, so a stream has to become a file first. */
+  private <T> T withZip(InputStream in, IOFunction<ZipFile, T> action) throws IOException {
     Path copy = Files.createTempFile("bloomspell", ".zip");
     try {
       try (OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
       }
       try (ZipFile zip = openZipFile(copy)) {
-        String name = choose(zip);
-        ListSource.Siblings siblings =
-            other -> zip.getEntry(other) == null ? null : entry(zip, other);
-        return open(new ListSource(name, entry(zip, name), siblings), depth + 1, action);
+        return action.apply(zip);
       }
     } finally {
       Files.deleteIfExists(copy);
@@ -173,7 +202,7 @@ public final class Archives {
                   + MAX_RATIO
                   + " times its size, or "
                   + (MAX_BYTES >> 30)
-                  + " GiB; if it really is a word list, unpack it first");
+                  + " GiB; if that is right, unpack it first");
         }
       }
     };

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -15,13 +17,19 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Source;
 import org.bloomspell.spell.Finding;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.internal.Bundled;
+import org.bloomspell.spell.internal.Catalog;
 import org.bloomspell.spell.internal.DictionarySet;
-import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.RunningTextRules;
 import org.bloomspell.spell.internal.UnknownWordFinder;
+import org.bloomspell.spell.internal.UserFolders;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordScanner;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,31 +77,37 @@ class ScannerPropertiesTest {
     return syntax.passages(new StringReader(text), true).next();
   }
 
-  private static List<Mistake> mistakes(String text, Syntax syntax) throws IOException {
+  private static final Projects PROJECTS =
+      new Projects(
+          new Request(List.of("en_US"), List.of(), null, null, Request.Skipping.NONE),
+          new Catalog(new UserFolders(Map.of("HOME", "/none")), notice -> {}));
+
+  private static List<Found> mistakes(String text, Syntax syntax) throws IOException {
+    Document plain = PROJECTS.document(new Source(Path.of("/none/a"), "a", true), "");
+    Document document = new Document(plain.source(), plain.folder(), syntax, plain.proofreader());
     Passage passage = passage(text, syntax);
-    return new UnknownWordFinder(ENGLISH).in(passage, syntax.prose(passage));
+    return plain.proofreader().unknownWords(document, passage, document.prose(passage));
   }
 
   @Property(seed = "1", tries = 7000)
   void neverThrowsAndEveryPositionHoldsItsWord(@ForAll("texts") String text, @ForAll Syntax syntax)
       throws IOException {
     String[] lines = text.split("\r\n|\r|\n", -1);
-    for (Mistake mistake : mistakes(text, syntax)) {
+    for (Found mistake : mistakes(text, syntax == Syntax.NOTEBOOK ? Syntax.MDX : syntax)) {
       String line = lines[(int) mistake.line() - 1];
       String source = text.substring(mistake.start(), mistake.end());
       assertThat(line.substring(line.offsetByCodePoints(0, (int) mistake.column() - 1)))
           .startsWith(source.lines().findFirst().orElseThrow());
-      if (syntax.streams() || source.chars().noneMatch(c -> "&\\<*_{".indexOf(c) >= 0)) {
+      if (syntax == Syntax.PLAIN || source.chars().noneMatch(c -> "&\\<*_{'#".indexOf(c) >= 0)) {
         assertThat(mistake.word()).isEqualTo(source);
       }
     }
   }
 
   @Property(seed = "1", tries = 3000)
-  void rememberedTokensGiveWhatJudgingEachGives(@ForAll("texts") String half, @ForAll boolean code)
-      throws IOException {
-    Syntax syntax = code ? Syntax.CODE : Syntax.PLAIN;
-    char[] prose = syntax.prose(passage(half + " " + half, syntax)).characters();
+  void rememberedTokensGiveWhatJudgingEachGives(
+      @ForAll("texts") String half, @ForAll boolean code) {
+    char[] prose = (half + " " + half).toCharArray();
     List<String> judged = new ArrayList<>();
     RunningTextRules judge = new RunningTextRules(ENGLISH);
     new WordScanner(prose, code)
@@ -102,11 +116,10 @@ class ScannerPropertiesTest {
             prose.length,
             (start, end) ->
                 judge.judge(prose, start, end, code, (from, to) -> judged.add(from + "-" + to)));
-    assertThat(
-            mistakes(half + " " + half, syntax).stream()
-                .map(found -> found.start() + "-" + found.end())
-                .toList())
-        .isEqualTo(judged);
+    List<String> remembered = new ArrayList<>();
+    new UnknownWordFinder(ENGLISH, code)
+        .find(prose, 0, prose.length, (from, to) -> remembered.add(from + "-" + to));
+    assertThat(remembered).isEqualTo(judged);
   }
 
   @Property(seed = "1", tries = 300)

@@ -144,7 +144,7 @@ class LanguagesTest {
         .containsExactly(true, false);
   }
 
-  /** Every third word of Debian's installation guide in a language, beside Hunspell. */
+  /** The words of Debian's installation guide in a language, beside Hunspell. */
   @ParameterizedTest
   @CsvSource({"fr_FR, fr", "da_DK, da"})
   void noWordOfRealTextIsLost(String name, String language) throws Exception {

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -87,5 +88,12 @@ public final class Cli {
 
   public JsonNode info(Object filter) {
     return run("info", filter, "--json").succeeded().json();
+  }
+
+  /** Writes a launcher that runs the command line in a process of its own. */
+  public Path program(String name) throws IOException {
+    return Files.setPosixFilePermissions(
+        file(name, "#!/bin/sh\nexec " + Child.quoted(Child.java(Main.class, "256m")) + " \"$@\"\n"),
+        PosixFilePermissions.fromString("rwx------"));
   }
 }

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 public final class Outside {
   private Outside() {}
 
+  /** Public data that may not be copied here, so even CI may lack it. */
   public static Path shared(String name) {
-    return file(Path.of("..", "shared", name).toAbsolutePath().normalize());
+    Path folder = Path.of("..", "shared").toAbsolutePath().normalize();
+    assumeTrue(Files.isDirectory(folder), folder + " is present");
+    return file(folder.resolve(name));
   }
 
   public static Path file(Path path) {

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reads the tables of a page under docs/, so that what the page shows is what is tested. */
+/**
+ * Reads the tables and code of a page under docs/, so that what the page shows is what is tested.
+ */
 public final class Tables {
   private Tables() {}
 
@@ -28,5 +30,13 @@ public final class Tables {
             .toList();
     assertThat(rows).as("the table under " + heading).isNotEmpty();
     return rows;
+  }
+
+  /** Returns the first block of code after a heading. */
+  public static String codeUnder(String page, String heading) throws IOException {
+    String text = Files.readString(Path.of("docs", page));
+    assertThat(text).contains("# " + heading + "\n");
+    return text.substring(text.indexOf("# " + heading + "\n"))
+        .replaceFirst("(?s).*?```\\w+\n(.*?)```.*", "$1");
   }
 }

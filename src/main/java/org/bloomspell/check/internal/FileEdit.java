@@ -1,7 +1,6 @@
 package org.bloomspell.check.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,79 +8,107 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.EditableText;
 import org.jspecify.annotations.Nullable;
 
-/** Replacements in one file, saved in one step unless the file has changed meanwhile. */
+/** Replacements in one file, each save of which is one step, unless the file has changed. */
 public final class FileEdit {
   private static final int MAX_BYTES = 64 << 20;
 
-  private final Path path;
-  private final byte[] original;
+  private final Document document;
   private final EditableText source;
+  private final EditGuard guard;
   private final StringBuilder edited = new StringBuilder();
+  private byte[] onDisk;
   private int copied;
   private int replacements;
 
-  private FileEdit(Path path, byte[] original, EditableText source) {
-    this.path = path;
-    this.original = original;
+  private FileEdit(Document document, byte[] onDisk, EditableText source) {
+    this.document = document;
+    this.onDisk = onDisk;
     this.source = source;
+    this.guard = new EditGuard(source.text());
   }
 
-  /** Returns null for a binary file. */
-  public static @Nullable FileEdit open(Path path, @Nullable Charset encoding) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      if (DecodedText.open(in, encoding).isBinary()) {
-        return null;
-      }
-    }
-    if (Files.size(path) > MAX_BYTES) {
+  public static FileEdit open(Document document, @Nullable Charset encoding) throws IOException {
+    Path path = document.source().path();
+    if (Opened.isOffice(document.source())) {
       throw new BadInputException(
-          "past the limit of "
+          "an office document, which is never edited; check it, and mend it in its own program");
+    }
+    if (!Files.isRegularFile(path) || Files.size(path) > MAX_BYTES) {
+      throw new BadInputException(
+          "not a file within the limit of "
               + (MAX_BYTES >> 20)
-              + " MiB for editing; check it without --interactive");
+              + " MiB for editing; only check it");
     }
     byte[] bytes = Files.readAllBytes(path);
-    return new FileEdit(path, bytes, EditableText.decode(bytes, encoding));
+    return new FileEdit(document, bytes, EditableText.decode(bytes, encoding));
   }
 
-  public String text() {
-    return source.text();
+  /** Throws now what a save would, before anyone is asked for corrections. */
+  public void checkWritable() throws IOException {
+    AtomicFile.create(document.source().path()).close();
+  }
+
+  public EditableText original() {
+    return source;
+  }
+
+  public String edited() {
+    return edited + source.text().substring(copied);
   }
 
   public int replacements() {
     return replacements;
   }
 
-  /** Replaces text that lies after every earlier replacement, or returns why it cannot. */
-  public Optional<String> replace(int start, int end, String word) {
-    if (text().substring(start, end).chars().anyMatch(c -> c == '<' || c == '*' || c == '_')) {
-      return Optional.of("Markup runs through this word; mend it in an editor.");
+  /** Returns whether a finding stands in prose or in a comment. */
+  public boolean isProse(Found found) {
+    return found.setting() == Found.Setting.CODE
+        ? guard.isComment(found)
+        : !found.setting().isCode();
+  }
+
+  /** Returns why a word may not replace a finding, if it may not. */
+  public Optional<String> refusal(Found found, String word) {
+    if (found.offset() < copied
+        || !source
+            .text()
+            .startsWith(found.passage().text(found.start(), found.end()), found.offset())) {
+      return Optional.of("The text here has changed.");
     }
-    if (!source.canHold(word)) {
-      return Optional.of("The file's encoding cannot hold that word.");
+    return source.canHold(word)
+        ? guard.refusal(found, word)
+        : Optional.of("The file's encoding cannot hold that word.");
+  }
+
+  /** Replaces a finding that lies after every earlier replacement, or returns why it cannot. */
+  public Optional<String> replace(Found found, String word) {
+    Optional<String> refusal = refusal(found, word);
+    if (refusal.isEmpty()) {
+      edited.append(source.text(), copied, found.offset()).append(word);
+      copied = found.offset() + found.end() - found.start();
+      replacements++;
     }
-    edited.append(text(), copied, start).append(word);
-    copied = end;
-    replacements++;
-    return Optional.empty();
+    return refusal;
   }
 
   public void save() throws IOException {
-    if (replacements == 0) {
+    byte[] bytes = source.encode(edited());
+    if (Arrays.equals(bytes, onDisk)) {
       return;
     }
-    try (AtomicFile file = AtomicFile.create(path)) {
-      file.stream().write(source.encode(edited + text().substring(copied)));
+    try (AtomicFile file = AtomicFile.create(document.source().path())) {
+      file.stream().write(bytes);
       file.sync();
-      if (!Arrays.equals(Files.readAllBytes(path), original)) {
+      if (!Arrays.equals(Files.readAllBytes(document.source().path()), onDisk)) {
         throw new IOException(
-            "it changed while it was being checked, so your corrections were not saved; check it"
+            "it changed while it was being checked, so the last correction was not saved; check it"
                 + " again");
       }
-      file.commit();
+      file.commitKeepingLinks();
     }
+    onDisk = bytes;
   }
 }

@@ -14,7 +14,7 @@ import org.eclipse.jgit.ignore.IgnoreNode;
 import org.jspecify.annotations.Nullable;
 
 /** Git's ignore rules for one folder, backed by those of the folders above it. */
-record IgnoreRules(Path base, IgnoreNode rules, @Nullable IgnoreRules outer) {
+public record IgnoreRules(Path base, IgnoreNode rules, @Nullable IgnoreRules outer) {
   static IgnoreRules of(Path base, List<String> patterns, @Nullable IgnoreRules outer) {
     return new IgnoreRules(
         base,
@@ -74,5 +74,13 @@ record IgnoreRules(Path base, IgnoreNode rules, @Nullable IgnoreRules outer) {
         && path.startsWith(base)
         && !path.equals(base)
         && (ignores(path, folder) || covers(parent, true));
+  }
+
+  /** Returns whether a pattern that begins with ! takes a path back in. */
+  boolean includes(Path path, boolean folder) {
+    return path.startsWith(base)
+        && Boolean.FALSE.equals(
+            rules.checkIgnored(
+                base.relativize(path).toString().replace(File.separatorChar, '/'), folder));
   }
 }

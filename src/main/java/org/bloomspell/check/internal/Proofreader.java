@@ -1,41 +1,155 @@
 package org.bloomspell.check.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.bloomspell.markup.Syntax;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.bloomspell.spell.internal.Bundled;
 import org.bloomspell.spell.internal.DictionarySet;
-import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.spell.internal.UnknownWordFinder;
+import org.bloomspell.suggest.Candidate;
+import org.bloomspell.suggest.Effort;
+import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
+import org.bloomspell.text.Prose;
+import org.jspecify.annotations.Nullable;
 
-/** One set of dictionaries at work, on any thread. */
+/**
+ * The words that hold in a folder, at work on any thread: which are unknown, and what was meant.
+ */
 public final class Proofreader {
-  private static final int SHOWN_SUGGESTIONS = 5;
-  private static final int REMEMBERED_WORDS = 100_000;
+  public static final int SHOWN_SUGGESTIONS = 5;
+
+  private static final int REMEMBERED_WORDS = 30_000;
   private static final int LONGEST_REMEMBERED = 100;
 
-  private final DictionarySet dictionarySet;
-  private final Map<Thread, UnknownWordFinder> finders = new ConcurrentHashMap<>();
-  private final Map<String, List<String>> suggestions = new ConcurrentHashMap<>();
+  /** What serves prose, or code. */
+  private static final class Side {
+    final DictionarySet dictionaries;
+    final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
+    final Map<String, List<Candidate>> corrections = new ConcurrentHashMap<>();
 
-  Proofreader(DictionarySet dictionarySet) {
-    this.dictionarySet = dictionarySet;
+    Side(DictionarySet dictionaries) {
+      this.dictionaries = dictionaries;
+    }
   }
 
-  public List<Mistake> mistakes(Passage passage, Syntax syntax) {
-    return finders
-        .computeIfAbsent(Thread.currentThread(), thread -> new UnknownWordFinder(dictionarySet))
-        .in(passage, syntax.prose(passage));
+  /** Loads the software terms on first use. */
+  private static final class Software {
+    static final DictionarySet TERMS = DictionarySet.of(Bundled.load(Bundled.SOFTWARE));
   }
 
-  public List<String> suggest(String word) {
-    if (word.length() > LONGEST_REMEMBERED) {
-      return dictionarySet.suggest(word, SHOWN_SUGGESTIONS);
+  private final Side prose;
+  private final Set<Character.UnicodeScript> uncovered;
+  private @Nullable Side code;
+
+  /** Makes one that notes in a shared set the scripts that it has no dictionary for. */
+  Proofreader(DictionarySet dictionaries, Set<Character.UnicodeScript> uncovered) {
+    this.prose = new Side(dictionaries);
+    this.uncovered = uncovered;
+  }
+
+  public DictionarySet dictionaries() {
+    return prose.dictionaries;
+  }
+
+  /** Returns the same and the software terms. */
+  public DictionarySet codeDictionaries() {
+    return side(true).dictionaries;
+  }
+
+  public Proofreader withWords(Collection<String> words) {
+    return new Proofreader(dictionaries().withWords(words), uncovered);
+  }
+
+  private synchronized Side side(boolean inCode) {
+    if (inCode && code == null) {
+      code = new Side(prose.dictionaries.with(Software.TERMS));
     }
-    if (suggestions.size() > REMEMBERED_WORDS) {
-      suggestions.clear();
+    return inCode ? requireNonNull(code) : prose;
+  }
+
+  /** Returns the unknown words of a passage's prose, in order and with no suggestions yet. */
+  public List<Found> unknownWords(Document document, Passage passage, Prose masked) {
+    char[] text = masked.characters();
+    Passage.Cursor cursor = passage.cursor();
+    List<Found> found = new ArrayList<>();
+    for (int from = 0; from < text.length; from = masked.endOfStretch(from)) {
+      boolean inCode = masked.code().get(from);
+      Side side = side(inCode);
+      UnknownWordFinder finder = side.idle.poll();
+      finder = finder == null ? new UnknownWordFinder(side.dictionaries, inCode) : finder;
+      Excuses excuses = new Excuses(side.dictionaries, text);
+      finder.find(
+          text,
+          from,
+          masked.endOfStretch(from),
+          (start, end) -> {
+            String word = new String(text, start, end - start);
+            if (isCovered(word) && !excuses.excuse(start, end)) {
+              boolean decoded =
+                  text != passage.characters()
+                      && !Arrays.equals(text, start, end, passage.characters(), start, end);
+              found.add(
+                  new Found(
+                      document,
+                      passage,
+                      start,
+                      end,
+                      cursor.moveTo(start).copy(),
+                      decoded ? Letters.withoutInvisibles(word) : word,
+                      Found.Setting.of(masked, start),
+                      Found.Verdict.UNKNOWN));
+            }
+          });
+      side.idle.add(finder);
     }
-    return suggestions.computeIfAbsent(word, key -> dictionarySet.suggest(key, SHOWN_SUGGESTIONS));
+    return found;
+  }
+
+  /** A word that mixes scripts is a mistake in any of them, so one covered letter is enough. */
+  private boolean isCovered(String word) {
+    Character.UnicodeScript script = null;
+    for (int at = 0; at < word.length(); at += Character.charCount(word.codePointAt(at))) {
+      int c = word.codePointAt(at);
+      if (Character.isLetter(c)) {
+        script = c < 0x80 ? Character.UnicodeScript.LATIN : Character.UnicodeScript.of(c);
+        if (dictionaries().covers(script)) {
+          return true;
+        }
+      }
+    }
+    if (script != null && script != Character.UnicodeScript.COMMON) {
+      uncovered.add(script);
+    }
+    return false;
+  }
+
+  /** Returns corrections, ranked by the words on each side too. */
+  public List<String> suggest(Found found, int limit) {
+    Side side = side(found.setting().isCode());
+    if (side.corrections.size() > REMEMBERED_WORDS) {
+      side.corrections.clear();
+    }
+    List<Candidate> candidates = side.corrections.get(found.word());
+    if (candidates == null) {
+      candidates =
+          side.dictionaries.corrections(found.word(), DictionarySet.USUAL_SUGGESTIONS, Effort.FULL);
+      if (found.word().length() <= LONGEST_REMEMBERED) {
+        side.corrections.put(found.word(), candidates);
+      }
+    }
+    List<String> words = new ArrayList<>();
+    for (Candidate candidate : candidates.subList(0, Math.min(limit, candidates.size()))) {
+      words.add(candidate.word());
+    }
+    return words;
   }
 }

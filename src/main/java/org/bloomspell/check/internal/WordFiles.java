@@ -1,6 +1,7 @@
 package org.bloomspell.check.internal;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +14,9 @@ import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.EditableText;
-import org.bloomspell.text.Failure;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Lines;
+import org.bloomspell.text.Passages;
 
 /** The plain lists in which people and projects keep their own words. */
 public final class WordFiles {
@@ -23,29 +24,20 @@ public final class WordFiles {
 
   private WordFiles() {}
 
-  /** Returns the project lists in a folder and those above it, the nearest first. */
-  public static List<Path> ofProject(Path folder) {
-    List<Path> found = new ArrayList<>();
-    for (Path at = folder.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
-      if (Files.isRegularFile(at.resolve(PROJECT_FILE))) {
-        found.add(at.resolve(PROJECT_FILE));
-      }
+  /** Returns the text of a small file, such as settings. */
+  static String text(Path file) throws IOException {
+    if (Files.size(file) > Passages.MAX_WHOLE) {
+      throw new BadInputException(
+          "past the limit of 16 MiB for settings; check that it is the right file");
     }
-    return found;
+    try (DecodedText text = DecodedText.open(Files.newInputStream(file), null)) {
+      StringWriter all = new StringWriter();
+      text.transferTo(all);
+      return all.toString();
+    }
   }
 
-  /** Returns the words of some lists. A list that does not exist has none. */
-  public static List<String> read(List<Path> lists) {
-    List<String> words = new ArrayList<>();
-    for (Path list : lists) {
-      if (Files.exists(list)) {
-        words.addAll(Failure.about(list, () -> read(list)));
-      }
-    }
-    return words;
-  }
-
-  private static List<String> read(Path list) throws IOException {
+  static List<String> read(Path list) throws IOException {
     try (DecodedText text = DecodedText.open(Files.newInputStream(list), null)) {
       if (text.isBinary()) {
         throw new BadInputException("binary data; it should hold one word a line");
@@ -61,13 +53,6 @@ public final class WordFiles {
       }
       return words;
     }
-  }
-
-  /** Returns the user's words and those of the project around a folder. */
-  public static List<String> around(Path folder, Path userList) {
-    List<Path> lists = ofProject(folder);
-    lists.add(userList);
-    return read(lists);
   }
 
   /** Appends the words that a list lacks, in its own encoding and line ends. */

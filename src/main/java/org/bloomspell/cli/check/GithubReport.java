@@ -1,30 +1,26 @@
 package org.bloomspell.cli.check;
 
-import java.io.File;
-import java.util.List;
+import org.bloomspell.check.internal.Found;
 import org.bloomspell.cli.io.Output;
-import org.bloomspell.spell.internal.Mistake;
-import org.bloomspell.text.Passage;
+import org.bloomspell.text.Place;
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 record GithubReport(Output out) implements Report {
   @Override
-  public void add(String file, Passage passage, Mistake mistake, List<String> suggestions) {
+  public void add(Found found) {
     String path =
-        escape(file.replace(File.separatorChar, '/').replaceFirst("^\\./", ""))
-            .replace(":", "%3A")
-            .replace(",", "%2C");
+        escape(found.document().pathInRepository()).replace(":", "%3A").replace(",", "%2C");
+    Place end = found.endPlace();
     out.line(
         "::warning file="
             + path
             + ",line="
-            + mistake.line()
+            + found.line()
             + ",col="
-            + mistake.column()
-            + ",endColumn="
-            + mistake.endColumn()
+            + found.column()
+            + (end.line() == found.line() ? ",endColumn=" + end.column() : "")
             + ",title=Spelling::"
-            + escape(Report.message(mistake, suggestions)));
+            + escape(Report.message(found)));
   }
 
   private static String escape(String text) {

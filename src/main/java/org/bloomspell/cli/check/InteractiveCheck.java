@@ -1,136 +1,151 @@
 package org.bloomspell.cli.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bloomspell.check.internal.Documents;
+import org.bloomspell.check.internal.Document;
 import org.bloomspell.check.internal.FileEdit;
-import org.bloomspell.check.internal.FileWalker;
-import org.bloomspell.check.internal.FolderRules;
-import org.bloomspell.check.internal.Proofreader;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Source;
+import org.bloomspell.check.internal.Tally;
 import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.Figures;
-import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
-import org.bloomspell.text.Passage;
-import org.bloomspell.text.Passages;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through the findings, asking what to do with each. */
+/** Steps through the findings, asking what to do with each. Each correction is saved at once. */
 public final class InteractiveCheck {
   private static final String CHOICES =
       "number, (t)ype, (s)kip, skip (e)very one, (a)dd to word list, (q)uit> ";
 
-  private final Documents documents;
-  private final FolderRules checkers;
+  /** Ends the run from inside it. */
+  private static final class Quit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final CheckRun run;
   private final Streams streams;
   private final Output out;
   private final Tally tally = new Tally();
   private final Set<String> skipped = new HashSet<>();
-  private final Set<String> added = new HashSet<>();
+
+  /** Each word that was added, with the list that has it. Later files may be checked already. */
+  private final Map<String, Set<Path>> added = new HashMap<>();
+
   private @Nullable Lines answers;
+  private @Nullable Source current;
+  private @Nullable FileEdit edit;
   private long corrected;
   private boolean quit;
 
-  private InteractiveCheck(Documents documents, FolderRules checkers, Streams streams) {
-    this.documents = documents;
-    this.checkers = checkers;
-    this.streams = streams;
+  private InteractiveCheck(CheckRun run) {
+    this.run = run;
+    this.streams = run.streams();
     this.out = streams.out();
   }
 
   /** Returns a tally whose findings are those left in the files. */
-  public static Tally run(Documents documents, FolderRules checkers, Streams streams) {
-    InteractiveCheck check = new InteractiveCheck(documents, checkers, streams);
-    new FileWalker(documents.excludes(), failure -> check.tally.fail(failure, streams))
-        .walk(
-            documents.paths(),
-            file -> {
-              try {
-                check.visit(file);
-              } catch (IOException e) {
-                check.tally.fail(new Failure(file, e), streams);
-              }
-            });
-    streams
-        .out()
-        .line(
-            Figures.counted(check.corrected, "word")
-                + " corrected, "
-                + Figures.whole(check.tally.findings())
-                + " left"
-                + (check.quit ? " in the files seen." : "."));
-    if (check.answers != null) {
-      checkers.suggestionWarnings().forEach(streams::tell);
+  public static Tally run(CheckRun run) {
+    InteractiveCheck check = new InteractiveCheck(run);
+    try {
+      run.run(check::visit).failures().forEach(failure -> check.tally.fail(new Failure(failure)));
+    } catch (Quit expected) {
+      // The files after the last one seen stay as they are.
     }
+    check.out.line(
+        Figures.counted(check.corrected, "word")
+            + " corrected, "
+            + Figures.whole(check.tally.findings())
+            + " left"
+            + (check.quit ? " in the files seen." : "."));
+    run.tellNotices(check.answers != null);
     return check.tally;
   }
 
-  private void visit(String file) throws IOException {
-    FileEdit edit = quit ? null : FileEdit.open(Path.of(file), documents.encoding());
-    if (edit == null) {
+  private void visit(Found found) {
+    Source source = found.document().source();
+    if (added.getOrDefault(found.word(), Set.of()).stream()
+        .anyMatch(list -> source.absolute().startsWith(list.resolveSibling("")))) {
       return;
     }
-    Proofreader checker = checkers.forFile(file, documents.syntaxOf(file));
-    added.clear();
-    Passages passages = documents.syntaxOf(file).passages(new StringReader(edit.text()), true);
-    for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : checker.mistakes(passage, documents.syntaxOf(file))) {
-        boolean settled =
-            added.contains(mistake.word())
-                || (!quit
-                    && !skipped.contains(mistake.word())
-                    && ask(file, edit, passage, mistake, checker.suggest(mistake.word())));
-        tally.countFindings(settled ? 0 : 1);
+    boolean settled = false;
+    try {
+      if (!source.equals(current)) {
+        open(found.document());
       }
+      settled = edit != null && !quit && !skipped.contains(found.word()) && ask(edit, found);
+    } catch (IOException e) {
+      edit = null;
+      fail(new Failure(source.name(), e));
     }
-    edit.save();
-    corrected += edit.replacements();
+    tally.countFindings(settled ? 0 : 1);
+  }
+
+  private void open(Document document) throws IOException {
+    if (quit) {
+      throw new Quit();
+    }
+    current = document.source();
+    edit = FileEdit.open(document, run.projects().request().encoding());
+    edit.checkWritable();
+  }
+
+  private void fail(Failure failure) {
+    tally.fail(failure);
+    streams.tell(String.valueOf(failure.getMessage()));
   }
 
   /** Returns whether the word was replaced or added. */
-  private boolean ask(
-      String file, FileEdit edit, Passage passage, Mistake mistake, List<String> suggestions)
-      throws IOException {
-    TextReport report = new TextReport(out);
-    out.line("\n" + report.heading(file, mistake));
-    report.excerpt(passage.characters(), mistake);
+  private boolean ask(FileEdit file, Found found) throws IOException {
+    List<String> suggestions =
+        found.suggestions().stream().filter(word -> file.refusal(found, word).isEmpty()).toList();
+    TextReport report = new TextReport(out, run.noun());
+    out.line("\n" + report.heading(found));
+    report.excerpt(found);
     out.line(
         "    "
             + IntStream.range(0, suggestions.size())
                 .mapToObj(i -> (i + 1) + ") " + Output.visible(suggestions.get(i)))
                 .collect(Collectors.joining("  ")));
+    if (!found.suggestions().isEmpty()) {
+      String best = found.suggestions().get(0);
+      file.refusal(found, best)
+          .ifPresent(why -> out.line("    Not offered: " + Output.visible(best) + ". " + why));
+    }
     while (true) {
-      String answer = Objects.requireNonNullElse(prompt(CHOICES), "q");
+      String answer = requireNonNullElse(prompt(CHOICES), "q");
       switch (answer) {
         case "", "s", "e", "q" -> {
           quit = answer.equals("q");
-          skipped.addAll(answer.equals("e") ? Set.of(mistake.word()) : Set.of());
+          skipped.addAll(answer.equals("e") ? Set.of(found.word()) : Set.of());
           return false;
         }
         case "a" -> {
-          return add(file, mistake.word());
+          return add(found);
         }
         default -> {
           String word = chosenWord(answer, suggestions);
-          int offset = (int) passage.offset();
           Optional<String> refusal =
               word == null || word.isEmpty()
                   ? Optional.of("Give a number or one of the letters.")
-                  : edit.replace(offset + mistake.start(), offset + mistake.end(), word);
+                  : file.replace(found, word);
           if (refusal.isEmpty()) {
+            file.save();
+            corrected++;
             return true;
           }
           out.line(refusal.get());
@@ -147,16 +162,15 @@ public final class InteractiveCheck {
     return number >= 1 && number <= suggestions.size() ? suggestions.get(number - 1) : null;
   }
 
-  private boolean add(String file, String word) {
-    Path list = checkers.listFor(file);
+  private boolean add(Found found) {
+    Path list = found.document().folder().listForNewWords(Path.of("").toAbsolutePath());
     try {
-      WordFiles.append(list, List.of(WordRules.normalize(word)));
+      WordFiles.append(list, List.of(WordRules.normalize(found.word())));
     } catch (IOException e) {
-      tally.fail(new Failure(list, e), streams);
+      fail(new Failure(list, e));
       return false;
     }
-    added.add(word);
-    checkers.reload();
+    added.computeIfAbsent(found.word(), word -> new HashSet<>()).add(list);
     out.line("Added to " + Output.visible(list.toString()));
     return true;
   }

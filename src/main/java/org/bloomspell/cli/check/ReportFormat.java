@@ -1,11 +1,15 @@
 package org.bloomspell.cli.check;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
+import org.bloomspell.check.internal.Found;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.jspecify.annotations.Nullable;
 
-/** The reports of {@code check}. */
+/** The reports of {@code check} and {@code typos}. */
 public enum ReportFormat {
   TEXT,
   LIST,
@@ -13,20 +17,35 @@ public enum ReportFormat {
   GITHUB,
   SARIF;
 
-  record Row(String file, long line, long column, String word, List<String> suggestions) {}
+  /** A line of the JSON report. Only a likely typo has a confidence. */
+  record Row(
+      String file,
+      long line,
+      long column,
+      String word,
+      List<String> suggestions,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double confidence) {
+    static Row of(Found found) {
+      return new Row(
+          found.file(),
+          found.line(),
+          found.column(),
+          found.word(),
+          found.suggestions(),
+          found.verdict().kind() == Found.Kind.UNKNOWN
+              ? null
+              : Math.round(1000 * found.verdict().confidence()) / 1000.0);
+    }
+  }
 
-  Report start(Output out) {
+  Report start(Streams streams, String noun) {
+    Output out = streams.out();
     return switch (this) {
-      case TEXT -> new TextReport(out);
-      case LIST -> new ListReport(out);
-      case JSON ->
-          (file, passage, mistake, suggestions) ->
-              out.line(
-                  Json.of(
-                      new Row(
-                          file, mistake.line(), mistake.column(), mistake.word(), suggestions)));
+      case TEXT -> new TextReport(out, noun);
+      case LIST -> found -> out.line(found.word());
+      case JSON -> found -> out.line(Json.of(Row.of(found)));
       case GITHUB -> new GithubReport(out);
-      case SARIF -> new SarifReport(out);
+      case SARIF -> new SarifReport(streams);
     };
   }
 

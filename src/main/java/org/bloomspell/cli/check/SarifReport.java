@@ -2,21 +2,50 @@ package org.bloomspell.cli.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Tally;
+import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
-import org.bloomspell.spell.internal.Mistake;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.text.Passage;
+import org.bloomspell.text.Place;
 
 /** A SARIF 2.1.0 log, written result by result. */
 final class SarifReport implements Report {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-  private static final String RULE = "unknown-word";
+  private static final int GITHUB_TAKES = 25_000;
+  private static final int HASHED_CONTEXT = 100;
+  private static final String ADVICE =
+      "Correct the word, or add it to " + WordFiles.PROJECT_FILE + ".";
+
+  /** In the order of {@link Found.Kind}. */
+  private static final List<Rule> RULES =
+      List.of(
+          Rule.of(
+              "unknown-word",
+              "A word is not in the dictionary.",
+              "The word is in none of the chosen dictionaries, and in no word list of the project.",
+              ADVICE),
+          Rule.of(
+              "typo",
+              "A word is very likely a typo.",
+              "The word is unknown, rare in the project, and one slip away from a known word.",
+              ADVICE),
+          Rule.of(
+              "repeated-word",
+              "A word is typed twice.",
+              "The same short word stands twice in a row in prose.",
+              "Remove one of the two."));
 
   record Text(String text) {
     /** In a SARIF message, brackets make links and braces make placeholders. */
@@ -26,7 +55,14 @@ final class SarifReport implements Report {
     }
   }
 
-  record Rule(String id, Text shortDescription, Text fullDescription, Text help) {}
+  record Rule(String id, Text shortDescription, Text fullDescription, Text help) {
+    static Rule of(String id, String brief, String full, String help) {
+      return new Rule(id, Text.of(brief), Text.of(full), Text.of(help));
+    }
+  }
+
+  /** Lets a service follow a result as lines are added above it. */
+  record Fingerprints(String primaryLocationLineHash) {}
 
   record Driver(String name, String version, List<Rule> rules) {}
 
@@ -43,50 +79,68 @@ final class SarifReport implements Report {
   record Properties(String word, List<String> suggestions) {}
 
   record Result(
-      String ruleId, String level, Text message, List<Location> locations, Properties properties) {}
+      String ruleId,
+      String level,
+      Text message,
+      List<Location> locations,
+      Fingerprints partialFingerprints,
+      Properties properties) {}
 
   record Notification(String level, Text message) {}
 
   record Invocation(boolean executionSuccessful, List<Notification> toolExecutionNotifications) {}
 
   private final Output out;
+  private final Streams streams;
+  private final Map<Long, Integer> hashesInFile = new HashMap<>();
+  private String file = "";
   private String separator = "\n";
 
-  SarifReport(Output out) {
-    this.out = out;
-    Rule rule =
-        new Rule(
-            RULE,
-            Text.of("A word is not in the dictionary."),
-            Text.of(
-                "The word is in none of the chosen dictionaries, and in no word list of the"
-                    + " project."),
-            Text.of("Correct the word, or add it to .bloomspell-words."));
+  SarifReport(Streams streams) {
+    this.streams = streams;
+    this.out = streams.out();
     out.print(
         "{\"$schema\":\""
             + SCHEMA
             + "\",\"version\":\"2.1.0\",\"runs\":[{\"tool\":"
-            + Json.of(new Tool(new Driver("Bloomspell", Version.number(), List.of(rule))))
+            + Json.of(new Tool(new Driver("Bloomspell", Version.number(), RULES)))
             + ",\"columnKind\":\"unicodeCodePoints\",\"results\":[");
   }
 
   @Override
-  public void add(String file, Passage passage, Mistake mistake, List<String> suggestions) {
+  public void add(Found found) {
+    Place end = found.endPlace();
     Location location =
         new Location(
             new Physical(
-                new Artifact(uri(file)),
-                new Region(mistake.line(), mistake.column(), mistake.line(), mistake.endColumn())));
+                new Artifact(uri(found.document().pathInRepository())),
+                new Region(found.line(), found.column(), end.line(), end.column())));
     out.print(
         separator
             + Json.of(
                 new Result(
-                    RULE,
+                    RULES.get(List.of(Found.Kind.values()).indexOf(found.verdict().kind())).id(),
                     "warning",
-                    Text.of(Report.message(mistake, suggestions)),
+                    Text.of(Report.message(found)),
                     List.of(location),
-                    new Properties(mistake.word(), suggestions))));
+                    fingerprints(found),
+                    new Properties(found.word(), found.suggestions()))));
     separator = ",\n";
+  }
+
+  private Fingerprints fingerprints(Found found) {
+    if (!found.file().equals(file)) {
+      file = found.file();
+      hashesInFile.clear();
+    }
+    Passage passage = found.passage();
+    String line =
+        passage.text(
+            passage.startOfLine(found.start(), HASHED_CONTEXT),
+            passage.endOfLine(found.end(), HASHED_CONTEXT));
+    long hash = new KeyHasher(0).hash(found.word() + " " + line.strip());
+    return new Fingerprints(
+        Long.toHexString(hash) + ":" + hashesInFile.merge(hash, 1, Integer::sum));
   }
 
   @Override
@@ -96,6 +150,14 @@ final class SarifReport implements Report {
             .map(failure -> new Notification("error", Text.of(failure)))
             .toList();
     out.line("\n],\"invocations\":[" + Json.of(new Invocation(errors.isEmpty(), errors)) + "]}]}");
+    if (tally.findings() > GITHUB_TAKES) {
+      streams.tell(
+          "GitHub rejects a SARIF file of over "
+              + Figures.whole(GITHUB_TAKES)
+              + " results, and this has "
+              + Figures.whole(tally.findings())
+              + "; use `bloomspell typos`, or --exclude");
+    }
   }
 
   private static String uri(String file) {
@@ -103,8 +165,6 @@ final class SarifReport implements Report {
     if (path.isAbsolute()) {
       return path.toUri().toASCIIString();
     }
-    return URLEncoder.encode(path.normalize().toString().replace(File.separatorChar, '/'), UTF_8)
-        .replace("+", "%20")
-        .replace("%2F", "/");
+    return URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 }

@@ -1,56 +1,50 @@
 package org.bloomspell.cli.check;
 
-import java.util.List;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Tally;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.view.Figures;
-import org.bloomspell.spell.internal.Mistake;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Passage;
 import org.jline.utils.WCWidth;
 
 /** One line a finding, and on a terminal the line itself with a marker. */
-record TextReport(Output out) implements Report {
+record TextReport(Output out, String noun) implements Report {
   private static final int CONTEXT = 36;
 
   @Override
-  public void add(String file, Passage passage, Mistake mistake, List<String> suggestions) {
+  public void add(Found found) {
     out.line(
-        heading(file, mistake)
-            + (suggestions.isEmpty()
+        heading(found)
+            + (found.suggestions().isEmpty()
                 ? ""
                 : " -> "
                     + out.styled(
-                        Output.Style.GREEN, Output.visible(String.join(", ", suggestions)))));
+                        Output.Style.GREEN,
+                        Output.visible(String.join(", ", found.suggestions())))));
     if (out.isTerminal()) {
-      excerpt(passage.characters(), mistake);
+      excerpt(found);
     }
   }
 
-  String heading(String file, Mistake mistake) {
+  String heading(Found found) {
     return out.styled(
             Output.Style.BOLD,
-            Output.visible(file) + ":" + mistake.line() + ":" + mistake.column() + ":")
+            Output.visible(found.file()) + ":" + found.line() + ":" + found.column() + ":")
         + " "
-        + out.styled(Output.Style.RED, mistake.word());
+        + out.styled(Output.Style.RED, found.word());
   }
 
-  void excerpt(char[] text, Mistake mistake) {
-    int from = mistake.start();
-    while (from > 0 && mistake.start() - from < CONTEXT && !Letters.isLineEnd(text[from - 1])) {
-      from--;
-    }
-    int to = mistake.end();
-    while (to < text.length && to - mistake.end() < CONTEXT && !Letters.isLineEnd(text[to])) {
-      to++;
-    }
+  void excerpt(Found found) {
+    char[] text = found.passage().characters();
+    int from = found.passage().startOfLine(found.start(), CONTEXT);
+    int end = Math.min(found.end(), found.passage().endOfLine(found.start(), 2 * CONTEXT));
+    int to = found.passage().endOfLine(end, CONTEXT);
     String before =
         (from > 0 && !Letters.isLineEnd(text[from - 1]) ? "…" : "")
-            + shown(text, from, mistake.start()).stripLeading();
-    String word =
-        shown(text, mistake.start(), Math.min(mistake.end(), mistake.start() + 2 * CONTEXT));
+            + shown(text, from, found.start()).stripLeading();
+    String word = shown(text, found.start(), end);
     String after =
-        shown(text, mistake.end(), to)
-            + (to < text.length && !Letters.isLineEnd(text[to]) ? "…" : "");
+        shown(text, end, to) + (to < text.length && !Letters.isLineEnd(text[to]) ? "…" : "");
     out.line("    " + before + word + after);
     out.line(
         "    "
@@ -73,13 +67,15 @@ record TextReport(Output out) implements Report {
   @Override
   public void finish(Tally tally) {
     String found =
-        tally.findings() == 0
-            ? "No unknown words"
-            : Figures.counted(tally.findings(), "unknown word");
+        tally.findings() == 0 ? "No " + noun + "s" : Figures.counted(tally.findings(), noun);
     String failed =
-        tally.failures().isEmpty()
+        tally.unchecked() == 0
             ? ""
-            : "; " + Figures.whole(tally.failures().size()) + " could not be checked";
-    out.line(found + " in " + Figures.counted(tally.files(), "file") + failed + ".");
+            : "; " + Figures.whole(tally.unchecked()) + " could not be checked";
+    String skipped =
+        tally.skipped() == 0
+            ? ""
+            : "; " + Figures.whole(tally.skipped()) + " skipped (see --show-skipped)";
+    out.line(found + " in " + Figures.counted(tally.files(), "file") + failed + skipped + ".");
   }
 }

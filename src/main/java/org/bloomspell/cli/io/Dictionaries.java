@@ -3,6 +3,8 @@ package org.bloomspell.cli.io;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
 import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.internal.Bundled;
@@ -46,6 +48,15 @@ public final class Dictionaries {
   /** Opens several as one, or the default if none is named. */
   public static DictionarySet openAll(List<String> names, Streams streams) {
     return DictionarySet.of(names, name -> open(name, streams));
+  }
+
+  public static Projects projects(Request request, Streams streams) {
+    return new Projects(request, catalog(streams), name -> open(name, streams));
+  }
+
+  /** Returns the projects of a command that has no options but its dictionaries. */
+  public static Projects projects(List<String> names, Streams streams) {
+    return projects(new Request(names, List.of(), null, null, Request.Skipping.NONE), streams);
   }
 
   /** Says how to use a filter that was given where a word or a document belongs. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.bloomspell.check.internal.Source;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
@@ -25,7 +26,7 @@ public final class ListFiles {
     try (Progress progress = new Progress(streams.err())) {
       summary =
           withSource(
-              name,
+              new Source(Path.of(name), name, true),
               streams,
               source ->
                   WordList.read(
@@ -37,15 +38,15 @@ public final class ListFiles {
     return summary;
   }
 
-  public static <T> T withSource(String name, Streams streams, Archives.Unpacked<T> action) {
-    Path path = name.equals(Streams.STDIN) ? null : Path.of(name);
-    try (InputStream in = streams.open(name);
+  public static <T> T withSource(Source file, Streams streams, Archives.Unpacked<T> action) {
+    Path path = file.isStandardInput() ? null : file.path();
+    try (InputStream in = path == null ? streams.in() : Files.newInputStream(path);
         Progress progress = new Progress(streams.err())) {
       return action.read(
           ListSource.of(
-              path, progress.watch(in, Streams.label(name), path == null ? 0 : Files.size(path))));
+              path, progress.watch(in, file.label(), path == null ? 0 : Files.size(path))));
     } catch (IOException e) {
-      throw new Failure(Streams.label(name), e);
+      throw new Failure(file.label(), e);
     }
   }
 

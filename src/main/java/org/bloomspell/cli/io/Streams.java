@@ -5,11 +5,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bloomspell.check.internal.Source;
 import org.bloomspell.spell.internal.UserFolders;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
@@ -22,7 +21,7 @@ import org.bloomspell.text.Lines;
  */
 public record Streams(
     InputStream in, Output out, Output err, boolean typed, Map<String, String> environment) {
-  public static final String STDIN = "-";
+  public static final String STDIN = Source.STDIN;
 
   /**
    * Returns the process's own. Java 17 cannot tell which streams are terminals, so the launcher
@@ -68,11 +67,6 @@ public record Streams(
       err.line("bloomspell: " + Output.visible(message));
       err.flush();
     }
-  }
-
-  /** Opens a file, or standard input for "-". */
-  public InputStream open(String name) throws IOException {
-    return name.equals(STDIN) ? in : Files.newInputStream(Path.of(name));
   }
 
   public static String label(String name) {

@@ -2,19 +2,21 @@ package org.bloomspell.cli.ispell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.bloomspell.check.internal.Inspector;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Run;
+import org.bloomspell.check.internal.Source;
 import org.bloomspell.check.internal.WordFiles;
-import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.check.CheckRun;
+import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
-import org.bloomspell.markup.Syntax;
-import org.bloomspell.spell.internal.DictionarySet;
-import org.bloomspell.spell.internal.Mistake;
-import org.bloomspell.spell.internal.UnknownWordFinder;
+import org.bloomspell.spell.internal.Catalog;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
-import org.bloomspell.text.Passage;
-import org.bloomspell.text.Passages;
 
 /** Stands in for ispell. Editors read both streams as one, so only the protocol is printed. */
 public final class Ispell {
@@ -27,36 +29,67 @@ public final class Ispell {
       streams.out().line(banner);
       return;
     }
-    Path personal =
-        arguments.personal() == null ? streams.user().words() : Path.of(arguments.personal());
-    DictionarySet dictionarySet =
-        Dictionaries.openAll(arguments.dictionaries(), streams)
-            .withWords(WordFiles.around(Path.of(""), personal));
-    try {
-      if (arguments.mode() == 'l') {
-        list(dictionarySet, arguments.syntax(), streams);
-      } else {
-        streams.out().line(banner);
-        streams.out().flush();
-        new Pipe(dictionarySet, personal, arguments.syntax(), streams.out())
-            .serve(new Lines(DecodedText.open(streams.in(), null)));
-      }
-    } catch (IOException e) {
-      throw new Failure("standard input", e);
+    Projects projects =
+        new Projects(
+            new Request(
+                arguments.dictionaries(),
+                List.of(),
+                arguments.syntax(),
+                null,
+                Request.Skipping.NONE),
+            new Catalog(streams.user(), notice -> {}));
+    Source input = new Source(Path.of(Source.STDIN), Source.STDIN, true);
+    if (arguments.personal() != null) {
+      projects.useUserList(Path.of(arguments.personal()).toAbsolutePath());
+      // Emacs starts a checker in the home folder, so a project's list is what names the project.
+      input =
+          projects.userList().endsWith(WordFiles.PROJECT_FILE)
+              ? new Source(projects.userList().resolveSibling(Source.STDIN), Source.STDIN, true)
+              : input;
+    }
+    List<Source> sources =
+        arguments.files().isEmpty() ? List.of(input) : Source.named(arguments.files());
+    List<String> failures = List.of();
+    switch (arguments.mode()) {
+      case 'c' ->
+          failures =
+              InteractiveCheck.run(
+                      new CheckRun(
+                          sources,
+                          projects,
+                          Inspector.unknownWords(true),
+                          "unknown word",
+                          false,
+                          streams))
+                  .failures();
+      case 'l' ->
+          failures =
+              Run.over(
+                      sources,
+                      projects,
+                      Inspector.unknownWords(false),
+                      streams.in(),
+                      found -> streams.out().line(found.passage().text(found.start(), found.end())))
+                  .failures();
+      default ->
+          converse(
+              new Pipe(projects.document(input, ""), projects.userList(), streams.out()),
+              banner,
+              streams);
+    }
+    if (!failures.isEmpty()) {
+      throw new Failure(
+          arguments.mode() == 'c' ? "not every file could be checked" : failures.get(0));
     }
   }
 
-  private static void list(DictionarySet dictionarySet, Syntax syntax, Streams streams)
-      throws IOException {
-    Passages passages = syntax.passages(DecodedText.open(streams.in(), null), false);
-    UnknownWordFinder mistakes = new UnknownWordFinder(dictionarySet);
-    for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-      for (Mistake mistake : mistakes.in(passage, syntax.prose(passage))) {
-        streams
-            .out()
-            .line(
-                new String(passage.characters(), mistake.start(), mistake.end() - mistake.start()));
-      }
+  private static void converse(Pipe pipe, String banner, Streams streams) {
+    streams.out().line(banner);
+    streams.out().flush();
+    try {
+      pipe.serve(new Lines(DecodedText.open(streams.in(), null), false));
+    } catch (IOException e) {
+      throw new Failure("standard input", e);
     }
   }
 }

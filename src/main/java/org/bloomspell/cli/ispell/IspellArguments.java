@@ -1,5 +1,6 @@
 package org.bloomspell.cli.ispell;
 
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Ispell's command line, as editors write it.
  *
- * @param mode 'a' for the pipe, 'l' for a list, or 'v' for the version
+ * @param mode 'a' for the pipe, 'l' for a list, 'c' to correct files, or 'v' for the version
  * @param personal the file for the user's own words, or null for the usual one
  */
 public record IspellArguments(
-    char mode, List<String> dictionaries, @Nullable String personal, Syntax syntax) {
+    char mode,
+    List<String> dictionaries,
+    @Nullable String personal,
+    @Nullable Syntax syntax,
+    List<String> files) {
   private static final Set<String> MODES = Set.of("-a", "-l", "-v", "-vv");
   private static final Map<String, String> ALIASES =
       Map.of(
@@ -35,27 +40,37 @@ public record IspellArguments(
           "en_GB");
 
   /** Flags that tune ispell's affixes, backups and screen, and mean nothing here. */
-  private static final String IGNORED = "mBCPSbxMNV";
+  private static final String IGNORED = "mBCPSbxMNVc";
 
   private static final String WITH_VALUE = "dpTwWLi";
 
+  /** An editor such as nano gives only options and a file, by its full path. */
   public static boolean areMeant(String[] args) {
-    return args.length > 0
-        && args[0].startsWith("-")
-        && !Collections.disjoint(MODES, Arrays.asList(args));
+    if (args.length == 0) {
+      return false;
+    }
+    boolean flagged =
+        args[0].startsWith("-") && !args[0].startsWith("--help") && !args[0].equals("-h");
+    String last = args[args.length - 1];
+    return (flagged && !Collections.disjoint(MODES, Arrays.asList(args)))
+        || ((flagged || (args.length == 1 && (last.contains(File.separator) || last.contains("."))))
+            && new File(last).isFile());
   }
 
   public static IspellArguments parse(String[] args) {
-    char mode = 'a';
+    char mode = 'c';
+    List<String> files = new ArrayList<>();
     List<String> dictionaries = new ArrayList<>();
     String personal = null;
-    Syntax syntax = Syntax.PLAIN;
+    Syntax syntax = null;
     Deque<String> rest = new ArrayDeque<>(List.of(args));
     while (!rest.isEmpty()) {
       String arg = rest.remove();
       char flag = arg.length() > 1 && arg.charAt(0) == '-' ? arg.charAt(1) : ' ';
       if (MODES.contains(arg)) {
         mode = flag;
+      } else if (flag == ' ' && !arg.equals("-")) {
+        files.add(arg);
       } else if (WITH_VALUE.indexOf(flag) >= 0) {
         String value = value(arg, rest);
         personal = flag == 'p' ? value : personal;
@@ -71,7 +86,10 @@ public record IspellArguments(
                 + "; it takes -a or -l, with -d DICTIONARY, -p WORD-LIST and -t");
       }
     }
-    return new IspellArguments(mode, dictionaries, personal, syntax);
+    if (mode == 'a' && !files.isEmpty()) {
+      throw new Failure("-a reads standard input, so it takes no file such as " + files.get(0));
+    }
+    return new IspellArguments(mode, dictionaries, personal, syntax, files);
   }
 
   private static String value(String arg, Deque<String> rest) {

@@ -2,26 +2,34 @@ package org.bloomspell.cli.ispell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Proofreader;
 import org.bloomspell.check.internal.WordFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.DictionarySet;
-import org.bloomspell.spell.internal.RunningTextRules;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
-import org.bloomspell.text.Place;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.Passages;
+import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordScanner;
-import org.jspecify.annotations.Nullable;
 
 /** The conversation of {@code ispell -a}. */
 final class Pipe {
   private static final String COMMANDS = "!%*&@#+-~";
   private static final int MOST_WAITING = 256;
 
-  private final DictionarySet base;
+  /** Markup that is still open after so many characters is taken to be a mistake. */
+  private static final int LONGEST_CARRIED = 1 << 14;
+
+  private final Proofreader base;
   private final Path personal;
   private final Output out;
   private final List<String> accepted = new ArrayList<>();
@@ -30,17 +38,19 @@ final class Pipe {
   /** Replies not yet sent. When many lines have come at once, all cores work on them. */
   private final List<Supplier<String>> waiting = new ArrayList<>();
 
-  private @Nullable DictionarySet dictionarySet;
-  private RunningTextRules judge;
-  private Syntax syntax;
+  private Document document;
+  private int acceptedSoFar;
+
+  /** The earlier lines of maths, an argument or a tag that has not ended. */
+  private String carried = "";
+
   private boolean terse;
 
-  Pipe(DictionarySet base, Path personal, Syntax syntax, Output out) {
-    this.base = base;
+  Pipe(Document document, Path personal, Output out) {
+    this.base = document.proofreader();
+    this.document = document;
     this.personal = personal;
-    this.syntax = syntax;
     this.out = out;
-    this.judge = new RunningTextRules(base);
   }
 
   void serve(Lines lines) throws IOException {
@@ -70,11 +80,19 @@ final class Pipe {
     switch (command) {
       case '!', '%' -> terse = command == '!';
       case '*' -> accept(rest, true);
-      case '&' -> accept(base.rules().lower(rest), true);
+      case '&' -> accept(base.dictionaries().rules().lower(rest), true);
       case '@' -> accept(rest, false);
       case '#' -> save();
-      case '+' -> syntax = rest.isEmpty() || rest.contains("tex") ? Syntax.LATEX : Syntax.PLAIN;
-      case '-' -> syntax = Syntax.PLAIN;
+      case '+', '-' -> {
+        boolean tex = command == '+' && (rest.isEmpty() || rest.contains("tex"));
+        document =
+            new Document(
+                document.source(),
+                document.folder(),
+                tex ? Syntax.LATEX : Syntax.PLAIN,
+                document.proofreader());
+        carried = "";
+      }
       default -> {} // ~ picks one of ispell's character tables; the pipe is always UTF-8.
     }
   }
@@ -83,7 +101,6 @@ final class Pipe {
     if (!word.isEmpty()) {
       accepted.add(word);
       unsaved.addAll(keep ? List.of(word) : List.of());
-      dictionarySet = null;
     }
   }
 
@@ -101,41 +118,47 @@ final class Pipe {
   }
 
   private void check(String line) {
-    if (dictionarySet == null) {
-      dictionarySet = base.withWords(accepted);
-      judge = new RunningTextRules(dictionarySet);
+    if (acceptedSoFar < accepted.size()) {
+      acceptedSoFar = accepted.size();
+      document =
+          new Document(
+              document.source(), document.folder(), document.syntax(), base.withWords(accepted));
     }
-    DictionarySet current = dictionarySet;
-    char[] prose = syntax.prose(line).characters();
-    Place place = new Place();
-    int[] placed = {0};
-    char[] written = line.toCharArray();
-    WordScanner.Sink unknown =
-        (from, to) -> {
-          place.advance(written, placed[0], from);
-          placed[0] = from;
-          long offset = place.column() - 1;
-          String word = new String(prose, from, to - from);
-          waiting.add(
-              () ->
-                  miss(
-                      line.substring(from, to),
-                      offset,
-                      current.suggest(word, DictionarySet.USUAL_SUGGESTIONS)));
-        };
-    WordScanner.Sink reply =
-        (start, end) -> {
-          int before = waiting.size();
-          judge.judge(prose, start, end, false, unknown);
-          if (waiting.size() == before && !terse) {
-            waiting.add(() -> "*");
-          }
-        };
-    new WordScanner(prose, false).scan(0, prose.length, reply);
+    int first = carried.length();
+    String text =
+        carried + (line.startsWith("^") ? " " + line.substring(1) : line).replace('\r', ' ') + "\n";
+    Passage passage = Passages.of(text);
+    Prose prose = document.prose(passage);
+    Deque<Found> unknown =
+        new ArrayDeque<>(document.proofreader().unknownWords(document, passage, prose));
+    unknown.removeIf(found -> found.start() < first);
+    new WordScanner(prose.characters(), false)
+        .scan(
+            first,
+            text.length(),
+            (start, end) -> {
+              if (!terse && (unknown.isEmpty() || unknown.getFirst().start() >= end)) {
+                waiting.add(() -> "*");
+              }
+              while (!unknown.isEmpty() && unknown.getFirst().start() < end) {
+                Found found = unknown.removeFirst();
+                waiting.add(() -> miss(found));
+              }
+            });
     waiting.add(() -> "");
+    // Markup is open if it would hide a word on the next line.
+    boolean open =
+        document.syntax() != Syntax.PLAIN
+            && text.length() < LONGEST_CARRIED
+            && document.syntax().prose(text + "x", true).characters()[text.length()] != 'x';
+    carried = open ? text : "";
   }
 
-  private static String miss(String word, long offset, List<String> suggestions) {
+  private static String miss(Found found) {
+    String word = found.passage().text(found.start(), found.end());
+    long offset = found.column() - 1;
+    List<String> suggestions =
+        found.document().proofreader().suggest(found, DictionarySet.USUAL_SUGGESTIONS);
     if (suggestions.isEmpty()) {
       return "# " + word + " " + offset;
     }

@@ -56,7 +56,12 @@ public final class DictionarySet {
 
   /** Returns whether any of them has words in a script. */
   public boolean covers(Character.UnicodeScript script) {
-    return sources.stream().anyMatch(source -> source.covers(script));
+    for (Dictionary source : sources) {
+      if (source.covers(script)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether it is English, as a list of no stated language is taken to be. */

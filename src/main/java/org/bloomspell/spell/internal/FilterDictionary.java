@@ -46,7 +46,7 @@ public final class FilterDictionary implements Dictionary {
   private final Predicate<String> keys;
   private final GraphLoader loader;
   private volatile @Nullable Loaded loaded;
-  private @Nullable Set<Character.UnicodeScript> scripts;
+  private volatile @Nullable Set<Character.UnicodeScript> scripts;
 
   FilterDictionary(Filter filter, List<Parts> parts, GraphLoader loader) {
     this.filter = filter;
@@ -145,11 +145,13 @@ public final class FilterDictionary implements Dictionary {
   }
 
   @Override
-  public synchronized boolean covers(Character.UnicodeScript script) {
-    if (scripts == null) {
-      scripts = Scripts.of(language, this::graph);
+  public boolean covers(Character.UnicodeScript script) {
+    Set<Character.UnicodeScript> known = scripts;
+    if (known == null) {
+      known = Scripts.of(language, this::graph);
+      scripts = known;
     }
-    return scripts.contains(script);
+    return known.contains(script);
   }
 
   private Loaded loaded() {

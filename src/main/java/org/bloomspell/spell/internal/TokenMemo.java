@@ -5,7 +5,7 @@ import org.bloomspell.text.WordScanner;
 /**
  * Remembers where the unknown words lie in recent tokens: stretches between spaces, punctuation and
  * all. No rule looks past a space, and most of any text is a few thousand tokens, so most are
- * settled by one read of a table. A token of up to 16 ASCII characters is packed whole into its
+ * settled by one read of a table. A token of up to 16 Latin-1 characters is packed whole into its
  * slot, so the answer is exact.
  */
 final class TokenMemo {
@@ -35,10 +35,10 @@ final class TokenMemo {
   private long marks;
 
   /** Passes on the unknown words of a text in order. */
-  void scan(char[] text, Judge judge, WordScanner.Sink unknown) {
+  void scan(char[] text, int first, int limit, Judge judge, WordScanner.Sink unknown) {
     WordScanner.Sink marking =
         (from, to) -> marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
-    for (int end = skipClean(text, 0); end > 0; end = skipClean(text, end)) {
+    for (int end = skipClean(text, first, limit); end > 0; end = skipClean(text, end, limit)) {
       if (slot < 0) {
         judge.judge(start, end, unknown);
         continue;
@@ -55,10 +55,10 @@ final class TokenMemo {
   }
 
   /** Returns the end of the next token that is not remembered as clean, or 0 if none is left. */
-  private int skipClean(char[] text, int from) {
+  private int skipClean(char[] text, int from, int limit) {
     long[] table = slots;
     int at = from;
-    while (at < text.length) {
+    while (at < limit) {
       if (text[at] <= ' ') {
         at++;
         continue;
@@ -72,7 +72,7 @@ final class TokenMemo {
         low = (low << Byte.SIZE) | c;
         all |= c;
       }
-      int index = all >= 0x80 || at - first > LONGEST ? -1 : slotOf(low, high);
+      int index = all >= 0x100 || at - first > LONGEST ? -1 : slotOf(low, high);
       if (index < 0 || table[index] != low || table[index + 1] != high || table[index + 2] != 0) {
         start = first;
         tail = low;

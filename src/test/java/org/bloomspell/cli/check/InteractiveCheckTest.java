@@ -1,5 +1,6 @@
 package org.bloomspell.cli.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -7,7 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.bloomspell.check.Checker;
 import org.bloomspell.check.internal.FileEdit;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.cli.Main;
+import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -48,11 +53,53 @@ class InteractiveCheckTest {
   @Test
   void fileThatChangedMeanwhileIsLeftAlone() throws IOException {
     Path file = new Cli(home).file("a.txt", "wrod");
-    FileEdit edit = FileEdit.open(file, null);
-    edit.replace(0, 4, "word");
+    Found found = (Found) Checker.of().check(file).get(0);
+    FileEdit edit = FileEdit.open(found.document(), null);
+    edit.replace(found, "word");
     Files.writeString(file, "mine");
     assertThatIOException().isThrownBy(edit::save).withMessageContaining("changed");
     assertThat(file).hasContent("mine");
     assertThat(home.toFile().list()).containsExactly("a.txt");
+  }
+
+  @Test
+  void hardLinkStays() throws IOException {
+    Cli cli = new Cli(home);
+    Path twin = Files.createLink(home.resolve("twin.txt"), cli.file("a.txt", "we recieve"));
+    cli.input("1\n").run("check", "-i", home.resolve("a.txt")).succeeded();
+    assertThat(twin).hasContent("we receive");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "a.py|x = 'it doesnt work'|doesn't",
+        "a.py|def thisword():|this word",
+        "a.html|<img alt='doesnt'>|doesn't",
+        "a.py|retrun = 1|return"
+      })
+  void fixThatWouldBreakCodeIsRefused(String name, String text, String fix) throws IOException {
+    Cli cli = new Cli(home);
+    Path file = cli.file(name, text);
+    assertThat(cli.input("t\n" + fix + "\nq\n").run("check", "-i", file).out())
+        .contains("could break")
+        .doesNotContain(") " + fix + " ");
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void correctionsOutliveAKill() throws Exception {
+    Path file = new Cli(home).file("a.txt", "recieve beleive wrod");
+    Child child = Child.start(home, Child.java(Main.class, "128m", "check", "-i", file));
+    child.process().getOutputStream().write("1\n1\n".getBytes(UTF_8));
+    child.process().getOutputStream().flush();
+    while (child.process().isAlive() && !Files.readString(child.out()).contains(":17: wrod")) {
+      Thread.sleep(20);
+    }
+    child.process().destroyForcibly().waitFor();
+    assertThat(file).hasContent("receive believe wrod");
   }
 }

@@ -2,6 +2,7 @@ package org.bloomspell.cli.ispell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -104,5 +105,27 @@ class IspellTest {
     Outcome outcome = new Cli(home).run("-a", "-d", "none");
     outcome.refused("none");
     assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void mathsMaySpanLinesAndAReturnStaysInItsLine() {
+    assertThat(replies("!\n+\n^a $x\n^qqy$ wrod\n")).containsExactly("", "& wrod 6: word", "");
+    assertThat(replies("!\n^a\rwrod\n")).containsExactly("& wrod 3: word", "");
+  }
+
+  @Test
+  void projectsOwnListAsThePersonalOneNamesTheProject() throws IOException {
+    Cli cli = new Cli(home);
+    cli.file("p/bloomspell.toml", "dictionaries = ['en_GB']");
+    assertThat(replies("zzown colour\n", "-p", cli.file("p/.bloomspell-words", "zzown")))
+        .containsExactly("*", "*", "");
+  }
+
+  @Test
+  void fileAloneIsCorrectedAsNanoExpects() throws IOException {
+    Cli cli = new Cli(home);
+    Path file = cli.file("nano.Ab12", "we recieve\n");
+    cli.input("1\n").run(file).succeeded();
+    assertThat(file).hasContent("we receive\n");
   }
 }

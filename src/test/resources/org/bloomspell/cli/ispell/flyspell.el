@@ -3,9 +3,9 @@
 (require 'flyspell)
 
 (defun bloomspell-marked (text)
-  "Return the words that flyspell marks in TEXT, in order."
-  (with-temp-buffer
-    (insert text)
+  "Return the words that flyspell marks in TEXT, or else in this buffer, in order."
+  (with-current-buffer (if text (generate-new-buffer "text") (current-buffer))
+    (insert (or text ""))
     (flyspell-buffer)
     (mapcar (lambda (overlay) (buffer-substring (overlay-start overlay) (overlay-end overlay)))
             (sort (seq-filter #'flyspell-overlay-p (overlays-in (point-min) (point-max)))
@@ -19,3 +19,7 @@
 
 (ispell-send-string "*wrod\n#\n")
 (princ (format "%s\n" (bloomspell-marked "A wrod or teh.")))
+
+(with-temp-file "~/p/a.txt" (insert "Both zzours and zzother."))
+(with-current-buffer (find-file-noselect "~/p/a.txt")
+  (princ (format "%s\n" (bloomspell-marked nil))))

@@ -1,0 +1,195 @@
+package org.bloomspell.check.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.internal.Catalog;
+import org.bloomspell.spell.internal.DictionarySet;
+import org.bloomspell.spell.internal.FilterDictionary;
+import org.bloomspell.text.Failure;
+
+/**
+ * Gives each file its folder's settings, its syntax and the words that hold for it. Only the latest
+ * folders are remembered, so memory does not grow with them. Any thread may ask.
+ */
+public final class Projects {
+  private static final int FOLDERS = 512;
+  private static final int PROOFREADERS = 4;
+  private static final int LISTS = 32;
+
+  private final Request request;
+  private final Catalog catalog;
+  private final Function<String, FilterDictionary> named;
+  private final Map<Path, Folder> folders = latest(FOLDERS);
+  private final Map<Path, List<String>> lists = latest(LISTS);
+  private final Map<List<Object>, Proofreader> proofreaders = latest(PROOFREADERS);
+  private final Map<List<Object>, DictionarySet> dictionaries = new LinkedHashMap<>();
+  private final Set<Character.UnicodeScript> uncovered = new ConcurrentSkipListSet<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+  private Path userList;
+
+  public Projects(Request request, Catalog catalog) {
+    this(request, catalog, name -> catalog.open(name, Path.of("")));
+  }
+
+  /** Takes the way to open the request's own dictionaries, which may come from a stream. */
+  public Projects(Request request, Catalog catalog, Function<String, FilterDictionary> named) {
+    this.request = request;
+    this.catalog = catalog;
+    this.named = named;
+    this.userList = catalog.user().words();
+    if (!request.dictionaries().isEmpty()) {
+      dictionaries(Settings.NONE);
+    }
+  }
+
+  private static <K, V> Map<K, V> latest(int most) {
+    return new LinkedHashMap<>(16, 0.75f, true) {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+        return size() > most;
+      }
+    };
+  }
+
+  public Request request() {
+    return request;
+  }
+
+  public synchronized Path userList() {
+    return userList;
+  }
+
+  public synchronized void useUserList(Path list) {
+    userList = list;
+    reload();
+  }
+
+  /** Returns what holds in the folder at an absolute path. */
+  public synchronized Folder folder(Path path) {
+    Folder folder = folders.get(path);
+    if (folder == null) {
+      Path parent = path.getParent();
+      folder = Folder.of(path, parent == null ? null : folder(parent));
+      folders.put(path, folder);
+    }
+    return folder;
+  }
+
+  public Folder folderOf(Source file) {
+    return folder(requireNonNullElse(file.absolute().getParent(), file.absolute()));
+  }
+
+  /** Describes a file, given how its text begins. */
+  public Document document(Source source, String start) {
+    Folder folder = folderOf(source);
+    Syntax syntax =
+        request.syntax() != null ? request.syntax() : folder.settings().syntaxOf(source.absolute());
+    if (syntax == null) {
+      syntax = source.isStandardInput() ? Syntax.PLAIN : Syntax.of(source.fileName(), start);
+    }
+    return new Document(source, folder, syntax, proofreader(folder));
+  }
+
+  public synchronized Proofreader proofreader(Folder folder) {
+    if (folder.broken() != null) {
+      throw folder.broken();
+    }
+    DictionarySet chosen = dictionaries(folder.settings());
+    List<Object> key = new ArrayList<>(List.of(chosen));
+    for (Path list : folder.wordLists()) {
+      if (!words(list).isEmpty()) {
+        key.add(list);
+      }
+    }
+    Proofreader proofreader = proofreaders.get(key);
+    if (proofreader == null) {
+      List<String> words = new ArrayList<>(words(userList));
+      for (Path list : folder.wordLists()) {
+        words.addAll(words(list));
+      }
+      proofreader = new Proofreader(chosen.withWords(words), uncovered);
+      proofreaders.put(key, proofreader);
+    }
+    return proofreader;
+  }
+
+  private DictionarySet dictionaries(Settings settings) {
+    boolean asked = !request.dictionaries().isEmpty() || settings.dictionaries().isEmpty();
+    List<Object> key = asked ? List.of() : List.of(settings.folder(), settings.dictionaries());
+    DictionarySet chosen = dictionaries.get(key);
+    if (chosen == null) {
+      try {
+        chosen =
+            asked
+                ? DictionarySet.of(request.dictionaries(), named)
+                : catalog.openAll(settings.dictionaries(), settings.folder());
+      } catch (Failure e) {
+        throw asked ? e : new Failure(settings.folder().resolve(Settings.FILE), e);
+      }
+      dictionaries.put(key, chosen);
+    }
+    return chosen;
+  }
+
+  /** A fault in another tool's file is that tool's to refuse, so here it is only a notice. */
+  private List<String> words(Path list) {
+    List<String> words = lists.get(list);
+    if (words == null) {
+      boolean ours = list.equals(userList) || list.endsWith(WordFiles.PROJECT_FILE);
+      try {
+        words =
+            !ours ? OtherTools.words(list) : Files.exists(list) ? WordFiles.read(list) : List.of();
+      } catch (IOException | InvalidPathException e) {
+        if (ours) {
+          throw new Failure(list, e);
+        }
+        notices.add(new Failure(list, e).getMessage() + " (its words are not used)");
+        words = List.of();
+      }
+      lists.put(list, words);
+    }
+    return words;
+  }
+
+  /** Reads settings and word lists again for the next file. */
+  public synchronized void reload() {
+    folders.clear();
+    lists.clear();
+    proofreaders.clear();
+  }
+
+  /** Returns what the user should know of the files checked so far. */
+  public synchronized List<String> notices() {
+    List<String> all = new ArrayList<>(notices);
+    if (!uncovered.isEmpty()) {
+      all.add(
+          "no chosen dictionary has the script of some words, so they were not checked: "
+              + uncovered.toString().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", ""));
+    }
+    return all;
+  }
+
+  public synchronized List<String> suggestionWarnings() {
+    List<String> warnings = new ArrayList<>();
+    for (DictionarySet each : dictionaries.values()) {
+      warnings.addAll(each.suggestionWarnings());
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,110 @@
+package org.bloomspell.cli;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Tally;
+import org.bloomspell.cli.check.CheckRun;
+import org.bloomspell.cli.check.InteractiveCheck;
+import org.bloomspell.cli.check.ReportFormat;
+import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.text.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads documents and folders. */
+abstract class DocumentAction extends DictionaryAction {
+  static final String HOOK = "--hook";
+
+  @Parameters(paramLabel = "PATH", description = "Files and folders; - is standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "The report: ${COMPLETION-CANDIDATES}. Default: text.")
+  ReportFormat format = ReportFormat.TEXT;
+
+  @Option(
+      names = "--syntax",
+      paramLabel = "SYNTAX",
+      description = "Read all input as one of ${COMPLETION-CANDIDATES}. Default: by name.")
+  @Nullable Syntax syntax;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "PATTERN",
+      description = "Leave out paths that match, as in .gitignore, even if named. May be repeated.")
+  List<String> excludes = new ArrayList<>();
+
+  @Option(names = "--all-files", description = "Skip no generated, vendored or data files.")
+  boolean allFiles;
+
+  @Option(names = "--show-skipped", description = "Name each skipped file, with the reason.")
+  boolean showSkipped;
+
+  @Option(
+      names = HOOK,
+      description = "A program chose the paths, so skip among them as in a folder.")
+  boolean hook;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Values.Encoding.class,
+      description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = {"-i", "--interactive"},
+      description = "Step through the findings, and mend the files.")
+  boolean interactive;
+
+  /** A hook puts its files after the options with no -- between, and one may begin with a dash. */
+  static String[] withFilesLast(String[] args) {
+    int flag = Arrays.asList(args).indexOf(HOOK);
+    int first = args.length;
+    while (flag >= 0 && first - 1 > flag && new File(args[first - 1]).isFile()) {
+      first--;
+    }
+    String[] marked = args.clone();
+    for (int i = first; i < args.length; i++) {
+      marked[i] = args[i].startsWith("-") ? "./" + args[i] : args[i];
+    }
+    return marked;
+  }
+
+  Projects projects(Streams streams) {
+    Dictionaries.hintAtFilters(paths, streams);
+    Request.Skipping skipping =
+        allFiles ? Request.Skipping.NONE : hook ? Request.Skipping.ALL : Request.Skipping.FOUND;
+    return Dictionaries.projects(
+        new Request(dictionaries, excludes, syntax, encoding, skipping), streams);
+  }
+
+  /** Refuses what cannot go with an option that changes files. */
+  void requireFiles(String option, List<String> named) {
+    if (named.contains(Streams.STDIN) || format != ReportFormat.TEXT) {
+      throw new Failure(
+          option + " mends files and prints text; name files, and leave out --format");
+    }
+  }
+
+  int reportOrAsk(CheckRun run) {
+    if (interactive) {
+      requireFiles("--interactive", paths);
+    }
+    return status(interactive ? InteractiveCheck.run(run) : run.report(format));
+  }
+
+  static int status(Tally tally) {
+    return !tally.failures().isEmpty() ? FAILED : tally.findings() > 0 ? UNKNOWN_WORDS : FINE;
+  }
+}

@@ -1,0 +1,63 @@
+package org.bloomspell.markup;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.bloomspell.text.Passages;
+
+/** Finds the prose and the code of a Jupyter notebook's cells, and leaves out their outputs. */
+final class NotebookProse {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Passages.MAX_WHOLE).build())
+          .build();
+
+  private NotebookProse() {}
+
+  static Mask of(String text) {
+    Mask mask = Mask.hidingAll(text);
+    try (JsonParser json = JSON.createParser(text)) {
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        // Version 3 has its cells inside worksheets.
+        if (token == JsonToken.START_ARRAY && "cells".equals(json.currentName())) {
+          while (json.nextToken() == JsonToken.START_OBJECT) {
+            cell(json, mask);
+          }
+        }
+      }
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
+      throw new IllegalArgumentException(
+          place + "not valid JSON, as a notebook must be; mend it, or use --syntax plain", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return mask;
+  }
+
+  private static void cell(JsonParser json, Mask mask) throws IOException {
+    Literals source = new Literals(mask);
+    boolean code = false;
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      JsonToken value = json.nextToken();
+      if (name.equals("source") || name.equals("input")) {
+        boolean several = value == JsonToken.START_ARRAY;
+        for (value = several ? json.nextToken() : value;
+            value == JsonToken.VALUE_STRING;
+            value = several ? json.nextToken() : null) {
+          source.add((int) json.currentTokenLocation().getCharOffset());
+        }
+      } else {
+        code |= name.equals("cell_type") && json.getText().equals("code");
+        json.skipChildren();
+      }
+    }
+    source.show(code ? CodeProse::of : text -> MarkdownProse.of(text, false));
+  }
+}

@@ -1,0 +1,1 @@
+SELECT 'it doesn''t zzwork' AS text; -- we don&apos;t
