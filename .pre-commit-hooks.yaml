@@ -1,3 +1,10 @@
+- id: bloomspell-typos
+  name: bloomspell typos
+  description: Finds likely typos. Needs a JDK and Maven, and builds itself on its first run.
+  entry: bloomspell typos --hook
+  language: script
+  types: [text]
+  require_serial: true
 - id: bloomspell
   name: bloomspell
   description: Finds unknown words. Needs a JDK and Maven, and builds itself on its first run.

@@ -35,13 +35,13 @@ POSSESSIVE = 0.005
 
 def unpack(package: str, folder: Path) -> Path:
     """Fetch an npm package, and return the folder that holds its files."""
-    done = subprocess.run(
-        ["npm", "pack", "--silent", package], cwd=folder, check=True, capture_output=True, text=True
-    )
-    archive = folder / done.stdout.strip()
-    with tarfile.open(archive) as tar:
-        tar.extractall(folder / archive.stem)
-    return folder / archive.stem / "package"
+    target = folder / package.replace("/", "-")
+    if not target.exists():
+        command = ["npm", "pack", "--silent", package]
+        done = subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True)
+        with tarfile.open(folder / done.stdout.strip()) as tar:
+            tar.extractall(target)
+    return target / "package"
 
 
 def shares(counts: list[tuple[str, int]]) -> dict[str, float]:

@@ -25,9 +25,9 @@ esac
 
 # Large pages spare a young heap its page faults.
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
-# A bare list of unknown words is done before the optimising compiler would repay its work.
-case " $* " in
-  *" --format list "* | *" --format=list "* | *" -l "*) options="$options -XX:TieredStopAtLevel=1" ;;
+# These are done before the optimising compiler would repay its work.
+case ${1:-} in
+  check | typos | suggest | -*) options="$options -XX:TieredStopAtLevel=1" ;;
 esac
 
 # An archive suits one Java and one jar, so its name is made from both paths.
@@ -43,7 +43,8 @@ archive=$cache/classes$key.jsa
 if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ] || [ "$java" -nt "$archive" ]; then
   if mkdir -p "$cache" 2>/dev/null && (: >"$archive.$$") 2>/dev/null; then
     # If this fails, the empty file stays, and Java starts without an archive.
-    "$java" -XX:ArchiveClassesAtExit="$archive.$$" -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
+    # Without -Xint, methods that were waiting for the compiler at the end are never compiled again.
+    "$java" -XX:ArchiveClassesAtExit="$archive.$$" -Xint -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
       org.bloomspell.cli.Rehearsal </dev/null >/dev/null 2>&1 || :
     mv -f "$archive.$$" "$archive" 2>/dev/null || :
   fi

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
     footer = {
       "",
       "For editors, -a, -l and -vv speak the ispell interface.",
-      "Exit status: 0 fine, 1 unknown words found, 2 could not do the job.",
+      "Exit status: 0 fine, 1 unknown words or typos found, 2 could not do the job.",
       "Run `bloomspell COMMAND --help` for a command's options."
     })
 final class Commands extends Action {
@@ -27,6 +27,7 @@ final class Commands extends Action {
       List.of(
           "shell",
           "check",
+          "typos",
           "query",
           "suggest",
           "dictionaries",
@@ -47,6 +48,7 @@ final class Commands extends Action {
     return switch (name) {
       case "shell" -> new ShellCommand();
       case "check" -> new CheckCommand();
+      case "typos" -> new TyposCommand();
       case "query" -> new QueryCommand();
       case "suggest" -> new SuggestCommand();
       case "dictionaries" -> new DictionariesCommand();

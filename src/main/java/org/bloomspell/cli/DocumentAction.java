@@ -82,6 +82,10 @@ abstract class DocumentAction extends DictionaryAction {
   }
 
   Projects projects(Streams streams) {
+    boolean typos = this instanceof TyposCommand;
+    if (dictionaries.isEmpty() && (typos || format != ReportFormat.LIST)) {
+      Warmup.start(typos);
+    }
     Dictionaries.hintAtFilters(paths, streams);
     Request.Skipping skipping =
         allFiles ? Request.Skipping.NONE : hook ? Request.Skipping.ALL : Request.Skipping.FOUND;

@@ -7,8 +7,9 @@ import org.bloomspell.cli.io.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the usual arguments of {@code query} and {@code check} by hand, since loading the parser
- * takes longer than a short job. Anything else, and every mistake, is left to the parser.
+ * Reads the usual arguments of {@code query}, {@code check} and {@code typos} by hand, since
+ * loading the parser takes longer than a short job. Anything else, and every mistake, is left to
+ * the parser.
  */
 final class PlainArguments {
   private PlainArguments() {}
@@ -56,8 +57,8 @@ final class PlainArguments {
       query.words = operands;
       return query;
     }
-    if (name.equals("check")) {
-      CheckCommand check = new CheckCommand();
+    if (name.equals("check") || name.equals("typos")) {
+      DocumentAction check = name.equals("check") ? new CheckCommand() : new TyposCommand();
       check.dictionaries = dictionaries;
       check.paths = operands;
       check.format = format == null ? check.format : format;

@@ -12,6 +12,9 @@ import org.bloomspell.cli.io.Streams;
 
 /** Runs the usual commands once, so that the launcher can archive the classes they load. */
 public final class Rehearsal {
+  private static final String TEXT =
+      "A *wrod* of `text`, <b>café</b> to recieve.\n"; // bloomspell:ignore
+
   private Rehearsal() {}
 
   public static void main(String[] args) {
@@ -29,11 +32,12 @@ public final class Rehearsal {
             "check - --syntax markdown",
             "check - --syntax code --format json",
             "check - --syntax html --format sarif",
+            "typos - --min-confidence 0.1",
+            "typos - --format json --syntax code",
             "shell",
             "build --help")) {
       Output nowhere = new Output(OutputStream.nullOutputStream(), false, false);
-      InputStream text =
-          new ByteArrayInputStream("A *wrod* of `text`, and <b>café</b>.\n".getBytes(UTF_8));
+      InputStream text = new ByteArrayInputStream(TEXT.getBytes(UTF_8));
       Main.run(command.split(" ", -1), new Streams(text, nowhere, nowhere, false, environment));
     }
   }

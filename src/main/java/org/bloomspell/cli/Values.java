@@ -14,20 +14,35 @@ final class Values {
   static final class Rate implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      String number = text.strip().replace(',', '.');
-      double rate = 0;
-      if (number.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})? ?%?")) {
-        rate =
-            new BigDecimal(number.replace("%", "").strip())
-                .movePointLeft(number.endsWith("%") ? 2 : 0)
-                .doubleValue();
-      }
+      double rate = share(text);
       if (!(rate > 0 && rate < 1)) {
         throw new TypeConversionException(
             text + " is not a rate between 0 and 1, such as 0.001, 1e-3 or 0.1%");
       }
       return rate;
     }
+  }
+
+  /** A probability such as 0.8 or 80%. */
+  static final class Chance implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double chance = share(text);
+      if (!(chance >= 0 && chance <= 1)) {
+        throw new TypeConversionException(
+            text + " is not a number from 0 to 1, such as 0.8 or 80%");
+      }
+      return chance;
+    }
+  }
+
+  private static double share(String text) {
+    String number = text.strip().replace(',', '.');
+    return number.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})? ?%?")
+        ? new BigDecimal(number.replace("%", "").strip())
+            .movePointLeft(number.endsWith("%") ? 2 : 0)
+            .doubleValue()
+        : Double.NaN;
   }
 
   /** A positive whole number such as 500000, 500,000 or 5e5. */

@@ -15,15 +15,25 @@ final class CodeProse {
       Pattern.compile(
           "&(?:#\\d{2,6}|#x\\p{XDigit}{2,5}|apos|quot|amp|nbsp|[lr][sd]quo|[mn]dash|hellip|shy|szlig|[a-zA-Z](?:acute|grave|uml|circ|tilde|cedil|ring));");
 
+  /** The characters that begin an escape, a quotation or a line. */
+  private static final boolean[] MARKS = new boolean[0x80];
+
+  static {
+    for (char c : "\\%&\"'`\r\n".toCharArray()) {
+      MARKS[c] = true;
+    }
+  }
+
   private CodeProse() {}
 
   static Mask of(String text) {
     Mask mask = Mask.showingAll(text);
     boolean quoted = false;
     int at = 0;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      if (c >= 'a') {
+    char[] source = mask.characters(); // Nothing ahead of the index has been changed.
+    while (at < source.length) {
+      char c = source[at];
+      if (c >= MARKS.length || !MARKS[c]) {
         at++;
         continue;
       }

@@ -22,6 +22,15 @@ public final class CodeZones {
   private static final Set<String> DASHES = names("sql hs lua");
   private static final Set<String> SEMICOLONS = names("clj el lisp scm asm");
 
+  /** The characters with which a comment, a string or an escape may begin. */
+  private static final boolean[] OPENS = new boolean[0x80];
+
+  static {
+    for (char c : "/#-;\"'`\\".toCharArray()) {
+      OPENS[c] = true;
+    }
+  }
+
   private final char[] text;
   private final String lineComment;
   private final BitSet comments = new BitSet();
@@ -41,7 +50,8 @@ public final class CodeZones {
                     : HASHES.contains(extension) || startsWith("#!", 0) ? "#" : "\0";
     int at = 0;
     while (at < text.length) {
-      at = Character.isLetterOrDigit(text[at]) || text[at] == ' ' ? at + 1 : next(at);
+      char c = text[at];
+      at = c < OPENS.length && OPENS[c] ? next(at) : at + 1;
     }
   }
 
@@ -118,9 +128,10 @@ public final class CodeZones {
 
   private int endOf(String closer, int from, boolean escapes) {
     int at = from;
+    char first = closer.charAt(0);
     while (at < text.length
-        && !startsWith(closer, at)
-        && !(closer.equals("\n") && text[at] == '\r')) {
+        && !(text[at] == first && startsWith(closer, at))
+        && !(first == '\n' && text[at] == '\r')) {
       at += escapes && text[at] == '\\' ? 2 : 1;
     }
     return Math.min(text.length, at + closer.length());

@@ -16,6 +16,7 @@ final class Beam {
   /** A hash table from a node to its place, from 1, in the order of arrival. */
   private final short[] places = new short[SLOTS];
 
+  private final short[] slots = new short[SLOTS];
   private final int[] nodes = new int[SLOTS];
   private final int[] scores = new int[SLOTS];
   private final short[] histogram = new short[BUCKETS];
@@ -29,9 +30,9 @@ final class Beam {
 
   /** Empties the beam, and sets how many it keeps and how far behind the best. */
   void reset(int newCapacity, int newWidth) {
-    if (distinct > 0) {
-      Arrays.fill(places, (short) 0);
-      Arrays.fill(histogram, (short) 0);
+    for (int place = 1; place <= distinct; place++) {
+      places[slots[place]] = 0;
+      histogram[scores[place] >>> BUCKET_SHIFT] = 0;
     }
     heapSize = 0;
     distinct = 0;
@@ -64,11 +65,12 @@ final class Beam {
       place = ++distinct;
       places[slot] = (short) place;
       nodes[place] = node;
+      slots[place] = (short) slot;
     } else if (scores[place] <= score) {
       return;
-    } else if (scores[place] < limit()) {
+    } else {
       histogram[scores[place] >>> BUCKET_SHIFT]--;
-      belowLimit--;
+      belowLimit -= scores[place] < limit() ? 1 : 0;
     }
     scores[place] = score;
     histogram[score >>> BUCKET_SHIFT]++;

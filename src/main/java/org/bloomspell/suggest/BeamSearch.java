@@ -137,17 +137,24 @@ final class BeamSearch {
 
   /** Walks the rules and the words together, as far as the beam's limit allows. */
   private void applyRules(int rule, int node, int cost) {
-    offer(node, cost + rules.cost(rule));
+    int prior = prior(node);
+    int here = cost + rules.cost(rule);
+    if (here <= reach) {
+      beam.offer(node, here + prior);
+    }
     long onward = rules.children(rule);
     int first = onward == 0 ? 0 : trie.first(node);
     long symbols = first == 0 ? 0 : trie.symbols(node);
     for (long left = onward & symbols; left != 0; left &= left - 1) {
       long bit = Long.lowestOneBit(left);
-      int child = WordTrie.childAt(first, symbols, bit);
       int next = rules.childAt(rule, bit);
       int least = cost + rules.floor(next);
-      if (least + prior(child) < beam.limit() && least <= reach) {
-        applyRules(next, child, cost);
+      // No child is commoner than its parent, so most are refused without a look at them.
+      if (least <= reach && least + prior < beam.limit()) {
+        int child = WordTrie.childAt(first, symbols, bit);
+        if (least + prior(child) < beam.limit()) {
+          applyRules(next, child, cost);
+        }
       }
     }
   }

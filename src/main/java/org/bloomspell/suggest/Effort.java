@@ -3,7 +3,7 @@ package org.bloomspell.suggest;
 /** How hard a search tries. */
 public enum Effort {
   /** Finds what one slip, or two small ones, would explain. */
-  SLIP(12, 950, 5, 1150),
+  SLIP(9, 900, 4, 1150),
 
   /** Also finds words that were spelled by ear. */
   FULL(50, 1000, 15, 1 << 14);

@@ -14,7 +14,7 @@ public final class Suggester {
   private final Queue<BeamSearch> idle = new ConcurrentLinkedQueue<>();
 
   public Suggester(WordGraph graph, EditRules rules) {
-    this.ranks = new Ranks(graph);
+    this.ranks = graph.ranks();
     this.rules = rules;
   }
 

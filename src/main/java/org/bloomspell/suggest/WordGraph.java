@@ -23,6 +23,8 @@ public final class WordGraph {
   private final int root;
   private final byte[] rarities;
 
+  private @Nullable Ranks ranks;
+
   WordGraph(long[] arcs, int root, byte[] rarities) {
     this.arcs = arcs;
     this.root = root;
@@ -56,6 +58,13 @@ public final class WordGraph {
       used.set(label(arc));
     }
     return used;
+  }
+
+  synchronized Ranks ranks() {
+    if (ranks == null) {
+      ranks = new Ranks(this);
+    }
+    return ranks;
   }
 
   int arcCount() {

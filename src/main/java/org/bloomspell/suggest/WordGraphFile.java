@@ -81,6 +81,17 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
   }
 
   public static WordGraphFile read(InputStream in, long fileSize) throws IOException {
+    WordGraphFile file = decode(in, fileSize);
+    checkStructure(file.graph());
+    return file;
+  }
+
+  /** Reads a graph that ships in the jar, for which the checksum is check enough. */
+  public static WordGraph readOwn(InputStream in) throws IOException {
+    return decode(in, Envelope.UNKNOWN_SIZE).graph();
+  }
+
+  private static WordGraphFile decode(InputStream in, long fileSize) throws IOException {
     Envelope envelope = Envelope.open(in, fileSize);
     Header header = envelope.header();
     check(
@@ -120,7 +131,6 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
       }
     }
     WordGraph graph = new WordGraph(arcs, (int) bits.field(2 * COUNT_BITS, COUNT_BITS), rarities);
-    checkStructure(graph);
     return new WordGraphFile(graph, header.parameter());
   }
 

@@ -56,7 +56,9 @@ final class Encodings {
       if (b == 0) {
         return true;
       }
-      controls += isOddControl(b) ? 1 : 0;
+      if (b < ' ' && isOddControl(b)) {
+        controls++;
+      }
     }
     return controls > 2 && controls > head.length / 16;
   }
@@ -93,10 +95,9 @@ final class Encodings {
 
   /** Returns the legacy encoding that an XML, HTML, script or Aspell header names, if any. */
   static @Nullable Charset declared(byte[] head) {
-    Matcher matcher =
-        DECLARATION.matcher(
-            new String(head, 0, Math.min(head.length, DECLARATION_BYTES), ISO_8859_1));
-    if (!matcher.find()) {
+    String start = new String(head, 0, Math.min(head.length, DECLARATION_BYTES), ISO_8859_1);
+    Matcher matcher = DECLARATION.matcher(start);
+    if (start.indexOf('<') < 0 ? !matcher.lookingAt() : !matcher.find()) {
       return null;
     }
     try {

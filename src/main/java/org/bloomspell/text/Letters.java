@@ -40,7 +40,7 @@ public final class Letters {
   }
 
   /** Combining marks, but not the selectors that follow emoji. */
-  static boolean isMark(int c) {
+  public static boolean isMark(int c) {
     int type = Character.getType(c);
     return (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK)
         && c != '\uFE0F'

@@ -9,6 +9,8 @@ public final class WordScanner {
   /** A longer run is data, not language. */
   static final int MAX_RUN = 100_000;
 
+  private static final int LONGEST_ADDRESS = 500;
+
   /** Takes the place of a word, which may hold digits, hyphens and apostrophes. */
   public interface Sink {
     void word(int start, int end);
@@ -39,6 +41,25 @@ public final class WordScanner {
     while (at < to) {
       char c = text[at];
       at = c < 0x80 && !ASCII_RUN[c] ? at + 1 : run(at, sink);
+    }
+  }
+
+  /** Returns whether the letter at an index is language, and not part of an address or of data. */
+  public boolean isLanguage(int index) {
+    int at = index;
+    while (at > 0 && index - at < LONGEST_ADDRESS && !Letters.isSpace(text[at - 1])) {
+      at--;
+    }
+    while (true) {
+      int end = at;
+      while (end < text.length && end - at <= LONGEST_ADDRESS && isRunCharacter(text[end])) {
+        end++;
+      }
+      int skipTo = end == at || end - at > LONGEST_ADDRESS ? end : nonWords.skip(at, end);
+      if (Math.max(skipTo, end) > index) {
+        return skipTo <= index;
+      }
+      at = Math.max(at + 1, Math.max(skipTo, end));
     }
   }
 

@@ -2,6 +2,7 @@ package org.bloomspell.check.internal;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.bloomspell.markup.CodeZones;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.text.Letters;
@@ -22,6 +23,11 @@ public final class EditGuard {
                + " True try type typedef typeof union unsafe unsigned use using var virtual void"
                + " volatile where while with yield")
               .split(" ", -1));
+
+  /** Any other file that is read as plain text may be code in a language that we do not know. */
+  private static final Pattern PLAIN_PROSE =
+      Pattern.compile(
+          "(?i).*\\.te?xt|readme|news|todo|history|change(s|log)|contributing|install|faq");
 
   private final String text;
   private @Nullable CodeZones zones;
@@ -52,9 +58,17 @@ public final class EditGuard {
         : Optional.of("That could break the code or markup around it; mend it in an editor.");
   }
 
-  /** Returns whether an index of a source file is in a comment. */
-  public boolean isComment(Found found) {
-    return zones(found).isComment(found.offset());
+  /** Returns whether a finding is sure of its first suggestion, and is in prose or a comment. */
+  public boolean isSafe(Found found) {
+    if (!found.verdict().sure() || refusal(found, found.suggestions().get(0)).isPresent()) {
+      return false;
+    }
+    if (found.document().syntax() == Syntax.PLAIN) {
+      return PLAIN_PROSE.matcher(found.document().source().fileName()).matches();
+    }
+    return found.setting() == Found.Setting.CODE
+        ? zones(found).isComment(found.offset())
+        : !found.setting().isCode();
   }
 
   private CodeZones zones(Found found) {

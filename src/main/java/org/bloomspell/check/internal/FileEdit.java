@@ -63,11 +63,9 @@ public final class FileEdit {
     return replacements;
   }
 
-  /** Returns whether a finding stands in prose or in a comment. */
-  public boolean isProse(Found found) {
-    return found.setting() == Found.Setting.CODE
-        ? guard.isComment(found)
-        : !found.setting().isCode();
+  /** Writes a finding's first suggestion if that needs no asking, and returns whether it did. */
+  public boolean fixIfSafe(Found found) {
+    return guard.isSafe(found) && replace(found, found.suggestions().get(0)).isEmpty();
   }
 
   /** Returns why a word may not replace a finding, if it may not. */

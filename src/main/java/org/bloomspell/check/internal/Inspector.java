@@ -13,6 +13,11 @@ public interface Inspector {
     return true;
   }
 
+  /** Returns what the user should know of the passages inspected so far. */
+  default List<String> notices() {
+    return List.of();
+  }
+
   /** Returns what reports every unknown word, with its place and suggestions or with neither. */
   static Inspector unknownWords(boolean full) {
     return new Inspector() {

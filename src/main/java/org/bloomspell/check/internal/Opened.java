@@ -56,7 +56,7 @@ public record Opened(Document document, Reader text, @Nullable String skipped) {
             : maySkip ? Unwritten.byContent(document, start, Files.size(source.path())) : null);
   }
 
-  static boolean isOffice(Source source) {
+  public static boolean isOffice(Source source) {
     return OFFICE.contains(
         source
             .fileName()

@@ -40,6 +40,7 @@ public final class Projects {
   private final Set<Character.UnicodeScript> uncovered = new ConcurrentSkipListSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
   private Path userList;
+  private Projects reader = this;
 
   public Projects(Request request, Catalog catalog) {
     this(request, catalog, name -> catalog.open(name, Path.of("")));
@@ -56,7 +57,23 @@ public final class Projects {
     }
   }
 
-  private static <K, V> Map<K, V> latest(int most) {
+  /** Returns the same projects with no options that choose among their files. */
+  public synchronized Projects whole() {
+    Request plain =
+        new Request(List.of(), List.of(), null, request.encoding(), Request.Skipping.FOUND);
+    return new Projects(plain, this);
+  }
+
+  private Projects(Request request, Projects other) {
+    this.request = request;
+    this.catalog = other.catalog;
+    this.named = other.named;
+    this.userList = other.userList;
+    this.reader = other;
+  }
+
+  /** Returns a map that forgets all but the entries last used. */
+  public static <K, V> Map<K, V> latest(int most) {
     return new LinkedHashMap<>(16, 0.75f, true) {
       private static final long serialVersionUID = 1;
 
@@ -103,7 +120,7 @@ public final class Projects {
     if (syntax == null) {
       syntax = source.isStandardInput() ? Syntax.PLAIN : Syntax.of(source.fileName(), start);
     }
-    return new Document(source, folder, syntax, proofreader(folder));
+    return new Document(source, folder, syntax, reader.proofreader(folder));
   }
 
   public synchronized Proofreader proofreader(Folder folder) {

@@ -16,6 +16,7 @@ import org.bloomspell.spell.internal.DictionarySet;
 import org.bloomspell.spell.internal.UnknownWordFinder;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
+import org.bloomspell.suggest.Neighbours;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
@@ -145,6 +146,10 @@ public final class Proofreader {
       if (found.word().length() <= LONGEST_REMEMBERED) {
         side.corrections.put(found.word(), candidates);
       }
+    }
+    if (side.dictionaries.mayBeEnglish()) {
+      candidates =
+          new Neighbours(found.passage().characters(), found.start(), found.end()).rank(candidates);
     }
     List<String> words = new ArrayList<>();
     for (Candidate candidate : candidates.subList(0, Math.min(limit, candidates.size()))) {

@@ -76,6 +76,17 @@ public final class Run implements FileWalker.Visitor {
     }
   }
 
+  /** Inspects files that a walk has chosen already, for an inspector that keeps its own results. */
+  public static void overFiles(List<Source> files, Projects projects, Inspector inspector) {
+    Run run = new Run(projects, inspector, InputStream.nullInputStream(), found -> {});
+    try {
+      files.forEach(run::file);
+      run.drain();
+    } finally {
+      run.pool.shutdownNow();
+    }
+  }
+
   @Override
   public void file(Source source) {
     try {

@@ -161,17 +161,24 @@ final class Unwritten {
     if (start.length() < ENOUGH_TO_JUDGE || !syntax.streams()) {
       return null;
     }
-    int lines = 1;
+    int[] ascii = new int[0x80];
     int spaces = 0;
     int letters = 0;
     int digits = 0;
     for (char c : start.toCharArray()) {
-      lines += c == '\n' || c == '\r' ? 1 : 0;
-      spaces += c == ' ' ? 1 : 0;
-      letters += c >= 0x80 ? 2 : Letters.isAsciiLetter(c) ? 1 : 0;
-      digits += c >= '0' && c <= '9' ? 1 : 0;
-      spaces += c >= 0x2E80 ? 1 : 0; // These scripts need none.
+      if (c < ascii.length) {
+        ascii[c]++;
+      } else {
+        letters += 2;
+        spaces += c >= 0x2E80 ? 1 : 0; // These scripts need none.
+      }
     }
+    for (char c = 0; c < ascii.length; c++) {
+      letters += Letters.isAsciiLetter(c) ? ascii[c] : 0;
+      digits += c >= '0' && c <= '9' ? ascii[c] : 0;
+    }
+    spaces += ascii[' '];
+    int lines = 1 + ascii['\n'] + ascii['\r'];
     if (syntax == Syntax.CODE
         && start.length() / lines > LONG_LINE
         && spaces < start.length() / 12) {

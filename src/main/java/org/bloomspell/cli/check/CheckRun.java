@@ -81,6 +81,9 @@ public record CheckRun(
     for (String notice : projects.notices()) {
       streams.tell(notice);
     }
+    for (String notice : inspector.notices()) {
+      streams.tell(notice);
+    }
     for (String warning : suggested ? projects.suggestionWarnings() : List.<String>of()) {
       streams.tell(warning);
     }

@@ -86,9 +86,23 @@ public final class Output {
     print("\n");
   }
 
+  /** Writes bytes exactly, but for a terminal, which is shown them as text. */
+  public void print(byte[] bytes) {
+    if (terminal) {
+      new String(bytes, UTF_8).lines().forEach(line -> line(visible(line.replace("\t", "    "))));
+    } else {
+      flush();
+      write(bytes);
+    }
+  }
+
   public void flush() {
     byte[] bytes = pending.toString().getBytes(UTF_8);
     pending.setLength(0);
+    write(bytes);
+  }
+
+  private void write(byte[] bytes) {
     try {
       stream.write(bytes);
       stream.flush();

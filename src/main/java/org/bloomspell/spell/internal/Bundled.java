@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bloomspell.format.FilterFile;
-import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
 
@@ -18,6 +19,8 @@ public final class Bundled {
   public static final String DEFAULT = "en_US";
   public static final String SOFTWARE = "software";
   public static final List<String> NAMES = List.of(DEFAULT, "en_GB", SOFTWARE);
+
+  private static final Map<String, WordGraph> GRAPHS = new HashMap<>();
 
   private Bundled() {}
 
@@ -47,10 +50,16 @@ public final class Bundled {
                     && Files.exists(real.resolveSibling("../dictionaries/" + name + ".json")));
   }
 
-  public static WordGraph graph(String name) throws IOException {
-    try (InputStream in =
-        requireNonNull(Bundled.class.getResourceAsStream(name + ".words"), name)) {
-      return WordGraphFile.read(in, Envelope.UNKNOWN_SIZE).graph();
+  /** A graph never changes, so each is read once. */
+  public static synchronized WordGraph graph(String name) throws IOException {
+    WordGraph graph = GRAPHS.get(name);
+    if (graph == null) {
+      try (InputStream in =
+          requireNonNull(Bundled.class.getResourceAsStream(name + ".words"), name)) {
+        graph = WordGraphFile.readOwn(in);
+      }
+      GRAPHS.put(name, graph);
     }
+    return graph;
   }
 }

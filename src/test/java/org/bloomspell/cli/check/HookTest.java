@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class HookTest {
   @ParameterizedTest
-  @ValueSource(strings = {"bloomspell"})
+  @ValueSource(strings = {"bloomspell", "bloomspell-typos"})
   void hookChecksWhatPeopleWrote(String hook, @TempDir Path home) throws Exception {
     Cli cli = new Cli(home);
     cli.file("tool/.pre-commit-hooks.yaml", Files.readString(Path.of(".pre-commit-hooks.yaml")));

@@ -1,0 +1,56 @@
+package org.bloomspell.benchmark;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Run;
+import org.bloomspell.check.internal.Source;
+import org.bloomspell.check.typos.Feature;
+import org.bloomspell.check.typos.TypoInspector;
+import org.bloomspell.spell.internal.Catalog;
+import org.bloomspell.spell.internal.UserFolders;
+
+/**
+ * Prints what the typo model weighs in a folder, for dictionaries/train_typos.py: a row for each
+ * correction of each suspect word.
+ */
+public final class TypoSamples {
+  private TypoSamples() {}
+
+  /** Takes the folders to read. */
+  public static void main(String[] args) {
+    StringBuilder header = new StringBuilder("file\tline\tcolumn\tword\tcorrection");
+    for (Feature feature : Feature.values()) {
+      header.append('\t').append(feature);
+    }
+    System.out.println(header);
+    for (Source folder : Source.named(List.of(args))) {
+      Request request = new Request(List.of(), List.of(), null, null, Request.Skipping.FOUND);
+      Projects projects =
+          new Projects(
+              request, new Catalog(new UserFolders(Map.of("HOME", folder.name())), notice -> {}));
+      TypoInspector inspector = new TypoInspector(projects, List.of(folder), 0, TypoSamples::print);
+      Run.over(List.of(folder), projects, inspector, InputStream.nullInputStream(), found -> {});
+    }
+  }
+
+  private static void print(Found found, List<float[]> features) {
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < features.size(); i++) {
+      rows.append(found.file())
+          .append('\t')
+          .append(found.line())
+          .append('\t')
+          .append(found.column());
+      rows.append('\t').append(found.word()).append('\t').append(found.suggestions().get(i));
+      for (float value : features.get(i)) {
+        rows.append('\t').append(value);
+      }
+      rows.append('\n');
+    }
+    System.out.print(rows);
+  }
+}

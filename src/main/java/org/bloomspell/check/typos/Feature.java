@@ -1,0 +1,82 @@
+package org.bloomspell.check.typos;
+
+/** What the model weighs. A count enters as the logarithm of one more than itself. */
+public enum Feature {
+  BIAS,
+
+  // The word.
+  THREE_LETTERS,
+  FOUR_LETTERS,
+  FIVE_LETTERS,
+  LENGTH,
+  SURPRISE_A_LETTER,
+  LISTED,
+
+  USED_ELSEWHERE,
+  GLUED,
+  GLUED_FROM_LONG_WORDS,
+  PREFIXED,
+  SUFFIXED,
+  LETTER_BEFORE_A_WORD,
+  INFLECTED_JARGON,
+  USES,
+  USED_ONCE,
+  FILES,
+
+  // The correction.
+  COST,
+  EDIT_COST,
+  LESS_SURPRISING,
+  ONE_EDIT,
+  SWAP,
+  DOUBLING,
+  OTHER_VOWEL,
+  INNER_LETTER_DROPPED,
+  CLIPPED,
+  EXTENDED,
+  OTHER_FIRST_LETTER,
+  APOSTROPHE,
+  JARGON,
+  NAME,
+  CORRECTION_USES,
+  CORRECTION_ABSENT,
+  CORRECTION_USED_ELSEWHERE,
+
+  FIT,
+  PAIRS_IN_PROJECT,
+
+  // The place.
+  IN_PROSE,
+  IN_COMMENT,
+  IN_STRING,
+  IN_NAME,
+  BESIDE_SYMBOL,
+  QUOTED_ALONE,
+  WORDS_BESIDE,
+  SMALL_WORDS_NEAR,
+  UNKNOWN_NEAR,
+  UNKNOWN_IN_FILE,
+  CAPITAL_IN_SENTENCE,
+  LIKE_A_FULL_NAME,
+  ALL_CAPITALS,
+  SHORT_OUTSIDE_SENTENCE;
+
+  static final int COUNT = values().length;
+
+  @SuppressWarnings("EnumOrdinal") // The vectors never leave memory; the weights go by name.
+  int index() {
+    return ordinal();
+  }
+
+  void set(float[] vector, double value) {
+    vector[index()] = (float) value;
+  }
+
+  void set(float[] vector, boolean value) {
+    set(vector, value ? 1 : 0);
+  }
+
+  void count(float[] vector, int count) {
+    set(vector, StrictMath.log1p(count));
+  }
+}

@@ -1,0 +1,199 @@
+package org.bloomspell.check.typos;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Excuses;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.spell.internal.DictionarySet;
+import org.bloomspell.suggest.Neighbours;
+import org.bloomspell.text.Letters;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.WordRules;
+import org.bloomspell.text.WordScanner;
+
+/** The search of one passage for typos. */
+final class Reading {
+  /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
+  private static final double SURE = 0.95;
+
+  private static final double REPEAT_CONFIDENCE = 0.9;
+
+  /** A suggestion with a smaller share of the confidence is noise. */
+  private static final double WORTH_SHOWING = 0.05;
+
+  private final Document document;
+  private final Passage passage;
+  private final Suspects suspects;
+  private final double least;
+  private final TypoInspector.Observer observer;
+  private final Page page;
+  private final Tokens tokens;
+  private final Suspect[] words;
+  private final Surroundings surroundings;
+  private final Passage.Cursor cursor;
+  private final List<Found> found = new ArrayList<>();
+
+  /** The suspects that some place uses as a name, so that to mend one place could break code. */
+  private final BitSet names = new BitSet();
+
+  Reading(
+      Document document,
+      Passage passage,
+      Suspects suspects,
+      double least,
+      TypoInspector.Observer observer) {
+    this.document = document;
+    this.passage = passage;
+    this.suspects = suspects;
+    this.least = least;
+    this.observer = observer;
+    this.page = new Page(document, passage);
+    this.tokens = page.tokens();
+    this.words = suspects.of(tokens);
+    this.surroundings = new Surroundings(page, words, document.proofreader().dictionaries());
+    this.cursor = passage.cursor();
+  }
+
+  List<Found> findings() {
+    int[] places = new int[16];
+    int count = 0;
+    for (int token = 0; token < tokens.size(); token++) {
+      int word = tokens.word(token);
+      boolean suspect = !words[word].corrections().isEmpty();
+      if (suspect || (token > 0 && tokens.word(token - 1) == word)) {
+        places = count == places.length ? Arrays.copyOf(places, 2 * count) : places;
+        places[count++] = token;
+        names.set(word, names.get(word) || (suspect && !isPlainWord(token)));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      if (!words[tokens.word(places[i])].corrections().isEmpty()) {
+        weigh(places[i]);
+      } else if (suspects.isEnglish()
+          && least <= REPEAT_CONFIDENCE
+          && Repeats.isRepeat(page, places[i])) {
+        addRepeat(places[i]);
+      }
+    }
+    return found;
+  }
+
+  private boolean isPlainWord(int token) {
+    Page.Zone zone = page.zone(token);
+    return (zone == Page.Zone.PROSE || zone == Page.Zone.COMMENT)
+        && !page.isInName(token)
+        && !page.isBesideSymbol(token)
+        && !page.isQuotedAlone(token);
+  }
+
+  private void weigh(int token) {
+    int start = tokens.start(token);
+    int end = tokens.end(token);
+    int word = tokens.word(token);
+    float[] place = new float[Feature.COUNT];
+    surroundings.describe(token, place);
+    suspects.census().describe(tokens.hashOf(word), tokens.countOf(word), place);
+    Neighbours neighbours = new Neighbours(tokens.text(), start, end);
+    boolean inName = page.isInName(token);
+    List<String> meant = new ArrayList<>();
+    List<float[]> features = new ArrayList<>();
+    for (Suspect.Correction correction : words[word].corrections()) {
+      if (correction.word().indexOf('\'') >= 0
+          && (inName || surroundings.wordsBeside(token) == 0)) {
+        // A name cannot hold an apostrophe, so dontCare is as right as it can be.
+        if (correction.features()[Feature.APOSTROPHE.index()] > 0) {
+          return;
+        }
+        continue;
+      }
+      float[] all = correction.features().clone();
+      for (int i = 0; i < all.length; i++) {
+        all[i] += place[i];
+      }
+
+      long hash = Tokens.hash(correction.word());
+      Census census = suspects.census();
+      int pairs =
+          (census.hasPair(tokens.hashAt(token - 1), hash) ? 1 : 0)
+              + (census.hasPair(hash, tokens.hashAt(token + 1)) ? 1 : 0);
+      Feature.PAIRS_IN_PROJECT.set(all, pairs);
+      Feature.FIT.set(all, suspects.isEnglish() ? neighbours.fit(correction.word()) : 0);
+      meant.add(correction.word());
+      features.add(all);
+    }
+    double[] chances = Model.chances(features);
+    double confidence = 0;
+    for (double chance : chances) {
+      confidence += chance;
+    }
+    if (!meant.isEmpty() && confidence >= least && isWholeWord(token)) {
+      addTypo(token, meant, chances, confidence, features);
+    }
+  }
+
+  private boolean isWholeWord(int token) {
+    int start = tokens.start(token);
+    DictionarySet dictionaries = document.proofreader().codeDictionaries();
+    return new WordScanner(tokens.text(), true).isLanguage(start)
+        && !new Excuses(dictionaries, tokens.text()).excuse(start, tokens.end(token))
+        && !dictionaries.isKnown(tokens.written(token));
+  }
+
+  private void addTypo(
+      int token, List<String> meant, double[] chances, double confidence, List<float[]> features) {
+    String written = Letters.withoutInvisibles(tokens.written(token));
+    List<Integer> order =
+        IntStream.range(0, chances.length)
+            .boxed()
+            .sorted((a, b) -> Double.compare(chances[b], chances[a]))
+            .filter(i -> least == 0 || chances[i] >= WORTH_SHOWING * confidence)
+            .toList();
+    List<String> suggestions = order.stream().map(i -> styled(meant.get(i), written)).toList();
+    boolean sure =
+        suspects.isEnglish()
+            && chances[order.get(0)] >= SURE
+            && !names.get(tokens.word(token))
+            && surroundings.wordsBeside(token) > 0;
+    add(token, token, written, new Found.Verdict(Found.Kind.TYPO, confidence, suggestions, sure));
+    observer.weighed(found.get(found.size() - 1), order.stream().map(features::get).toList());
+  }
+
+  private String styled(String correction, String written) {
+    WordRules rules = document.proofreader().dictionaries().rules();
+    String cased =
+        Character.isUpperCase(written.charAt(1))
+            ? rules.upper(correction)
+            : Character.isUpperCase(written.charAt(0)) ? rules.capitalize(correction) : correction;
+    return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
+  }
+
+  /** Across a line end no one replacement would keep the lines, so none is offered. */
+  private void addRepeat(int second) {
+    boolean oneLine = page.isSpaceAfter(second - 1);
+    String first = tokens.written(second - 1);
+    add(
+        oneLine ? second - 1 : second,
+        second,
+        first + " " + tokens.written(second),
+        new Found.Verdict(
+            Found.Kind.REPEATED, REPEAT_CONFIDENCE, oneLine ? List.of(first) : List.of(), false));
+  }
+
+  private void add(int first, int last, String word, Found.Verdict verdict) {
+    int start = tokens.start(first);
+    found.add(
+        new Found(
+            document,
+            passage,
+            start,
+            tokens.end(last),
+            cursor.moveTo(start).copy(),
+            word,
+            page.setting(first),
+            verdict));
+  }
+}

@@ -1,0 +1,89 @@
+package org.bloomspell.check.typos;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Inspector;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Source;
+import org.bloomspell.text.Passage;
+
+/** Reports only what is very likely a typo. Any thread may ask. */
+public final class TypoInspector implements Inspector {
+  public static final double USUAL_CONFIDENCE = 0.5;
+
+  private static final int PROJECTS = 4;
+
+  /** Sees all that the model weighs, to train it. */
+  public interface Observer {
+    /** Takes a finding, and the features of each of its suggestions. */
+    void weighed(Found found, List<float[]> features);
+  }
+
+  private final Projects projects;
+  private final List<Source> named;
+  private final double least;
+  private final Observer observer;
+  private final Map<List<Source>, Census> censuses = Projects.latest(PROJECTS);
+  private final Map<List<Object>, Suspects> judges = Projects.latest(PROJECTS);
+  private volatile boolean foreign;
+
+  /**
+   * Makes one for a run.
+   *
+   * @param named the paths whose words stand in for a project's, where a file has none
+   * @param least the confidence from which a word is reported
+   */
+  public TypoInspector(Projects projects, List<Source> named, double least) {
+    this(projects, named, least, (found, features) -> {});
+  }
+
+  public TypoInspector(Projects projects, List<Source> named, double least, Observer observer) {
+    this.projects = projects;
+    this.named = named;
+    this.least = least;
+    this.observer = observer;
+  }
+
+  /** Loads the vocabulary ahead of its first use. */
+  public static void load() {
+    Vocabulary.used("the");
+  }
+
+  @Override
+  public List<Found> inspect(Document document, Passage passage) {
+    Suspects suspects = suspects(document);
+    return new Reading(document, passage, suspects, least, observer).findings();
+  }
+
+  private synchronized Suspects suspects(Document document) {
+    Path project = document.folder().project();
+    List<Source> roots =
+        project == null ? named : List.of(new Source(project, project.toString(), true));
+    Census census = censuses.get(roots);
+    if (census == null) {
+      census = Census.of(roots, projects.whole());
+      censuses.put(roots, census);
+    }
+    List<Object> key = List.of(census, document.proofreader());
+    Suspects suspects = judges.get(key);
+    if (suspects == null) {
+      suspects = new Suspects(census, document.proofreader().codeDictionaries(), least);
+      judges.put(key, suspects);
+      foreign |= !suspects.isEnglish();
+    }
+    return suspects;
+  }
+
+  @Override
+  public List<String> notices() {
+    return foreign
+        ? List.of(
+            "the typo model was trained on English. In another language it finds fewer typos, its"
+                + " confidence is a guess, and it makes no fixes; `bloomspell check` finds every"
+                + " unknown word")
+        : List.of();
+  }
+}

@@ -1,0 +1,52 @@
+package org.bloomspell.check.typos;
+
+import org.bloomspell.suggest.CountFilter;
+import org.bloomspell.text.Resources;
+
+/** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
+final class Vocabulary {
+  /** The level of a word that a spelling dictionary has, in any kind of English. */
+  static final int COMMON = 2;
+
+  /** The level of a word that most programs use. */
+  static final int EVERYWHERE = 5;
+
+  private static final int SYMBOLS = 27;
+  private static final int EDGE = 26;
+  private static final CountFilter WORDS = CountFilter.beside(Vocabulary.class, "vocabulary.bloom");
+  private static final String LETTERS = letters();
+
+  private Vocabulary() {}
+
+  private static String letters() {
+    StringBuilder costs = new StringBuilder();
+    for (String line : Resources.lines(Vocabulary.class, "letters.txt")) {
+      costs.append(line, line.length() - SYMBOLS, line.length());
+    }
+    return costs.toString();
+  }
+
+  /** Returns 1 for a rare word, a name or a term of programming, {@link #COMMON}, or else 0. */
+  static int listed(String word) {
+    return WORDS.level("listed " + word);
+  }
+
+  /** Returns how widely source code uses a word, from 0 to 5, each level twice the one before. */
+  static int used(String word) {
+    return WORDS.level("used " + word);
+  }
+
+  /** Returns how unlike a word some small letters are, in nats. */
+  static double surprise(String word) {
+    int thirds = 0;
+    int history = EDGE * SYMBOLS + EDGE;
+    for (int at = 0; at <= word.length(); at++) {
+      int symbol = at == word.length() ? EDGE : word.charAt(at) - 'a';
+      if (at == word.length() || (symbol >= 0 && symbol < EDGE)) {
+        thirds += Character.digit(LETTERS.charAt(history * SYMBOLS + symbol), Character.MAX_RADIX);
+        history = history % SYMBOLS * SYMBOLS + symbol;
+      }
+    }
+    return thirds / 3.0;
+  }
+}

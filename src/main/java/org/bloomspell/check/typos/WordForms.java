@@ -1,0 +1,151 @@
+package org.bloomspell.check.typos;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.spell.internal.DictionarySet;
+
+/** The features of a word's form: how it may have been coined, or how it differs from another. */
+final class WordForms {
+  private static final List<String> PREFIXES =
+      List.of("un re de pre non sub mis dis in co multi auto over under inter".split(" ", -1));
+  private static final List<String> SUFFIXES =
+      List.of(
+          "able ables ability er ers or ors ness less ish ify ifies ified ize izes ized izer ization ity ful"
+              .split(" ", -1));
+  private static final List<String> INFLECTIONS = List.of("s", "es", "ed", "ing");
+
+  /** British spellings, each before its American one. */
+  private static final List<String> SPELLINGS =
+      List.of("ise ize isi izi isa iza yse yze our or".split(" ", -1));
+
+  private static final String VOWELS = "aeiouy";
+  private static final double USUAL_SURPRISE = 2.7;
+
+  private final DictionarySet dictionaries;
+  private final Census census;
+
+  WordForms(DictionarySet dictionaries, Census census) {
+    this.dictionaries = dictionaries;
+    this.census = census;
+  }
+
+  /** Returns whether it is jargon as the other side of the Atlantic would spell it. */
+  boolean isOtherSpelling(String word) {
+    for (int i = 0; i < SPELLINGS.size(); i += 2) {
+      int at = word.lastIndexOf(SPELLINGS.get(i));
+      if (at > 3) {
+        String other = word.substring(0, at) + SPELLINGS.get(i + 1) + word.substring(at + 3);
+        if (SPELLINGS.get(i).equals("our")
+            ? Vocabulary.listed(word.substring(0, at + 3)) >= Vocabulary.COMMON && isWord(other)
+            : isWord(other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isWord(String word) {
+    return dictionaries.isKnown(word) || Vocabulary.used(word) >= 3;
+  }
+
+  /** Dictionaries and code hold most short strings, so a short part has to be a usual one. */
+  private boolean isPart(String part) {
+    return part.length() <= 3
+        ? part.length() > 1 && Vocabulary.used(part) >= Vocabulary.EVERYWHERE && census.isOwn(part)
+        : isWord(part) || census.isOwn(part);
+  }
+
+  void describe(String word, boolean english, float[] features) {
+    int length = word.length();
+    Feature.BIAS.set(features, 1);
+    Feature.THREE_LETTERS.set(features, length == 3);
+    Feature.FOUR_LETTERS.set(features, length == 4);
+    Feature.FIVE_LETTERS.set(features, length == 5);
+    Feature.LENGTH.count(features, length);
+    Feature.SURPRISE_A_LETTER.set(
+        features, english ? Vocabulary.surprise(word) / (length + 1) : USUAL_SURPRISE);
+    int shorterPart = 0;
+    for (int cut = 2; cut <= length - 2; cut++) {
+      if (isPart(word.substring(0, cut)) && isPart(word.substring(cut))) {
+        shorterPart = Math.max(shorterPart, Math.min(cut, length - cut));
+      }
+    }
+    Feature.GLUED.set(features, shorterPart >= 2);
+    Feature.GLUED_FROM_LONG_WORDS.set(features, Math.max(0, Math.min(4, shorterPart) - 2));
+    Feature.LETTER_BEFORE_A_WORD.set(
+        features, word.charAt(0) != word.charAt(1) && isPart(word.substring(1)));
+    for (String prefix : PREFIXES) {
+      if (word.startsWith(prefix)
+          && length > prefix.length() + 2
+          && isWord(word.substring(prefix.length()))) {
+        Feature.PREFIXED.set(features, true);
+      }
+    }
+    for (String stem : stems(word, SUFFIXES)) {
+      if (dictionaries.isKnown(stem)) {
+        Feature.SUFFIXED.set(features, true);
+      }
+    }
+    for (String stem : stems(word, INFLECTIONS)) {
+      if (Vocabulary.listed(stem) < Vocabulary.COMMON && (isWord(stem) || census.isOwn(stem))) {
+        Feature.INFLECTED_JARGON.set(features, true);
+      }
+    }
+  }
+
+  private static List<String> stems(String word, List<String> endings) {
+    List<String> stems = new ArrayList<>();
+    for (String ending : endings) {
+      int end = word.length() - ending.length();
+      if (end >= 3 && word.endsWith(ending)) {
+        stems.add(word.substring(0, end));
+        if (isVowel(ending.charAt(0))) {
+          stems.add(word.substring(0, end) + "e");
+          stems.add(
+              word.substring(0, word.charAt(end - 1) == word.charAt(end - 2) ? end - 1 : end));
+        }
+      }
+    }
+    return stems;
+  }
+
+  private static boolean isVowel(char letter) {
+    return VOWELS.indexOf(letter) >= 0;
+  }
+
+  static void describeChange(String word, String meant, float[] features) {
+    int shortest = Math.min(word.length(), meant.length());
+    int head = 0;
+    while (head < shortest && word.charAt(head) == meant.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shortest
+        && word.charAt(word.length() - 1 - tail) == meant.charAt(meant.length() - 1 - tail)) {
+      tail++;
+    }
+    String typed = word.substring(head, word.length() - tail);
+    String wanted = meant.substring(head, meant.length() - tail);
+    String either = typed + wanted;
+    boolean swap = typed.length() == 2 && wanted.equals("" + typed.charAt(1) + typed.charAt(0));
+    boolean doubling =
+        either.length() == 1 && head > 0 && word.charAt(head - 1) == either.charAt(0);
+    Feature.ONE_EDIT.set(features, swap || (typed.length() <= 1 && wanted.length() <= 1));
+    Feature.SWAP.set(features, swap);
+    Feature.DOUBLING.set(features, doubling);
+    Feature.OTHER_VOWEL.set(
+        features,
+        typed.length() == 1
+            && wanted.length() == 1
+            && tail > 0
+            && isVowel(typed.charAt(0))
+            && isVowel(wanted.charAt(0)));
+    Feature.INNER_LETTER_DROPPED.set(
+        features, typed.isEmpty() && wanted.length() == 1 && head > 0 && tail > 0);
+    Feature.CLIPPED.set(features, head == word.length());
+    Feature.EXTENDED.set(features, head == meant.length() && !doubling);
+    Feature.OTHER_FIRST_LETTER.set(features, head == 0);
+    Feature.APOSTROPHE.set(features, wanted.equals("'"));
+  }
+}

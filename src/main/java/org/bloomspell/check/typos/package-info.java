@@ -1,0 +1,5 @@
+/** Tells the typos among unknown words from names and jargon. docs/typos.md has the method. */
+@NullMarked
+package org.bloomspell.check.typos;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.bloomspell.cli;
+
+import java.util.List;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Source;
+import org.bloomspell.check.typos.TypoInspector;
+import org.bloomspell.cli.check.CheckRun;
+import org.bloomspell.cli.check.SafeFixes;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.text.Failure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Finds likely typos, and mends them. */
+@Command(
+    name = "typos",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Find only what is very likely a typo, with no set-up.",
+      "With no path it checks this folder."
+    })
+final class TyposCommand extends DocumentAction {
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      converter = Values.Chance.class,
+      description =
+          "Report a word from this confidence, between 0 and 1. Default: ${DEFAULT-VALUE}.")
+  double least = TypoInspector.USUAL_CONFIDENCE;
+
+  @Option(names = "--fix", description = "Write the safe fixes, and list the rest.")
+  boolean fix;
+
+  @Option(names = "--diff", description = "Print the safe fixes as a patch for `git apply`.")
+  boolean diff;
+
+  @Override
+  int run(Streams streams) {
+    if (fix ? diff || interactive : diff && interactive) {
+      throw new Failure("--fix, --diff and --interactive each mend in their own way; choose one");
+    }
+    List<Source> sources = Source.named(paths.isEmpty() ? List.of(".") : paths);
+    Projects projects = projects(streams);
+    CheckRun run =
+        new CheckRun(
+            sources,
+            projects,
+            new TypoInspector(projects, sources, least),
+            "likely typo",
+            showSkipped,
+            streams);
+    if (!fix && !diff) {
+      return reportOrAsk(run);
+    }
+    requireFiles(fix ? "--fix" : "--diff", paths);
+    return status(SafeFixes.run(run, fix));
+  }
+}

@@ -1,0 +1,91 @@
+package org.bloomspell.cli.check;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.FileEdit;
+import org.bloomspell.text.BadInputException;
+
+/** A file's edits as a unified diff of its bytes. No edit adds a line or removes one. */
+final class Patch {
+  private static final int CONTEXT = 3;
+
+  private Patch() {}
+
+  static byte[] of(Document document, FileEdit edit) throws IOException {
+    byte[] bytes = edit.original().encode(edit.original().text());
+    List<String> old = lines(bytes);
+    List<String> now = lines(edit.original().encode(edit.edited()));
+    if (old.size() != now.size() || old.stream().anyMatch(line -> line.indexOf(0) >= 0)) {
+      throw new BadInputException("a patch cannot hold its encoding; use --fix");
+    }
+    String path = path(document);
+    StringBuilder patch = new StringBuilder();
+    patch.append("diff --git ").append(quoted("a/" + path)).append(' ').append(quoted("b/" + path));
+    patch.append("\n--- ").append(quoted("a/" + path));
+    patch.append("\n+++ ").append(quoted("b/" + path)).append('\n');
+    int at = 0;
+    while (at < old.size()) {
+      at = old.get(at).equals(now.get(at)) ? at + 1 : hunk(old, now, at, patch);
+    }
+    return patch.toString().getBytes(ISO_8859_1);
+  }
+
+  /** Git reads the path from the repository's root, and would replace a link and not follow it. */
+  private static String path(Document document) throws IOException {
+    Path repository = document.folder().repository();
+    Path root = (repository != null ? repository : Path.of("")).toRealPath();
+    Path path = root.relativize(document.source().path().toRealPath());
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Writes the hunk whose first change is at a line, and returns the line after it. */
+  private static int hunk(List<String> old, List<String> now, int first, StringBuilder patch) {
+    int last = first;
+    for (int at = first; at < old.size() && at <= last + 2 * CONTEXT + 1; at++) {
+      last = old.get(at).equals(now.get(at)) ? last : at;
+    }
+    int from = Math.max(0, first - CONTEXT);
+    int to = Math.min(old.size(), last + CONTEXT + 1);
+    String range = (from + 1) + "," + (to - from);
+    patch.append("@@ -").append(range).append(" +").append(range).append(" @@\n");
+    for (int at = from; at < to; at++) {
+      if (old.get(at).equals(now.get(at))) {
+        append(' ', old.get(at), patch);
+      } else {
+        append('-', old.get(at), patch);
+        append('+', now.get(at), patch);
+      }
+    }
+    return to;
+  }
+
+  private static void append(char sign, String line, StringBuilder patch) {
+    patch.append(sign).append(line);
+    patch.append(line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+  }
+
+  /** Each character stands for a byte, whatever the encoding. */
+  private static List<String> lines(byte[] bytes) {
+    return List.of(new String(bytes, ISO_8859_1).split("(?<=\n)", 0));
+  }
+
+  private static String quoted(String path) {
+    if (path.chars().allMatch(c -> c > ' ' && c < 0x7F && c != '"' && c != '\\')) {
+      return path;
+    }
+    StringBuilder text = new StringBuilder("\"");
+    for (byte b : path.getBytes(UTF_8)) {
+      boolean plain = b >= ' ' && b < 0x7F && b != '"' && b != '\\';
+      text.append(
+          plain ? String.valueOf((char) b) : String.format(Locale.ROOT, "\\%03o", b & 0xFF));
+    }
+    return text.append('"').toString();
+  }
+}

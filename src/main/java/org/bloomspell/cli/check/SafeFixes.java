@@ -1,0 +1,104 @@
+package org.bloomspell.cli.check;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.FileEdit;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Tally;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.view.Figures;
+import org.bloomspell.text.Failure;
+
+/**
+ * Makes the fixes that need no asking, in the files or as a patch, and lists the other findings.
+ */
+public final class SafeFixes {
+  private final CheckRun run;
+  private final boolean writes;
+  private final Streams streams;
+  private final TextReport rest;
+  private final Tally tally = new Tally();
+
+  /** The findings of the file in hand. */
+  private final List<Found> pending = new ArrayList<>();
+
+  private long fixed;
+  private long files;
+
+  private SafeFixes(CheckRun run, boolean writes) {
+    this.run = run;
+    this.writes = writes;
+    this.streams = run.streams();
+    // A patch has standard output to itself.
+    this.rest = new TextReport(writes ? streams.out() : streams.err(), run.noun());
+  }
+
+  /** Returns a tally whose findings are those still in the files. */
+  public static Tally run(CheckRun run, boolean writes) {
+    SafeFixes fixes = new SafeFixes(run, writes);
+    run.run(fixes::take).failures().forEach(failure -> fixes.tally.fail(new Failure(failure)));
+    fixes.finishFile();
+    run.streams().out().flush();
+    fixes
+        .rest
+        .out()
+        .line(
+            Figures.counted(fixes.fixed, "typo")
+                + (writes ? " fixed in " : " to fix in ")
+                + Figures.counted(fixes.files, "file")
+                + "; "
+                + Figures.whole(fixes.tally.findings())
+                + " left to judge.");
+    fixes.rest.out().flush();
+    fixes.tally.countFindings(writes ? 0 : fixes.fixed);
+    run.tellNotices(false);
+    return fixes.tally;
+  }
+
+  private void take(Found found) {
+    if (!pending.isEmpty()
+        && !pending.get(0).document().source().equals(found.document().source())) {
+      finishFile();
+    }
+    pending.add(found);
+  }
+
+  private void finishFile() {
+    List<Found> left = pending;
+    if (pending.stream().anyMatch(found -> found.verdict().sure())) {
+      Document document = pending.get(0).document();
+      try {
+        left = mend(document);
+      } catch (IOException e) {
+        Failure failure = new Failure(document.source().name(), e);
+        tally.fail(failure);
+        streams.tell(String.valueOf(failure.getMessage()));
+      }
+    }
+    left.forEach(rest::add);
+    tally.countFindings(left.size());
+    pending.clear();
+  }
+
+  private List<Found> mend(Document document) throws IOException {
+    FileEdit edit = FileEdit.open(document, run.projects().request().encoding());
+    List<Found> left = new ArrayList<>();
+    for (Found found : pending) {
+      if (!edit.fixIfSafe(found)) {
+        left.add(found);
+      }
+    }
+    if (edit.replacements() > 0) {
+      if (writes) {
+        edit.save();
+      } else {
+        streams.out().print(Patch.of(document, edit));
+      }
+      fixed += edit.replacements();
+      files++;
+    }
+    return left;
+  }
+}

@@ -1,0 +1,125 @@
+package org.bloomspell.suggest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bloomspell.filter.internal.Sizing;
+import org.bloomspell.text.Letters;
+
+/** The words on each side of a mistake, and how well an English word goes between them. */
+public final class Neighbours {
+  private static final String BETWEEN = " \t\r\n*_-#/";
+  private static final int FURTHEST = 24;
+
+  /** The shares of running text at which level 1 begins. Each level doubles them. */
+  private static final double LEAST_WORD = StrictMath.log(1e-6);
+
+  private static final double LEAST_PAIR = StrictMath.log(5e-7);
+
+  /** What a nat of association takes off a cost. docs/suggestions.md says how it was set. */
+  private static final int WEIGHT = 85;
+
+  /** The level that a pair is given if it is too rare to be listed. */
+  private static final int UNLISTED = -2;
+
+  /** Loads the counts on first use. */
+  private static final class Counts {
+    static final CountFilter FILTER = CountFilter.beside(Neighbours.class, "pairs.bloom");
+
+    /** Common words take most probes, and there are few of them. */
+    static final Map<String, Integer> COMMON = new ConcurrentHashMap<>();
+
+    static int ofWord(String word) {
+      Integer known = COMMON.get(word);
+      int level = known != null ? known : FILTER.level(word);
+      if (known == null && level > 1) {
+        COMMON.put(word, level);
+      }
+      return level;
+    }
+  }
+
+  private final String before;
+  private final String after;
+
+  /** Finds those of a stretch of text. Punctuation ends the search. */
+  public Neighbours(char[] text, int start, int end) {
+    before = word(text, start - 1, -1);
+    after = word(text, end, 1);
+  }
+
+  /** Loads the counts ahead of their first use. */
+  public static void load() {
+    Counts.ofWord("the");
+  }
+
+  private static String word(char[] text, int from, int step) {
+    int first = from;
+    while (Math.abs(first - from) < FURTHEST && BETWEEN.indexOf(at(text, first)) >= 0) {
+      first += step;
+    }
+    int last = first;
+    while (Math.abs(last - first) < FURTHEST
+        && Character.isLetter(at(text, last))
+        && (last == first || !isHump(text, Math.max(last, last - step)))) {
+      last += step;
+    }
+    // The pairs have no contractions, and half of one is no word.
+    boolean half =
+        Letters.isApostrophe(at(text, last)) && Character.isLetter(at(text, last + step));
+    return last == first || half
+        ? ""
+        : Entry.fold(new String(text, step > 0 ? first : last + 1, Math.abs(last - first)));
+  }
+
+  private static boolean isHump(char[] text, int index) {
+    return Character.isUpperCase(text[index]) && Character.isLowerCase(text[index - 1]);
+  }
+
+  private static char at(char[] text, int index) {
+    return index >= 0 && index < text.length ? text[index] : '.';
+  }
+
+  /** Returns a correction's pointwise mutual information with both neighbours, in nats. */
+  public double fit(String correction) {
+    String text = Entry.fold(correction);
+    int space = text.indexOf(' ');
+    return association(before, space < 0 ? text : text.substring(0, space))
+        + association(text.substring(space + 1), after);
+  }
+
+  private static double association(String first, String second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return 0;
+    }
+    double byChance =
+        logShare(LEAST_WORD, Counts.ofWord(first)) + logShare(LEAST_WORD, Counts.ofWord(second));
+    int level = Counts.FILTER.level(first + " " + second);
+    // A pair that is absent says something only if chance alone would have listed it.
+    return level > 0
+        ? logShare(LEAST_PAIR, level) - byChance
+        : Math.min(0, logShare(LEAST_PAIR, UNLISTED) - byChance);
+  }
+
+  private static double logShare(double least, int level) {
+    return least + (level - 0.5) * Sizing.LN2;
+  }
+
+  /** Returns corrections in the order that their costs and their fit give. */
+  public List<Candidate> rank(List<Candidate> candidates) {
+    if (candidates.size() < 2 || (before.isEmpty() && after.isEmpty())) {
+      return candidates;
+    }
+    List<Candidate> ranked = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Candidate next = candidate.plus((int) (-WEIGHT * fit(candidate.word())));
+      int at = ranked.size();
+      while (at > 0 && ranked.get(at - 1).cost() > next.cost()) {
+        at--;
+      }
+      ranked.add(at, next);
+    }
+    return ranked;
+  }
+}

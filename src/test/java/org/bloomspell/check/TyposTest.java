@@ -1,0 +1,160 @@
+package org.bloomspell.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TyposTest {
+  @TempDir Path home;
+  private Cli cli;
+
+  @BeforeEach
+  void startProject() throws IOException {
+    cli = new Cli(home);
+    cli.file("p/bloomspell.toml", "");
+  }
+
+  private List<String> typos(String name, String text, Object... options) throws IOException {
+    Path file = cli.file("p/" + name, text);
+    return cli
+        .run(Stream.concat(Stream.of("typos", file), Stream.of(options)).toArray())
+        .lines()
+        .stream()
+        .filter(line -> line.startsWith("p/"))
+        .map(line -> line.replaceFirst(".*?: ", "").replaceFirst(",.*", ""))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          a.md   | We hope to recieve the letters.                 | recieve -> receive
+          a.md   | The server was unrecahable for an hour.         | unrecahable -> unreachable
+          a.md   | Call `open_conection` before you read.          | conection -> connection
+          a.md   | <!-- This is the defualt for all of us -->      | defualt -> default
+          a.md   | It is set in server.configruation.path as well. | configruation -> configuration
+          a.md   | They dont know what it is for.                  | dont -> don't
+          a.md   | It is in the the garden.                        | the the -> the
+          a.html | <p>It is the best enviroment&nbsp;for it.</p>   | enviroment -> environment
+          A.java | int x; // Returns teh first of the rows.        | teh -> the
+          A.java | void getDefualtValue() {}                       | Defualt -> Default
+          a.py   | MAX_LENGHT_OF_NAME = 3                          | LENGHT -> LENGTH
+          a.c    | puts("Error:\\nunkown type of file");           | unkown -> unknown
+          """)
+  void findsTyposWhereverTheyStand(String name, String text, String finding) throws IOException {
+    assertThat(typos(name, text + "\n")).containsExactly(finding);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          a.md | The colour of the tokeniser's behaviour is serialised.
+          a.md | Thanks to Marek Wojcik and @tlindner for the mutexes, syscalls and kubeconfig.
+          a.md | See https://example.org/recieve/the/defualt or write to recieve@example.org.
+          a.md | Der Dienst wird gestartet und dann wieder beendet, sobald alle Daten da sind.
+          a.md | He said that that was in in-place order, so give A a turn.
+          a.md | We hope to recieve the letters. bloomspell:ignore
+          a.c  | static long long nbytes, dontCare, strbuf, errno_val;
+          a.js | /** @param to to whom it is sent */
+          """)
+  void leavesNamesJargonAndOtherSpellingsAlone(String name, String text) throws IOException {
+    assertThat(typos(name, text + "\n")).isEmpty();
+  }
+
+  @Test
+  void findsAWordRepeatedAcrossACommentsLines() throws IOException {
+    assertThat(typos("a.c", "// It is kept in the\r\n// the first slot.\r\n"))
+        .containsExactly("the the");
+  }
+
+  @Test
+  void projectsOwnWordsAreRightAndAreCorrections() throws IOException {
+    cli.file(
+        "p/README.md",
+        "You can use zorbulate to sort it. This is what zorbulate does.\n".repeat(20));
+    cli.file("p/src/a.c", "int recieve(void);\n".repeat(40));
+    assertThat(typos("docs/a.md", "You can use zorbualte to recieve it.\n"))
+        .containsExactly("zorbualte -> zorbulate");
+  }
+
+  @Test
+  void fileHasTheSameFindingsAloneAsWithTheRest() throws IOException {
+    Path file = cli.file("p/docs/a.md", "The widgit will recieve the paramter of a frobnicater.\n");
+    cli.file("p/src/b.c", "// A widgit has a parameter.\n".repeat(9));
+    Object[] options = {"--format", "json", "--min-confidence", "0.01"};
+    Function<Object[], List<String>> rows =
+        paths ->
+            cli
+                .run(
+                    Stream.of(new Object[] {"typos"}, paths, options).flatMap(Stream::of).toArray())
+                .lines()
+                .stream()
+                .filter(row -> row.contains("a.md"))
+                .toList();
+    assertThat(rows.apply(new Object[] {file}))
+        .hasSizeGreaterThan(1)
+        .isEqualTo(rows.apply(new Object[] {home.resolve("p")}))
+        .isEqualTo(rows.apply(new Object[] {home.resolve("p"), "--exclude", "src/"}));
+  }
+
+  @Test
+  void listedWordsAndIgnoredTextAreNoTypos() throws IOException {
+    cli.file("p/.bloomspell-words", "recieve\n");
+    cli.file("p/bloomspell.toml", "ignore = ['X-\\w+']\n");
+    assertThat(typos("a.md", "We recieve the `X-paramter` and the enviroment of it.\n"))
+        .containsExactly("enviroment -> environment");
+  }
+
+  @Test
+  void confidenceIsReportedAndCanBeRequired() throws IOException {
+    Path file = cli.file("p/a.md", "We hope to recieve the letters.\n");
+    Outcome outcome = cli.run("typos", file, "--format", "json");
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.json().get("confidence").asDouble()).isBetween(0.9, 1.0);
+    assertThat(cli.run("typos", file, "--min-confidence", "1").succeeded().out())
+        .isEqualTo("No likely typos in 1 file.\n");
+    cli.run("typos", file, "--min-confidence", "80").refused("from 0 to 1");
+    cli.run("typos", file, "--fix", "--diff").refused("choose one");
+    cli.run("typos", "-", "--fix").refused("name files");
+  }
+
+  @Test
+  void anotherLanguageGetsANoticeAndNoFixes() throws IOException {
+    Path german =
+        cli.build(
+            "de", "der die ist eine Verbindung zum Dienst", "--locale", "de", "--suggestions");
+    String text = "Die Verbindung ist eine Verbnidung zum Dienst.\n";
+    Path file = cli.file("p/a.md", text);
+    Outcome outcome = cli.run("typos", file, "-d", german, "--fix");
+    assertThat(outcome.out()).contains("Verbnidung -> Verbindung", "0 typos fixed");
+    assertThat(outcome.err()).contains("trained on English");
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
+  void neighboursRankTheSuggestionsOfCheck() {
+    assertThat(
+            cli.input("the hole wrld.\nto wrok with\na wrod about\nas wel as\nwe wel be\n")
+                .run("check")
+                .lines())
+        .anyMatch(line -> line.contains(":4:4: wel -> well"))
+        .anyMatch(line -> line.contains(":5:4: wel -> will"));
+  }
+}
