@@ -125,6 +125,13 @@
       <version>0.24.0</version>
       <optional>true</optional>
     </dependency>
+    <!-- LSP4J asks for a range of versions, which would make the build change by itself. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>

@@ -9,13 +9,17 @@ module org.bloomspell {
   requires static com.fasterxml.jackson.core;
   requires static com.fasterxml.jackson.databind;
   requires static com.fasterxml.jackson.dataformat.toml;
+  requires static com.google.gson;
   requires static info.picocli;
   requires static java.desktop;
+  requires static java.logging;
   requires static java.xml;
   requires static org.apache.commons.csv;
   requires static org.apache.commons.io;
   requires static org.commonmark;
   requires static org.eclipse.jgit;
+  requires static org.eclipse.lsp4j;
+  requires static org.eclipse.lsp4j.jsonrpc;
   requires static org.jline.reader;
   requires static org.jline.terminal;
   requires static org.jsoup;

@@ -28,6 +28,8 @@ esac
 # These are done before the optimising compiler would repay its work.
 case ${1:-} in
   check | typos | suggest | -*) options="$options -XX:TieredStopAtLevel=1" ;;
+  # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
+  lsp) options="$options -XX:TieredStopAtLevel=1 -Xms48m" ;;
 esac
 
 # An archive suits one Java and one jar, so its name is made from both paths.

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParseResult;
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
-      "For editors, -a, -l and -vv speak the ispell interface.",
+      "For editors without `lsp`, -a, -l and -vv speak the ispell interface.",
       "Exit status: 0 fine, 1 unknown words or typos found, 2 could not do the job.",
       "Run `bloomspell COMMAND --help` for a command's options."
     })
@@ -30,6 +30,7 @@ final class Commands extends Action {
           "typos",
           "query",
           "suggest",
+          "lsp",
           "dictionaries",
           "build",
           "add",
@@ -52,6 +53,7 @@ final class Commands extends Action {
       case "query" -> new QueryCommand();
       case "suggest" -> new SuggestCommand();
       case "dictionaries" -> new DictionariesCommand();
+      case "lsp" -> new LspCommand();
       case "build" -> new BuildCommand();
       case "add" -> new AddCommand();
       case "remove" -> new RemoveCommand();

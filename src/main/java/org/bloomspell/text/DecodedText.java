@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's bytes as characters. Lists, documents and standard input all come through here. */
 public final class DecodedText extends FilterReader {
-  private static final int HEAD_BYTES = 8192;
+  public static final int HEAD_BYTES = 8192;
 
   private final Charset charset;
   private final int markLength;

@@ -40,7 +40,7 @@ public final class EditGuard {
   /** Returns why a word may not be written, if it may not. */
   public Optional<String> refusal(Found found, String word) {
     int start = found.offset();
-    int end = start + found.end() - found.start();
+    int end = found.endOffset();
     String source = text.substring(start, end);
     if (!isWhole(found, start, end)
         || source.chars().anyMatch(c -> "<>*_\"\r\n".indexOf(c) >= 0 && !source.contains("\\\""))

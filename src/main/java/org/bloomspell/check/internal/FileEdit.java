@@ -86,7 +86,7 @@ public final class FileEdit {
     Optional<String> refusal = refusal(found, word);
     if (refusal.isEmpty()) {
       edited.append(source.text(), copied, found.offset()).append(word);
-      copied = found.offset() + found.end() - found.start();
+      copied = found.endOffset();
       replacements++;
     }
     return refusal;

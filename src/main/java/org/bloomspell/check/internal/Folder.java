@@ -69,15 +69,17 @@ public record Folder(
   }
 
   /** Returns whether a file of this name may change what a folder says. */
-  public static boolean isToldBy(String name) {
+  private static boolean isToldBy(String name) {
     return name.equals(Settings.FILE)
         || name.equals(WordFiles.PROJECT_FILE)
         || name.equals(GitAttributes.FILE)
         || OtherTools.FILES.contains(name);
   }
 
-  /** One listing costs less than asking for each name. */
-  private static Set<String> namesIn(Path folder) {
+  /**
+   * Returns the names in a folder that tell about it. One listing costs less than asking for each.
+   */
+  public static Set<String> namesIn(Path folder) {
     Set<String> names = new TreeSet<>();
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
       for (Path child : listing) {

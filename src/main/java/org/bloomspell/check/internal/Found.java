@@ -43,9 +43,21 @@ public record Found(
 
   /** What is wrong with a word. */
   public enum Kind {
-    UNKNOWN,
-    TYPO,
-    REPEATED
+    UNKNOWN("unknown-word"),
+    TYPO("typo"),
+    REPEATED("repeated-word");
+
+    private final String rule;
+
+    Kind(String rule) {
+      this.rule = rule;
+    }
+
+    /** Returns the name of its rule, in reports and editors. */
+    @Override
+    public String toString() {
+      return rule;
+    }
   }
 
   /**
@@ -109,15 +121,22 @@ public record Found(
     return Math.toIntExact(passage.offset() + start);
   }
 
-  /** Returns the sentence that says what is wrong. */
-  public String complaint() {
+  public int endOffset() {
+    return offset() + end - start;
+  }
+
+  /** Returns the sentences that services and editors show beside the line. */
+  public String message() {
     return switch (verdict.kind()) {
           case UNKNOWN -> "Unknown word \"";
           case TYPO -> "Likely typo \"";
           case REPEATED -> "Repeated word \"";
         }
         + word
-        + "\".";
+        + "\"."
+        + (suggestions().isEmpty()
+            ? ""
+            : " Did you mean: " + String.join(", ", suggestions()) + "?");
   }
 
   @Override

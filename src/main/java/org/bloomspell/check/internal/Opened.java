@@ -56,6 +56,17 @@ public record Opened(Document document, Reader text, @Nullable String skipped) {
             : maySkip ? Unwritten.byContent(document, start, Files.size(source.path())) : null);
   }
 
+  /** Describes a text that an editor holds, unless its project leaves the file out. */
+  public static Optional<Document> unsaved(Source source, String text, Projects projects) {
+    String start = text.substring(0, Math.min(text.length(), DecodedText.HEAD_BYTES));
+    Document document = projects.document(source, start);
+    List<Source> admitted = new ArrayList<>();
+    FileWalker.walk(List.of(source), projects, admitted::add);
+    return admitted.isEmpty() || Unwritten.byContent(document, start, text.length()) != null
+        ? Optional.empty()
+        : Optional.of(document);
+  }
+
   public static boolean isOffice(Source source) {
     return OFFICE.contains(
         source

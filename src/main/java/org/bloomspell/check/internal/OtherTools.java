@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bloomspell.wordlist.ToolList;
 
 /** The words that a project has listed for cspell, codespell or typos. */
@@ -39,7 +40,7 @@ final class OtherTools {
   }
 
   /** Returns a file's words, and those of the lists that it names. Those tools ignore case. */
-  static List<String> words(Path file) throws IOException {
+  static List<String> words(Path file, Consumer<Path> reading) throws IOException {
     String name = String.valueOf(file.getFileName());
     String text = WordFiles.text(file);
     if (SHARED.contains(name)
@@ -57,6 +58,7 @@ final class OtherTools {
     ToolList.Listed listed = tool.read(name, new StringReader(text));
     List<String> words = new ArrayList<>(listed.words());
     for (String list : listed.files()) {
+      reading.accept(file.resolveSibling(list));
       if (Files.isRegularFile(file.resolveSibling(list))
           && !list.endsWith(".gz")
           && !list.endsWith(".trie")) {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.internal.Catalog;
@@ -40,6 +41,9 @@ public final class Projects {
   private final Set<Character.UnicodeScript> uncovered = new ConcurrentSkipListSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
   private Path userList;
+  private Consumer<Path> reading = file -> {};
+
+  /** Where the words come from, so that a copy for other options loads none of its own. */
   private Projects reader = this;
 
   public Projects(Request request, Catalog catalog) {
@@ -82,6 +86,11 @@ public final class Projects {
         return size() > most;
       }
     };
+  }
+
+  /** Has each word list and dictionary file named from now on, just before it is read. */
+  public synchronized void beforeReading(Consumer<Path> listener) {
+    reading = listener;
   }
 
   public Request request() {
@@ -151,6 +160,9 @@ public final class Projects {
     List<Object> key = asked ? List.of() : List.of(settings.folder(), settings.dictionaries());
     DictionarySet chosen = dictionaries.get(key);
     if (chosen == null) {
+      for (String name : asked ? List.<String>of() : settings.dictionaries()) {
+        reading.accept(settings.folder().resolve(name));
+      }
       try {
         chosen =
             asked
@@ -169,9 +181,12 @@ public final class Projects {
     List<String> words = lists.get(list);
     if (words == null) {
       boolean ours = list.equals(userList) || list.endsWith(WordFiles.PROJECT_FILE);
+      reading.accept(list);
       try {
         words =
-            !ours ? OtherTools.words(list) : Files.exists(list) ? WordFiles.read(list) : List.of();
+            !ours
+                ? OtherTools.words(list, reading)
+                : Files.exists(list) ? WordFiles.read(list) : List.of();
       } catch (IOException | InvalidPathException e) {
         if (ours) {
           throw new Failure(list, e);

@@ -20,7 +20,7 @@ record GithubReport(Output out) implements Report {
             + found.column()
             + (end.line() == found.line() ? ",endColumn=" + end.column() : "")
             + ",title=Spelling::"
-            + escape(Report.message(found)));
+            + escape(found.message()));
   }
 
   private static String escape(String text) {

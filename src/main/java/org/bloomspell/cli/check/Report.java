@@ -8,12 +8,4 @@ interface Report {
   void add(Found found);
 
   default void finish(Tally tally) {}
-
-  /** Returns the sentences that services show beside the line. */
-  static String message(Found found) {
-    return found.complaint()
-        + (found.suggestions().isEmpty()
-            ? ""
-            : " Did you mean: " + String.join(", ", found.suggestions()) + "?");
-  }
 }

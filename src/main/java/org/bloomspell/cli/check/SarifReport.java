@@ -28,21 +28,20 @@ final class SarifReport implements Report {
   private static final String ADVICE =
       "Correct the word, or add it to " + WordFiles.PROJECT_FILE + ".";
 
-  /** In the order of {@link Found.Kind}. */
   private static final List<Rule> RULES =
       List.of(
           Rule.of(
-              "unknown-word",
+              Found.Kind.UNKNOWN,
               "A word is not in the dictionary.",
               "The word is in none of the chosen dictionaries, and in no word list of the project.",
               ADVICE),
           Rule.of(
-              "typo",
+              Found.Kind.TYPO,
               "A word is very likely a typo.",
               "The word is unknown, rare in the project, and one slip away from a known word.",
               ADVICE),
           Rule.of(
-              "repeated-word",
+              Found.Kind.REPEATED,
               "A word is typed twice.",
               "The same short word stands twice in a row in prose.",
               "Remove one of the two."));
@@ -56,8 +55,8 @@ final class SarifReport implements Report {
   }
 
   record Rule(String id, Text shortDescription, Text fullDescription, Text help) {
-    static Rule of(String id, String brief, String full, String help) {
-      return new Rule(id, Text.of(brief), Text.of(full), Text.of(help));
+    static Rule of(Found.Kind kind, String brief, String full, String help) {
+      return new Rule(kind.toString(), Text.of(brief), Text.of(full), Text.of(help));
     }
   }
 
@@ -119,9 +118,9 @@ final class SarifReport implements Report {
         separator
             + Json.of(
                 new Result(
-                    RULES.get(List.of(Found.Kind.values()).indexOf(found.verdict().kind())).id(),
+                    found.verdict().kind().toString(),
                     "warning",
-                    Text.of(Report.message(found)),
+                    Text.of(found.message()),
                     List.of(location),
                     fingerprints(found),
                     new Properties(found.word(), found.suggestions()))));

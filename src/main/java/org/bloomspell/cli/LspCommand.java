@@ -1,0 +1,28 @@
+package org.bloomspell.cli;
+
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.lsp.Connection;
+import org.bloomspell.text.Failure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Serves an editor. */
+@Command(
+    name = "lsp",
+    description = "Run a language server for an editor, on standard input and output.")
+final class LspCommand extends DictionaryAction {
+  /** Some clients add it by themselves. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
+
+  @Override
+  int run(Streams streams) {
+    if (dictionaries.contains(Streams.STDIN)) {
+      throw new Failure("standard input carries the protocol; name the dictionary's file");
+    }
+    if (streams.typed()) {
+      streams.tell("this is for an editor to start; see docs/editors.md, and press Ctrl-D to end");
+    }
+    return Connection.serve(dictionaries, streams);
+  }
+}

@@ -1,0 +1,209 @@
+package org.bloomspell.cli.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Inspector;
+import org.bloomspell.check.internal.Opened;
+import org.bloomspell.check.internal.Projects;
+import org.bloomspell.check.internal.Request;
+import org.bloomspell.check.internal.Source;
+import org.bloomspell.check.internal.WordFiles;
+import org.bloomspell.check.typos.TypoInspector;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.internal.Catalog;
+import org.bloomspell.text.Failure;
+import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
+
+/** The engine, kept in step with the files on disk. For one thread. */
+final class Engine {
+  /** After a save, the project's words are counted again if the count is older than this. */
+  private static final Duration COUNT_LASTS = Duration.ofMinutes(1);
+
+  /** An untitled document has only the name of its language, so that picks a file name. */
+  private static final Map<String, String> ENDINGS =
+      Map.of(
+          "plaintext",
+          "txt",
+          "restructuredtext",
+          "rst",
+          "git-commit",
+          "commit_editmsg",
+          "gitcommit",
+          "commit_editmsg",
+          "python",
+          "py",
+          "shellscript",
+          "sh",
+          "ruby",
+          "rb",
+          "",
+          "txt");
+
+  private final Request request;
+  private final Catalog catalog;
+  private final Watch watch = new Watch();
+  private final List<Path> folders = new ArrayList<>();
+
+  /** What stops a folder from being checked, since trying again may take seconds. */
+  private final Map<Path, Failure> broken = new HashMap<>();
+
+  private @Nullable Projects projects;
+  private @Nullable TypoInspector typos;
+  private long countedAt;
+
+  Engine(List<String> dictionaries, Catalog catalog) {
+    this.request = new Request(dictionaries, List.of(), null, null, Request.Skipping.ALL);
+    this.catalog = catalog;
+  }
+
+  void changeFolders(List<String> added, List<String> removed) {
+    removed.forEach(uri -> pathOf(uri).ifPresent(folders::remove));
+    added.forEach(uri -> pathOf(uri).ifPresent(folders::add));
+  }
+
+  private static Optional<Path> pathOf(String uri) {
+    try {
+      // Some clients leave spaces and brackets as they are, and name a file's host.
+      String path =
+          URLDecoder.decode(uri.replace("+", "%2B"), UTF_8)
+              .replaceFirst("(?i)^file:(//(localhost)?(?=/|$))?", "");
+      return uri.regionMatches(true, 0, "file:", 0, 5) && path.length() > 1
+          ? Optional.of(new File(path).toPath().toAbsolutePath().normalize())
+          : Optional.empty();
+    } catch (IllegalArgumentException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  /** A document with no file stands in the first workspace folder. */
+  Source source(String uri, String language) {
+    Optional<Path> file = pathOf(uri).filter(path -> !Files.isDirectory(path));
+    if (file.isPresent()) {
+      return new Source(file.get(), file.get().toString(), true);
+    }
+    String name = "untitled." + ENDINGS.getOrDefault(language, language.replaceAll("\\W", ""));
+    boolean unlisted = Syntax.of(name, "") == Syntax.PLAIN && !name.matches(".*\\.te?xt");
+    Path folder = folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0);
+    return new Source(folder.resolve(unlisted ? "untitled.c" : name), uri, true);
+  }
+
+  private Projects projects() {
+    if (projects == null) {
+      request.dictionaries().forEach(name -> watch.file(Path.of(name)));
+      projects = new Projects(request, catalog);
+      projects.beforeReading(watch::file);
+    }
+    return projects;
+  }
+
+  /** Returns nothing for a file that the project leaves out. */
+  Optional<Document> document(OpenText text) {
+    Source source = source(text.uri(), text.language());
+    Path folder = source.path().resolveSibling("");
+    watch.above(source.path());
+    Failure known = broken.get(folder);
+    if (known != null) {
+      throw known;
+    }
+    try {
+      return Opened.unsaved(source, text.text(), projects());
+    } catch (Failure e) {
+      broken.put(folder, e);
+      throw e;
+    }
+  }
+
+  /**
+   * Returns the likely typos, and among them in order the other unknown words if they are wanted.
+   */
+  List<Found> findings(Document document, String text, boolean unknownWords) throws IOException {
+    if (typos == null) {
+      typos = new TypoInspector(projects(), List.of(), TypoInspector.USUAL_CONFIDENCE);
+      countedAt = System.nanoTime();
+    }
+    NavigableMap<Integer, Found> all = new TreeMap<>();
+    document
+        .inspect(new StringReader(text), typos)
+        .forEach(found -> all.put(found.offset(), found));
+    if (unknownWords) {
+      for (Found found : document.inspect(new StringReader(text), Inspector.unknownWords(false))) {
+        Map.Entry<Integer, Found> near = all.lowerEntry(found.endOffset());
+        if (near == null || near.getValue().endOffset() <= found.offset()) {
+          all.put(found.offset(), found);
+        }
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
+  List<String> notices() {
+    return projects == null || typos == null
+        ? List.of()
+        : Stream.concat(projects.notices().stream(), typos.notices().stream()).toList();
+  }
+
+  void addWord(String word, boolean toProject, String uri) {
+    Path list = catalog.user().words();
+    if (toProject) {
+      Source source = source(uri, "");
+      Path root =
+          folders.stream()
+              .filter(source.path()::startsWith)
+              .max(Comparator.comparingInt(Path::getNameCount))
+              .orElse(source.path().resolveSibling(""));
+      list = projects().folderOf(source).listForNewWords(root);
+    }
+    try {
+      WordFiles.append(list, List.of(WordRules.normalize(word)));
+    } catch (IOException e) {
+      throw new Failure(list, e);
+    }
+  }
+
+  /** Takes up changed settings and words, and returns whether there were any. */
+  boolean refresh() {
+    List<Path> changed = watch.changes();
+    if (changed.isEmpty()) {
+      return false;
+    }
+    broken.clear();
+    if (projects != null
+        && changed.stream()
+            .allMatch(
+                file ->
+                    file.endsWith(WordFiles.PROJECT_FILE) || file.equals(catalog.user().words()))) {
+      projects.reload();
+    } else {
+      projects = null;
+      typos = null;
+    }
+    return true;
+  }
+
+  /** Tries again what failed, as a dictionary may have been installed. Returns whether any had. */
+  boolean saved() {
+    typos = System.nanoTime() - countedAt > COUNT_LASTS.toNanos() ? null : typos;
+    boolean retry = !broken.isEmpty();
+    broken.clear();
+    return retry;
+  }
+}

@@ -1,0 +1,285 @@
+package org.bloomspell.cli.lsp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.bloomspell.check.internal.Document;
+import org.bloomspell.check.internal.Found;
+import org.bloomspell.check.internal.Run;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.internal.Catalog;
+import org.bloomspell.spell.internal.UserFolders;
+import org.bloomspell.text.Failure;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open documents and their diagnostics. Messages change the texts as they arrive. One worker
+ * does all else, and skips the versions that were overtaken while it was busy.
+ */
+final class Session {
+  private static final int POLL_MILLISECONDS = 250;
+  private static final int MOST_SHOWN = 2000;
+  private static final int MOST_MESSAGES = 100;
+
+  /** A finding as it was shown. */
+  record Shown(Found found, Diagnostic diagnostic) {}
+
+  private record Checked(OpenText text, List<Shown> shown) {}
+
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread thread = new Thread(work);
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final Map<String, OpenText> texts = new ConcurrentHashMap<>();
+  private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
+  private final Map<String, Checked> checked = new HashMap<>();
+  private final Set<String> unreadable = new HashSet<>();
+  private final Engine engine;
+  private Severities severities = Severities.USUAL;
+  private @Nullable LanguageClient client;
+
+  Session(List<String> dictionaries, UserFolders user) {
+    Catalog.Listener listener =
+        new Catalog.Listener() {
+          @Override
+          public void notice(String message) {
+            log(message);
+          }
+
+          @Override
+          public void progress(String name, double share) {
+            show(MessageType.Info, "building " + name + ", this once");
+          }
+        };
+    engine = new Engine(dictionaries, new Catalog(user, listener));
+  }
+
+  void connect(LanguageClient editor) {
+    client = editor;
+    repeat(() -> guarded(this::refresh));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It runs until the session ends.
+  void repeat(Runnable work) {
+    worker.scheduleWithFixedDelay(
+        work, POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+  }
+
+  void close() {
+    worker.shutdown();
+  }
+
+  /** Shows a fault once, however often it recurs. */
+  void tell(String message) {
+    show(MessageType.Error, message);
+  }
+
+  private void show(MessageType type, String message) {
+    if (isNew(message)) {
+      requireNonNull(client)
+          .showMessage(new MessageParams(type, "bloomspell: " + Output.visible(message)));
+    }
+  }
+
+  private void log(String message) {
+    if (isNew(message)) {
+      requireNonNull(client)
+          .logMessage(new MessageParams(MessageType.Info, Output.visible(message)));
+    }
+  }
+
+  private boolean isNew(String message) {
+    if (told.size() > MOST_MESSAGES) {
+      told.clear();
+    }
+    return told.add(message);
+  }
+
+  private void later(Runnable work) {
+    worker.execute(() -> guarded(work));
+  }
+
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | VirtualMachineError e) {
+      tell(e instanceof Failure ? String.valueOf(e.getMessage()) : "internal error (" + e + ")");
+    }
+  }
+
+  @Nullable OpenText get(String uri) {
+    return texts.get(uri);
+  }
+
+  void put(OpenText text) {
+    synchronized (texts) {
+      texts.put(text.uri(), text);
+    }
+    checkSoon(text.uri());
+  }
+
+  void remove(String uri) {
+    synchronized (texts) {
+      texts.remove(uri);
+      requireNonNull(client).publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+    later(
+        () -> {
+          checked.remove(uri);
+          unreadable.remove(uri);
+        });
+  }
+
+  void configure(@Nullable Object settings) {
+    later(
+        () -> {
+          severities = severities.changedBy(settings);
+          checkAll();
+        });
+  }
+
+  void changeFolders(List<String> added, List<String> removed) {
+    later(
+        () -> {
+          engine.changeFolders(added, removed);
+          checkAll();
+        });
+  }
+
+  void saved() {
+    later(
+        () -> {
+          if (engine.saved()) {
+            checkAll();
+          }
+          refresh();
+        });
+  }
+
+  CompletableFuture<Object> addWord(String word, boolean toProject, String uri) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          engine.addWord(word, toProject, uri);
+          refresh();
+          return null;
+        },
+        worker);
+  }
+
+  /** Works on a version's findings, and refuses to answer if the text has changed by then. */
+  <T> CompletableFuture<T> withFindings(OpenText text, Function<List<Shown>, T> work) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          T result = isCurrent(text) ? work.apply(findings(text)) : null;
+          if (result == null || !isCurrent(text)) {
+            throw new ResponseErrorException(
+                new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null));
+          }
+          return result;
+        },
+        worker);
+  }
+
+  private boolean isCurrent(OpenText text) {
+    return text.equals(texts.get(text.uri()));
+  }
+
+  private void refresh() {
+    if (engine.refresh()) {
+      told.clear();
+      checkAll();
+    }
+  }
+
+  private void checkAll() {
+    checked.clear();
+    texts.keySet().forEach(this::checkSoon);
+  }
+
+  private void checkSoon(String uri) {
+    if (waiting.add(uri)) {
+      later(() -> publish(uri));
+    }
+  }
+
+  private void publish(String uri) {
+    waiting.remove(uri);
+    OpenText text = texts.get(uri);
+    if (text != null) {
+      List<Diagnostic> diagnostics = findings(text).stream().map(Shown::diagnostic).toList();
+      synchronized (texts) {
+        if (isCurrent(text)) {
+          requireNonNull(client)
+              .publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, text.version()));
+        }
+      }
+      engine.notices().forEach(this::log);
+    }
+  }
+
+  private List<Shown> findings(OpenText text) {
+    Checked known = checked.get(text.uri());
+    if (known == null || !known.text().equals(text)) {
+      List<Shown> shown = new ArrayList<>();
+      guarded(() -> engine.document(text).ifPresent(document -> check(document, text, shown)));
+      known = new Checked(text, shown);
+      checked.put(text.uri(), known);
+    }
+    return known.shown();
+  }
+
+  private void check(Document document, OpenText text, List<Shown> shown) {
+    try {
+      OpenText.Ranges ranges = text.ranges();
+      boolean unknownWords =
+          severities.code() != null
+              || (severities.prose() != null && document.syntax() != Syntax.CODE);
+      for (Found found : engine.findings(document, text.text(), unknownWords)) {
+        DiagnosticSeverity severity = severities.of(found);
+        boolean room =
+            shown.size() < (found.verdict().kind() == Found.Kind.UNKNOWN ? 1 : 2) * MOST_SHOWN;
+        if (severity != null && room) {
+          Diagnostic diagnostic =
+              new Diagnostic(
+                  ranges.of(found),
+                  found.message(),
+                  severity,
+                  "bloomspell",
+                  found.verdict().kind().toString());
+          shown.add(new Shown(found, diagnostic));
+        }
+      }
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      // A half-typed document fails in a new way at each key, so one message must do.
+      if (unreadable.add(text.uri())) {
+        tell(String.valueOf(Run.explain(document.source(), e).getMessage()));
+      }
+    }
+  }
+}
