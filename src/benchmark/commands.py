@@ -2,6 +2,8 @@
 
 import json
 import os
+import random
+import re
 import shlex
 import shutil
 import statistics
@@ -11,10 +13,18 @@ import tempfile
 import time
 from pathlib import Path
 
-TOOL = shlex.quote(str(Path(__file__).resolve().parents[2] / "bloomspell"))
+import server
+
+LAUNCHER = str(Path(__file__).resolve().parents[2] / "bloomspell")
+TOOL = shlex.quote(LAUNCHER)
 MANUAL = Path("/usr/share/doc/python3/html/_sources")
 POLISH = Path("/usr/share/dict/polish")
-PACKAGES = "hyperfine aspell aspell-en hunspell hunspell-en-us python3-doc wpolish"
+PROGRAMS = ("hyperfine", "aspell", "hunspell", "codespell", "pandoc")
+PACKAGES = " ".join(PROGRAMS) + " aspell-en hunspell-en-us hunspell-de-de python3-doc wpolish"
+# Source code that the typo model's vocabulary has not seen.
+TREE = """golang-google-grpc-dev libeigen3-dev librust-clap-dev php-symfony-console python3-matplotlib
+python3-networkx python3-sympy python3-tornado ruby-rack""".split()
+CODESPELL_FOUND = 65
 LIST = f"{TOOL} check --format list"
 
 
@@ -25,11 +35,11 @@ def compare(work: str, ours: str, peer_name: str, peer: str, rounds: int) -> Non
         subprocess.run(["hyperfine", "-i", "-r", "1", "--export-json", "times.json", ours, peer],
                        check=True, capture_output=True)
         results = json.loads(Path("times.json").read_text())["results"]
-        if any(result["exit_codes"][0] > 1 for result in results):
+        if any(result["exit_codes"][0] not in (0, 1, CODESPELL_FOUND) for result in results):
             sys.exit(f"{work}: a command failed")
         pairs.append([result["mean"] for result in results])
     mine, theirs = (statistics.median(times) for times in zip(*pairs))
-    print(f"{work:32}{mine:7.3f} s  {peer_name:12}{theirs:7.3f} s{theirs / mine:7.2f}", flush=True)
+    print(f"{work:36}{mine:7.3f} s  {peer_name:12}{theirs:7.3f} s{theirs / mine:7.2f}", flush=True)
 
 
 def cost(command: str) -> tuple[float, float]:
@@ -61,33 +71,51 @@ def prepare(misspellings: Path) -> None:
         cut -f 1 {shlex.quote(str(misspellings))} | sed 's/^/^/' >typos.txt
         echo 'class Empty {{ public static void main(String[] args) {{}} }}' >Empty.java
         javac Empty.java
+        echo 'A wrod of advice.' >line.txt
+        pandoc --quiet -f rst -t gfm {MANUAL}/library/stdtypes.rst.txt |
+          awk '(n += length + 1) < 1e5' >page.md
+        apt-get -qq download manpages-de {" ".join(TREE)} 2>/dev/null
+        dpkg -x manpages-de_*.deb de && rm manpages-de_*.deb
+        mkdir tree && for package in *.deb; do dpkg -x "$package" "tree/$package"; done
+        find de -path '*/man/*' -type f | sort | xargs zcat | grep -v '^[.]' |
+          sed 's/\\\\f[A-Z]//g; s/\\\\.//g' | awk '(n += length + 1) < 1e7' >german.txt
+        {TOOL} check --format list -d de_DE german.txt >/dev/null
         {TOOL} --version""", shell=True, check=True)
+    words = sorted(set(re.findall(r"(?<= )[A-Za-zäöü][a-zäöüß]{5,}(?= )", Path("german.txt").read_text("utf-8"))))
+    swapped = (f"^{w[:2]}{w[3]}{w[2]}{w[4:]}\n" for w in random.Random(1).sample(words, 1000))
+    Path("german-typos.txt").write_text("".join(swapped), "utf-8")
 
 
 def main() -> None:
     """Run everything in a scratch folder."""
-    if not (all(map(shutil.which, ("hyperfine", "aspell", "hunspell")))
-            and MANUAL.exists() and POLISH.exists()):
+    if not (all(map(shutil.which, PROGRAMS)) and MANUAL.exists() and POLISH.exists()):
         sys.exit(f"install these Debian packages first: {PACKAGES}")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
+        os.environ["LC_ALL"] = "C.UTF-8"
         prepare(Path(sys.argv[1]))
         aspell = "aspell -d en_US"
         print("Median time, the peer's, and times as fast as the peer")
-        compare("check, the manual in one file", f"{LIST} one.txt",
-                "Aspell", f"{aspell} list <one.txt", 11)
-        compare("check, the manual's folder", f"{LIST} {MANUAL}",
-                "Aspell", f"{aspell} list <one.txt", 11)
-        compare("check, five copies in one file", f"{LIST} five.txt",
-                "Aspell", f"{aspell} list <five.txt", 7)
-        compare("check, the manual in one file", f"{LIST} one.txt",
-                "Hunspell", "hunspell -d en_US -l one.txt", 3)
+        compare("check, one file", f"{TOOL} check one.txt", "codespell", "codespell one.txt", 7)
+        compare("check, the folder", f"{TOOL} check {MANUAL}", "codespell", f"codespell {MANUAL}", 7)
+        compare("check, one line", f"{TOOL} check line.txt", "query", f"{TOOL} query wrod", 21)
+        compare("list, one file", f"{LIST} one.txt", "Aspell", f"{aspell} list <one.txt", 7)
+        compare("list, five copies", f"{LIST} five.txt", "Aspell", f"{aspell} list <five.txt", 5)
+        compare("list, one file", f"{LIST} one.txt", "Hunspell", "hunspell -d en_US -l one.txt", 1)
+        compare("list, German", f"{LIST} -d de_DE german.txt",
+                "Hunspell", "hunspell -d de_DE -l german.txt", 1)
+        compare("typos, a large tree", f"JAVA_OPTS=-Xmx256m {TOOL} typos tree",
+                "codespell", "codespell tree", 7)
         compare("query apple", f"{TOOL} query apple", "empty Java", "java Empty", 21)
         compare("query apple", f"{TOOL} query apple",
                 "Hunspell", "echo apple | hunspell -d en_US", 21)
         compare("suggestions", f"{TOOL} -a <typos.txt", "Aspell", f"{aspell} -a <typos.txt", 3)
         compare("suggestions, on one core", f"taskset -c 0 {TOOL} -a <typos.txt",
                 "Aspell", f"taskset -c 0 {aspell} -a <typos.txt", 3)
+        compare("suggestions, German", f"{TOOL} -a -d de_DE <german-typos.txt",
+                "Hunspell", "hunspell -a -d de_DE <german-typos.txt", 1)
+        print("\nThe language server")
+        server.type_into(LAUNCHER, Path("page.md"))
         print("\nAt ten times the input")
         scale("build", f"{TOOL} build {{}} -o polish.bloom", "tenth.txt", str(POLISH))
         scale("query", f"{TOOL} query -d polish.bloom <{{}}", "tenth.txt", str(POLISH))

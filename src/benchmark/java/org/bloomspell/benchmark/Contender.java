@@ -18,6 +18,8 @@ import org.fastfilter.bloom.Bloom;
 /** The filters that are timed, each from strings to answers. */
 public enum Contender {
   CLASSIC,
+  /** The same filter, through the thread-safe add, as Guava's put is. */
+  CLASSIC_SHARED,
   BLOCKED,
   FUSE,
   GUAVA,
@@ -25,7 +27,8 @@ public enum Contender {
   FASTFILTER_BLOOM,
   FASTFILTER_BLOCKED;
 
-  private static final double EPSILON = 0.001;
+  static final double EPSILON = 0.001;
+  static final FilterOptions OPTIONS = FilterOptions.defaults().withFpp(EPSILON);
 
   /** FastFilter takes 64-bit keys, so it is given XXH64 of the UTF-8 bytes. */
   private static final Hasher64 XXH64 = Hashing.xxh64();
@@ -35,29 +38,27 @@ public enum Contender {
 
   Built build(String[] words) {
     return switch (this) {
-      case CLASSIC -> adding(FilterKind.CLASSIC, words);
-      case BLOCKED -> adding(FilterKind.BLOCKED, words);
-      case FUSE -> fuse(words);
+      case CLASSIC -> building(OPTIONS.withCapacity(words.length), words);
+      case CLASSIC_SHARED -> adding(words);
+      case BLOCKED ->
+          building(OPTIONS.withKind(FilterKind.BLOCKED).withCapacity(words.length), words);
+      case FUSE -> building(OPTIONS.withKind(FilterKind.FUSE), words);
       case GUAVA -> guava(words);
       case DATASKETCHES -> dataSketches(words);
       case FASTFILTER_BLOOM, FASTFILTER_BLOCKED -> fastFilter(words);
     };
   }
 
-  /** Goes through the thread-safe add, as Guava's put is. */
-  private static Built adding(FilterKind kind, String[] words) {
-    BloomFilter filter =
-        BloomFilter.create(
-            FilterOptions.defaults().withKind(kind).withCapacity(words.length).withFpp(EPSILON));
+  private static Built adding(String[] words) {
+    BloomFilter filter = BloomFilter.sizedFor(words.length, EPSILON);
     for (String word : words) {
       filter.add(word);
     }
     return new Built(filter::mightContain, filter.bitSize());
   }
 
-  private static Built fuse(String[] words) {
-    FilterBuilder builder =
-        new FilterBuilder(FilterOptions.defaults().withKind(FilterKind.FUSE).withFpp(EPSILON));
+  private static Built building(FilterOptions options, String[] words) {
+    FilterBuilder builder = new FilterBuilder(options);
     for (String word : words) {
       builder.add(word);
     }

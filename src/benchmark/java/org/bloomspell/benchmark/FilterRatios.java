@@ -80,7 +80,7 @@ public final class FilterRatios {
         List.of(Contender.GUAVA, Contender.DATASKETCHES, Contender.FASTFILTER_BLOOM)) {
       printRatio(Contender.CLASSIC, peer);
     }
-    printRatio(Contender.BLOCKED, Contender.GUAVA);
+    printRatio(Contender.CLASSIC_SHARED, Contender.GUAVA);
     printRatio(Contender.BLOCKED, Contender.FASTFILTER_BLOCKED);
   }
 

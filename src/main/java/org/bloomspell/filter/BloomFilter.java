@@ -30,6 +30,18 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
   /** Stores a key, and returns true if it was certainly absent before. */
   boolean add(String key);
 
+  /** As {@link #add(String)}, for bytes. */
+  boolean add(byte[] key);
+
+  /** As {@link #add(String)}, for a number. */
+  boolean add(long key);
+
+  /** Stores many keys. On a large filter this is faster than adding each. */
+  void addAll(Iterable<String> keys);
+
+  /** As {@link #addAll(Iterable)}, for numbers. */
+  void addAll(long[] keys);
+
   /**
    * Stores every key of another filter. The key count becomes an estimate.
    *
@@ -39,4 +51,7 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
 
   /** Forgets every key. A key that another thread adds meanwhile may be forgotten too. */
   void clear();
+
+  @Override
+  BloomFilter copy();
 }

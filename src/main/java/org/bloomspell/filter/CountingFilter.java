@@ -20,4 +20,13 @@ public sealed interface CountingFilter extends BloomFilter permits ShrinkingFilt
    * keys, which may then go missing.
    */
   boolean remove(String key);
+
+  /** As {@link #remove(String)}, for bytes. */
+  boolean remove(byte[] key);
+
+  /** As {@link #remove(String)}, for a number. */
+  boolean remove(long key);
+
+  @Override
+  CountingFilter copy();
 }

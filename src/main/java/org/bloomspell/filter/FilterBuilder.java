@@ -1,12 +1,13 @@
 package org.bloomspell.filter;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.OptionalInt;
+import org.bloomspell.filter.internal.DistinctCount;
 import org.bloomspell.filter.internal.FuseBuilder;
 import org.bloomspell.filter.internal.GrowingFilter;
 import org.bloomspell.filter.internal.HashPool;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Plan;
+import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,17 @@ import org.jspecify.annotations.Nullable;
  * the key count is estimated from the bits.
  */
 public final class FilterBuilder {
-  private static final int EXACTLY_COUNTED_KEYS = 100_000;
 
   private final Plan plan;
   private final KeyHasher hasher;
   private final @Nullable GrowingFilter streamed;
-  private @Nullable HashPool hashes = new HashPool();
+  private final HashPool hashes = new HashPool();
+  private final DistinctCount count = new DistinctCount();
+
+  /** Hashing guesses branches wrongly and setting bits waits for memory, so they take turns. */
+  private final long[] waiting = new long[256];
+
+  private int waitingCount;
   private boolean built;
 
   /** Starts an empty builder. */
@@ -42,17 +48,40 @@ public final class FilterBuilder {
    * @throws IllegalStateException if the filter has been built
    */
   public void add(String key) {
+    addHash(hasher.hash(plan.style().key(key)));
+  }
+
+  /** As {@link #add(String)}, for bytes, which are always taken as they are. */
+  public void add(byte[] key) {
+    addHash(hasher.hash(key));
+  }
+
+  /** As {@link #add(String)}, for a number. */
+  public void add(long key) {
+    addHash(hasher.hash(key));
+  }
+
+  private void addHash(long hash) {
     checkNotBuilt();
-    long hash = hasher.hash(plan.style().key(key));
-    if (streamed != null) {
-      streamed.addUnshared(hash);
-    }
-    if (hashes != null) {
+    if (streamed == null) {
       hashes.add(hash);
-      if (streamed != null && hashes.size() > EXACTLY_COUNTED_KEYS) {
-        hashes = null;
+    } else {
+      waiting[waitingCount++] = hash;
+      if (waitingCount == waiting.length) {
+        store(streamed);
       }
     }
+  }
+
+  private void store(GrowingFilter filter) {
+    if (count.isPastLimit()) {
+      filter.addEachUnshared(waiting, waitingCount);
+    } else {
+      for (int i = 0; i < waitingCount; i++) {
+        count.add(waiting[i], filter.addUnshared(waiting[i]));
+      }
+    }
+    waitingCount = 0;
   }
 
   /**
@@ -64,11 +93,13 @@ public final class FilterBuilder {
     checkNotBuilt();
     built = true;
     if (streamed != null) {
-      boolean exact = hashes != null;
-      long keys = hashes != null ? hashes.size() : streamed.estimatedKeys();
-      return StoredFilter.of(plan.shapeFor(keys), streamed.bits(), keys, exact);
+      store(streamed);
+      OptionalInt exact = count.total();
+      long keys = exact.isPresent() ? exact.getAsInt() : streamed.estimatedKeys();
+      Shape shape = plan.capacity() > 0 ? streamed.shape() : plan.shapeFor(keys);
+      return StoredFilter.of(shape, streamed.bits(), keys, exact.isPresent());
     }
-    long[] distinct = requireNonNull(hashes).drain();
+    long[] distinct = hashes.drain();
     if (plan.kind() == FilterKind.FUSE) {
       return FuseBuilder.build(plan, distinct);
     }

@@ -47,6 +47,16 @@ class SpecificationTest {
   }
 
   @Test
+  void vectorsOfBytesAndNumbersHold() throws IOException {
+    for (List<String> row : Tables.under(PAGE, "Hashes of numbers")) {
+      KeyHasher hasher = new KeyHasher(Long.parseLong(row.get(2)));
+      assertThat(hasher.hash(Long.parseLong(row.get(0))))
+          .isEqualTo(hasher.hash(HexFormat.ofDelimiter(" ").parseHex(row.get(1))))
+          .isEqualTo(HexFormat.fromHexDigitsToLong(row.get(3)));
+    }
+  }
+
+  @Test
   void positionVectorsHold() throws IOException {
     for (List<String> row : Tables.under(PAGE, "Positions of `apple`")) {
       Shape shape =

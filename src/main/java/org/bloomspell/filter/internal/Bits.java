@@ -37,6 +37,13 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
 
   public abstract long word(long index);
 
+  /** Puts in place of each of the first so many indexes its word. */
+  void gather(long[] indexes, int count) {
+    for (int i = 0; i < count; i++) {
+      indexes[i] = word(indexes[i]);
+    }
+  }
+
   /** Returns bit {@code index} in the lowest place, with other bits above it. */
   final long shifted(long index) {
     return word(index >>> 6) >>> index;
@@ -54,7 +61,11 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
   /** Counts the set bits from {@code from} up to {@code to}. */
   final long ones(long from, long to) {
     long ones = 0;
-    for (long at = from; at < to; at = (at | 63) + 1) {
+    long at = from;
+    for (; (at & 63) == 0 && to - at >= Long.SIZE; at += Long.SIZE) {
+      ones += Long.bitCount(word(at >>> 6));
+    }
+    for (; at < to; at = (at | 63) + 1) {
       long taken = Math.min(to, (at | 63) + 1) - at;
       ones += Long.bitCount(shifted(at) & (-1L >>> (Long.SIZE - taken)));
     }

@@ -38,6 +38,32 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
     return (all & 1) != 0;
   }
 
+  /** An array is not aligned to cache lines, so both ends of each block are read. */
+  @Override
+  public void fetch(Bits bits, long[] keys, int count) {
+    long[] ends = new long[2 * count];
+    for (int key = 0; key < count; key++) {
+      ends[2 * key] = Positions.reduce(keys[key], blocks) * (BLOCK_BITS / Long.SIZE);
+      ends[2 * key + 1] = ends[2 * key] + BLOCK_BITS / Long.SIZE - 1;
+    }
+    bits.gather(ends, ends.length);
+  }
+
+  @Override
+  public void containsEach(Bits bits, long[] keys, int count, boolean[] answers, int from) {
+    fetch(bits, keys, count);
+    for (int key = 0; key < count; key++) {
+      long block = Positions.reduce(keys[key], blocks) * (BLOCK_BITS / Long.SIZE);
+      long state = keys[key];
+      long all = 1;
+      for (int i = 0; i < hashes; i++) {
+        state = Positions.next(state);
+        all &= read(bits, block, state);
+      }
+      answers[from + key] = all != 0;
+    }
+  }
+
   /** Of the top nine bits, three pick the block's word and six the bit. */
   private static long read(Bits bits, long block, long state) {
     return bits.word(block + (state >>> (TOP_NINE_BITS + 6))) >>> (state >>> TOP_NINE_BITS);

@@ -1,5 +1,7 @@
 package org.bloomspell.filter.internal;
 
+import java.util.Arrays;
+
 /** k positions anywhere in one array of bits. */
 public record ClassicLayout(long cells, int hashes) implements GrowableLayout {
   private static final int GROUP = 4;
@@ -33,8 +35,51 @@ public record ClassicLayout(long cells, int hashes) implements GrowableLayout {
     return (all & 1) != 0;
   }
 
+  /**
+   * Reads one bit of every key that is still in the running, and then the next. No branch depends
+   * on a bit, so many cache misses are under way at once, and an absent key costs two on average.
+   */
+  @Override
+  public void containsEach(Bits bits, long[] states, int count, boolean[] answers, int from) {
+    int[] keys = new int[count];
+    Arrays.setAll(keys, key -> key);
+    long[] words = new long[count];
+    byte[] shifts = new byte[count];
+    int left = count;
+    for (int round = 0; round < hashes && left > 0; round++) {
+      for (int i = 0; i < left; i++) {
+        long position = Positions.reduce(states[i], cells);
+        words[i] = position >>> 6;
+        shifts[i] = (byte) position;
+      }
+      bits.gather(words, left);
+      int kept = 0;
+      for (int i = 0; i < left; i++) {
+        states[kept] = Positions.next(states[i]);
+        keys[kept] = keys[i];
+        kept += (int) (words[i] >>> shifts[i]) & 1;
+      }
+      left = kept;
+    }
+    for (int i = 0; i < left; i++) {
+      answers[from + keys[i]] = true;
+    }
+  }
+
   private long read(Bits bits, long state) {
     return bits.shifted(Positions.reduce(state, cells));
+  }
+
+  @Override
+  public void addEachUnshared(HeapBits bits, long[] states, int count) {
+    long range = cells;
+    for (int round = 0; round < hashes; round++) {
+      for (int key = 0; key < count; key++) {
+        long position = Positions.reduce(states[key], range);
+        bits.orUnshared(position >>> 6, 1L << position);
+        states[key] = Positions.next(states[key]);
+      }
+    }
   }
 
   @Override

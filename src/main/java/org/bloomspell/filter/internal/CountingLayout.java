@@ -27,6 +27,11 @@ record CountingLayout(long cells, int hashes) implements GrowableLayout {
   }
 
   @Override
+  public int cellBits() {
+    return COUNTER_BITS;
+  }
+
+  @Override
   public long cell(Bits bits, long position) {
     return bits.shifted(position * COUNTER_BITS) & STUCK;
   }
@@ -56,8 +61,8 @@ record CountingLayout(long cells, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public void addUnshared(HeapBits bits, long hash) {
-    add(bits, hash);
+  public boolean addUnshared(HeapBits bits, long hash) {
+    return add(bits, hash) > 0;
   }
 
   @Override

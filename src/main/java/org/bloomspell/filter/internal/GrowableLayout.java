@@ -1,5 +1,7 @@
 package org.bloomspell.filter.internal;
 
+import java.util.Arrays;
+
 /** A layout that takes keys one at a time. The defaults suit cells of one bit. */
 public sealed interface GrowableLayout extends Layout
     permits ClassicLayout, PartitionedLayout, BlockedLayout, CountingLayout {
@@ -7,6 +9,10 @@ public sealed interface GrowableLayout extends Layout
   long position(long hash, long state, int index);
 
   int hashes();
+
+  default int cellBits() {
+    return 1;
+  }
 
   @Override
   default long[] positions(long hash) {
@@ -31,13 +37,39 @@ public sealed interface GrowableLayout extends Layout
     return fresh;
   }
 
-  /** Stores a hash in bits that no other thread can see yet. */
-  default void addUnshared(HeapBits bits, long hash) {
+  /** Stores a hash in bits that no other thread can see yet, and returns whether any was zero. */
+  default boolean addUnshared(HeapBits bits, long hash) {
+    long fresh = 0;
     long state = hash;
     for (int i = 0; i < hashes(); i++) {
       long position = position(hash, state, i);
-      bits.orUnshared(position >>> 6, 1L << position);
+      fresh |= bits.orUnshared(position >>> 6, 1L << position);
       state = Positions.next(state);
+    }
+    return fresh != 0;
+  }
+
+  /** The same for the first so many hashes, which it may change. */
+  default void addEachUnshared(HeapBits bits, long[] keys, int count) {
+    for (int key = 0; key < count; key++) {
+      addUnshared(bits, keys[key]);
+    }
+  }
+
+  /**
+   * Reads the cells of some hashes into the processor's cache. Plain reads wait for memory side by
+   * side, and atomic writes one after another.
+   */
+  default void fetch(Bits bits, long[] keys, int count) {
+
+    long[] states = Arrays.copyOf(keys, count);
+    long[] words = new long[count];
+    for (int i = 0; i < hashes(); i++) {
+      for (int key = 0; key < count; key++) {
+        words[key] = (position(keys[key], states[key], i) * cellBits()) >>> 6;
+        states[key] = Positions.next(states[key]);
+      }
+      bits.gather(words, count);
     }
   }
 

@@ -8,6 +8,9 @@ import org.bloomspell.filter.FilterKind;
 /** A filter on the heap that takes new keys. */
 public sealed class GrowingFilter extends StoredFilter implements BloomFilter
     permits ShrinkingFilter {
+  /** A smaller filter is in the processor's cache already. */
+  private static final int CACHED_WORDS = 1 << 19;
+
   private final HeapBits heap;
   private final GrowableLayout growable;
 
@@ -28,7 +31,21 @@ public sealed class GrowingFilter extends StoredFilter implements BloomFilter
 
   @Override
   public final boolean add(String key) {
-    boolean fresh = growable.add(heap, hash(shape().style().key(key))) > 0;
+    return addHash(hash(shape().style().key(key)));
+  }
+
+  @Override
+  public final boolean add(byte[] key) {
+    return addHash(hasher().hash(key));
+  }
+
+  @Override
+  public final boolean add(long key) {
+    return addHash(hasher().hash(key));
+  }
+
+  private boolean addHash(long hash) {
+    boolean fresh = growable.add(heap, hash) > 0;
     // Counters rise for a repeated key too, and each rise can be removed again.
     if (fresh || kind() == FilterKind.COUNTING) {
       countKeys(1);
@@ -39,9 +56,50 @@ public sealed class GrowingFilter extends StoredFilter implements BloomFilter
     return fresh;
   }
 
-  /** Stores a hash, uncounted, while no other thread can see the filter. */
-  public final void addUnshared(long hash) {
-    growable.addUnshared(heap, hash);
+  /** Stores a hash, uncounted, while no other thread can see the filter. Says if it was absent. */
+  public final boolean addUnshared(long hash) {
+    return growable.addUnshared(heap, hash);
+  }
+
+  /** The same for the first so many hashes, which it may change. */
+  public final void addEachUnshared(long[] hashes, int count) {
+    growable.addEachUnshared(heap, hashes, count);
+  }
+
+  @Override
+  public final void addAll(Iterable<String> keys) {
+    long[] hashes = new long[BATCH];
+    int count = 0;
+    try {
+      for (String key : keys) {
+        hashes[count] = hash(shape().style().key(key));
+        count = count + 1 < BATCH ? count + 1 : addBatch(hashes, BATCH);
+      }
+    } finally {
+      addBatch(hashes, count); // Keys before a failure are stored, as in a loop.
+    }
+  }
+
+  @Override
+  public final void addAll(long[] keys) {
+    long[] hashes = new long[BATCH];
+    int count = 0;
+    for (long key : keys) {
+      hashes[count] = hasher().hash(key);
+      count = count + 1 < BATCH ? count + 1 : addBatch(hashes, BATCH);
+    }
+    addBatch(hashes, count);
+  }
+
+  /** Returns the number of hashes left in the batch, which is none. */
+  private int addBatch(long[] hashes, int count) {
+    if (heap.wordCount() > CACHED_WORDS) {
+      growable.fetch(heap, hashes, count);
+    }
+    for (int key = 0; key < count; key++) {
+      addHash(hashes[key]);
+    }
+    return 0;
   }
 
   @Override
@@ -63,5 +121,10 @@ public sealed class GrowingFilter extends StoredFilter implements BloomFilter
     heap.clear();
     countKeys(-keyCount());
     setExact(true);
+  }
+
+  @Override
+  public GrowingFilter copy() {
+    return (GrowingFilter) super.copy();
   }
 }

@@ -28,6 +28,15 @@ public final class HeapBits extends Bits {
     return words[(int) index];
   }
 
+  /** The fewer steps a loop has, the more of its cache misses are under way at once. */
+  @Override
+  void gather(long[] indexes, int count) {
+    long[] all = words;
+    for (int i = 0; i < count; i++) {
+      indexes[i] = all[(int) indexes[i]];
+    }
+  }
+
   /** Copies all the words that remain in a buffer, starting at word {@code index}. */
   public void fill(int index, LongBuffer source) {
     source.get(words, index, source.remaining());
@@ -46,9 +55,11 @@ public final class HeapBits extends Bits {
     }
   }
 
-  /** Sets bits of a word that no other thread can see yet. */
-  void orUnshared(long index, long mask) {
-    words[(int) index] |= mask;
+  /** Sets bits of a word that no other thread can see yet, and returns those that were clear. */
+  long orUnshared(long index, long mask) {
+    long old = words[(int) index];
+    words[(int) index] = old | mask;
+    return ~old & mask;
   }
 
   /** Sets bits of a word atomically, and returns how many were clear. */

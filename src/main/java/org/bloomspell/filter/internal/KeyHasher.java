@@ -6,8 +6,8 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 
 /**
- * Seeded XXH64 of a key's UTF-8 bytes. A short ASCII key is its own UTF-8, so it is hashed where it
- * lies and a lookup allocates nothing; hash4j takes every other key.
+ * Seeded XXH64 of a key's UTF-8 bytes. An ASCII key of 4 to 31 characters is its own UTF-8, so it
+ * is hashed where it lies and a lookup allocates nothing; hash4j takes every other key.
  */
 public final class KeyHasher {
   /** From this length on, XXH64 works in stripes. */
@@ -29,7 +29,7 @@ public final class KeyHasher {
 
   public long hash(String key) {
     int length = key.length();
-    if (length >= STRIPE) {
+    if (length >= STRIPE || length < Integer.BYTES) {
       return hashEncoded(key);
     }
     long hash = seed + PRIME_5 + length;
@@ -39,33 +39,35 @@ public final class KeyHasher {
       long low = four(key, at);
       long high = four(key, at + Integer.BYTES);
       seen |= low | high;
-      hash ^= Long.rotateLeft((low | (high << Integer.SIZE)) * PRIME_2, 31) * PRIME_1;
-      hash = Long.rotateLeft(hash, 27) * PRIME_1 + PRIME_4;
+      hash = withLane(hash, low | (high << Integer.SIZE));
       at += Long.BYTES;
     }
-    if (at + Integer.BYTES <= length) {
-      long lane = four(key, at);
-      seen |= lane;
-      hash = Long.rotateLeft(hash ^ (lane * PRIME_1), 23) * PRIME_2 + PRIME_3;
-      at += Integer.BYTES;
-    }
-    // Three tests are cheaper than a loop, which the compiler would prepare for many rounds.
-    if (at < length) {
-      char c = key.charAt(at);
-      seen |= 0x7F - c;
-      hash = withByte(hash, c);
-      if (at + 1 < length) {
-        c = key.charAt(at + 1);
-        seen |= 0x7F - c;
-        hash = withByte(hash, c);
-        if (at + 2 < length) {
-          c = key.charAt(at + 2);
-          seen |= 0x7F - c;
-          hash = withByte(hash, c);
-        }
-      }
-    }
+    // Lengths are hard to guess, so each last step is always worked out, and then kept or dropped.
+    long lane = four(key, (int) pick(length & 4, 4, at, 0));
+    long tail = four(key, length - Integer.BYTES);
+    seen |= lane | tail;
+    hash =
+        pick(length & 4, 4, Long.rotateLeft(hash ^ (lane * PRIME_1), 23) * PRIME_2 + PRIME_3, hash);
+    int left = length & 3;
+    tail >>>= Byte.SIZE * (Integer.BYTES - left);
+    hash = pick(left, 1, withByte(hash, tail), hash);
+    hash = pick(left, 2, withByte(hash, tail >>> Byte.SIZE), hash);
+    hash = pick(left, 3, withByte(hash, tail >>> (2 * Byte.SIZE)), hash);
     return seen < 0 ? hashEncoded(key) : avalanche(hash);
+  }
+
+  public long hash(byte[] key) {
+    return general.hashBytesToLong(key);
+  }
+
+  /** Hashes a number's eight bytes, the lowest first. */
+  public long hash(long key) {
+    return avalanche(withLane(seed + PRIME_5 + Long.BYTES, key));
+  }
+
+  private static long withLane(long hash, long lane) {
+    long mixed = hash ^ (Long.rotateLeft(lane * PRIME_2, 31) * PRIME_1);
+    return Long.rotateLeft(mixed, 27) * PRIME_1 + PRIME_4;
   }
 
   /** Packs four ASCII characters, or returns a negative number if one is not ASCII. */
@@ -77,8 +79,12 @@ public final class KeyHasher {
     return a | (b << 8) | (c << 16) | (d << 24) | ((0x7F - (a | b | c | d)) >> 31);
   }
 
-  private static long withByte(long hash, char c) {
-    return Long.rotateLeft(hash ^ (c * PRIME_5), 11) * PRIME_1;
+  private static long pick(int have, int need, long ifEnough, long otherwise) {
+    return ifEnough ^ ((ifEnough ^ otherwise) & ((have - need) >> 31));
+  }
+
+  private static long withByte(long hash, long lowest) {
+    return Long.rotateLeft(hash ^ ((lowest & 0xFF) * PRIME_5), 11) * PRIME_1;
   }
 
   private static long avalanche(long hash) {
@@ -88,6 +94,6 @@ public final class KeyHasher {
   }
 
   private long hashEncoded(String key) {
-    return general.hashBytesToLong(key.getBytes(UTF_8));
+    return hash(key.getBytes(UTF_8));
   }
 }

@@ -15,6 +15,13 @@ public sealed interface Layout permits GrowableLayout, FuseLayout {
 
   boolean contains(Bits bits, long hash);
 
+  /** Answers for the first so many hashes, from an index of the answers on. It may change them. */
+  default void containsEach(Bits bits, long[] hashes, int count, boolean[] answers, int from) {
+    for (int key = 0; key < count; key++) {
+      answers[from + key] = contains(bits, hashes[key]);
+    }
+  }
+
   /** Returns the cells that a lookup of this hash reads. */
   long[] positions(long hash);
 

@@ -8,15 +8,34 @@ public final class ShrinkingFilter extends GrowingFilter implements CountingFilt
     super(shape, bits, keyCount, exact);
   }
 
-  /** Removals take turns, or two of them could both find a key that was added once. */
   @Override
-  public synchronized boolean remove(String key) {
-    if (!mightContain(key)) {
+  public boolean remove(String key) {
+    return removeHash(hash(shape().style().key(key)))
+        || (!shape().style().verbatim() && removeHash(hash(key)));
+  }
+
+  @Override
+  public boolean remove(byte[] key) {
+    return removeHash(hasher().hash(key));
+  }
+
+  @Override
+  public boolean remove(long key) {
+    return removeHash(hasher().hash(key));
+  }
+
+  /** Removals take turns, or two of them could both find a key that was added once. */
+  private synchronized boolean removeHash(long hash) {
+    if (!holdsHash(hash)) {
       return false;
     }
-    String stored = shape().style().key(key);
-    ((CountingLayout) layout()).remove(bits(), hash(holds(stored) ? stored : key));
+    ((CountingLayout) layout()).remove(bits(), hash);
     countKeys(keyCount() > 0 ? -1 : 0);
     return true;
+  }
+
+  @Override
+  public ShrinkingFilter copy() {
+    return (ShrinkingFilter) super.copy();
   }
 }

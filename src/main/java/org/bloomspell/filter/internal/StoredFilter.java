@@ -1,13 +1,20 @@
 package org.bloomspell.filter.internal;
 
 import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.jspecify.annotations.Nullable;
 
 /** A shape, its bits and a key count. On its own it is a filter that cannot change. */
 public sealed class StoredFilter implements Filter permits GrowingFilter {
+  /** So many keys' cells fit the processor's nearest caches. */
+  static final int BATCH = 512;
+
   private final Shape shape;
   private final Bits bits;
   private final Layout layout;
@@ -40,13 +47,15 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return (StoredFilter) filter;
   }
 
-  /** Returns an independent copy on the heap. */
-  public final StoredFilter copy() {
+  @Override
+  public StoredFilter copy() {
     HeapBits copy = Bits.allocate(shape.bits());
     for (long i = 0; i < bits.wordCount(); i++) {
       copy.orUnshared(i, bits.word(i));
     }
-    return of(shape, copy, keyCount(), exact);
+    StoredFilter twin = of(shape, copy, keyCount(), exact);
+    twin.attachment = attachment;
+    return twin;
   }
 
   public final Shape shape() {
@@ -70,25 +79,75 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     attachment = value;
   }
 
+  final KeyHasher hasher() {
+    return hasher;
+  }
+
   public final long hash(String key) {
     return hasher.hash(key);
   }
 
   @Override
   public final boolean mightContain(String key) {
-    if (holds(key)) {
-      return true;
-    }
     // The key as it is comes first, since a file may hold one that the word rules would change.
+    return holds(key) || holdsInOtherSpelling(key);
+  }
+
+  private boolean holdsInOtherSpelling(String key) {
     String stored = shape.style().key(key);
     return !stored.equals(key) && holds(stored);
   }
 
+  @Override
+  public final boolean mightContain(byte[] key) {
+    return holdsHash(hasher.hash(key));
+  }
+
+  @Override
+  public final boolean mightContain(long key) {
+    return holdsHash(hasher.hash(key));
+  }
+
+  @Override
+  public final boolean[] mightContainEach(List<String> keys) {
+    String[] all = keys.toArray(new String[0]);
+    boolean[] answers = askEach(all.length, key -> hasher.hash(all[key]));
+    for (int key = 0; key < all.length && !shape.style().verbatim(); key++) {
+      answers[key] = answers[key] || holdsInOtherSpelling(all[key]);
+    }
+    return answers;
+  }
+
+  @Override
+  public final boolean[] mightContainEach(long[] keys) {
+    return askEach(keys.length, key -> hasher.hash(keys[key]));
+  }
+
+  private boolean[] askEach(int keyCount, IntToLongFunction hashOfKey) {
+    VarHandle.acquireFence();
+    boolean[] answers = new boolean[keyCount];
+    long[] hashes = new long[Math.min(BATCH, keyCount)];
+    int from = 0;
+    while (from < keyCount) {
+      int count = Math.min(BATCH, keyCount - from);
+      for (int key = 0; key < count; key++) {
+        hashes[key] = hashOfKey.applyAsLong(from + key);
+      }
+      layout.containsEach(bits, hashes, count, answers, from);
+      from += count;
+    }
+    return answers;
+  }
+
   /** Asks for exactly one key, whatever the word rules. */
   public final boolean holds(String key) {
+    return holdsHash(hasher.hash(key));
+  }
+
+  final boolean holdsHash(long hash) {
     // Without the fence, a thread that polls for a key might never read the bits again.
     VarHandle.acquireFence();
-    return layout.contains(bits, hasher.hash(key));
+    return layout.contains(bits, hash);
   }
 
   /** Returns the share of cells that are not zero. */
@@ -160,6 +219,21 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   public final double expectedFpp() {
     // No layout can tell apart two keys with the same 64-bit hash.
     return Math.max(layout.expectedFpp(bits), Math.scalb((double) keyCount(), -Long.SIZE));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    if (!(other instanceof StoredFilter that) || !shape.differencesFrom(that.shape).isEmpty()) {
+      return false;
+    }
+    VarHandle.acquireFence();
+    return shape.parameter() == that.shape.parameter()
+        && LongStream.range(0, bits.wordCount()).allMatch(i -> bits.word(i) == that.bits.word(i));
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(shape.bits(), shape.hashes(), shape.seed());
   }
 
   @Override
