@@ -68,9 +68,8 @@ def load(trees: Path, fixes: dict[tuple[str, str], str]) -> Samples:
     uses = Counter(words)
     features = np.array([row[5:] for row in rows], dtype=float)
     weight = np.array([1 / uses[word] for word in words])
-    return Samples(
-        header[5:], features, np.array(place), np.array(right, float), words, np.array(marked), weight
-    )
+    places, hit = np.array(place), np.array(right, float)
+    return Samples(header[5:], features, places, hit, words, np.array(marked), weight)
 
 
 def chances(samples: Samples, weights: Floats) -> Floats:

@@ -138,7 +138,7 @@ class Filter:
             state = _step(state)
             byte, bit = divmod(width * ((segment << exponent) + (state >> 64 - exponent)), 8)
             total ^= int.from_bytes(self._data[112 + byte:121 + byte], "little") >> bit
-        return total % (1 << width) == _step(state) >> 64 - width
+        return bool(total % (1 << width) == _step(state) >> 64 - width)
 
     def is_known(self, word: str) -> bool:
         """Ask for a word under the word rules, unless the filter is verbatim."""

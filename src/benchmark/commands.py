@@ -22,8 +22,10 @@ POLISH = Path("/usr/share/dict/polish")
 PROGRAMS = ("hyperfine", "aspell", "hunspell", "codespell", "pandoc")
 PACKAGES = " ".join(PROGRAMS) + " aspell-en hunspell-en-us hunspell-de-de python3-doc wpolish"
 # Source code that the typo model's vocabulary has not seen.
-TREE = """golang-google-grpc-dev libeigen3-dev librust-clap-dev php-symfony-console python3-matplotlib
-python3-networkx python3-sympy python3-tornado ruby-rack""".split()
+TREE = """
+golang-google-grpc-dev libeigen3-dev librust-clap-dev php-symfony-console python3-matplotlib
+python3-networkx python3-sympy python3-tornado ruby-rack
+""".split()
 CODESPELL_FOUND = 65
 LIST = f"{TOOL} check --format list"
 
@@ -45,7 +47,7 @@ def compare(work: str, ours: str, peer_name: str, peer: str, rounds: int) -> Non
 def cost(command: str) -> tuple[float, float]:
     """Return a command's seconds, and its peak resident memory in MB."""
     start = time.perf_counter()
-    with subprocess.Popen(f"exec {command}", shell=True, stdout=subprocess.DEVNULL) as process:
+    with subprocess.Popen(f"exec {command} >/dev/null 2>&1", shell=True) as process:
         _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) not in (0, 1):
         sys.exit(f"{command} failed")
@@ -81,7 +83,8 @@ def prepare(misspellings: Path) -> None:
           sed 's/\\\\f[A-Z]//g; s/\\\\.//g' | awk '(n += length + 1) < 1e7' >german.txt
         {TOOL} check --format list -d de_DE german.txt >/dev/null
         {TOOL} --version""", shell=True, check=True)
-    words = sorted(set(re.findall(r"(?<= )[A-Za-zäöü][a-zäöüß]{5,}(?= )", Path("german.txt").read_text("utf-8"))))
+    german = Path("german.txt").read_text("utf-8")
+    words = sorted(set(re.findall(r"(?<= )[A-Za-zäöü][a-zäöüß]{5,}(?= )", german)))
     swapped = (f"^{w[:2]}{w[3]}{w[2]}{w[4:]}\n" for w in random.Random(1).sample(words, 1000))
     Path("german-typos.txt").write_text("".join(swapped), "utf-8")
 
@@ -97,7 +100,8 @@ def main() -> None:
         aspell = "aspell -d en_US"
         print("Median time, the peer's, and times as fast as the peer")
         compare("check, one file", f"{TOOL} check one.txt", "codespell", "codespell one.txt", 7)
-        compare("check, the folder", f"{TOOL} check {MANUAL}", "codespell", f"codespell {MANUAL}", 7)
+        compare("check, the folder", f"{TOOL} check {MANUAL}",
+                "codespell", f"codespell {MANUAL}", 7)
         compare("check, one line", f"{TOOL} check line.txt", "query", f"{TOOL} query wrod", 21)
         compare("list, one file", f"{LIST} one.txt", "Aspell", f"{aspell} list <one.txt", 7)
         compare("list, five copies", f"{LIST} five.txt", "Aspell", f"{aspell} list <five.txt", 5)

@@ -43,7 +43,8 @@ def main() -> None:
         typo, word = line.split("\t")
         if word.lower() in places:
             start, end = pick.choice(places[word.lower()])
-            planted.append((text[max(0, start - REACH): start] + typo + text[end: end + REACH], typo, word))
+            before, after = text[max(0, start - REACH): start], text[end: end + REACH]
+            planted.append((before + typo + after, typo, word))
     alone = share_right([(typo, typo, word) for _, typo, word in planted])
     print(f"{len(planted):,} planted: {alone:.1%} alone, {share_right(planted):.1%} in context")
 

@@ -16,7 +16,8 @@ class Client:
     """As little of the protocol as typing needs."""
 
     def __init__(self, tool: str) -> None:
-        self.process = subprocess.Popen([tool, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        pipe = subprocess.PIPE
+        self.process = subprocess.Popen([tool, "lsp"], stdin=pipe, stdout=pipe)
 
     def send(self, method: str, params: dict[str, Any], **more: int) -> None:
         body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **more}).encode()
@@ -47,7 +48,8 @@ def type_into(tool: str, document: Path) -> None:
     item = {"uri": uri, "languageId": "markdown", "version": 0, "text": text}
     client.send("textDocument/didOpen", {"textDocument": item})
     shown = len(client.diagnostics(0))
-    print(f"{len(text):,} characters, {shown} diagnostics, {time.perf_counter() - start:.2f} s from the start")
+    seconds = time.perf_counter() - start
+    print(f"{len(text):,} characters, {shown} diagnostics, {seconds:.2f} s from the start")
     pick = random.Random(1)
     delays: list[float] = []
     memory = []

@@ -3,7 +3,6 @@ package org.bloomspell.suggest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,7 +30,7 @@ final class BeamSearch {
   private final EditRules rules;
   private final Slips slips;
   private final Beam beam = new Beam();
-  private final Map<Effort, Map<String, long[]>> remembered = new IdentityHashMap<>();
+  private final Map<Effort, Map<String, long[]>> remembered = new HashMap<>();
 
   /** For each number of typed characters, the scores and nodes that account for them, in order. */
   private final long[][] kept = new long[Entry.LONGEST_WORD + 3][];

@@ -23,18 +23,29 @@ public final class Neighbours {
   /** The level that a pair is given if it is too rare to be listed. */
   private static final int UNLISTED = -2;
 
+  /** Two rare words are seldom a listed pair, so asking would mostly find false positives. */
+  private static final int FEWEST_LEVELS = 6;
+
+  /** A correction so far behind the best keeps its place, since context would hardly lift it. */
+  private static final int OUT_OF_REACH = 500;
+
+  private static final int REMEMBERED = 50_000;
+
   /** Loads the counts on first use. */
   private static final class Counts {
     static final CountFilter FILTER = CountFilter.beside(Neighbours.class, "pairs.bloom");
 
-    /** Common words take most probes, and there are few of them. */
-    static final Map<String, Integer> COMMON = new ConcurrentHashMap<>();
+    /** A word takes a probe for each level, and the same ones come again and again. */
+    static final Map<String, Integer> WORDS = new ConcurrentHashMap<>();
 
     static int ofWord(String word) {
-      Integer known = COMMON.get(word);
-      int level = known != null ? known : FILTER.level(word);
-      if (known == null && level > 1) {
-        COMMON.put(word, level);
+      Integer level = WORDS.get(word);
+      if (level == null) {
+        level = FILTER.level(word);
+        if (WORDS.size() > REMEMBERED) {
+          WORDS.clear();
+        }
+        WORDS.put(word, level);
       }
       return level;
     }
@@ -42,11 +53,15 @@ public final class Neighbours {
 
   private final String before;
   private final String after;
+  private final int beforeLevel;
+  private final int afterLevel;
 
   /** Finds those of a stretch of text. Punctuation ends the search. */
   public Neighbours(char[] text, int start, int end) {
     before = word(text, start - 1, -1);
     after = word(text, end, 1);
+    beforeLevel = before.isEmpty() ? 0 : Counts.ofWord(before);
+    afterLevel = after.isEmpty() ? 0 : Counts.ofWord(after);
   }
 
   /** Loads the counts ahead of their first use. */
@@ -83,19 +98,24 @@ public final class Neighbours {
 
   /** Returns a correction's pointwise mutual information with both neighbours, in nats. */
   public double fit(String correction) {
+    if (before.isEmpty() && after.isEmpty()) {
+      return 0;
+    }
     String text = Entry.fold(correction);
     int space = text.indexOf(' ');
-    return association(before, space < 0 ? text : text.substring(0, space))
-        + association(text.substring(space + 1), after);
+    String first = space < 0 ? text : text.substring(0, space);
+    String last = text.substring(space + 1);
+    int level = Counts.ofWord(first);
+    return association(before, beforeLevel, first, level)
+        + association(last, space < 0 ? level : Counts.ofWord(last), after, afterLevel);
   }
 
-  private static double association(String first, String second) {
+  private static double association(String first, int left, String second, int right) {
     if (first.isEmpty() || second.isEmpty()) {
       return 0;
     }
-    double byChance =
-        logShare(LEAST_WORD, Counts.ofWord(first)) + logShare(LEAST_WORD, Counts.ofWord(second));
-    int level = Counts.FILTER.level(first + " " + second);
+    double byChance = logShare(LEAST_WORD, left) + logShare(LEAST_WORD, right);
+    int level = left + right < FEWEST_LEVELS ? 0 : Counts.FILTER.level(first + " " + second);
     // A pair that is absent says something only if chance alone would have listed it.
     return level > 0
         ? logShare(LEAST_PAIR, level) - byChance
@@ -108,11 +128,17 @@ public final class Neighbours {
 
   /** Returns corrections in the order that their costs and their fit give. */
   public List<Candidate> rank(List<Candidate> candidates) {
-    if (candidates.size() < 2 || (before.isEmpty() && after.isEmpty())) {
+    if (candidates.size() < 2
+        || candidates.get(1).cost() > candidates.get(0).cost() + OUT_OF_REACH
+        || (before.isEmpty() && after.isEmpty())) {
       return candidates;
     }
     List<Candidate> ranked = new ArrayList<>();
     for (Candidate candidate : candidates) {
+      if (candidate.cost() > candidates.get(0).cost() + OUT_OF_REACH) {
+        ranked.add(candidate);
+        continue;
+      }
       Candidate next = candidate.plus((int) (-WEIGHT * fit(candidate.word())));
       int at = ranked.size();
       while (at > 0 && ranked.get(at - 1).cost() > next.cost()) {

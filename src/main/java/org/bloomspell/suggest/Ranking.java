@@ -36,11 +36,9 @@ final class Ranking {
     this.splits = rules.splits();
   }
 
-  List<Candidate> adjusted(List<Candidate> candidates, WordTrie trie) {
+  /** Returns the ways to read what was typed as two words. */
+  List<Candidate> splits(WordTrie trie) {
     List<Candidate> found = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      found.add(adjusted(candidate));
-    }
     if (splits) {
       addSplits(trie, found);
     }

@@ -9,6 +9,9 @@ import java.util.function.Function;
 /** Searches one word graph under one language's slips. Safe to share between threads. */
 public final class Suggester {
 
+  private static final int SHORTEST_PART = 3;
+  private static final int USUAL_PARTS = 2000;
+
   private final Ranks ranks;
   private final EditRules rules;
   private final Queue<BeamSearch> idle = new ConcurrentLinkedQueue<>();
@@ -34,7 +37,31 @@ public final class Suggester {
       return List.of();
     }
     return withSearch(
-        search -> new Ranking(typed, rules).adjusted(search.search(typed, effort), search.trie()));
+        search -> {
+          Ranking ranking = new Ranking(typed, rules);
+          List<Candidate> found = ranking.splits(search.trie());
+          boolean brief = effort == Effort.FULL && isCoined(typed, found);
+          for (Candidate candidate : search.search(typed, brief ? Effort.BRIEF : effort)) {
+            found.add(ranking.adjusted(candidate));
+          }
+          return found;
+        });
+  }
+
+  /** A name with a hump, or two long words run together, was not spelled by ear. */
+  private static boolean isCoined(String typed, List<Candidate> splits) {
+    for (int at = 1; at < typed.length(); at++) {
+      if (Character.isUpperCase(typed.charAt(at)) && Character.isLowerCase(typed.charAt(at - 1))) {
+        return true;
+      }
+    }
+    for (Candidate split : splits) {
+      int space = split.word().indexOf(' ');
+      if (Math.min(space, typed.length() - space) >= SHORTEST_PART && split.cost() < USUAL_PARTS) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the commonest words that begin with some letters, in any case. */

@@ -78,7 +78,11 @@ public final class Letters {
 
   public static String withoutInvisibles(String text) {
     StringBuilder visible = new StringBuilder();
-    text.chars().filter(c -> !isInvisible(c)).forEach(c -> visible.append((char) c));
+    for (int i = 0; i < text.length(); i++) {
+      if (!isInvisible(text.charAt(i))) {
+        visible.append(text.charAt(i));
+      }
+    }
     return visible.toString();
   }
 

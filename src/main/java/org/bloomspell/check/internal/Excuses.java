@@ -1,6 +1,7 @@
 package org.bloomspell.check.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -32,32 +33,49 @@ public final class Excuses {
   /** Loads the phrases on first use. */
   private static final class Phrases {
     static final Set<String> ALL = new HashSet<>();
-    static final Set<String> WORDS = new HashSet<>();
+    static final BitSet SHAPES = new BitSet();
 
     static {
       for (String line : Resources.lines(Excuses.class, "phrases.txt")) {
         for (String phrase : line.split(",", -1)) {
           ALL.add(phrase.strip());
-          WORDS.addAll(Arrays.asList(phrase.strip().split(" ", -1)));
+          for (String word : phrase.strip().split(" ", -1)) {
+            SHAPES.set(word.isEmpty() ? 0 : shape(word));
+          }
         }
       }
+      SHAPES.set(0);
     }
   }
 
   private final DictionarySet dictionaries;
   private final char[] text;
+  private final boolean english;
 
   public Excuses(DictionarySet dictionaries, char[] text) {
     this.dictionaries = dictionaries;
     this.text = text;
+    this.english = dictionaries.mayBeEnglish();
   }
 
-  public boolean excuse(int start, int end) {
-    String word = new String(text, start, end - start);
+  /** Takes a word, and where it stands. */
+  public boolean excuse(String word, int start, int end) {
+
     return isPiece(word, start, end)
         || isJoinedByMarkup(word)
-        || (dictionaries.mayBeEnglish()
+        || (english
+            && Phrases.SHAPES.get(shape(word))
             && isInPhrase(WordRules.normalize(word).toLowerCase(Locale.ROOT), start, end));
+  }
+
+  /** A word's length and its ends, which rule out most words without a copy of them. */
+  private static int shape(String word) {
+    int all = 0;
+    for (int i = 0; i < word.length(); i++) {
+      all |= word.charAt(i);
+    }
+    int ends = ((word.charAt(0) & 31) << 5) | (word.charAt(word.length() - 1) & 31);
+    return all >= 0x80 ? 0 : ((word.length() & 31) << 10) | ends;
   }
 
   private char at(int index) {
@@ -74,10 +92,17 @@ public final class Excuses {
     boolean left =
         at(previous) == '-' ? previous < start - 1 : "&_~?])\u2060".indexOf(at(start - 1)) >= 0;
     boolean right = "&_~?[(".indexOf(at(end)) >= 0 || (at(end) == '-' && at(end + 1) <= ' ');
+    // Most brackets after a word hold arguments, and no choice of letters.
+    right &=
+        (at(end) != '(' && at(end) != '[') || Character.isLetter(at(end + 1)) || at(end + 1) == '?';
     if (!left && !right) {
       return false;
     }
-    Matcher before = Pieces.BEFORE.matcher(left ? visible(Math.max(0, start - REACH), start) : "");
+    int from = at(previous) == '-' ? previous : start;
+    while (left && start - from < REACH && at(from - 1) > ' ') {
+      from--;
+    }
+    Matcher before = Pieces.BEFORE.matcher(left ? visible(from, start) : "");
     Matcher after =
         Pieces.AFTER.matcher(right ? visible(end, Math.min(text.length, end + REACH)) : "");
     String head = before.find() ? firstReading(before.group()) : "";
@@ -106,9 +131,8 @@ public final class Excuses {
   }
 
   private boolean isInPhrase(String word, int start, int end) {
-    return Phrases.WORDS.contains(word)
-        && (Phrases.ALL.contains(neighbour(start - 1, -1) + " " + word)
-            || Phrases.ALL.contains(word + " " + neighbour(end, 1)));
+    return Phrases.ALL.contains(neighbour(start - 1, -1) + " " + word)
+        || Phrases.ALL.contains(word + " " + neighbour(end, 1));
   }
 
   private String neighbour(int from, int step) {

@@ -34,11 +34,13 @@ public final class Proofreader {
   /** What serves prose, or code. */
   private static final class Side {
     final DictionarySet dictionaries;
+    final UnknownWordFinder pattern;
     final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
     final Map<String, List<Candidate>> corrections = new ConcurrentHashMap<>();
 
-    Side(DictionarySet dictionaries) {
+    Side(DictionarySet dictionaries, boolean code) {
       this.dictionaries = dictionaries;
+      this.pattern = new UnknownWordFinder(dictionaries, code);
     }
   }
 
@@ -53,7 +55,7 @@ public final class Proofreader {
 
   /** Makes one that notes in a shared set the scripts that it has no dictionary for. */
   Proofreader(DictionarySet dictionaries, Set<Character.UnicodeScript> uncovered) {
-    this.prose = new Side(dictionaries);
+    this.prose = new Side(dictionaries, false);
     this.uncovered = uncovered;
   }
 
@@ -72,7 +74,7 @@ public final class Proofreader {
 
   private synchronized Side side(boolean inCode) {
     if (inCode && code == null) {
-      code = new Side(prose.dictionaries.with(Software.TERMS));
+      code = new Side(prose.dictionaries.with(Software.TERMS), true);
     }
     return inCode ? requireNonNull(code) : prose;
   }
@@ -86,7 +88,7 @@ public final class Proofreader {
       boolean inCode = masked.code().get(from);
       Side side = side(inCode);
       UnknownWordFinder finder = side.idle.poll();
-      finder = finder == null ? new UnknownWordFinder(side.dictionaries, inCode) : finder;
+      finder = finder == null ? side.pattern.twin() : finder;
       Excuses excuses = new Excuses(side.dictionaries, text);
       finder.find(
           text,
@@ -94,7 +96,7 @@ public final class Proofreader {
           masked.endOfStretch(from),
           (start, end) -> {
             String word = new String(text, start, end - start);
-            if (isCovered(word) && !excuses.excuse(start, end)) {
+            if (isCovered(word) && !excuses.excuse(word, start, end)) {
               boolean decoded =
                   text != passage.characters()
                       && !Arrays.equals(text, start, end, passage.characters(), start, end);

@@ -125,7 +125,7 @@ final class SettingsFile {
           indexOfKey(key),
           keys.contains("syntaxes")
               ? "[syntaxes] takes lines such as \"*.tmpl\" = \"html\", and goes after the other"
-                    + " keys"
+                  + " keys"
               : key + " takes a list of strings, as in " + key + " = [\"a\", \"b\"]");
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());

@@ -165,7 +165,8 @@ final class Unwritten {
     int spaces = 0;
     int letters = 0;
     int digits = 0;
-    for (char c : start.toCharArray()) {
+    for (int at = 0; at < start.length(); at++) {
+      char c = start.charAt(at);
       if (c < ascii.length) {
         ascii[c]++;
       } else {

@@ -139,7 +139,8 @@ final class Reading {
     int start = tokens.start(token);
     DictionarySet dictionaries = document.proofreader().codeDictionaries();
     return new WordScanner(tokens.text(), true).isLanguage(start)
-        && !new Excuses(dictionaries, tokens.text()).excuse(start, tokens.end(token))
+        && !new Excuses(dictionaries, tokens.text())
+            .excuse(tokens.written(token), start, tokens.end(token))
         && !dictionaries.isKnown(tokens.written(token));
   }
 

@@ -40,6 +40,7 @@ public final class TypoInspector implements Inspector {
     this(projects, named, least, (found, features) -> {});
   }
 
+  /** Makes one whose work can be watched. */
   public TypoInspector(Projects projects, List<Source> named, double least, Observer observer) {
     this.projects = projects;
     this.named = named;

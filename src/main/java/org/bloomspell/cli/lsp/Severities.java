@@ -21,7 +21,7 @@ record Severities(@Nullable DiagnosticSeverity prose, @Nullable DiagnosticSeveri
     }
     JsonObject ours = all.get("bloomspell") instanceof JsonObject named ? named : all;
     if (!ours.has(KEY)) {
-      return ours == all ? this : USUAL;
+      return all.has("bloomspell") ? USUAL : this;
     }
     if (!(ours.get(KEY) instanceof JsonObject places)
         || !Set.of("prose", "code").containsAll(places.keySet())) {

@@ -5,105 +5,114 @@ import org.bloomspell.text.WordScanner;
 /**
  * Remembers where the unknown words lie in recent tokens: stretches between spaces, punctuation and
  * all. No rule looks past a space, and most of any text is a few thousand tokens, so most are
- * settled by one read of a table. A token of up to 16 Latin-1 characters is packed whole into its
- * slot, so the answer is exact.
+ * settled by one read of a table. A token is known by a 64-bit hash, which errs far more rarely
+ * than any dictionary's filter.
  */
 final class TokenMemo {
-  private static final int LONGEST = 2 * Long.BYTES;
-  private static final int FEWEST_SLOTS = 1 << 6;
-  private static final int MOST_SLOTS = 1 << 16;
+  /** The marks have room for so many characters. A longer token is remembered only if clean. */
+  private static final int LONGEST = Integer.SIZE - 1;
 
-  /** A slot is the token's last eight characters, those before them, and its marks. */
-  private static final int STRIDE = 3;
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final int FEWEST_SLOT_BITS = 5;
+  private static final int MOST_SLOT_BITS = 17;
 
   /** Judges one token the slow way. */
   interface Judge {
     void judge(int start, int end, WordScanner.Sink unknown);
   }
 
-  private long[] slots = new long[STRIDE * FEWEST_SLOTS];
-  private int mask = FEWEST_SLOTS - 1;
+  private final CleanTokens clean;
+
+  /** The other tokens. A slot is a hash, and then its marks. */
+  private long[] slots = new long[2 << FEWEST_SLOT_BITS];
+
+  private int slotBits = FEWEST_SLOT_BITS;
   private int stored;
 
   // The token at which the last skip stopped.
   private int start;
-  private long tail;
-  private long head;
-  private int slot;
+  private long hash;
 
   /** A bit where each unknown word starts, and above those, a bit where each ends. */
   private long marks;
 
+  TokenMemo(CleanTokens clean) {
+    this.clean = clean;
+  }
+
   /** Passes on the unknown words of a text in order. */
   void scan(char[] text, int first, int limit, Judge judge, WordScanner.Sink unknown) {
     WordScanner.Sink marking =
-        (from, to) -> marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
+        (from, to) -> {
+          marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
+          unknown.word(from, to);
+        };
     for (int end = skipClean(text, first, limit); end > 0; end = skipClean(text, end, limit)) {
-      if (slot < 0) {
-        judge.judge(start, end, unknown);
-        continue;
-      }
-      if (slots[slot] == tail && slots[slot + 1] == head) {
-        marks = slots[slot + 2];
+      int slot = slotOf(hash);
+      if (slots[slot] == hash) {
+        replay(slots[slot + 1], unknown);
       } else {
         marks = 0;
         judge.judge(start, end, marking);
-        store();
+        if (marks == 0) {
+          clean.add(hash);
+        } else if (end - start <= LONGEST) {
+          store();
+        }
       }
-      replay(unknown);
     }
   }
 
   /** Returns the end of the next token that is not remembered as clean, or 0 if none is left. */
   private int skipClean(char[] text, int from, int limit) {
-    long[] table = slots;
-    int at = from;
-    while (at < limit) {
-      if (text[at] <= ' ') {
-        at++;
-        continue;
-      }
-      int first = at;
-      long low = 0;
-      long high = 0;
-      int all = 0;
-      for (char c; at < text.length && (c = text[at]) > ' '; at++) {
-        high = (high << Byte.SIZE) | (low >>> (Long.SIZE - Byte.SIZE));
-        low = (low << Byte.SIZE) | c;
-        all |= c;
-      }
-      int index = all >= 0x100 || at - first > LONGEST ? -1 : slotOf(low, high);
-      if (index < 0 || table[index] != low || table[index + 1] != high || table[index + 2] != 0) {
-        start = first;
-        tail = low;
-        head = high;
-        slot = index;
-        return at;
+    long[] table = clean.slots();
+    long multiplier = MULTIPLIER;
+    for (int at = from; at < limit; at++) {
+      char c = text[at];
+      if (c > ' ') {
+        int first = at;
+        long sum = 0;
+        do {
+          sum = (sum + c) * multiplier;
+        } while (++at < text.length && (c = text[at]) > ' ');
+        if (!CleanTokens.has(sum, table)) {
+          start = first;
+          hash = sum;
+          return at;
+        }
       }
     }
     return 0;
   }
 
-  private int slotOf(long low, long high) {
-    long mixed = (low + 31 * high) * 0x9E3779B97F4A7C15L;
-    return STRIDE * ((int) (mixed >>> 48) & mask);
+  private int slotOf(long token) {
+    int slot = 2 * (int) (token >>> (Long.SIZE - slotBits));
+    return slots[slot] == token || slots[slot] == 0 ? slot : slot ^ 2;
   }
 
-  /** The table starts small, since a short text is checked sooner than a large table is cleared. */
   private void store() {
-    if (mask + 1 < MOST_SLOTS && ++stored > mask / 2) {
-      mask = 32 * mask + 31;
-      slots = new long[STRIDE * (mask + 1)];
-      slot = slotOf(tail, head);
+    if (slotBits < MOST_SLOT_BITS && ++stored > (1 << slotBits) / 4) {
+      long[] old = slots;
+      slotBits += 3;
+      slots = new long[2 << slotBits];
+      for (int slot = 0; slot < old.length; slot += 2) {
+        put(old[slot], old[slot + 1]);
+      }
     }
-    slots[slot] = tail;
-    slots[slot + 1] = head;
-    slots[slot + 2] = marks;
+    put(hash, marks);
   }
 
-  private void replay(WordScanner.Sink unknown) {
-    int ends = (int) (marks >>> Integer.SIZE);
-    for (int starts = (int) marks; starts != 0; starts &= starts - 1) {
+  private void put(long token, long itsMarks) {
+    if (token != 0) {
+      int slot = slotOf(token);
+      slots[slot] = token;
+      slots[slot + 1] = itsMarks;
+    }
+  }
+
+  private void replay(long remembered, WordScanner.Sink unknown) {
+    int ends = (int) (remembered >>> Integer.SIZE);
+    for (int starts = (int) remembered; starts != 0; starts &= starts - 1) {
       unknown.word(
           start + Integer.numberOfTrailingZeros(starts),
           start + Integer.numberOfTrailingZeros(ends));

@@ -6,11 +6,23 @@ import org.bloomspell.text.WordScanner;
 public final class UnknownWordFinder {
   private final RunningTextRules rules;
   private final boolean code;
-  private final TokenMemo memo = new TokenMemo();
+  private final CleanTokens clean;
+  private final TokenMemo memo;
 
   public UnknownWordFinder(DictionarySet dictionaries, boolean code) {
-    this.rules = new RunningTextRules(dictionaries);
+    this(new RunningTextRules(dictionaries), code, new CleanTokens());
+  }
+
+  private UnknownWordFinder(RunningTextRules rules, boolean code, CleanTokens clean) {
+    this.rules = rules;
     this.code = code;
+    this.clean = clean;
+    this.memo = new TokenMemo(clean);
+  }
+
+  /** Returns one for another thread, which shares what either learns of right words. */
+  public UnknownWordFinder twin() {
+    return new UnknownWordFinder(rules, code, clean);
   }
 
   /** Passes on those of a stretch, which is the whole text or lies between spaces, in order. */
