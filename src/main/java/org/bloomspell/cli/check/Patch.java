@@ -26,6 +26,9 @@ final class Patch {
       throw new BadInputException("a patch cannot hold its encoding; use --fix");
     }
     String path = path(document);
+    if (path.contains("\uFFFD")) {
+      throw new BadInputException("its name is not UTF-8, so a patch would miss it; use --fix");
+    }
     StringBuilder patch = new StringBuilder();
     patch.append("diff --git ").append(quoted("a/" + path)).append(' ').append(quoted("b/" + path));
     patch.append("\n--- ").append(quoted("a/" + path));

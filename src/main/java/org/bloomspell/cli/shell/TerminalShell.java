@@ -7,19 +7,25 @@ import java.io.IOException;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
+import org.jline.keymap.KeyMap;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.Widget;
 import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp;
+import org.jline.utils.Signals;
 
 /** The shell on a terminal: line editing, history, completion and highlighting, through JLine. */
 public final class TerminalShell {
@@ -68,6 +74,14 @@ public final class TerminalShell {
     // While a line is read, JLine has its own handler. Outside that, Ctrl-C would end the process.
     terminal.handle(Terminal.Signal.INT, signal -> shell.cancel());
     terminal.handle(Terminal.Signal.TSTP, Terminal.SignalHandler.SIG_DFL);
+    if (terminal instanceof DumbTerminal) {
+      // Only JLine's other terminals listen to the system by themselves.
+      Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+    } else if (File.separatorChar == '/') {
+      Attributes usual = terminal.getAttributes();
+      Widget suspend = () -> suspend(reader, usual);
+      reader.getKeyMaps().get(LineReader.MAIN).bind(suspend, KeyMap.ctrl('Z'));
+    }
     boolean going = true;
     while (going) {
       streams.out().flush();
@@ -81,6 +95,26 @@ public final class TerminalShell {
         going = !shell.mayDropChanges();
       }
     }
+  }
+
+  /** While a line is edited the terminal sends no signals, so Ctrl-Z arrives as a key. */
+  private boolean suspend(LineReader reader, Attributes usual) {
+    Attributes editing = terminal.getAttributes();
+    terminal.writer().print(LineReaderImpl.BRACKETED_PASTE_OFF);
+    terminal.puts(InfoCmp.Capability.keypad_local);
+    terminal.flush();
+    terminal.setAttributes(usual);
+    try {
+      new ProcessBuilder("sh", "-c", "kill -s TSTP 0").start().onExit().join();
+    } catch (IOException noShell) {
+      return false;
+    } finally {
+      terminal.setAttributes(editing);
+      terminal.puts(InfoCmp.Capability.keypad_xmit);
+      terminal.writer().print(LineReaderImpl.BRACKETED_PASTE_ON);
+    }
+    reader.callWidget(LineReader.REDRAW_LINE);
+    return true;
   }
 
   private LineReader reader() {

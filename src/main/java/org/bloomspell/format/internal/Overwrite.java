@@ -22,7 +22,8 @@ public final class Overwrite {
     check(
         path,
         ours || force,
-        "it exists and is not a filter, so it stays as it is; choose another name");
+        "it exists and is not a filter, so it stays as it is; choose another name, or give build or"
+            + " merge --force");
   }
 
   /** Allows a word graph or a file of parts to replace only another of its kind. */

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Types at the shell through a real pseudo-terminal, which util-linux's script provides. */
 @EnabledOnOs(OS.LINUX)
@@ -77,5 +79,26 @@ class TerminalShellTest {
         .content()
         .contains("pomegranate")
         .doesNotContain("wrod");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dumb", "xterm", "xterm-ghostty"})
+  void interruptAndSuspendKeepUnsavedWords(String term, @TempDir Path home) throws Exception {
+    List<String> java = Child.java(Main.class, "256m", "shell");
+    java.add(1, "-Dbloomspell.terminals=012");
+    new Cli(home).file("go", "exec " + Child.quoted(java));
+    // A process that starts with these signals ignored, as under some runners, cannot take them.
+    String command =
+        "stty rows 40 cols 120; exec env --default-signal PS1=sh: TERM=" + term + " sh -i";
+    shell = Child.start(home, List.of(Outside.program("script"), "-qefc", command, "/dev/null"));
+    String prompt = "bloomspell>";
+    type("", "sh:");
+    type("sh go\r", prompt);
+    type(":add zzq\r", "Added zzq", prompt);
+    type("\003", prompt);
+    type("\032", "Stopped", "sh:");
+    type("fg\r", term.equals("dumb") ? "sh go" : prompt);
+    type("zzq\r", "zzq +(\\S*32m)?known", prompt);
+    assertThat(screen()).doesNotContain("Exception");
   }
 }
