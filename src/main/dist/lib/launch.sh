@@ -25,11 +25,24 @@ esac
 
 # Large pages spare a young heap its page faults.
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
-# These are done before the optimising compiler would repay its work.
+# A language's first use builds its filter, which takes long enough for the optimising compiler.
+is_built() {
+  case $1 in en_US | en_GB | software | *.bloom | -) return 0 ;; esac
+  set -- "${1##*/}"
+  set -- "${XDG_CACHE_HOME:-${HOME:-}/.cache}/bloomspell/dictionaries/${1%.dic}"*/*.bloom
+  [ -f "$1" ]
+}
+quick=-XX:TieredStopAtLevel=1
+previous=
+for argument; do
+  case $previous in -d | --dictionary) is_built "$argument" || quick= ;; esac
+  previous=$argument
+done
 case ${1:-} in
-  check | typos | suggest | -*) options="$options -XX:TieredStopAtLevel=1" ;;
-  # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
-  lsp) options="$options -XX:TieredStopAtLevel=1 -Xms48m" ;;
+  # These are done before that compiler would repay its work.
+  check | typos | suggest | -*) options="$options $quick" ;;
+  # A server stays, so it keeps its heap small, and leaves the other cores to the editor.
+  lsp) options="$options $quick -XX:MaxNewSize=24m" ;;
 esac
 
 # An archive suits one Java and one jar, so its name is made from both paths.

@@ -36,8 +36,10 @@ public final class Manuals {
         """
         .SH ENVIRONMENT
         JAVA_HOME picks the Java to run, and JAVA_OPTS gives it options. NO_COLOR turns colour off.
+        DICPATH lists folders of Hunspell dictionaries.
         .SH FILES
-        A project's words are in \\fI.bloomspell\\-words\\fR, and a user's in
+        A project's settings are in \\fIbloomspell.toml\\fR and its words in \\fI.bloomspell\\-words\\fR.
+        Filters of installed languages are kept in \\fI~/.cache/bloomspell\\fR. A user's words are in
         \\fI~/.config/bloomspell/words\\fR. The manual is in \\fIshare/doc/bloomspell\\fR.
         """);
     Files.writeString(folder.resolve("bloomspell.1"), page);

@@ -3,22 +3,28 @@ package org.bloomspell.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 
 /** Runs the usual commands once, so that the launcher can archive the classes they load. */
 public final class Rehearsal {
   private static final String TEXT =
-      "A *wrod* of `text`, <b>café</b> to recieve.\n"; // bloomspell:ignore
+      """
+      - A *wrod* of `text`, <b>café</b> to recieve [the the](x) 'a\\n' zorp_s. bloomspell:ignore
+      """
+          .replace("bloomspell:", "");
+
+  private static final List<String> FILES = List.of(".gitignore", "a.md", "a.rst", "a.xml", "a.py");
 
   private Rehearsal() {}
 
-  public static void main(String[] args) {
-    Map<String, String> environment = Streams.ofProcess().environment();
+  public static void main(String[] args) throws IOException {
     for (String command :
         List.of(
             "query apple Apple",
@@ -32,13 +38,26 @@ public final class Rehearsal {
             "check - --syntax markdown",
             "check - --syntax code --format json",
             "check - --syntax html --format sarif",
-            "typos - --min-confidence 0.1",
-            "typos - --format json --syntax code",
             "shell",
             "build --help")) {
-      Output nowhere = new Output(OutputStream.nullOutputStream(), false, false);
-      InputStream text = new ByteArrayInputStream(TEXT.getBytes(UTF_8));
-      Main.run(command.split(" ", -1), new Streams(text, nowhere, nowhere, false, environment));
+      run(command.split(" ", -1));
     }
+    Path folder = Files.createTempDirectory("bloomspell");
+    for (String name : FILES) {
+      Files.writeString(
+          folder.resolve(name), name.contains("ignore") ? "*.o\nout/\n" : TEXT.repeat(5));
+    }
+    run("typos", folder.toString(), "--min-confidence", "0.1");
+    run("typos", folder.toString(), "--format", "json");
+    for (String name : FILES) {
+      Files.delete(folder.resolve(name));
+    }
+    Files.delete(folder);
+  }
+
+  private static void run(String... args) {
+    Output nowhere = new Output(OutputStream.nullOutputStream(), false, false);
+    InputStream text = new ByteArrayInputStream(TEXT.getBytes(UTF_8));
+    Main.run(args, new Streams(text, nowhere, nowhere, false, System.getenv()));
   }
 }

@@ -9,7 +9,7 @@ import org.bloomspell.text.Letters;
 
 /** The words on each side of a mistake, and how well an English word goes between them. */
 public final class Neighbours {
-  private static final String BETWEEN = " \t\r\n*_-#/";
+  private static final String BETWEEN = " \u00A0\t\r\n*_-#/";
   private static final int FURTHEST = 24;
 
   /** The shares of running text at which level 1 begins. Each level doubles them. */

@@ -43,9 +43,10 @@ public final class Probing {
    * Returns the edits of a word that a filter accepts, costed as words of unknown frequency.
    *
    * @param reach the most that the edits may cost
+   * @param margin how much more they may cost than those of the first word found
    */
   public static List<Candidate> search(
-      Predicate<String> filter, double fpp, EditRules rules, String word, int reach) {
+      Predicate<String> filter, double fpp, EditRules rules, String word, int reach, int margin) {
     if (!Entry.fits(word)) {
       return List.of();
     }
@@ -56,6 +57,9 @@ public final class Probing {
     Ranking ranking = new Ranking(word, rules);
     List<Candidate> found = new ArrayList<>();
     for (Candidate guess : new Probing(rules, word, reach).guesses()) {
+      if (!found.isEmpty() && guess.cost() - found.get(0).edits() > margin) {
+        break;
+      }
       for (String form : forms(guess, capital)) {
         if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
           found.add(ranking.adjusted(new Candidate(form, prior + guess.cost(), guess.cost())));

@@ -10,7 +10,7 @@ import java.util.function.Function;
 public final class Suggester {
 
   private static final int SHORTEST_PART = 3;
-  private static final int USUAL_PARTS = 2000;
+  private static final int USUAL_PARTS = 1800;
 
   private final Ranks ranks;
   private final EditRules rules;

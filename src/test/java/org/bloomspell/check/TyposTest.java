@@ -85,6 +85,12 @@ class TyposTest {
   }
 
   @Test
+  void noBreakSpaceIsASpace() throws IOException {
+    assertThat(typos("a.md", "It is in the the garden.\n".replace(' ', '\u00A0')))
+        .containsExactly("the the -> the");
+  }
+
+  @Test
   void projectsOwnWordsAreRightAndAreCorrections() throws IOException {
     cli.file(
         "p/README.md",

@@ -45,9 +45,12 @@ final class Page {
     return tokens;
   }
 
-  /** Returns a character as it is written, or a line end beyond either edge. */
+  /**
+   * Returns a character as it is written, any space as the usual one, or a line end off the edge.
+   */
   char at(int index) {
-    return index >= 0 && index < passage.characters().length ? passage.characters()[index] : '\n';
+    char c = index >= 0 && index < passage.characters().length ? passage.characters()[index] : '\n';
+    return c >= 0x80 && Letters.isSpace(c) ? ' ' : c;
   }
 
   Found.Setting setting(int token) {

@@ -192,7 +192,8 @@ public final class FilterDictionary implements Dictionary {
     List<Candidate> found =
         new ArrayList<>(
             state.suggester() == null
-                ? Probing.search(keys, state.fpp(), state.slips(), word, effort.reach())
+                ? Probing.search(
+                    keys, state.fpp(), state.slips(), word, effort.reach(), Integer.MAX_VALUE)
                 : stillKnown(state.suggester().candidates(word, effort)));
     for (Grammar grammar : grammars) {
       found.removeIf(candidate -> grammar.hides(candidate.word()));
@@ -203,7 +204,7 @@ public final class FilterDictionary implements Dictionary {
               listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
         }
         for (Candidate joined :
-            Probing.search(grammar::offers, Parts.FPP, state.slips(), word, reach)) {
+            Probing.search(grammar::offers, Parts.FPP, state.slips(), word, reach, A_COMPOUND)) {
           found.add(joined.plus(A_COMPOUND));
         }
       }
