@@ -73,7 +73,7 @@ def prepare(misspellings: Path) -> None:
         cut -f 1 {shlex.quote(str(misspellings))} | sed 's/^/^/' >typos.txt
         echo 'class Empty {{ public static void main(String[] args) {{}} }}' >Empty.java
         javac Empty.java
-        echo 'A wrod of advice.' >line.txt
+        echo 'A wrod of advice.' >line.txt # bloomspell:ignore
         pandoc --quiet -f rst -t gfm {MANUAL}/library/stdtypes.rst.txt |
           awk '(n += length + 1) < 1e5' >page.md
         apt-get -qq download manpages-de {" ".join(TREE)} 2>/dev/null

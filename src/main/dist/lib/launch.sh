@@ -18,7 +18,8 @@ terminals=
 [ ! -t 2 ] || terminals=${terminals}2
 
 options="-XX:-UsePerfData -Xshare:auto -Xlog:disable -Dbloomspell.terminals=$terminals"
-case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+case $own in
   *-XX:+Use*GC*) ;;
   *) options="$options -XX:+UseSerialGC" ;;
 esac
@@ -41,8 +42,8 @@ done
 case ${1:-} in
   # These are done before that compiler would repay its work.
   check | typos | suggest | -*) options="$options $quick" ;;
-  # A server stays, so it keeps its heap small, and leaves the other cores to the editor.
-  lsp) options="$options $quick -XX:MaxNewSize=24m" ;;
+  # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
+  lsp) case $own in *-Xm[sx]*) options="$options $quick" ;; *) options="$options $quick -Xms48m" ;; esac ;;
 esac
 
 # An archive suits one Java and one jar, so its name is made from both paths.
