@@ -1,6 +1,7 @@
 package org.bloomspell;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -76,6 +77,26 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PRODUCT);
+  }
+
+  /**
+   * The API check lets an interface gain methods, which is safe only while nobody can implement it.
+   */
+  @Test
+  void everyExportedInterfaceIsSealed() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type ->
+                        type.getPackageName()
+                            .matches("org\\.bloomspell\\.(check|filter|format|spell)"))
+                .<Class<?>>map(type -> type.reflect())
+                .filter(
+                    type ->
+                        type.isInterface()
+                            && java.lang.reflect.Modifier.isPublic(type.getModifiers())))
+        .isNotEmpty()
+        .allMatch(Class::isSealed);
   }
 
   private static String tree(String name) {

@@ -1,6 +1,7 @@
 package org.bloomspell.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
@@ -80,7 +81,7 @@ public final class TerminalShell {
     } else if (File.separatorChar == '/') {
       Attributes usual = terminal.getAttributes();
       Widget suspend = () -> suspend(reader, usual);
-      reader.getKeyMaps().get(LineReader.MAIN).bind(suspend, KeyMap.ctrl('Z'));
+      requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(suspend, KeyMap.ctrl('Z'));
     }
     boolean going = true;
     while (going) {
