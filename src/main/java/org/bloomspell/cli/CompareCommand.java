@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = "Show a filter's memory beside other ways to hold its words.")
 final class CompareCommand extends Action {
-  @Parameters(paramLabel = "FILE", description = "A filter file, or a bundled name.")
+  @Parameters(paramLabel = "FILE", description = "A filter file, or a name as for -d.")
   String file;
 
   @Option(

@@ -41,7 +41,7 @@ abstract class DocumentAction extends DictionaryAction {
   @Option(
       names = "--exclude",
       paramLabel = "PATTERN",
-      description = "Leave out paths that match, as in .gitignore, even if named. May be repeated.")
+      description = "Leave out paths that match a gitignore pattern, even if named. Repeatable.")
   List<String> excludes = new ArrayList<>();
 
   @Option(names = "--all-files", description = "Skip no generated, vendored or data files.")

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 /** Describes a filter. */
 @Command(name = "info", description = "Describe a filter: its size, fill and rate.")
 final class InfoCommand extends Action {
-  @Parameters(paramLabel = "FILE", description = "A filter file, or a bundled name.")
+  @Parameters(paramLabel = "FILE", description = "A filter file, or a name as for -d.")
   String file;
 
   @Option(names = "--json", description = "Print one JSON object.")

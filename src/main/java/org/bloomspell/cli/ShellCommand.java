@@ -18,7 +18,7 @@ final class ShellCommand extends DictionaryAction {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
-      description = "The filter to load, or a bundled name. Default: en_US.")
+      description = "What to load, as for -d. Default: en_US.")
   @Nullable String file;
 
   @Override

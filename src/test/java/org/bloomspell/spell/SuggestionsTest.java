@@ -51,6 +51,16 @@ class SuggestionsTest {
     assertThat(ENGLISH.suggest(typed)).startsWith(first);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "JavaScirpt, JavaScript",
+    "McDonlad, McDonald",
+    "databaseconnection, database connection"
+  })
+  void coinedNamesStillGetTheirNearCorrection(String typed, String first) {
+    assertThat(ENGLISH.suggest(typed)).startsWith(first);
+  }
+
   @Test
   void obscenitiesAreKnownButNeverOffered() {
     assertThat(ENGLISH.isKnown("shit")).isTrue();

@@ -14,7 +14,6 @@ final class Compound {
 
   private final Parts parts;
   private final PartRules rules;
-
   private final String text;
   private final boolean suggesting;
   private final int shortest;
@@ -24,7 +23,6 @@ final class Compound {
   Compound(Parts parts, PartRules rules, String text, boolean suggesting) {
     this.parts = parts;
     this.rules = rules;
-
     this.text = text;
     this.shortest = rules.shortestPart;
     this.suggesting = suggesting;
@@ -32,7 +30,6 @@ final class Compound {
 
   /** Returns whether the word is a compound, given whether it was written with more capitals. */
   boolean isAllowed(boolean lowered) {
-
     capital = lowered || (!text.isEmpty() && Character.isUpperCase(text.charAt(0)));
     if (rules.declares(DECLARED) && continues(0, "", 1)) {
       return true;

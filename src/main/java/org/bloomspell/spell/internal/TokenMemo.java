@@ -13,6 +13,7 @@ final class TokenMemo {
   private static final int LONGEST = Integer.SIZE - 1;
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final int BATCH = 2048;
   private static final int FEWEST_SLOT_BITS = 5;
   private static final int MOST_SLOT_BITS = 17;
 
@@ -29,9 +30,12 @@ final class TokenMemo {
   private int slotBits = FEWEST_SLOT_BITS;
   private int stored;
 
-  // The token at which the last skip stopped.
+  // The tokens of one batch.
+  private final long[] hashes = new long[BATCH / 2 + 1];
+  private final int[] ends = new int[BATCH / 2 + 1];
+
+  /** Where the token in hand starts. */
   private int start;
-  private long hash;
 
   /** A bit where each unknown word starts, and above those, a bit where each ends. */
   private long marks;
@@ -47,42 +51,78 @@ final class TokenMemo {
           marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
           unknown.word(from, to);
         };
-    for (int end = skipClean(text, first, limit); end > 0; end = skipClean(text, end, limit)) {
-      int slot = slotOf(hash);
-      if (slots[slot] == hash) {
-        replay(slots[slot + 1], unknown);
-      } else {
-        marks = 0;
-        judge.judge(start, end, marking);
-        if (marks == 0) {
-          clean.add(hash);
-        } else if (end - start <= LONGEST) {
-          store();
-        }
+    for (int from = first; from < limit; ) {
+      int to = Math.min(limit, from + BATCH);
+      while (to < text.length && text[to - 1] > ' ' && text[to] > ' ') {
+        to++;
       }
+      int count = dropClean(cut(text, from, to));
+      for (int i = 0; i < count; i++) {
+        start = ends[i];
+        while (start > from && text[start - 1] > ' ') {
+          start--;
+        }
+        settle(hashes[i], ends[i], judge, marking, unknown);
+      }
+      from = to;
     }
   }
 
-  /** Returns the end of the next token that is not remembered as clean, or 0 if none is left. */
-  private int skipClean(char[] text, int from, int limit) {
-    long[] table = clean.slots();
+  /**
+   * Notes the hash and end of each token, and returns their number. No branch depends on a
+   * character, since where a token ends is a guess that the processor mostly gets wrong.
+   */
+  private int cut(char[] text, int from, int to) {
+    long[] sums = hashes;
+    int[] places = ends;
     long multiplier = MULTIPLIER;
-    for (int at = from; at < limit; at++) {
-      char c = text[at];
-      if (c > ' ') {
-        int first = at;
-        long sum = 0;
-        do {
-          sum = (sum + c) * multiplier;
-        } while (++at < text.length && (c = text[at]) > ' ');
-        if (!CleanTokens.has(sum, table)) {
-          start = first;
-          hash = sum;
-          return at;
-        }
+    long sum = 0;
+    int count = 0;
+    int inside = 0;
+    for (int at = from; at < to; at++) {
+      int c = text[at];
+      int now = (' ' - c) >> 31;
+      sums[count] = sum;
+      places[count] = at;
+      count -= inside & ~now;
+      sum = ((sum + c) * multiplier) & now;
+      inside = now;
+    }
+    sums[count] = sum;
+    places[count] = to;
+    return count - inside;
+  }
+
+  /** Keeps the tokens that are not remembered as clean, and returns their number. */
+  private int dropClean(int count) {
+    long[] table = clean.slots();
+    long[] sums = hashes;
+    int[] places = ends;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long sum = sums[i];
+      if (!CleanTokens.has(sum, table)) {
+        sums[kept] = sum;
+        places[kept++] = places[i];
       }
     }
-    return 0;
+    return kept;
+  }
+
+  private void settle(
+      long hash, int end, Judge judge, WordScanner.Sink marking, WordScanner.Sink unknown) {
+    int slot = slotOf(hash);
+    if (slots[slot] == hash) {
+      replay(slots[slot + 1], unknown);
+    } else if (!CleanTokens.has(hash, clean.slots())) {
+      marks = 0;
+      judge.judge(start, end, marking);
+      if (marks == 0) {
+        clean.add(hash);
+      } else if (end - start <= LONGEST) {
+        store(hash);
+      }
+    }
   }
 
   private int slotOf(long token) {
@@ -90,7 +130,7 @@ final class TokenMemo {
     return slots[slot] == token || slots[slot] == 0 ? slot : slot ^ 2;
   }
 
-  private void store() {
+  private void store(long hash) {
     if (slotBits < MOST_SLOT_BITS && ++stored > (1 << slotBits) / 4) {
       long[] old = slots;
       slotBits += 3;
