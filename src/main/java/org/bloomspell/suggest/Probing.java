@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -30,10 +31,12 @@ public final class Probing {
   private final String typed;
   private final Slips slips;
   private final int reach;
+  private final IntPredicate letters;
   private final List<Edit> edits = new ArrayList<>();
 
-  private Probing(EditRules rules, String word, int reach) {
+  private Probing(EditRules rules, IntPredicate letters, String word, int reach) {
     this.rules = rules;
+    this.letters = letters;
     this.slips = rules.slips();
     this.reach = reach;
     this.typed = WordTrie.START + Entry.fold(word) + Entry.LOWER;
@@ -42,11 +45,18 @@ public final class Probing {
   /**
    * Returns the edits of a word that a filter accepts, costed as words of unknown frequency.
    *
+   * @param letters says which lower-case letters its words may have
    * @param reach the most that the edits may cost
    * @param margin how much more they may cost than those of the first word found
    */
   public static List<Candidate> search(
-      Predicate<String> filter, double fpp, EditRules rules, String word, int reach, int margin) {
+      Predicate<String> filter,
+      double fpp,
+      EditRules rules,
+      IntPredicate letters,
+      String word,
+      int reach,
+      int margin) {
     if (!Entry.fits(word)) {
       return List.of();
     }
@@ -56,7 +66,7 @@ public final class Probing {
     Set<String> asked = new HashSet<>(Set.of(word));
     Ranking ranking = new Ranking(word, rules);
     List<Candidate> found = new ArrayList<>();
-    for (Candidate guess : new Probing(rules, word, reach).guesses()) {
+    for (Candidate guess : new Probing(rules, letters, word, reach).guesses()) {
       if (!found.isEmpty() && guess.cost() - found.get(0).edits() > margin) {
         break;
       }
@@ -144,6 +154,9 @@ public final class Probing {
     boolean ended = position == typed.length() - 1;
     for (int i = 0; i < alphabet.length(); i++) {
       char other = alphabet.charAt(i);
+      if (Character.isLetter(other) && !letters.test(other)) {
+        continue;
+      }
       String text = String.valueOf(other);
       int plain = slips.change() + i;
       edits.add(
@@ -193,14 +206,14 @@ public final class Probing {
     if (script == Character.UnicodeScript.LATIN || script == Character.UnicodeScript.COMMON) {
       return LATIN + ACCENTED;
     }
-    StringBuilder letters = new StringBuilder();
+    StringBuilder block = new StringBuilder();
     for (int c = first & ~0x7F; c <= (first | 0x7F); c++) {
       if (Character.UnicodeScript.of(c) == script
           && Character.isAlphabetic(c)
           && !Character.isUpperCase(c)) {
-        letters.append((char) c);
+        block.append((char) c);
       }
     }
-    return letters.toString();
+    return block.toString();
   }
 }

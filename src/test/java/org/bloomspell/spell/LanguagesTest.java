@@ -107,6 +107,13 @@ class LanguagesTest {
   }
 
   @Test
+  void longCompoundIsCorrectedBeforeTheProbesRunOut() {
+    String meant = "Vogelnetzwerkvogelnetzwerk";
+    assertThat(cli.run("suggest", "-d", "lb", meant.replaceFirst("werk$", "wxrk")).out())
+        .contains(meant);
+  }
+
+  @Test
   void partsSurviveAddAndMergeAndAreRemovedByAPlainBuild() throws IOException {
     Path filter = home.resolve("x.bloom");
     cli.run("build", dic, "--capacity", 100, "-o", filter).succeeded();

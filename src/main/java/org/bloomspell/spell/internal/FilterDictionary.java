@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
@@ -36,7 +37,11 @@ public final class FilterDictionary implements Dictionary {
 
   /** What suggesting needs. With no graph, it says why. */
   private record Loaded(
-      EditRules slips, @Nullable Suggester suggester, Optional<String> warning, double fpp) {}
+      EditRules slips,
+      IntPredicate letters,
+      @Nullable Suggester suggester,
+      Optional<String> warning,
+      double fpp) {}
 
   private final Filter filter;
   private final List<Parts> parts;
@@ -167,11 +172,13 @@ public final class FilterDictionary implements Dictionary {
       try {
         WordGraph graph = loader.load();
         EditRules slips = EditRules.of(language, hints, false);
-        known = new Loaded(slips, new Suggester(graph, slips), Optional.empty(), 0);
+        IntPredicate letters = grammars.isEmpty() ? letter -> true : graph.labels()::get;
+        known = new Loaded(slips, letters, new Suggester(graph, slips), Optional.empty(), 0);
       } catch (IOException e) {
         known =
             new Loaded(
                 EditRules.of(language, hints, true),
+                letter -> true,
                 null,
                 Optional.of(e.getMessage() + "; for better suggestions, build with --suggestions"),
                 filter.expectedFpp());
@@ -193,7 +200,13 @@ public final class FilterDictionary implements Dictionary {
         new ArrayList<>(
             state.suggester() == null
                 ? Probing.search(
-                    keys, state.fpp(), state.slips(), word, effort.reach(), Integer.MAX_VALUE)
+                    keys,
+                    state.fpp(),
+                    state.slips(),
+                    state.letters(),
+                    word,
+                    effort.reach(),
+                    Integer.MAX_VALUE)
                 : stillKnown(state.suggester().candidates(word, effort)));
     for (Grammar grammar : grammars) {
       found.removeIf(candidate -> grammar.hides(candidate.word()));
@@ -204,7 +217,14 @@ public final class FilterDictionary implements Dictionary {
               listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
         }
         for (Candidate joined :
-            Probing.search(grammar::offers, Parts.FPP, state.slips(), word, reach, A_COMPOUND)) {
+            Probing.search(
+                grammar::offers,
+                Parts.FPP,
+                state.slips(),
+                state.letters(),
+                word,
+                reach,
+                A_COMPOUND)) {
           found.add(joined.plus(A_COMPOUND));
         }
       }
