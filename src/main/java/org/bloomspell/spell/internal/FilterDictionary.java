@@ -172,7 +172,8 @@ public final class FilterDictionary implements Dictionary {
       try {
         WordGraph graph = loader.load();
         EditRules slips = EditRules.of(language, hints, false);
-        IntPredicate letters = grammars.isEmpty() ? letter -> true : graph.labels()::get;
+        IntPredicate letters =
+            grammars.stream().anyMatch(Grammar::joins) ? graph.labels()::get : letter -> true;
         known = new Loaded(slips, letters, new Suggester(graph, slips), Optional.empty(), 0);
       } catch (IOException e) {
         known =

@@ -30,10 +30,6 @@ final class TokenMemo {
   private int slotBits = FEWEST_SLOT_BITS;
   private int stored;
 
-  // The tokens of one batch.
-  private final long[] hashes = new long[BATCH / 2 + 1];
-  private final int[] ends = new int[BATCH / 2 + 1];
-
   /** Where the token in hand starts. */
   private int start;
 
@@ -51,12 +47,14 @@ final class TokenMemo {
           marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
           unknown.word(from, to);
         };
+    long[] hashes = new long[Math.min(BATCH, limit - first) / 2 + 1];
+    int[] ends = new int[hashes.length];
     for (int from = first; from < limit; ) {
       int to = Math.min(limit, from + BATCH);
       while (to < text.length && text[to - 1] > ' ' && text[to] > ' ') {
         to++;
       }
-      int count = dropClean(cut(text, from, to));
+      int count = dropClean(hashes, ends, cut(text, from, to, hashes, ends));
       for (int i = 0; i < count; i++) {
         start = ends[i];
         while (start > from && text[start - 1] > ' ') {
@@ -72,9 +70,7 @@ final class TokenMemo {
    * Notes the hash and end of each token, and returns their number. No branch depends on a
    * character, since where a token ends is a guess that the processor mostly gets wrong.
    */
-  private int cut(char[] text, int from, int to) {
-    long[] sums = hashes;
-    int[] places = ends;
+  private static int cut(char[] text, int from, int to, long[] hashes, int[] ends) {
     long multiplier = MULTIPLIER;
     long sum = 0;
     int count = 0;
@@ -82,28 +78,26 @@ final class TokenMemo {
     for (int at = from; at < to; at++) {
       int c = text[at];
       int now = (' ' - c) >> 31;
-      sums[count] = sum;
-      places[count] = at;
+      hashes[count] = sum;
+      ends[count] = at;
       count -= inside & ~now;
       sum = ((sum + c) * multiplier) & now;
       inside = now;
     }
-    sums[count] = sum;
-    places[count] = to;
+    hashes[count] = sum;
+    ends[count] = to;
     return count - inside;
   }
 
   /** Keeps the tokens that are not remembered as clean, and returns their number. */
-  private int dropClean(int count) {
+  private int dropClean(long[] hashes, int[] ends, int count) {
     long[] table = clean.slots();
-    long[] sums = hashes;
-    int[] places = ends;
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long sum = sums[i];
+      long sum = hashes[i];
       if (!CleanTokens.has(sum, table)) {
-        sums[kept] = sum;
-        places[kept++] = places[i];
+        hashes[kept] = sum;
+        ends[kept++] = ends[i];
       }
     }
     return kept;
@@ -115,6 +109,7 @@ final class TokenMemo {
     if (slots[slot] == hash) {
       replay(slots[slot + 1], unknown);
     } else if (!CleanTokens.has(hash, clean.slots())) {
+      // Asked again, since an earlier token of this batch may have been the same.
       marks = 0;
       judge.judge(start, end, marking);
       if (marks == 0) {

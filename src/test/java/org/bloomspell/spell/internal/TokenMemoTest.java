@@ -31,6 +31,10 @@ class TokenMemoTest {
   void holdsTheDensestText() {
     assertFindsEachX("x ".repeat(5000) + "x");
     assertFindsEachX(" x".repeat(5000));
+    for (int length = 0; length <= 6; length++) {
+      assertFindsEachX("x x x ".substring(0, length));
+      assertFindsEachX(" x x x".substring(0, length));
+    }
   }
 
   private void assertFindsEachX(String text) {
