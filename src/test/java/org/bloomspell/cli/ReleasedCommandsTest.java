@@ -29,7 +29,17 @@ class ReleasedCommandsTest {
     "merge, -o --output",
     "info, --json",
     "compare, --words --json" + LIST,
-    "experiment, -o --output --seed --words"
+    "experiment, -o --output --seed --words",
+    "check, --since --all-files --show-skipped --hook",
+    "typos, -d --dictionary --format --syntax --exclude --since --all-files --show-skipped --hook"
+        + " --encoding -i --interactive --min-confidence --fix --diff",
+    "lsp, -d --dictionary",
+    "dictionaries, --json",
+    "build, --force --header",
+    "add, --header" + LIST,
+    "remove, --header" + LIST,
+    "merge, --force",
+    "experiment, --force"
   })
   void flagsStay(String command, String flags) {
     assertThat(

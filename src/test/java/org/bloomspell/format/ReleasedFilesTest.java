@@ -6,30 +6,48 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that format 1 wrote. They and their answers never change. */
+/** Files that releases wrote. They and their answers never change. */
 class ReleasedFilesTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/bloomspell/format/v1");
 
+  private static final Path RELEASE_1_2 = FOLDER.resolveSibling("release-1.2.0");
+
+  static Stream<Path> filters() throws IOException {
+    List<Path> filters = new ArrayList<>();
+    for (Path folder : List.of(FOLDER, RELEASE_1_2)) {
+      Stream.of(Files.readAllLines(folder.resolve("answers.tsv")).get(0).split("\t"))
+          .skip(1)
+          .forEach(name -> filters.add(folder.resolve(name + ".bloom")));
+    }
+    return filters.stream();
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
-  void giveTheAnswersTheyAlwaysGave(String kind, @TempDir Path home) throws IOException {
-    List<String> rows = Files.readAllLines(FOLDER.resolve("answers.tsv"));
-    int column = List.of(rows.get(0).split("\t")).indexOf(kind);
+  @MethodSource("filters")
+  void giveTheAnswersTheyAlwaysGave(Path filter, @TempDir Path home) throws IOException {
+    List<String> rows = Files.readAllLines(filter.resolveSibling("answers.tsv"));
+    int column =
+        List.of(rows.get(0).split("\t"))
+            .indexOf(filter.getFileName().toString().replace(".bloom", ""));
     List<String[]> answers = rows.stream().skip(1).map(row -> row.split("\t")).toList();
     Outcome outcome =
         new Cli(home)
             .input(answers.stream().map(row -> row[0]).collect(Collectors.joining("\n")))
-            .run("query", "-d", FOLDER.resolve(kind + ".bloom"));
+            .run("query", "-d", filter);
+    assertThat(outcome.err()).isEmpty();
     assertThat(outcome.lines())
         .isNotEmpty()
         .isEqualTo(answers.stream().map(row -> row[0] + "\t" + row[column]).toList());
@@ -92,5 +110,39 @@ class ReleasedFilesTest {
                     FOLDER.resolve("project/a.page"),
                     FOLDER.resolve("project/left-out.txt")))
         .isEqualTo(new Outcome(1, "color\n", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
+  void wordGraphKeepsItsFrequencies(String kind) throws IOException {
+    Speller speller = Speller.load(RELEASE_1_2.resolve(kind + ".bloom"));
+    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(speller.suggest("ifone")).startsWith("iPhone");
+    assertThat(speller.suggest("lxt")).startsWith("lat", "let", "lit", "lot", "lut", "kat");
+  }
+
+  @Test
+  void compoundsAreStillSuggestedAndMissedWithoutTheirParts(@TempDir Path home) throws IOException {
+    Path filter = RELEASE_1_2.resolve("compounds.bloom");
+    assertThat(Speller.load(filter).suggest("haustr")).startsWith("haustür");
+    assertThat(Speller.load(Files.copy(filter, home.resolve("a.bloom"))).warnings())
+        .singleElement()
+        .asString()
+        .contains(".parts");
+  }
+
+  @Test
+  void correctionsAndWordFilesStillHold(@TempDir Path home) {
+    Path project = RELEASE_1_2.resolve("project");
+    assertThat(
+            new Cli(home)
+                .run(
+                    "check",
+                    "--format",
+                    "list",
+                    project.resolve("a.page"),
+                    project.resolve("left-out.txt"))
+                .lines())
+        .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
   }
 }
