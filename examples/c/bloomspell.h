@@ -1,5 +1,7 @@
 /* Reads a classic or fuse filter, in C99. Keys are exact: there are no word rules here, so it
- * suits --verbatim filters, and words spelled just as they were listed. See docs/file-format.md. */
+ * suits --verbatim filters, and words spelled just as they were listed. A filter built with
+ * --ignore-case folds only ASCII here: give any other letter in lower case, and in Turkish and
+ * Azerbaijani the letter I too. See docs/file-format.md. */
 #ifndef BLOOMSPELL_H
 #define BLOOMSPELL_H
 
@@ -12,7 +14,7 @@ typedef struct {
   const uint8_t *payload;
   uint64_t bits, seed, salt;
   unsigned hashes, width, exponent; /* The width is 0 unless it is a fuse filter. */
-  bool verbatim;
+  bool verbatim, ignore_case, turkic;
 } bloomspell_filter;
 
 static inline uint64_t bloomspell_number_(const uint8_t *bytes, int count) {
@@ -41,15 +43,27 @@ static inline uint64_t bloomspell_round_(uint64_t accumulator, uint64_t lane) {
   return bloomspell_rotate_(accumulator + lane * 0xC2B2AE3D27D4EB4F, 31) * 0x9E3779B185EBCA87;
 }
 
-static inline uint64_t bloomspell_xxh64_(const uint8_t *key, size_t length, uint64_t seed) {
+/* Up to eight bytes of a key, in lower case if the filter ignores case. */
+static inline uint64_t bloomspell_lane_(const bloomspell_filter *filter, const uint8_t *key,
+                                        int count) {
+  uint64_t lane = bloomspell_number_(key, count);
+  for (int i = 0; filter->ignore_case && i < count; i++) {
+    bool capital = key[i] >= 'A' && key[i] <= 'Z' && !(filter->turkic && key[i] == 'I');
+    if (capital) lane |= (uint64_t)0x20 << 8 * i;
+  }
+  return lane;
+}
+
+static inline uint64_t bloomspell_xxh64_(const bloomspell_filter *filter, const uint8_t *key,
+                                         size_t length) {
   const uint64_t p1 = 0x9E3779B185EBCA87, p2 = 0xC2B2AE3D27D4EB4F, p3 = 0x165667B19E3779F9,
-                 p4 = 0x85EBCA77C2B2AE63, p5 = 0x27D4EB2F165667C5;
+                 p4 = 0x85EBCA77C2B2AE63, p5 = 0x27D4EB2F165667C5, seed = filter->seed;
   uint64_t state = seed + p5;
   size_t at = 0;
   if (length >= 32) {
     uint64_t lanes[4] = {seed + p1 + p2, seed + p2, seed, seed - p1};
     for (; at < length / 32 * 32; at += 8) {
-      lanes[at / 8 % 4] = bloomspell_round_(lanes[at / 8 % 4], bloomspell_number_(key + at, 8));
+      lanes[at / 8 % 4] = bloomspell_round_(lanes[at / 8 % 4], bloomspell_lane_(filter, key + at, 8));
     }
     state = bloomspell_rotate_(lanes[0], 1) + bloomspell_rotate_(lanes[1], 7) +
             bloomspell_rotate_(lanes[2], 12) + bloomspell_rotate_(lanes[3], 18);
@@ -57,14 +71,16 @@ static inline uint64_t bloomspell_xxh64_(const uint8_t *key, size_t length, uint
   }
   state += length;
   for (; at + 8 <= length; at += 8) {
-    state ^= bloomspell_round_(0, bloomspell_number_(key + at, 8));
+    state ^= bloomspell_round_(0, bloomspell_lane_(filter, key + at, 8));
     state = bloomspell_rotate_(state, 27) * p1 + p4;
   }
   if (at + 4 <= length) {
-    state = bloomspell_rotate_(state ^ bloomspell_number_(key + at, 4) * p1, 23) * p2 + p3;
+    state = bloomspell_rotate_(state ^ bloomspell_lane_(filter, key + at, 4) * p1, 23) * p2 + p3;
     at += 4;
   }
-  for (; at < length; at++) state = bloomspell_rotate_(state ^ key[at] * p5, 11) * p1;
+  for (; at < length; at++) {
+    state = bloomspell_rotate_(state ^ bloomspell_lane_(filter, key + at, 1) * p5, 11) * p1;
+  }
   state = (state ^ state >> 33) * p2;
   state = (state ^ state >> 29) * p3;
   return state ^ state >> 32;
@@ -107,7 +123,7 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   uint64_t expected = 116 + 8 * (bits / 64 + (bits % 64 != 0));
   if (size < expected) return "truncated; copy it again";
   if (file[10] != 1 && file[10] != 5) return "its kind is not supported; use --kind classic or fuse";
-  if (file[11] != 1 || flags > 3 || bloomspell_number_(file + 64, 8) != 0) {
+  if (file[11] != 1 || (flags & ~11u) != 0 || bloomspell_number_(file + 64, 8) != 0) {
     return "it uses a feature that is too new for this reader";
   }
   filter->payload = file + 112;
@@ -118,6 +134,9 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   filter->exponent = (unsigned)bloomspell_number_(file + 57, 3);
   filter->salt = bloomspell_number_(file + 60, 4);
   filter->verbatim = flags & 1;
+  filter->ignore_case = flags & 8;
+  const char tag[] = {(char)(file[72] | 0x20), (char)(file[73] | 0x20), 0};
+  filter->turkic = (file[74] == 0 || file[74] == '-') && (!strcmp(tag, "tr") || !strcmp(tag, "az"));
   if (size > expected || !bloomspell_possible_(filter, file) || !bloomspell_sound_(file, size - 4)) {
     return "corrupt; copy it again";
   }
@@ -144,7 +163,7 @@ static inline bool bloomspell_fuse_contains_(const bloomspell_filter *filter, ui
 /* Asks for one key: a word in UTF-8, or any bytes. */
 static inline bool bloomspell_might_contain(const bloomspell_filter *filter, const void *key,
                                             size_t length) {
-  uint64_t state = bloomspell_xxh64_((const uint8_t *)key, length, filter->seed);
+  uint64_t state = bloomspell_xxh64_(filter, (const uint8_t *)key, length);
   if (filter->width != 0) return bloomspell_fuse_contains_(filter, state);
   for (unsigned i = 0; i < filter->hashes; i++) {
     uint64_t bit = bloomspell_reduce_(state, filter->bits);

@@ -63,6 +63,15 @@ const xxh64 = (bytes, seed) => {
   return state ^ (state >> 32n);
 };
 
+/** @param {string} word */
+const plain = (word) =>
+  word
+    .replace(/[\u2019\u02bc]/g, "'")
+    .replace(/[\u2010\u2011]/g, "-")
+    .replace(/[\ufb00-\ufb06\u0132\u0133]/g, (ligature) => ligature.normalize("NFKD"))
+    .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")
+    .normalize();
+
 /** The bytes are not a filter that this reader can use. */
 export class FilterError extends Error {}
 
@@ -96,12 +105,14 @@ export class Filter {
     this.#turkic = /^(tr|az)[-\0]/i.test(String.fromCharCode(...bytes.subarray(72, 75)));
     /** Whether the word rules are off. */
     this.verbatim = (flags & 1) !== 0;
+    /** Whether a key is the same in any case. */
+    this.ignoreCase = (flags & 8) !== 0;
     const size = HEADER + 4 + Number((this.#bits + 63n) / 64n) * 8;
     if (bytes.length < size) throw new FilterError("truncated; copy it again");
     if (bytes[10] !== CLASSIC && bytes[10] !== FUSE) {
       throw new FilterError(`kind ${bytes[10]} is not supported; use --kind classic or fuse`);
     }
-    if (bytes[11] !== 1 || flags > 3 || view.getBigUint64(64) !== 0n) {
+    if (bytes[11] !== 1 || flags & ~11 || view.getBigUint64(64) !== 0n) {
       throw new FilterError("it uses a feature that is too new for this reader");
     }
     const epsilon = view.getFloat64(48, true);
@@ -150,11 +161,11 @@ export class Filter {
   }
 
   /**
-   * Asks for one exact key.
+   * Asks for one exact key, or for it in any case if the filter ignores case.
    * @param {string} key
    */
   mightContain(key) {
-    let state = xxh64(UTF8.encode(key), this.#seed);
+    let state = xxh64(UTF8.encode(this.ignoreCase ? this.#fold(key) : key), this.#seed);
     if (this.#parameter !== 0n) return this.#fuseContains(state);
     for (let i = 0; i < this.#hashes; i++) {
       const bit = (state * this.#bits) >> 64n;
@@ -169,24 +180,30 @@ export class Filter {
    * @param {string} word
    */
   isKnown(word) {
-    return (this.verbatim ? [word] : this.#keys(word)).some((key) => this.mightContain(key));
+    return (this.verbatim || this.ignoreCase ? [word] : this.#keys(word)).some((key) => this.mightContain(key));
+  }
+
+  /** @param {string} word */
+  #fold(word) {
+    const lower = this.#lowerFrom(this.verbatim ? word : plain(word), 0);
+    const key = this.#lowerFrom(this.#upper(lower), 0).replaceAll("ς", "σ");
+    return this.verbatim ? key : plain(key);
+  }
+
+  /** @param {string} key */
+  #upper(key) {
+    return (this.#turkic ? key.replaceAll("i", "İ") : key).toUpperCase();
   }
 
   /** @param {string} word */
   #keys(word) {
-    const key = word
-      .replace(/[\u2019\u02bc]/g, "'")
-      .replace(/[\u2010\u2011]/g, "-")
-      .replace(/[\ufb00-\ufb06\u0132\u0133]/g, (ligature) => ligature.normalize("NFKD"))
-      .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")
-      .normalize();
+    const key = plain(word);
     const lower = this.#lowerFrom(key, 0).normalize();
     if (lower === key) return [key];
     const [first] = key;
     const title = (first + this.#lowerFrom(key, first.length)).normalize();
     if (title === key) return [key, lower];
-    const upper = (this.#turkic ? key.replaceAll("i", "İ") : key).toUpperCase().normalize();
-    return upper === key ? [key, lower, title] : [key];
+    return this.#upper(key).normalize() === key ? [key, lower, title] : [key];
   }
 
   /**
@@ -195,6 +212,6 @@ export class Filter {
    */
   #lowerFrom(key, start) {
     const tail = key.replace(/(.)Σ$/s, "$1ς").slice(start).replaceAll("Σ", "σ");
-    return (this.#turkic ? tail.replaceAll("İ", "i").replaceAll("I", "ı") : tail).toLowerCase();
+    return (this.#turkic ? tail.replace(/İ|I\u0307/g, "i").replaceAll("I", "ı") : tail).toLowerCase();
   }
 }

@@ -101,7 +101,7 @@ class Filter:
             raise FilterError("truncated; copy it again")
         if kind in (128, 129):
             raise FilterError("not a Bloomspell filter; name the .bloom file beside it")
-        if kind not in _KINDS or hash_id != 1 or flags > 3 or reserved:
+        if kind not in _KINDS or hash_id != 1 or flags & ~11 or reserved:
             raise FilterError("it uses a feature that is too new for this reader")
         sound = zlib.crc32(memoryview(data)[:-4]) == int.from_bytes(data[-4:], "little")
         width, exponent = parameter & 0xFF, parameter >> 8 & 0xFFFFFF
@@ -114,7 +114,7 @@ class Filter:
         if not (sound and len(data) == size and possible and 0 < epsilon < 1
                 and keys >= 0 and capacity >= 0):
             raise FilterError("corrupt; copy it again")
-        self.verbatim = bool(flags & 1)
+        self.verbatim, self.ignore_case = bool(flags & 1), bool(flags & 8)
         self._turkic = tag.rstrip(b"\0").lower().split(b"-")[0] in (b"tr", b"az")
         if tag.rstrip(b"\0").endswith(b"-x-parts"):
             warnings.warn("this reader does not read the dictionary's .parts file, so compounds "
@@ -136,8 +136,8 @@ class Filter:
             return cls(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
 
     def might_contain(self, key: str) -> bool:
-        """Ask for one exact key."""
-        state = _xxh64(key.encode(), self._seed)
+        """Ask for one exact key, or for it in any case if the filter ignores case."""
+        state = _xxh64((self._fold(key) if self.ignore_case else key).encode(), self._seed)
         if self._kind == _FUSE:
             return self._fuse_contains(state)
         kind, bits, part = self._kind, self._bits, self._bits // self._hashes
@@ -173,7 +173,16 @@ class Filter:
 
     def is_known(self, word: str) -> bool:
         """Ask for a word under the word rules, unless the filter is verbatim."""
-        return any(map(self.might_contain, [word] if self.verbatim else self._keys(word)))
+        keys = [word] if self.verbatim or self.ignore_case else self._keys(word)
+        return any(map(self.might_contain, keys))
+
+    def _fold(self, word: str) -> str:
+        key = word if self.verbatim else _nfc(word.translate(_PLAIN))
+        key = self._lower_from(self._upper(self._lower_from(key, 0)), 0).replace("ς", "σ")
+        return key if self.verbatim else _nfc(key.translate(_PLAIN))
+
+    def _upper(self, key: str) -> str:
+        return (key.replace("i", "İ") if self._turkic else key).upper()
 
     def _keys(self, word: str) -> list[str]:
         key = _nfc(word.translate(_PLAIN))
@@ -183,12 +192,13 @@ class Filter:
         title = _nfc(key[0] + self._lower_from(key, 1))
         if title == key:
             return [key, lower]
-        upper = _nfc((key.replace("i", "İ") if self._turkic else key).upper())
-        return [key, lower, title] if upper == key else [key]
+        return [key, lower, title] if _nfc(self._upper(key)) == key else [key]
 
     def _lower_from(self, key: str, start: int) -> str:
         tail = re.sub(r"(?s)(?<=.)Σ\Z", "ς", key)[start:].replace("Σ", "σ")
-        return (tail.replace("İ", "i").replace("I", "ı") if self._turkic else tail).lower()
+        if self._turkic:
+            tail = re.sub("İ|I\u0307", "i", tail).replace("I", "ı")
+        return tail.lower()
 
 
 def _answer(words: Filter) -> int:

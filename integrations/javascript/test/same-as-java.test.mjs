@@ -66,12 +66,12 @@ for (const name of readdirSync(HUNSPELL)) {
   });
 }
 
-for (const options of [["--locale", "tr", "--suggestions"], ["--verbatim", "--seed", "-7"]]) {
+for (const options of [["--locale", "tr", "--suggestions"], ["--verbatim", "--seed", "-7"], ["--ignore-case", "--suggestions"], ["--ignore-case", "--verbatim"], ["--ignore-case", "--locale", "tr"]]) {
   test(`a list built with ${options.join(" ")}`, () => {
     const words = ["ıspanak", "İstanbul", "οδος", "straße", "привет", "𝒳yz", ...Array.from({ length: 70 }, (_, n) => "éa".repeat(70).slice(0, n + 1))];
     writeFileSync(`${scratch}/list.json`, JSON.stringify(words));
     bloomspell("build", `${scratch}/list.json`, ...options, "-o", `${scratch}/${options[0]}.bloom`);
-    return assertSame(`${scratch}/${options[0]}.bloom`, [...words, ...UNUSUAL]);
+    return assertSame(`${scratch}/${options[0]}.bloom`, [...words, ...words.map((word) => word.toUpperCase()), ...UNUSUAL]);
   });
 }
 

@@ -23,6 +23,7 @@ import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,12 @@ class ReadersTest {
     "javascript, --locale=en, classic, 0.2",
     "javascript, --locale=az, fuse, 0.2",
     "javascript, --verbatim, fuse, 1e-18",
+    "python, --locale=tr --ignore-case, classic, 0.2",
+    "python, --verbatim --ignore-case, classic, 0.2",
+    "python, --ignore-case, fuse, 0.2",
+    "javascript, --locale=tr --ignore-case, classic, 0.2",
+    "javascript, --verbatim --ignore-case, classic, 0.2",
+    "javascript, --ignore-case, fuse, 0.2",
     "c, --verbatim, classic, 0.2",
     "c, --verbatim, fuse, 0.2",
     "c, --verbatim, fuse, 1e-18"
@@ -114,21 +121,16 @@ class ReadersTest {
     Path filter = home.resolve("a.bloom");
     List<String> listed = words(5000, 1);
     // At a high rate, asking for one wrong key soon shows as a different answer.
+    String options =
+        "build - --format lines --seed -5 --kind "
+            + kind
+            + " --epsilon "
+            + rate
+            + " "
+            + rules
+            + " -o";
     cli.input(String.join("\n", listed))
-        .run(
-            "build",
-            "-",
-            "--format",
-            "lines",
-            rules,
-            "--kind",
-            kind,
-            "--epsilon",
-            rate,
-            "--seed",
-            -5,
-            "-o",
-            filter)
+        .run(Stream.concat(Stream.of(options.split(" ")), Stream.of(filter)).toArray())
         .succeeded();
     List<String> asked = new ArrayList<>(AWKWARD);
     Stream.concat(listed.stream(), words(10_000, 2).stream())
@@ -196,6 +198,20 @@ class ReadersTest {
             resealed(file, header -> header.put(72, "TR".getBytes(UTF_8))));
     assertThat(ask(reader(language), filter, "İnce".getBytes(UTF_8)).out())
         .isEqualTo("İnce\tknown\n");
+  }
+
+  @Test
+  void cIgnoresTheCaseOfAsciiAlone() throws Exception {
+    List<String> reader = reader("c");
+    String hash = "AB12@[`{Z".repeat(5);
+    Path keys = new Cli(home).build("a", hash + " CAFÉ", "--verbatim", "--ignore-case");
+    String asked = hash + "\n" + hash.toLowerCase(Locale.ROOT) + "\nCAFé\nCAFÉ";
+    assertThat(ask(reader, keys, asked.getBytes(UTF_8)).lines())
+        .map(line -> line.split("\t")[1])
+        .containsExactly("known", "known", "known", "unknown");
+    Path turkish = new Cli(home).build("b", "ince", "--locale", "tr", "--ignore-case");
+    assertThat(ask(reader, turkish, "iNCE\nINCE".getBytes(UTF_8)).lines())
+        .containsExactly("iNCE\tknown", "INCE\tunknown");
   }
 
   /** Returns a changed copy of a file, with its checksums made right. */

@@ -94,7 +94,7 @@ abstract class EditAction extends Action {
         }
         streams.tell(word + " is taken as a word, but is also a file" + advice);
       }
-      keys.add(rules.key(rules.isVerbatim() ? word : Letters.trim(word)));
+      keys.add(rules.spelling(rules.isVerbatim() ? word : Letters.trim(word)));
     }
     keys.remove("");
     if (keys.isEmpty()) {

@@ -71,6 +71,12 @@ final class FilterArguments {
       description = "Store keys exactly and case-sensitively, as for passwords and identifiers.")
   boolean verbatim;
 
+  @Option(
+      names = "--ignore-case",
+      order = 18,
+      description = "Know each word in any case. The filter records this for its readers.")
+  boolean ignoreCase;
+
   /** Returns the options, given the language that the lists themselves name. */
   FilterOptions options(Locale ofLists) {
     if ((bits == null) != (hashes == null)) {
@@ -87,6 +93,7 @@ final class FilterArguments {
     options = epsilon == null ? options : options.withFpp(epsilon);
     options = capacity == null ? options : options.withCapacity(capacity);
     options = bits == null || hashes == null ? options : options.withSize(bits, hashes);
+    options = ignoreCase ? options.withIgnoreCase() : options;
     // A fixed size is for merging, which takes equal headers, so there only --locale sets one.
     Locale implied = capacity == null && bits == null ? ofLists : Locale.ROOT;
     return verbatim ? options : options.withWordRules(locale == null ? implied : locale);

@@ -8,8 +8,8 @@ import org.bloomspell.filter.internal.StoredFilter;
  *
  * <p>A key is a run of bytes. A string stands for its UTF-8, and a {@code long} for its eight
  * bytes, the lowest first. Keys are compared exactly, but that a filter with word rules takes the
- * forms of an apostrophe or an accent in a string as one. For the rules of letter case, wrap the
- * filter in a {@code Speller}.
+ * forms of an apostrophe or an accent in a string as one, and one that ignores case takes its cases
+ * as one. For the rules of letter case, wrap the filter in a {@code Speller}.
  *
  * <p>Two filters are equal if they place keys alike and have the same bits, whatever their counts
  * of keys. The hash code does not change as keys are added.

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.Plan;
 
 /** What filter to make. Immutable: each {@code with} method returns a changed copy. */
@@ -66,12 +65,25 @@ public final class FilterOptions {
    * @throws IllegalArgumentException if the language tag is longer than 36 characters
    */
   public FilterOptions withWordRules(Locale language) {
-    return new FilterOptions(plan.withStyle(KeyStyle.words(language)));
+    return new FilterOptions(plan.withStyle(plan.style().withWordRules(language)));
   }
 
   /** Returns the language of the word rules, or nothing where keys are verbatim. */
   public Optional<Locale> wordRules() {
     return plan.style().verbatim() ? Optional.empty() : Optional.of(plan.style().locale());
+  }
+
+  /**
+   * Makes the case of strings not matter, with or without word rules. The file records it. Keys
+   * that are bytes or numbers stay exact.
+   */
+  public FilterOptions withIgnoreCase() {
+    return new FilterOptions(plan.withStyle(plan.style().withIgnoreCase()));
+  }
+
+  /** Returns whether the case of strings does not matter. */
+  public boolean ignoresCase() {
+    return plan.style().ignoreCase();
   }
 
   Plan plan() {

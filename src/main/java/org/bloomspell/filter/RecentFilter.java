@@ -1,5 +1,6 @@
 package org.bloomspell.filter;
 
+import java.util.function.UnaryOperator;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.ClassicLayout;
 import org.bloomspell.filter.internal.HeapBits;
@@ -17,6 +18,7 @@ public final class RecentFilter {
   private final HeapBits bits;
   private final ClassicLayout layout;
   private final KeyHasher hasher;
+  private final UnaryOperator<String> folding;
   private final double resetFill;
   private long ones;
 
@@ -24,6 +26,7 @@ public final class RecentFilter {
     this.bits = Bits.allocate(shape.bits());
     this.layout = new ClassicLayout(shape.bits(), shape.hashes());
     this.hasher = new KeyHasher(shape.seed());
+    this.folding = shape.style().ignoreCase() ? shape.style()::key : UnaryOperator.identity();
     this.resetFill = resetFill;
   }
 
@@ -53,7 +56,7 @@ public final class RecentFilter {
 
   /** Records a key, and returns true if it was certainly not seen since the last reset. */
   public synchronized boolean add(String key) {
-    long hash = hasher.hash(key);
+    long hash = hasher.hash(folding.apply(key));
     if (layout.contains(bits, hash)) {
       return false;
     }
@@ -67,7 +70,7 @@ public final class RecentFilter {
 
   /** Returns true for every key added since the last reset, and for some others. */
   public synchronized boolean mightContain(String key) {
-    return layout.contains(bits, hasher.hash(key));
+    return layout.contains(bits, hasher.hash(folding.apply(key)));
   }
 
   /** Returns the share of bits that are set. */

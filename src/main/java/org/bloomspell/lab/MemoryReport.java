@@ -82,7 +82,7 @@ public record MemoryReport(long keys, double epsilon, int probes, List<Row> rows
     Set<String> stored = new LinkedHashSet<>();
     WordGraphBuilder graph = new WordGraphBuilder();
     for (String word : words) {
-      dictionary.rules().forEachStoredKey(word, stored::add);
+      dictionary.rules().forEachStoredKey(dictionary.rules().key(word), stored::add);
       graph.add(word, 0);
     }
     List<String> keys = List.copyOf(stored);

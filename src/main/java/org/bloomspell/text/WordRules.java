@@ -14,16 +14,27 @@ public final class WordRules {
   private static final int LONGEST_COMPOSED = 4096;
 
   private final boolean verbatim;
+  private final boolean ignoreCase;
   private final Locale casing;
 
-  private WordRules(boolean verbatim, Locale language) {
+  private WordRules(boolean verbatim, boolean ignoreCase, Locale language) {
+    this.ignoreCase = ignoreCase;
     this.verbatim = verbatim;
     boolean turkic = language.getLanguage().equals("tr") || language.getLanguage().equals("az");
     this.casing = turkic ? Locale.forLanguageTag("tr") : Locale.ROOT;
   }
 
   public static WordRules of(boolean verbatim, Locale language) {
-    return new WordRules(verbatim, language);
+    return new WordRules(verbatim, false, language);
+  }
+
+  /** Returns the same rules, under which every case of a word has one key. */
+  public WordRules ignoringCase() {
+    return new WordRules(verbatim, true, casing);
+  }
+
+  public boolean ignoresCase() {
+    return ignoreCase;
   }
 
   public boolean isVerbatim() {
@@ -31,7 +42,25 @@ public final class WordRules {
   }
 
   public String key(String word) {
-    return verbatim ? word : normalize(word);
+    String key = verbatim ? word : normalize(word);
+    if (!ignoreCase || isPlainLowerCase(key)) {
+      return key;
+    }
+    // Only by way of capitals do ß and ss meet, and only by way of lower case do ẞ and ß.
+    String folded =
+        key.toLowerCase(casing).toUpperCase(casing).toLowerCase(casing).replace('ς', 'σ');
+    return verbatim ? folded : normalize(folded);
+  }
+
+  /**
+   * Returns a word as suggestions spell it. That is its key, unless the key has lost letters such
+   * as ß.
+   */
+  public String spelling(String word) {
+    if (!ignoreCase) {
+      return key(word);
+    }
+    return verbatim ? lowerFrom(word, 0) : lower(normalize(word));
   }
 
   /** Returns a word in the one spelling that keys use. */
@@ -73,7 +102,7 @@ public final class WordRules {
 
   /** Returns the keys, besides a key itself, that a writer may have capitalised to get it. */
   public List<String> otherForms(String key) {
-    if (verbatim || key.length() > LONGEST_COMPOSED || isPlainLowerCase(key)) {
+    if (verbatim || ignoreCase || key.length() > LONGEST_COMPOSED || isPlainLowerCase(key)) {
       return List.of();
     }
     String lower = lower(key);
@@ -94,7 +123,7 @@ public final class WordRules {
   /** Emits a key, and its all-capitals form where a lookup could not trace that back. */
   public void forEachStoredKey(String key, Consumer<String> store) {
     store.accept(key);
-    if (verbatim || isPlainLowerCase(key)) {
+    if (verbatim || ignoreCase || isPlainLowerCase(key)) {
       return;
     }
     String upper = normalize(upper(key)); // The capital of ŉ holds an apostrophe.

@@ -50,11 +50,11 @@ public final class ListFiles {
     }
   }
 
-  /** Returns a list's distinct words as keys, in order. */
+  /** Returns a list's distinct words, in order, as the word rules spell them. */
   public static List<String> keys(
       String name, ListOptions options, WordRules rules, Streams streams) {
     Set<String> keys = new LinkedHashSet<>();
-    read(name, options, streams, (word, count) -> keys.add(rules.key(word)));
+    read(name, options, streams, (word, count) -> keys.add(rules.spelling(word)));
     return List.copyOf(keys);
   }
 }

@@ -32,6 +32,7 @@ public final class InfoView {
       long estimatedWords,
       long fileBytes,
       boolean verbatim,
+      boolean ignoreCase,
       @Nullable String locale,
       boolean suggestions,
       int formatVersion) {}
@@ -54,6 +55,7 @@ public final class InfoView {
             filter.estimatedKeys(),
             fileBytes(filter),
             style.verbatim(),
+            style.ignoreCase(),
             style.language().isEmpty() ? null : style.language(),
             dictionary.graph() != null,
             Header.VERSION));

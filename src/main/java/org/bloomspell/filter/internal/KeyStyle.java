@@ -3,17 +3,21 @@ package org.bloomspell.filter.internal;
 import java.util.Locale;
 import org.bloomspell.text.WordRules;
 
-/**
- * How keys were made from words, which a filter records for its readers.
- *
- * @param verbatim whether the word rules are off
- * @param language a BCP 47 tag, or empty for no language in particular
- */
-public record KeyStyle(boolean verbatim, String language) {
+/** How keys were made from words, which a filter records for its readers. */
+public final class KeyStyle {
   public static final int MAX_LANGUAGE_LENGTH = 36;
-  public static final KeyStyle VERBATIM = new KeyStyle(true, "");
+  public static final KeyStyle VERBATIM = new KeyStyle(true, false, "");
 
-  public KeyStyle {
+  private final String language;
+  private final WordRules rules;
+
+  /**
+   * Makes a style.
+   *
+   * @param verbatim whether the word rules are off
+   * @param language a BCP 47 tag, or empty for no language in particular
+   */
+  public KeyStyle(boolean verbatim, boolean ignoreCase, String language) {
     if (language.length() > MAX_LANGUAGE_LENGTH) {
       throw new IllegalArgumentException(
           "the language tag "
@@ -22,15 +26,39 @@ public record KeyStyle(boolean verbatim, String language) {
               + MAX_LANGUAGE_LENGTH
               + " characters");
     }
+    this.language = language;
+    WordRules cased = WordRules.of(verbatim, locale());
+    this.rules = ignoreCase ? cased.ignoringCase() : cased;
   }
 
-  public static KeyStyle words(Locale locale) {
-    return new KeyStyle(false, locale.equals(Locale.ROOT) ? "" : locale.toLanguageTag());
+  public KeyStyle withWordRules(Locale locale) {
+    return new KeyStyle(
+        false, ignoreCase(), locale.equals(Locale.ROOT) ? "" : locale.toLanguageTag());
+  }
+
+  public KeyStyle withIgnoreCase() {
+    return new KeyStyle(verbatim(), true, language);
+  }
+
+  public boolean verbatim() {
+    return rules.isVerbatim();
+  }
+
+  public boolean ignoreCase() {
+    return rules.ignoresCase();
+  }
+
+  public String language() {
+    return language;
+  }
+
+  public WordRules rules() {
+    return rules;
   }
 
   /** Returns the key under which a word is stored. */
   public String key(String word) {
-    return verbatim ? word : WordRules.normalize(word);
+    return rules.key(word);
   }
 
   public Locale locale() {
@@ -38,9 +66,8 @@ public record KeyStyle(boolean verbatim, String language) {
   }
 
   public String describe() {
-    if (verbatim) {
-      return "verbatim";
-    }
-    return language.isEmpty() ? "word rules" : "word rules for " + language;
+    String keys =
+        verbatim() ? "verbatim" : language.isEmpty() ? "word rules" : "word rules for " + language;
+    return ignoreCase() ? keys + ", ignoring case" : keys;
   }
 }

@@ -20,13 +20,14 @@ public record Shape(
     KeyStyle style) {
 
   /** Says how two shapes differ in ways that place keys differently; empty if they do not. */
-  List<String> differencesFrom(Shape other) {
+  public List<String> differencesFrom(Shape other) {
     List<String> differences = new ArrayList<>();
     compare("kind", kind, other.kind, differences);
     compare("bits", bits, other.bits, differences);
     compare("hashes", hashes, other.hashes, differences);
     compare("seed", Long.toUnsignedString(seed), Long.toUnsignedString(other.seed), differences);
     compare("verbatim", style.verbatim(), other.style.verbatim(), differences);
+    compare("ignore case", style.ignoreCase(), other.style.ignoreCase(), differences);
     compare("locale", locale(), other.locale(), differences);
     return differences;
   }

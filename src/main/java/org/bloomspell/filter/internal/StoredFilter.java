@@ -19,6 +19,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private final Bits bits;
   private final Layout layout;
   private final KeyHasher hasher;
+  private final boolean ignoreCase;
   private final LongAdder keys = new LongAdder();
   private volatile boolean exact;
   private volatile @Nullable Object attachment;
@@ -29,6 +30,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     this.bits = bits;
     this.layout = Layout.of(shape);
     this.hasher = new KeyHasher(shape.seed());
+    this.ignoreCase = shape.style().ignoreCase();
     this.keys.add(keyCount);
     this.exact = exact;
   }
@@ -94,8 +96,9 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return hasher;
   }
 
+  /** Hashes a key as it is, or in any case if the filter ignores that. */
   public final long hash(String key) {
-    return hasher.hash(key);
+    return hasher.hash(ignoreCase ? shape.style().key(key) : key);
   }
 
   @Override
@@ -106,7 +109,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   private boolean holdsInOtherSpelling(String key) {
     String stored = shape.style().key(key);
-    return !stored.equals(key) && holds(stored);
+    return !ignoreCase && !stored.equals(key) && holds(stored);
   }
 
   @Override
@@ -122,7 +125,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   @Override
   public final boolean[] mightContainEach(List<String> keys) {
     String[] all = keys.toArray(new String[0]);
-    boolean[] answers = askEach(all.length, key -> hasher.hash(all[key]));
+    boolean[] answers = askEach(all.length, key -> hash(all[key]));
     for (int key = 0; key < all.length && !shape.style().verbatim(); key++) {
       answers[key] = answers[key] || holdsInOtherSpelling(all[key]);
     }
@@ -150,9 +153,9 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return answers;
   }
 
-  /** Asks for exactly one key, whatever the word rules. */
+  /** Asks for one key, and for no other spelling of it. */
   public final boolean holds(String key) {
-    return holdsHash(hasher.hash(key));
+    return holdsHash(hash(key));
   }
 
   final boolean holdsHash(long hash) {

@@ -31,6 +31,7 @@ public final class FilterHeader {
     Shape shape = filter.shape();
     int flags =
         (shape.style().verbatim() ? Header.VERBATIM : 0)
+            | (shape.style().ignoreCase() ? Header.IGNORE_CASE : 0)
             | (filter.isKeyCountExact() ? 0 : Header.ESTIMATED_COUNT);
     return new Header(
         KINDS.indexOf(shape.kind()) + 1,
@@ -69,7 +70,10 @@ public final class FilterHeader {
       throw FormatErrors.tooNew("filter kind " + header.kind());
     }
     KeyStyle style =
-        new KeyStyle((header.flags() & Header.VERBATIM) != 0, unmarked(header.language()));
+        new KeyStyle(
+            (header.flags() & Header.VERBATIM) != 0,
+            (header.flags() & Header.IGNORE_CASE) != 0,
+            unmarked(header.language()));
     Shape shape =
         new Shape(
             KINDS.get(header.kind() - 1),

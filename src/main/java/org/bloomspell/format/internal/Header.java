@@ -29,6 +29,9 @@ public record Header(
   static final int VERBATIM = 1;
   static final int ESTIMATED_COUNT = 2;
 
+  /** Flag 4 is never assigned, so that tests of any release can use it as an unknown one. */
+  static final int IGNORE_CASE = 8;
+
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'L', 'O', 'O', 'M', '\r', '\n'};
   private static final int XXH64 = 1;
   private static final int VERSION_AT = 8;
@@ -82,7 +85,7 @@ public record Header(
     if (hashId != XXH64) {
       throw FormatErrors.tooNew("hash " + hashId);
     }
-    if ((flags & ~(VERBATIM | ESTIMATED_COUNT)) != 0 || in.getLong() != 0) {
+    if ((flags & ~(VERBATIM | ESTIMATED_COUNT | IGNORE_CASE)) != 0 || in.getLong() != 0) {
       throw FormatErrors.tooNew("a feature that the header names");
     }
     if (header.bits < 1 || header.keys < 0) {

@@ -108,7 +108,7 @@ public final class DictionarySet {
   public List<Candidate> corrections(String word, int limit, Effort effort) {
     SuggestionList offers = new SuggestionList(word, rules());
     for (Dictionary source : sources) {
-      offers.addAll(source.candidates(source.rules().key(word), effort), source.language());
+      offers.addAll(source.candidates(source.rules().spelling(word), effort), source.language());
     }
     return offers.corrections(limit);
   }
@@ -132,7 +132,7 @@ public final class DictionarySet {
   public List<String> complete(String prefix, int limit) {
     SuggestionList offers = new SuggestionList(prefix, rules());
     for (Dictionary source : sources) {
-      offers.addAll(source.completions(source.rules().key(prefix), limit), source.language());
+      offers.addAll(source.completions(source.rules().spelling(prefix), limit), source.language());
     }
     return offers.completions(limit).stream().map(Candidate::word).toList();
   }

@@ -28,8 +28,8 @@ final class ExactDictionary implements Dictionary {
   ExactDictionary(Collection<String> words, WordRules rules, Locale language) {
     this.rules = rules;
     this.language = language;
-    this.words = words.stream().map(rules::key).toList();
-    this.words.forEach(key -> rules.forEachStoredKey(key, keys::add));
+    this.words = words.stream().map(rules::spelling).toList();
+    this.words.forEach(word -> rules.forEachStoredKey(rules.key(word), keys::add));
   }
 
   @Override

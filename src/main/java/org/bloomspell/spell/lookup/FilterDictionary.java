@@ -13,7 +13,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.compound.CompoundChecker;
@@ -110,8 +109,7 @@ public final class FilterDictionary implements Dictionary {
   }
 
   public static WordRules rulesOf(Filter filter) {
-    KeyStyle style = StoredFilter.of(filter).shape().style();
-    return WordRules.of(style.verbatim(), style.locale());
+    return StoredFilter.of(filter).shape().style().rules();
   }
 
   /** Returns a dictionary that asks an edited copy of the filter, and suggests from this graph. */

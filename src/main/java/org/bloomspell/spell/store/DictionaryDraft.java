@@ -33,7 +33,7 @@ public final class DictionaryDraft implements WordSink {
   private long extraKeys;
 
   public DictionaryDraft(FilterOptions options, boolean suggestions) {
-    rules = WordRules.of(options.wordRules().isEmpty(), options.wordRules().orElse(Locale.ROOT));
+    rules = rulesOf(options);
     keys = new FilterBuilder(options);
     words = suggestions ? new WordGraphBuilder() : null;
     store =
@@ -43,16 +43,22 @@ public final class DictionaryDraft implements WordSink {
         };
   }
 
+  public static WordRules rulesOf(FilterOptions options) {
+    WordRules cased =
+        WordRules.of(options.wordRules().isEmpty(), options.wordRules().orElse(Locale.ROOT));
+    return options.ignoresCase() ? cased.ignoringCase() : cased;
+  }
+
   public WordRules rules() {
     return rules;
   }
 
   @Override
   public void accept(String word, double count) {
-    String key = rules.key(word);
-    acceptUnsuggested(key);
+    String spelling = rules.spelling(word);
+    acceptUnsuggested(spelling);
     if (words != null) {
-      words.add(key, count);
+      words.add(spelling, count);
     }
   }
 
@@ -64,12 +70,14 @@ public final class DictionaryDraft implements WordSink {
 
   @Override
   public void acceptPart(String key) {
-    partKeys().add(WordRules.normalize(key));
+
+    partKeys().add(rules.ignoresCase() ? rules.key(key) : WordRules.normalize(key));
   }
 
   private FilterBuilder partKeys() {
     if (partKeys == null) {
-      partKeys = new FilterBuilder(FilterOptions.defaults().withFpp(Parts.FPP));
+      FilterOptions options = FilterOptions.defaults().withFpp(Parts.FPP);
+      partKeys = new FilterBuilder(rules.ignoresCase() ? options.withIgnoreCase() : options);
     }
     return partKeys;
   }

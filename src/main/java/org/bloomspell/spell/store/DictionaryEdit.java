@@ -97,7 +97,7 @@ public final class DictionaryEdit {
                 stored); // Now that false positives may be common, the count becomes an estimate.
           }
         });
-    note(key, added, removed);
+    note(rules.spelling(word), added, removed);
     return fresh;
   }
 
@@ -113,7 +113,7 @@ public final class DictionaryEdit {
     }
     // An all-capitals form stays, since it may be another word's too: removing it could lose that.
     if (!filter.mightContain(key)) {
-      note(key, removed, added);
+      note(rules.spelling(word), removed, added);
     }
     return true;
   }

@@ -55,6 +55,10 @@ public final class BuildMojo extends AbstractMojo {
   @Parameter(property = "bloomspell.verbatim", defaultValue = "false")
   private boolean verbatim;
 
+  /** Whether each word is known in any case. */
+  @Parameter(property = "bloomspell.ignoreCase", defaultValue = "false")
+  private boolean ignoreCase;
+
   /** Whether to add the .words file, from which corrections are suggested. */
   @Parameter(property = "bloomspell.suggestions", defaultValue = "false")
   private boolean suggestions;
@@ -108,6 +112,7 @@ public final class BuildMojo extends AbstractMojo {
                             + ", not "
                             + kind));
     FilterOptions options = FilterOptions.defaults().withFpp(epsilon).withKind(chosen);
+    options = ignoreCase ? options.withIgnoreCase() : options;
     Locale language = Locale.forLanguageTag(locale.replace('_', '-'));
     if (verbatim && (suggestions || !language.equals(Locale.ROOT))) {
       throw new MojoExecutionException(
@@ -124,7 +129,15 @@ public final class BuildMojo extends AbstractMojo {
   /** Describes all that the filter depends on. A Hunspell dictionary is two files. */
   private String inputs() throws IOException {
     Path list = wordList.toPath();
-    return List.of(pluginVersion, wordList.getName(), epsilon, kind, locale, verbatim, suggestions)
+    return List.of(
+            pluginVersion,
+            wordList.getName(),
+            epsilon,
+            kind,
+            locale,
+            verbatim,
+            ignoreCase,
+            suggestions)
         + digest(list)
         + digests(list, ".aff", ".dic");
   }
