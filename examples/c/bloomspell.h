@@ -111,10 +111,35 @@ static inline bool bloomspell_possible_(const bloomspell_filter *filter, const u
   return filter->hashes == 3 && filter->bits % segment == 0 && filter->bits >= 3 * segment;
 }
 
+/* Says what a file is that does not begin as a filter does. */
+static inline const char *bloomspell_foreign_(const uint8_t *file, size_t size) {
+  char text[32] = {0};
+  for (size_t at = 0, length = 0; at < size && at < 112 && length + 1 < sizeof text; at++) {
+    if (file[at] > 32 && file[at] < 128) text[length++] = (char)file[at];
+  }
+#define BLOOMSPELL_NOT_ "not a Bloomspell filter"
+  if (file[0] != 'B' && strncmp(text + (text[0] == '?'), "BLOOM", 5) == 0) {
+    return BLOOMSPELL_NOT_ "; it was changed as text, so copy it again as binary, without resource filtering";
+  }
+  if (strncmp(text, "versionhttps://git-lfs", 22) == 0) {
+    return BLOOMSPELL_NOT_ "; it is a Git LFS pointer, so run `git lfs pull`";
+  }
+  if (text[0] == '<') {
+    return BLOOMSPELL_NOT_ "; it is a web page, so check the address and download the raw file";
+  }
+  if (size > 1 && file[0] == 0x1F && file[1] == 0x8B) {
+    return BLOOMSPELL_NOT_ "; it is compressed with gzip, so unpack it first";
+  }
+  if (size >= 14 && file[0] <= 1 && file[1] > 0 && file[1] < 32) {
+    return BLOOMSPELL_NOT_ "; it looks like Guava's, so build it again from its keys";
+  }
+  return BLOOMSPELL_NOT_;
+}
+
 /* Verifies a file's bytes, which must outlive the filter. Returns NULL, or what is wrong. */
 static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8_t *file,
                                           size_t size) {
-  if (memcmp(file, "\211BLOOM\r\n", size < 8 ? size : 8) != 0) return "not a Bloomspell filter";
+  if (memcmp(file, "\211BLOOM\r\n", size < 8 ? size : 8) != 0) return bloomspell_foreign_(file, size);
   if (size < 112) return "truncated; copy it again";
   uint64_t version = bloomspell_number_(file + 8, 2), flags = bloomspell_number_(file + 12, 2);
   if (version > 1) return "its format version is too new for this reader";

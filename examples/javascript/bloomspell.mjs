@@ -72,6 +72,19 @@ const plain = (word) =>
     .replace(/[\u00ad\u200b\u2060\ufeff]/g, "")
     .normalize();
 
+/** @param {Uint8Array} head */
+function whatItIs(head) {
+  const text = String.fromCharCode(...head.filter((byte) => byte > 32 && byte < 128));
+  if (head[0] !== MAGIC[1] && /^\??BLOOM/.test(text)) {
+    return "; it was changed as text, so copy it again as binary, without resource filtering";
+  }
+  if (text.startsWith("versionhttps://git-lfs")) return "; it is a Git LFS pointer, so run `git lfs pull`";
+  if (text.startsWith("<")) return "; it is a web page, so check the address and download the raw file";
+  if (head[0] === 0x1f && head[1] === 0x8b) return "; it is compressed with gzip, so unpack it first";
+  const guava = head.length >= 14 && head[0] <= 1 && head[1] > 0 && head[1] < 32;
+  return guava ? "; it looks like Guava's, so build it again from its keys" : "";
+}
+
 /** The bytes are not a filter that this reader can use. */
 export class FilterError extends Error {}
 
@@ -87,7 +100,7 @@ export class Filter {
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
     if (bytes.subarray(0, 8).some((byte, i) => byte !== MAGIC[i])) {
-      throw new FilterError("not a Bloomspell filter");
+      throw new FilterError(`not a Bloomspell filter${whatItIs(bytes.subarray(0, HEADER))}`);
     }
     if (bytes.length < HEADER) throw new FilterError("truncated; copy it again");
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

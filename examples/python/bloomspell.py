@@ -82,12 +82,27 @@ def _nfc(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def _what_it_is(head: bytes) -> str:
+    text = bytes(byte for byte in head if 32 < byte < 128)
+    if head[0] != ord("B") and text.startswith((b"BLOOM", b"?BLOOM")):
+        return "; it was changed as text, so copy it again as binary, without resource filtering"
+    if text.startswith(b"versionhttps://git-lfs"):
+        return "; it is a Git LFS pointer, so run `git lfs pull`"
+    if text.startswith(b"<"):
+        return "; it is a web page, so check the address and download the raw file"
+    if head.startswith(b"\x1f\x8b"):
+        return "; it is compressed with gzip, so unpack it first"
+    if re.match(b"(?s)[\0\1][\1-\x1f].{12}", head):
+        return "; it looks like Guava's, so build it again from its keys"
+    return ""
+
+
 class Filter:
     """A filter file's bytes, verified once."""
 
     def __init__(self, data: bytes | mmap.mmap) -> None:
         if not _MAGIC.startswith(data[:8]):
-            raise FilterError("not a Bloomspell filter")
+            raise FilterError("not a Bloomspell filter" + _what_it_is(data[:112]))
         if len(data) < _HEADER.size:
             raise FilterError("truncated; copy it again")
         (version, kind, hash_id, flags, k, seed, m, keys, capacity, epsilon, parameter, reserved,

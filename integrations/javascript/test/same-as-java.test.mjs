@@ -79,6 +79,8 @@ const whole = readFileSync(`${FIXTURES}/classic.bloom`);
 const DAMAGE = {
   empty: whole.subarray(0, 0),
   "not a filter": Buffer.from("apple\n".repeat(50)),
+  "changed as text": Buffer.from(whole.toString()),
+  "a web page": Buffer.from("<!DOCTYPE html>"),
   truncated: whole.subarray(0, whole.length - 9),
   "too new": Buffer.from(whole).fill(9, 8, 9),
   "a changed header": Buffer.from(whole).fill(77, 30, 31),

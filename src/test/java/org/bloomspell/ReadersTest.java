@@ -1,6 +1,7 @@
 package org.bloomspell;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -212,6 +213,34 @@ class ReadersTest {
     Path turkish = new Cli(home).build("b", "ince", "--locale", "tr", "--ignore-case");
     assertThat(ask(reader, turkish, "iNCE\nINCE".getBytes(UTF_8)).lines())
         .containsExactly("iNCE\tknown", "INCE\tunknown");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"java", "python", "javascript", "c"})
+  void saysWhatBecameOfAFileOnItsWay(String language) throws Exception {
+    String filter = Files.readString(new Cli(home).build("a", "apple"), ISO_8859_1);
+    String filtered = new String(filter.getBytes(ISO_8859_1), UTF_8);
+    List<Map.Entry<String, byte[]>> files =
+        List.of(
+            Map.entry("resource filtering", filtered.getBytes(UTF_8)),
+            Map.entry("changed as text", filtered.getBytes(ISO_8859_1)),
+            Map.entry("changed as text", filter.getBytes(UTF_8)),
+            Map.entry("changed as text", filter.getBytes(UTF_16)),
+            Map.entry("changed as text", filter.replace("\r\n", "\n").getBytes(ISO_8859_1)),
+            Map.entry(
+                "git lfs pull", "version https://git-lfs.github.com/spec/v1\n".getBytes(UTF_8)),
+            Map.entry("web page", "\uFEFF\n\n<!DOCTYPE html>".getBytes(UTF_8)),
+            Map.entry("gzip", new byte[] {0x1F, (byte) 0x8B, 8}),
+            Map.entry(
+                "Guava", ByteBuffer.allocate(14).put((byte) 1).put((byte) 7).putInt(1).array()));
+    List<String> reader = language.equals("java") ? List.of() : reader(language);
+    for (Map.Entry<String, byte[]> file : files) {
+      Path path = Files.write(home.resolve("bad.bloom"), file.getValue());
+      Outcome outcome =
+          reader.isEmpty() ? new Cli(home).run("info", path) : ask(reader, path, new byte[0]);
+      assertThat(outcome.status()).isEqualTo(2);
+      assertThat(outcome.err()).hasLineCount(1).contains("not a Bloomspell filter", file.getKey());
+    }
   }
 
   /** Returns a changed copy of a file, with its checksums made right. */

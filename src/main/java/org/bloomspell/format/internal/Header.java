@@ -97,7 +97,7 @@ public record Header(
   private static ByteBuffer verified(byte[] bytes) throws FilterFormatException {
     int shared = Math.min(bytes.length, MAGIC.length);
     if (!Arrays.equals(bytes, 0, shared, MAGIC, 0, shared)) {
-      throw FormatErrors.notAFilter("a filter is built from a word list");
+      throw ForeignFiles.refusal(bytes);
     }
     if (bytes.length < BYTES) {
       throw FormatErrors.truncated(bytes.length, BYTES);
