@@ -48,7 +48,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "filter, text",
-    "format, filter",
+    "format, filter text",
     "text, ''",
     "markup, text",
     "wordlist, text",

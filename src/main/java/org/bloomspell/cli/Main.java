@@ -6,6 +6,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.ispell.Ispell;
 import org.bloomspell.cli.ispell.IspellArguments;
 import org.bloomspell.text.Failure;
+import org.bloomspell.text.Leftovers;
 
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
@@ -13,6 +14,7 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    Runtime.getRuntime().addShutdownHook(new Thread(Leftovers::removeAll));
     System.exit(run(args, Streams.ofProcess()));
   }
 

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -22,6 +23,7 @@ import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.bloomspell.text.BadInputException;
+import org.bloomspell.text.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks gzip, bzip2, xz, tar, zip and Excel files, which are detected by their first bytes. */
@@ -179,14 +181,12 @@ public final class Archives {
 
   /** An archive's names are needed before its content, so a stream has to become a file first. */
   private static <T> T withCopy(InputStream in, IOFunction<Path, T> action) throws IOException {
-    Path copy = Files.createTempFile("bloomspell", ".archive");
-    try {
-      try (OutputStream out = Files.newOutputStream(copy)) {
+    try (TemporaryFile copy =
+        new TemporaryFile(() -> Files.createTempFile("bloomspell", ".archive"))) {
+      try (OutputStream out = Files.newOutputStream(copy.path(), StandardOpenOption.WRITE)) {
         in.transferTo(out);
       }
-      return action.apply(copy);
-    } finally {
-      Files.deleteIfExists(copy);
+      return action.apply(copy.path());
     }
   }
 

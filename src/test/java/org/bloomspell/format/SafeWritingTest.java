@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -71,5 +73,42 @@ class SafeWritingTest {
     assertThat(FilterFile.read(real).capacity()).isEqualTo(64);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
         .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void interruptedWriteLeavesTheOldFileWholeAndNothingElse() throws Exception {
+    Cli cli = new Cli(folder);
+    Path filter = cli.build("a", "apple");
+    byte[] before = Files.readAllBytes(filter);
+    Child merge = Child.start(folder, Child.java(Main.class, "64m", "merge", "-", "-o", filter));
+    waitFor(".a.bloom.lock");
+    merge.process().toHandle().destroy();
+    assertThat(merge.process().waitFor()).isEqualTo(143);
+    Child build =
+        Child.start(
+            folder,
+            Child.java(
+                Main.class,
+                "600m",
+                "build",
+                cli.file("list.txt", "pear"),
+                "--capacity",
+                "2e8",
+                "-o",
+                filter));
+    waitFor(".tmp");
+    build.process().toHandle().destroy();
+    assertThat(build.finish()).isEqualTo(new Outcome(143, "", ""));
+    assertThat(filter).hasBinaryContent(before);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");
+  }
+
+  private void waitFor(String ending) throws InterruptedException {
+    for (int tries = 0;
+        Stream.of(folder.toFile().list()).noneMatch(name -> name.endsWith(ending));
+        tries++) {
+      assertThat(tries).as("a file that ends in " + ending).isLessThan(30_000);
+      Thread.sleep(1);
+    }
   }
 }

@@ -28,6 +28,7 @@ import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.files.Source;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.filter.internal.KeyHasher;
+import org.bloomspell.text.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,8 +200,9 @@ final class CountCache {
     try {
       Path folder = Files.createDirectories(file.resolveSibling(""));
       // Only its owner can read a temporary file, as befits a copy of private code.
-      Path partial = Files.createTempFile(folder, "partial", "");
-      try {
+      try (TemporaryFile draft =
+          new TemporaryFile(() -> Files.createTempFile(folder, "partial", ""))) {
+        Path partial = draft.path();
         try (DataOutputStream out =
             new DataOutputStream(
                 new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16))) {
@@ -213,8 +215,6 @@ final class CountCache {
           }
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
       }
       trim(folder.toFile());
     } catch (IOException expected) {

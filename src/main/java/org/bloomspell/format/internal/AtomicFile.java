@@ -8,12 +8,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
+import org.bloomspell.text.Leftovers;
+import org.bloomspell.text.TemporaryFile;
 
 /**
  * A file that appears whole or not at all: written beside its target, synced, then renamed over it.
@@ -23,6 +26,7 @@ public final class AtomicFile implements AutoCloseable {
   private static final int MAX_LINKS = 40;
 
   private final Path target;
+  private final TemporaryFile draft;
   private final Path temporary;
   private final FileChannel channel;
 
@@ -30,9 +34,15 @@ public final class AtomicFile implements AutoCloseable {
     this.target = target;
     String name =
         ".bloomspell-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-    this.temporary = target.resolveSibling(name);
-    this.channel =
-        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    this.draft = new TemporaryFile(() -> Files.createFile(target.resolveSibling(name)));
+    this.temporary = draft.path();
+    try {
+      this.channel =
+          FileChannel.open(temporary, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      draft.close();
+      throw e;
+    }
   }
 
   public static AtomicFile create(Path path) throws IOException {
@@ -116,7 +126,7 @@ public final class AtomicFile implements AutoCloseable {
   public void commit() throws IOException {
     sync();
     channel.close();
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    Leftovers.uninterrupted(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
     try (FileChannel folder = FileChannel.open(target.resolveSibling(""))) {
       folder.force(true);
     } catch (IOException expected) {
@@ -137,12 +147,16 @@ public final class AtomicFile implements AutoCloseable {
     }
     sync();
     byte[] old = Files.readAllBytes(target);
-    try {
-      overwrite(Files.readAllBytes(temporary));
-    } catch (IOException e) {
-      overwrite(old);
-      throw e;
-    }
+    Leftovers.uninterrupted(
+        () -> {
+          try {
+            overwrite(Files.readAllBytes(temporary));
+          } catch (IOException e) {
+            overwrite(old);
+            throw e;
+          }
+          return target;
+        });
   }
 
   private void overwrite(byte[] content) throws IOException {
@@ -156,6 +170,6 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() throws IOException {
     channel.close();
-    Files.deleteIfExists(temporary);
+    draft.close();
   }
 }

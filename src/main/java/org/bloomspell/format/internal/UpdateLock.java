@@ -1,11 +1,13 @@
 package org.bloomspell.format.internal;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.bloomspell.text.Leftovers;
 
 /**
  * Makes processes take turns to read, change and replace a file. The lock is on a second file,
@@ -28,12 +30,17 @@ public final class UpdateLock {
           FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         channel.lock();
         if (channel.size() == 0) {
+          // The byte tells those who wait on the deleted file to start again with a new one.
+          Closeable unlock =
+              () -> {
+                Files.deleteIfExists(lockFile);
+                channel.write(ByteBuffer.allocate(1));
+              };
+          Leftovers.keep(() -> unlock);
           try {
             return update.run();
           } finally {
-            // The byte tells those who wait on the deleted file to start again with a new one.
-            Files.deleteIfExists(lockFile);
-            channel.write(ByteBuffer.allocate(1));
+            Leftovers.release(unlock);
           }
         }
         if (Files.exists(lockFile) && lockFile.toFile().length() > 0) {

@@ -16,6 +16,7 @@ import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
+import org.bloomspell.text.Leftovers;
 import org.jspecify.annotations.Nullable;
 
 /** The files that make a dictionary: NAME.bloom, and perhaps NAME.words and NAME.parts. */
@@ -70,13 +71,21 @@ public final class DictionaryFiles {
       }
       if (graph != null && graphFile != null) {
         new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
-        graphFile.commit();
+        graphFile.sync();
       }
       // Windows cannot replace a file that is mapped, as a large parts file in use is.
-      if (partsFile != null && partsFile.differsFromTarget()) {
-        partsFile.commit();
-      }
-      filterFile.commit();
+      boolean newParts = partsFile != null && partsFile.differsFromTarget();
+      Leftovers.uninterrupted(
+          () -> {
+            if (graphFile != null) {
+              graphFile.commit();
+            }
+            if (partsFile != null && newParts) {
+              partsFile.commit();
+            }
+            filterFile.commit();
+            return path;
+          });
     }
     if (parts.isEmpty() && Overwrite.kindOf(partsPath(path)) == Header.PARTS) {
       Files.delete(partsPath(path));
