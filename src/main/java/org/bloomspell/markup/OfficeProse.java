@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.Passages;
+import org.bloomspell.text.XmlParsers;
 
 /**
  * Takes the text that a person sees out of the XML of a Word or OpenDocument file, a paragraph a
@@ -60,10 +60,9 @@ public final class OfficeProse {
 
   /** Adds the paragraphs of one part of the file. Word keeps all its text in t elements. */
   public void read(InputStream part, boolean word) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(part);
+      XMLStreamReader xml = XmlParsers.factory().createXMLStreamReader(part);
       int skipping = 0;
       while (xml.hasNext()) {
         xml.next();
@@ -78,9 +77,7 @@ public final class OfficeProse {
         }
       }
     } catch (XMLStreamException e) {
-      throw e.getNestedException() instanceof BadInputException cause
-          ? cause
-          : new BadInputException("its content is damaged; open it and save it again", e);
+      throw XmlParsers.explain(e, "its content is damaged; open it and save it again");
     }
   }
 

@@ -70,7 +70,15 @@ public final class Archives {
       return archives.open(
           new ListSource(source.name(), archives.packed, source.siblings()), 0, action);
     } catch (ZipException | EOFException e) {
-      throw new BadInputException(DAMAGED, e);
+      // Java tells these from damage only in its message.
+      String reason = String.valueOf(e.getMessage());
+      throw new BadInputException(
+          reason.contains("encrypted")
+              ? "the archive is encrypted; unpack it first"
+              : reason.contains("bad compression method")
+                  ? "the archive uses a compression method that is not supported; unpack it first"
+                  : DAMAGED,
+          e);
     }
   }
 

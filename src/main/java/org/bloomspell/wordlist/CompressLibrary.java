@@ -12,6 +12,8 @@ import org.apache.commons.compress.archivers.tar.TarFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.bloomspell.text.BadInputException;
+import org.tukaani.xz.MemoryLimitException;
+import org.tukaani.xz.UnsupportedOptionsException;
 import org.tukaani.xz.XZInputStream;
 
 /** Opens bzip2, xz and tar. Their libraries are optional, so only this class names them. */
@@ -48,11 +50,16 @@ final class CompressLibrary {
       }
       return action.read(
           List.copyOf(files.keySet()),
-          name ->
-              files.containsKey(name)
-                  ? reportingDamage(tar.getInputStream(files.get(name)))
-                  : null);
+          name -> files.containsKey(name) ? open(tar, files.get(name)) : null);
     }
+  }
+
+  private static InputStream open(TarFile tar, TarArchiveEntry entry) throws IOException {
+    if (entry.isSparse()) {
+      throw new BadInputException(
+          entry.getName() + " is stored as a sparse file, which is not supported; unpack it first");
+    }
+    return reportingDamage(tar.getInputStream(entry));
   }
 
   private static TarFile openTar(Path path) throws IOException {
@@ -73,6 +80,19 @@ final class CompressLibrary {
   }
 
   private static IOException damaged(IOException cause) {
+    if (cause instanceof MemoryLimitException limit) {
+      return new BadInputException(
+          "xz needs "
+              + (limit.getMemoryNeeded() >> 10)
+              + " MiB of memory to unpack it, over the limit of "
+              + (XZ_MEMORY_KIB >> 10)
+              + " MiB; unpack it first",
+          cause);
+    }
+    if (cause instanceof UnsupportedOptionsException) {
+      return new BadInputException(
+          "it uses an option of xz that is not supported; unpack it first", cause);
+    }
     return cause instanceof BadInputException
         ? cause
         : new BadInputException(Archives.DAMAGED, cause);

@@ -4,18 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bloomspell.text.BadInputException;
+import org.bloomspell.text.XmlParsers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet of an Excel workbook into CSV. */
@@ -24,6 +30,12 @@ final class Spreadsheet {
 
   private static final int MAX_CHARACTERS = 128 << 20;
   private static final int MAX_COLUMNS = 16_384;
+  private static final String DAMAGED = "the workbook is damaged; open it and save it again";
+
+  /**
+   * How Excel writes a character that XML cannot hold, and an underscore that would look like one.
+   */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final ListSource.Siblings parts;
   private final List<String> sharedStrings = new ArrayList<>();
@@ -36,17 +48,15 @@ final class Spreadsheet {
   /** Returns the named sheet, or else the only one that is not empty, as marked UTF-8. */
   static InputStream asCsv(ListSource.Siblings parts, @Nullable String chosen) throws IOException {
     try {
-      return new ByteArrayInputStream(
-          ("\uFEFF" + new Spreadsheet(parts).sheet(chosen)).getBytes(UTF_8));
-    } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      Throwable cause = e instanceof XMLStreamException xml ? xml.getNestedException() : null;
-      throw cause instanceof BadInputException limit
-          ? limit
-          : new BadInputException("the workbook is damaged; open it and save it again", e);
+      return new Spreadsheet(parts).sheet(chosen);
+    } catch (XMLStreamException e) {
+      throw XmlParsers.explain(e, DAMAGED);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new BadInputException(DAMAGED, e);
     }
   }
 
-  private String sheet(@Nullable String chosen) throws IOException, XMLStreamException {
+  private InputStream sheet(@Nullable String chosen) throws IOException, XMLStreamException {
     XMLStreamReader xml = open("xl/sharedStrings.xml");
     while (advanceTo(xml, "si")) {
       sharedStrings.add(textOf(xml));
@@ -61,25 +71,34 @@ final class Spreadsheet {
     Map<String, String> sheets = new LinkedHashMap<>();
     xml = open(WORKBOOK);
     while (advanceTo(xml, "sheet")) {
-      sheets.put(
-          attribute(xml, "name"), rows(open(targets.getOrDefault(attribute(xml, "id"), ""))));
+      // A short file can use one long string in many cells, so all is measured before any is kept.
+      String part = targets.getOrDefault(attribute(xml, "id"), "");
+      if (copyRows(open(part), Writer.nullWriter())) {
+        sheets.put(attribute(xml, "name"), part);
+      }
     }
-    sheets.values().removeIf(String::isEmpty);
-    String csv =
+    String part =
         chosen == null && sheets.size() <= 1
             ? String.join("", sheets.values())
             : sheets.get(chosen);
-    if (csv == null) {
+    if (part == null) {
       throw new BadInputException(
           "the workbook has the sheets "
               + String.join(", ", sheets.keySet())
               + "; keep only one sheet");
     }
-    return csv;
+    characters = 0;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Writer csv = new OutputStreamWriter(bytes, UTF_8)) {
+      csv.write('\uFEFF');
+      copyRows(open(part), csv);
+    }
+    return new ByteArrayInputStream(bytes.toByteArray());
   }
 
-  private String rows(XMLStreamReader xml) throws XMLStreamException, BadInputException {
-    StringBuilder csv = new StringBuilder();
+  /** Returns whether any cell is filled. */
+  private boolean copyRows(XMLStreamReader xml, Writer csv) throws XMLStreamException, IOException {
+    boolean filled = false;
     int column = 0;
     while (xml.hasNext()) {
       xml.next();
@@ -93,20 +112,22 @@ final class Spreadsheet {
               .append(value.replace("\"", "\"\""))
               .append('"');
           column = wanted;
+          filled = true;
         }
       } else if (xml.isEndElement() && xml.getLocalName().equals("row") && column > 0) {
         csv.append('\n');
         column = 0;
       }
     }
-    return csv.toString();
+    return filled;
   }
 
-  /** Excel turns the words true and false into truth values. */
+  /** Excel turns the words true and false into truth values. An error such as #N/A is no word. */
   private String valueOf(String type, String stored) {
     return switch (stored.isEmpty() ? "" : type) {
       case "s" -> sharedStrings.get(Integer.parseInt(stored.strip()));
       case "b" -> stored.equals("1") ? "true" : "false";
+      case "e" -> "";
       default -> stored;
     };
   }
@@ -133,7 +154,14 @@ final class Spreadsheet {
       }
     }
     count(text.length() + 1);
-    return text.toString();
+    return text.indexOf("_x") < 0
+        ? text.toString()
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private void count(int more) throws BadInputException {
@@ -141,15 +169,14 @@ final class Spreadsheet {
     if (characters > MAX_CHARACTERS) {
       throw new BadInputException(
           "the workbook's text is over the limit of "
-              + (MAX_CHARACTERS >> 20)
+              + MAX_CHARACTERS / 1_000_000
               + " million characters; save it as CSV");
     }
   }
 
   /** A missing part reads as an empty one. */
   private XMLStreamReader open(String part) throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    XMLInputFactory factory = XmlParsers.factory();
     InputStream in = parts.open(part);
     return in == null
         ? factory.createXMLStreamReader(new StringReader("<none/>"))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class TableList {
   private static final String SEPARATORS = "\t;,|";
   private static final int SAMPLE_ROWS = 200;
+
+  /** What a spreadsheet exports for a formula that failed. */
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|SPILL|VALUE)!)");
 
   /** A row's trimmed cells, and the line on which it ends. */
   record Row(List<String> cells, long line) {
@@ -128,11 +133,13 @@ final class TableList {
   }
 
   private void take(Row row, TableLayout layout, boolean above) throws BadInputException {
-    if (above || layout.isFurniture(row)) {
+    String word = row.cell(layout.wordColumn());
+    if (above
+        || layout.isFurniture(row)
+        || (!verbatim && word.startsWith("#") && ERROR_VALUE.matcher(word).matches())) {
       entries.skip();
     } else {
-      entries.add(
-          row.cell(layout.wordColumn()), Counts.parse(row.cell(layout.countColumn())), row.line());
+      entries.add(word, Counts.parse(row.cell(layout.countColumn())), row.line());
     }
   }
 

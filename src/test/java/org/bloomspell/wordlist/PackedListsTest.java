@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
@@ -83,13 +84,81 @@ class PackedListsTest {
                     + " t='inlineStr'><is><t>count</t></is></c></row><row><c r='A2'/><c r='B2'"
                     + " t='s'><v>1</v></c><c r='D2'><f>1+1</f><v>2</v></c></row><row><c r='B3'"
                     + " t='b'><v>1</v></c><c r='D3'><v>7</v></c></row></s>");
+    zip(parts);
+    assertThat(words("a.xlsx", false)).containsExactly("café", "true");
+  }
+
+  private Path zip(Map<String, String> parts) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve("a.xlsx")))) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
         zip.putNextEntry(new ZipEntry(part.getKey()));
         zip.write(part.getValue().getBytes(UTF_8));
       }
     }
-    assertThat(words("a.xlsx", false)).containsExactly("café", "true");
+    return home.resolve("a.xlsx");
+  }
+
+  private Path workbook(String sharedString, String rows) throws IOException {
+    return zip(
+        Map.of(
+            "xl/workbook.xml",
+            "<w xmlns:r='r'><sheet name='Words' r:id='1'/></w>",
+            "xl/_rels/workbook.xml.rels",
+            "<r><Relationship Id='1' Target='s.xml'/></r>",
+            "xl/sharedStrings.xml",
+            "<s><si><t>" + sharedString + "</t></si></s>",
+            "xl/s.xml",
+            "<s>" + rows + "</s>"));
+  }
+
+  @Test
+  void cellsAreDecodedAndErrorsSkipped() throws IOException {
+    workbook(
+        "apple_x000D_",
+        "<row><c t='s'><v>0</v></c></row><row><c t='e'><v>#N/A</v></c></row><row><c"
+            + " t='str'><v>a_x005F_x0041_</v></c></row>");
+    assertThat(words("a.xlsx", false)).containsExactly("apple", "a_x0041_");
+    new Cli(home).file("a.csv", "id,word\n1,apple\n2,#REF!\n3,C#\n");
+    assertThat(words("a.csv", false)).containsExactly("apple", "C#");
+  }
+
+  @Test
+  void limitsOfXmlAreOursAndNotJavas() throws Exception {
+    Path book = workbook("", "<row><c t='str'><v>AT&amp;T</v></c></row>".repeat(200));
+    List<String> build = Child.java(Main.class, "64m", "build", book, "-o", "a.bloom");
+    build.addAll(
+        1,
+        List.of("-Djdk.xml.maxGeneralEntitySizeLimit=100", "-Djdk.xml.totalEntitySizeLimit=100"));
+    Child.run(home, build).succeeded();
+    new Cli(home)
+        .run("build", workbook("", "<a>".repeat(2000)), "-o", home.resolve("a.bloom"))
+        .refused("1,000 levels");
+  }
+
+  @Test
+  void workbookPastTheLimitIsRefusedInLittleMemory() throws Exception {
+    Path book = workbook("a".repeat(30_000), "<row><c t='s'><v>0</v></c></row>".repeat(5000));
+    Child.run(home, Child.java(Main.class, "32m", "build", book, "-o", "a.bloom"))
+        .refused("134 million");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "xz; xz --lzma2=dict=300MiB,mf=hc3 <a.txt >packed; MiB of memory",
+        "tar; truncate -s 1M a.txt && tar -Scf packed a.txt; sparse",
+        "zip; zip -qP secret packed.zip a.txt && mv packed.zip packed; encrypted",
+        "zip; zip -qZ bzip2 packed.zip a.txt && mv packed.zip packed; compression method"
+      })
+  void soundArchiveThatCannotBeReadIsNotCalledDamaged(String program, String command, String cause)
+      throws Exception {
+    Outside.program(program);
+    new Cli(home).file("a.txt", "apple\n".repeat(100));
+    Child.run(home, List.of("sh", "-c", command)).succeeded();
+    new Cli(home)
+        .run("build", home.resolve("packed"), "-o", home.resolve("a.bloom"))
+        .refused(cause, "unpack it first");
   }
 
   @Test
