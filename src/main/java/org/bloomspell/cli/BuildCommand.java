@@ -208,6 +208,12 @@ final class BuildCommand extends Action {
               + (read.entries() == 1 ? " entry, " : " entries, ")
               + NumberFormats.whole(read.skipped())
               + " skipped");
+      if (read.inCapitals() && !filterArguments.ignoreCase) {
+        streams.tell(
+            Streams.label(list)
+                + ": it is all in capitals, so lower case will be unknown; add --ignore-case to"
+                + " know both");
+      }
       entries += read.entries();
     }
     return entries;

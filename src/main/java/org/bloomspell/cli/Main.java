@@ -1,12 +1,14 @@
 package org.bloomspell.cli;
 
 import java.util.Arrays;
+import org.bloomspell.cli.io.OptionAdvice;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.ispell.Ispell;
 import org.bloomspell.cli.ispell.IspellArguments;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Leftovers;
+import org.bloomspell.text.Message;
 
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
@@ -53,7 +55,7 @@ public final class Main {
               + Runtime.getRuntime().maxMemory() / 1_000_000
               + " MB of memory; give Java more, as in JAVA_OPTS=-Xmx8g";
     } else if (e instanceof Failure || e instanceof IllegalArgumentException) {
-      message = String.valueOf(e.getMessage());
+      message = Message.from(e).worded(OptionAdvice::option);
     } else {
       message = "internal error (" + e + "); please report it with the output of --debug";
     }

@@ -11,6 +11,7 @@ import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.LibraryCall;
+import org.bloomspell.text.Message;
 import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
@@ -81,7 +82,10 @@ public final class DictionaryBuilder {
                             ListSource.of(list, in),
                             ListOptions.detecting(draft.rules().isVerbatim()),
                             draft)
-                        .notices();
+                        .notices()
+                        .stream()
+                        .map(Message::toString)
+                        .toList();
                   }
                 }));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
 /** A job that cannot be done, with the one line that tells the user why. */
 public final class Failure extends RuntimeException {
@@ -14,12 +15,26 @@ public final class Failure extends RuntimeException {
     T run() throws IOException;
   }
 
+  private final transient @Nullable Message message;
+
   public Failure(String message) {
-    super(message);
+    this(Message.of(message));
+  }
+
+  public Failure(Message message) {
+    super(message.toString());
+    this.message = message;
   }
 
   public Failure(Object file, Exception cause) {
-    super(file + ": " + describe(cause), cause);
+    this(
+        Message.of(
+            file, ": ", cause instanceof BadInputException bad ? bad.message() : describe(cause)));
+    initCause(cause);
+  }
+
+  Message message() {
+    return message == null ? Message.of(String.valueOf(getMessage())) : message;
   }
 
   public Failure causedBy(Throwable cause) {

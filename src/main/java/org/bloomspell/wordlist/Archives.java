@@ -22,7 +22,9 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.bloomspell.text.Advice;
 import org.bloomspell.text.BadInputException;
+import org.bloomspell.text.Message;
 import org.bloomspell.text.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,11 @@ public final class Archives {
   }
 
   private final BoundedInputStream packed;
-  private final @Nullable String member;
+
+  /** The user's choice, which serves the first archive that has such a member. */
+  private @Nullable String member;
+
+  private boolean memberUsed;
 
   private Archives(InputStream in, @Nullable String member) throws IOException {
     this.packed = BoundedInputStream.builder().setInputStream(in).get();
@@ -170,7 +176,8 @@ public final class Archives {
       List<String> names, ListSource.Siblings files, int depth, Unpacked<T> action)
       throws IOException {
     if (names.contains(Spreadsheet.WORKBOOK)) {
-      return action.read(new ListSource("sheet.csv", Spreadsheet.asCsv(files, member), files));
+      return action.read(
+          new ListSource("sheet.csv", Spreadsheet.asCsv(files, member, !memberUsed), files));
     }
     String name = choose(names);
     return open(
@@ -227,28 +234,46 @@ public final class Archives {
       throw new BadInputException(
           "an office document, not a word list; save it as CSV or plain text");
     }
+    String chosen = member;
+    if (chosen != null && names.contains(chosen)) {
+      member = null;
+      memberUsed = true;
+      return chosen;
+    }
     List<String> lists =
-        names.stream()
-            .filter(
-                name -> member == null ? !NOT_A_LIST.matcher(name).matches() : name.equals(member))
-            .toList();
+        names.stream().filter(name -> !NOT_A_LIST.matcher(name).matches()).toList();
     List<String> hunspell =
         lists.stream()
             .filter(
                 name -> name.endsWith(".dic") && names.contains(name.replaceFirst("dic$", "aff")))
             .toList();
     List<String> found = hunspell.isEmpty() ? lists : hunspell;
-    if (found.size() != 1) {
-      List<String> shown = found.isEmpty() ? names : found;
-      throw new BadInputException(
-          "the archive holds "
-              + (shown.isEmpty()
-                  ? "no files"
-                  : String.join(", ", shown.subList(0, Math.min(6, shown.size()))))
-              + (shown.size() > 6 ? " and more" : "")
-              + "; unpack one list");
+    if (found.size() == 1
+        && (chosen == null || found.get(0).matches("(?i).*\\.(xlsx|zip|tar(\\.\\w+)?|tgz)"))) {
+      return found.get(0);
     }
-    return found.get(0);
+    throw unclear(
+        chosen != null
+            ? "the archive holds no " + Entries.quote(chosen)
+            : found.isEmpty()
+                ? "the archive holds no word list"
+                : "the archive holds several files",
+        found,
+        !memberUsed);
+  }
+
+  /** Returns an error that says how to choose among some members. */
+  static BadInputException unclear(String problem, List<String> members, boolean mayChoose) {
+    if (members.isEmpty() || !mayChoose) {
+      return new BadInputException(problem + "; unpack it first");
+    }
+    List<Advice> choices = members.stream().limit(6).map(Advice.Setting.MEMBER::to).toList();
+    return new BadInputException(
+        Message.of(
+            problem,
+            "; use ",
+            Message.joining(", or ", choices),
+            members.size() > choices.size() ? ", or name another" : ""));
   }
 
   private InputStream limited(InputStream in) {

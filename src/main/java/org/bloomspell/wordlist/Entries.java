@@ -3,21 +3,30 @@ package org.bloomspell.wordlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.Letters;
+import org.bloomspell.text.Message;
 
 /** Tidies each entry on its way to the sink, and notices when most are not words at all. */
 final class Entries {
   static final int MAX_LENGTH = 4096;
+  private static final int FEW = 3;
+  static final double NEVER_SUGGESTED = Double.NEGATIVE_INFINITY;
   private static final int QUOTED_LENGTH = 40;
+  private static final String STRAY_PUNCTUATION = "“”„«»…，、；。";
 
   private final WordSink sink;
   private final boolean verbatim;
-  private final List<String> notices = new ArrayList<>();
+  private final List<Message> notices = new ArrayList<>();
   private final EntryCount letterless = new EntryCount();
   private final EntryCount symbolic = new EntryCount();
   private final EntryCount phrases = new EntryCount();
+  private final EntryCount letters = new EntryCount();
   private String detail = "";
+  private boolean anyLowerCase;
+  private long capitalised;
   private long taken;
   private long skipped;
 
@@ -42,6 +51,7 @@ final class Entries {
         + "\"";
   }
 
+  /** Takes an entry. A count of {@link #NEVER_SUGGESTED} makes it known, and no more. */
   void add(String entry, double count, long line) throws BadInputException {
     String word = verbatim ? entry : Letters.trim(entry);
     if (word.length() > MAX_LENGTH) {
@@ -61,7 +71,15 @@ final class Entries {
       inspect(word, line);
     }
     taken++;
-    sink.accept(word, count > 0 && Double.isFinite(count) ? count : 0);
+    if (!anyLowerCase) {
+      anyLowerCase = word.codePoints().anyMatch(c -> c != 'ß' && Character.isLowerCase(c));
+      capitalised += word.codePoints().anyMatch(Character::isUpperCase) ? 1 : 0;
+    }
+    if (count == NEVER_SUGGESTED) {
+      sink.acceptUnsuggested(word);
+    } else {
+      sink.accept(word, count > 0 && Double.isFinite(count) ? count : 0);
+    }
   }
 
   /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
@@ -85,15 +103,20 @@ final class Entries {
       char c = word.charAt(i);
       if (c == '\uFFFD' || (c < ' ' && !Character.isWhitespace(c))) {
         throw new BadInputException(
-            "line "
-                + line
-                + ": "
-                + quote(word)
-                + " holds a control code or an undecodable character; fix the line, or convert the"
-                + " file to UTF-8");
+            Message.of(
+                "line " + line + ": " + quote(word),
+                c < ' '
+                    ? " holds a control code; fix the line"
+                    : Message.of(
+                        " holds an undecodable character; fix the line, or use ",
+                        Setting.ENCODING.on(),
+                        " with the right encoding")));
       }
       spaced |= c <= ' ';
-      symbols |= c < 0x80 && !Character.isLetterOrDigit(c) && " '-._&+#".indexOf(c) < 0;
+      symbols |=
+          c < 0x80
+              ? !Character.isLetterOrDigit(c) && " '-._&+#".indexOf(c) < 0
+              : STRAY_PUNCTUATION.indexOf(c) >= 0;
     }
     if (!Letters.hasLetter(word)) {
       letterless.note(word);
@@ -101,6 +124,9 @@ final class Entries {
       symbolic.note(word);
     } else if (spaced) {
       phrases.note(word);
+    } else if (word.length() == 1
+        && Character.toUpperCase(word.charAt(0)) != Character.toLowerCase(word.charAt(0))) {
+      letters.note(word);
     }
   }
 
@@ -113,38 +139,53 @@ final class Entries {
     skipped++;
   }
 
-  void notice(String text) {
-    notices.add(text);
+  void notice(Object text) {
+    notices.add(Message.of(text));
   }
 
   /**
    * Judges the list as a whole.
    *
    * @param guessed whether entries were cut from loose text, where symbols mean a wrong guess
+   * @param elsewhere settings that might find the words, if these entries are none
    */
-  ListSummary finish(String format, String encoding, boolean guessed) throws BadInputException {
+  void check(String format, boolean guessed, List<Advice> elsewhere) throws BadInputException {
     if (taken == 0) {
       throw new BadInputException(
           "no words in it (read as " + format + "); check that it is the right file");
     }
-    if (letterless.count > taken / 2) {
-      throw new BadInputException(
-          "most entries have no letters, such as "
-              + letterless.example
-              + "; give a list of the words alone");
+    boolean numbers = letterless.count > taken / 2;
+    if (numbers || (guessed && symbolic.count + letterless.count > taken / 2)) {
+      throw new UnclearListException(
+          numbers
+              ? "most entries have no letters, such as " + letterless.example
+              : "most entries are not plain words, such as " + symbolic.example,
+          elsewhere,
+          "give a list of the words alone, or build with ",
+          Setting.VERBATIM.on(),
+          " if these are the keys");
     }
-    if (guessed && symbolic.count + letterless.count > taken / 2) {
-      throw new BadInputException(
-          "most entries are not plain words, such as "
-              + symbolic.example
-              + "; give a list of plain words");
-    }
+  }
+
+  /** Returns whether most entries are plain words or phrases, and more than a letter long. */
+  boolean areWords() {
+    return letterless.count + symbolic.count + letters.count <= taken / 2;
+  }
+
+  ListSummary summary(String format, String encoding) {
     mention(letterless, "no letters");
     mention(phrases, "several words, kept together as one key");
-    if (guessed) {
-      mention(symbolic, "symbols, kept as they are");
+    mention(symbolic, "symbols, kept as they are");
+    if (letters.count > Math.max(FEW, taken / 2)) {
+      mention(letters, "only one letter");
     }
-    return new ListSummary(format + detail, encoding, taken, skipped, List.copyOf(notices));
+    return new ListSummary(
+        format + detail,
+        encoding,
+        taken,
+        skipped,
+        !anyLowerCase && capitalised > Math.max(1, taken / 2),
+        List.copyOf(notices));
   }
 
   private void mention(EntryCount summary, String trait) {

@@ -70,6 +70,12 @@ final class FieldNames {
     return number <= names.size() ? number - 1 : -1;
   }
 
+  /** Returns what a user writes to choose a field: its name if that leads to it, or its number. */
+  static String choiceOf(List<String> names, int index) {
+    String name = names.get(index);
+    return !name.isEmpty() && chosen(names, name) == index ? name : String.valueOf(index + 1);
+  }
+
   private static int find(List<String> names, Predicate<String> test) {
     for (int i = 0; i < names.size(); i++) {
       if (test.test(plain(names.get(i)))) {

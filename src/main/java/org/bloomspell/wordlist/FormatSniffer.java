@@ -1,6 +1,10 @@
 package org.bloomspell.wordlist;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 
 /** Detects a list's format from its content, and then from its name. */
@@ -21,6 +25,9 @@ final class FormatSniffer {
       throws BadInputException {
     if (options.format() != null) {
       return options.format();
+    }
+    if (options.leavesFormOpen() && AndroidList.isOne(sample)) {
+      return ListFormat.ANDROID;
     }
     refuseOtherFiles(source, sample);
     String extension = source.extension();
@@ -67,7 +74,13 @@ final class FormatSniffer {
       return separator == '\t' ? ListFormat.TSV : ListFormat.CSV;
     }
     if (5 * slashed > sample.lines().size()) {
-      throw new BadInputException("many lines have a slash; remove the slashes, or use JSON");
+      // What follows the slash is a word too, unless it is Hunspell's flags.
+      List<Advice> formats = new ArrayList<>(List.of(Setting.FORMAT.to(ListFormat.PERSONAL)));
+      if (2 * sample.count(line -> line.matches(".*/\\p{Ll}{2,}")) > slashed) {
+        formats.add(Setting.FORMAT.to(ListFormat.LINES));
+      }
+      throw new UnclearListException(
+          "many lines have a slash", formats, "remove the slashes, or use JSON");
     }
     return ListFormat.TEXT;
   }

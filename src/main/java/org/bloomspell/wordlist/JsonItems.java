@@ -3,8 +3,11 @@ package org.bloomspell.wordlist;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -79,12 +82,18 @@ final class JsonItems {
                               ? String.valueOf(record.texts().get(i))
                               : names.get(i)))
               .collect(Collectors.joining(", "));
-      throw new BadInputException(
-          "line "
-              + line
-              + ": cannot tell which of "
-              + seen
-              + " is the word; keep only the word in each item");
+      List<Advice> choices = new ArrayList<>();
+      if (names.contains("")) {
+        choices.add(
+            Setting.POINTER.to(JsonList.pointerTo(parser.getParsingContext(), options) + "/*"));
+      }
+      texts.stream()
+          .limit(4)
+          .forEach(text -> choices.add(Setting.COLUMN.to(FieldNames.choiceOf(names, text))));
+      throw new UnclearListException(
+          "line " + line + ": cannot tell which of " + seen + " is the word",
+          choices,
+          "keep only the word in each item");
     }
     field = field < 0 && texts.size() == 1 ? texts.get(0) : field;
     wordName = field < 0 || names.get(field).isEmpty() ? wordName : names.get(field);

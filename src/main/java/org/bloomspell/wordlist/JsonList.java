@@ -1,20 +1,31 @@
 package org.bloomspell.wordlist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.function.IORunnable;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a JSON document to the value that holds the words. */
 final class JsonList {
@@ -37,23 +48,30 @@ final class JsonList {
                   .build())
           .build();
 
+  static final Advice WHOLE_DOCUMENT = Setting.POINTER.to("");
+
   private final JsonParser parser;
+  private final @Nullable JsonTrie trie;
   private final ListOptions options;
   private final Entries entries;
   private final JsonItems items;
 
-  private JsonList(JsonParser parser, ListOptions options, Entries entries) {
+  private JsonList(JsonParser parser, boolean trie, ListOptions options, Entries entries) {
+    this.trie = trie ? new JsonTrie(parser, entries) : null;
     this.parser = parser;
     this.options = options;
     this.entries = entries;
     this.items = new JsonItems(parser, options, entries);
   }
 
-  static void read(Reader reader, boolean lines, ListOptions options, Entries entries)
+  static void read(
+      Reader reader, Sample sample, boolean lines, ListOptions options, Entries entries)
       throws IOException {
+    boolean trie =
+        !lines && !options.keys() && isTrie(sample, requireNonNullElse(options.pointer(), ""));
     try (JsonParser parser = JSON.createParser(reader)) {
       try {
-        new JsonList(parser, options, entries).readDocument(lines);
+        new JsonList(parser, trie, options, entries).readDocument(lines);
       } catch (JsonProcessingException e) {
         JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
         throw new BadInputException(
@@ -82,20 +100,25 @@ final class JsonList {
   private void readDocument(boolean lines) throws IOException {
     String pointer = options.pointer();
     if (pointer != null && !pointer.isEmpty() && !pointer.startsWith("/")) {
-      throw new BadInputException(
-          "a JSON pointer begins with a slash; try the pointer /" + pointer);
+      throw new UnclearListException(
+          "a JSON pointer begins with a slash",
+          List.of(
+              Setting.POINTER.to(
+                  "/" + pointer.replaceFirst("^\\$\\.?|^\\.", "").replace('.', '/'))),
+          "begin it with one");
     }
     boolean found = false;
     for (int values = 0; parser.nextToken() != null; values++) {
       if (values > 0 && !lines) {
-        throw new BadInputException(
+        throw new UnclearListException(
             "line "
                 + parser.currentTokenLocation().getLineNr()
-                + ": more follows the first JSON value; name it .jsonl if it has one record per"
-                + " line");
+                + ": more follows the first JSON value",
+            List.of(Setting.FORMAT.to(ListFormat.JSONL)),
+            "keep one value in the file");
       }
       if (pointer != null) {
-        found |= follow(JsonPointer.compile(pointer));
+        found |= follow(parser, JsonPointer.compile(pointer), this::readList);
       } else if (lines && !options.keys()) {
         items.readItem();
       } else {
@@ -103,15 +126,18 @@ final class JsonList {
       }
     }
     if (pointer != null && !found) {
-      throw new BadInputException(
-          "nothing is at the pointer " + Entries.quote(pointer) + "; check it against the file");
+      throw new UnclearListException(
+          "nothing is at the pointer " + Entries.quote(pointer),
+          List.of(WHOLE_DOCUMENT),
+          "check it against the file");
     }
   }
 
   /** Reads each value that the pointer leads to from here, and returns whether there was one. */
-  private boolean follow(JsonPointer pointer) throws IOException {
+  private static boolean follow(JsonParser parser, JsonPointer pointer, IORunnable reading)
+      throws IOException {
     if (pointer.matches()) {
-      readList();
+      reading.run();
       return true;
     }
     boolean found = false;
@@ -120,7 +146,7 @@ final class JsonList {
       String step = pointer.getMatchingProperty();
       String name = parser.currentName();
       if (step.equals("*") || step.equals(name != null ? name : String.valueOf(index))) {
-        found |= follow(pointer.tail());
+        found |= follow(parser, pointer.tail(), reading);
       } else {
         parser.skipChildren();
       }
@@ -131,7 +157,13 @@ final class JsonList {
   private void readList() throws IOException {
     switch (parser.currentToken()) {
       case START_ARRAY -> items.readArray();
-      case START_OBJECT -> new JsonMembers(parser, options, entries, items).read();
+      case START_OBJECT -> {
+        if (trie != null) {
+          trie.read();
+        } else {
+          new JsonMembers(parser, options, entries, items).read();
+        }
+      }
       default -> {
         if (options.pointer() == null) {
           throw new BadInputException("a single JSON value, not a list; put the words in an array");
@@ -139,6 +171,51 @@ final class JsonList {
         items.readItem();
       }
     }
+  }
+
+  private static boolean isTrie(Sample sample, String pointer) {
+    JsonTrie.Evidence evidence = new JsonTrie.Evidence();
+    try (JsonParser parser = JSON.createParser(sample.text())) {
+      if (parser.nextToken() != null && (pointer.isEmpty() || pointer.startsWith("/"))) {
+        follow(parser, JsonPointer.compile(pointer), () -> evidence.gather(parser));
+      }
+    } catch (IOException expected) {
+      // The sample ends somewhere, and real damage is reported when the whole is read.
+    }
+    return evidence.isTrie();
+  }
+
+  /** Returns a pointer to the value that a context is at, and to every other in the same place. */
+  static String pointerTo(JsonStreamContext context, ListOptions options) {
+    List<String> steps = new ArrayList<>();
+    for (JsonStreamContext at = context; !at.inRoot(); at = at.getParent()) {
+      steps.add(0, at.inArray() ? "/*" : step(at.getCurrentName()));
+    }
+    String given = requireNonNullElse(options.pointer(), "");
+    int taken = (int) given.chars().filter(c -> c == '/').count();
+    return given + String.join("", steps.subList(Math.min(taken, steps.size()), steps.size()));
+  }
+
+  static String step(String name) {
+    return "/" + name.replace("~", "~0").replace("/", "~1");
+  }
+
+  /** Returns the start of a document, up to its last whole value, with its brackets closed. */
+  static String closed(String start) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonParser parser = JSON.createParser(start);
+        JsonGenerator copy = JSON.createGenerator(text)) {
+      while (parser.nextValue() != null) {
+        parser.finishToken();
+        if (copy.getOutputContext().inObject() && !parser.currentToken().isStructEnd()) {
+          copy.writeFieldName(parser.currentName());
+        }
+        copy.copyCurrentEvent(parser);
+      }
+    } catch (JsonProcessingException expected) {
+      // That is where the start ends.
+    }
+    return text.toString();
   }
 
   /** Returns whether a sample is JSON as far as it goes. */

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonMembers {
   private static final int SAMPLE = 100;
+  private static final int FEW = 4;
+  private static final String KEEP_THE_WORDS = "save the words alone, as an array";
   private static final Set<String> WRAPPED = Set.of("words", "wordlist", "word_list");
   private static final Set<String> SERVER_ERROR =
       Set.of(
@@ -52,6 +56,8 @@ final class JsonMembers {
   private final ListOptions options;
   private final Entries entries;
   private final JsonItems items;
+  private final String pointer;
+  private final List<Member> sample = new ArrayList<>();
   private @Nullable Member model;
 
   JsonMembers(JsonParser parser, ListOptions options, Entries entries, JsonItems items) {
@@ -59,10 +65,10 @@ final class JsonMembers {
     this.options = options;
     this.entries = entries;
     this.items = items;
+    this.pointer = JsonList.pointerTo(parser.getParsingContext().getParent(), options);
   }
 
   void read() throws IOException {
-    List<Member> sample = new ArrayList<>();
     boolean more = advance();
     for (; more && sample.size() < SAMPLE; more = advance()) {
       if (isWrapped(sample)) {
@@ -72,7 +78,7 @@ final class JsonMembers {
       sample.add(member());
     }
     if (!options.keys()) {
-      judge(sample);
+      judge();
     }
     for (Member member : sample) {
       take(member);
@@ -112,12 +118,10 @@ final class JsonMembers {
     }
     for (int others = before; advance(); others++) {
       if (others >= SAMPLE || parser.currentName().equals(name)) {
-        throw new BadInputException(
-            "cannot tell whether "
-                + Entries.quote(name)
-                + " holds the list or is one of its words; give only the list at /"
-                + name
-                + " or only the keys");
+        throw new UnclearListException(
+            "cannot tell whether " + Entries.quote(name) + " holds the list or is one of its words",
+            List.of(Setting.KEYS.on(), Setting.POINTER.to(pointer + JsonList.step(name))),
+            KEEP_THE_WORDS);
       }
       parser.skipChildren();
     }
@@ -152,7 +156,7 @@ final class JsonMembers {
     return new Member(name, sort, count, token != JsonToken.VALUE_FALSE, List.of(), line);
   }
 
-  private void judge(List<Member> sample) throws BadInputException {
+  private void judge() throws BadInputException {
     List<Member> filled = sample.stream().filter(member -> member.sort() != Sort.BLANK).toList();
     if (filled.isEmpty()) {
       return;
@@ -177,22 +181,33 @@ final class JsonMembers {
             && FieldNames.word(first.fields()) < 0
             && sharesMostFields(filled);
     if (first.sort() == Sort.ARRAY || (first.sort() == Sort.RECORD && !records)) {
-      String inside =
-          filled.size() == 1
-              ? first.name()
-              : FieldNames.word(first.fields()) < 0
-                  ? "*"
-                  : "*/" + first.fields().get(FieldNames.word(first.fields()));
-      throw new BadInputException(
+      int field = FieldNames.word(first.fields());
+      List<Advice> choices = new ArrayList<>(List.of(Setting.KEYS.on()));
+      if (filled.size() > 1) {
+        choices.add(
+            Setting.POINTER.to(
+                pointer + "/*" + (field < 0 ? "" : JsonList.step(first.fields().get(field)))));
+      }
+      if (filled.size() <= FEW && (field < 0 || filled.size() == 1)) {
+        choices.addAll(pointersTo(filled));
+      }
+      throw new UnclearListException(
           "members such as "
               + Entries.quote(first.name())
               + " hold "
               + first.sort().title
-              + ", so the words could be the keys or the values; give only the keys, or only the"
-              + " words at '/"
-              + inside
-              + "'");
+              + ", so the words could be the keys or the values",
+          choices,
+          KEEP_THE_WORDS);
     }
+  }
+
+  private List<Advice> pointersTo(List<Member> members) {
+    return members.stream()
+        .filter(member -> member.sort() == Sort.ARRAY || member.sort() == Sort.RECORD)
+        .limit(2 * FEW)
+        .map(member -> Setting.POINTER.to(pointer + JsonList.step(member.name())))
+        .toList();
   }
 
   /** Records share their field names; groups of words do not. */
@@ -207,8 +222,9 @@ final class JsonMembers {
 
   private void checkAgreement(Member member) throws BadInputException {
     if (model != null && member.sort() != Sort.BLANK && member.sort() != model.sort()) {
-      Member inner = model.sort() == Sort.ARRAY || model.sort() == Sort.RECORD ? model : member;
-      throw new BadInputException(
+      List<Advice> choices = new ArrayList<>(List.of(Setting.KEYS.on()));
+      choices.addAll(pointersTo(sample));
+      throw new UnclearListException(
           "line "
               + member.line()
               + ": "
@@ -218,10 +234,9 @@ final class JsonMembers {
               + " but "
               + Entries.quote(model.name())
               + " holds "
-              + model.sort().title
-              + "; give only the keys, or only the list at '/"
-              + inner.name()
-              + "'");
+              + model.sort().title,
+          choices,
+          KEEP_THE_WORDS);
     }
   }
 

@@ -14,7 +14,9 @@ public enum ListFormat {
   TSV("TSV"),
   HUNSPELL("Hunspell dictionary"),
   /** Hunspell's personal list, with its word/model and *forbidden lines. */
-  PERSONAL("Hunspell personal list");
+  PERSONAL("Hunspell personal list"),
+  /** An Android keyboard's list, as XML or in the combined form. */
+  ANDROID("Android keyboard list");
 
   private final String title;
 

@@ -1,6 +1,9 @@
 package org.bloomspell.wordlist;
 
 import java.nio.charset.Charset;
+import java.util.Locale;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,23 @@ public record ListOptions(
     boolean verbatim) {
   public static ListOptions detecting(boolean verbatim) {
     return new ListOptions(null, null, null, null, null, null, false, verbatim);
+  }
+
+  /** Returns the options after following some advice. */
+  ListOptions with(Advice advice) {
+    Setting setting = advice.setting();
+    String value = advice.value();
+    return new ListOptions(
+        setting == Setting.FORMAT ? ListFormat.valueOf(value.toUpperCase(Locale.ROOT)) : format,
+        encoding,
+        setting == Setting.POINTER ? value : pointer,
+        setting == Setting.COLUMN ? value : column,
+        setting == Setting.HEADER || setting == Setting.NO_HEADER
+            ? Boolean.valueOf(setting == Setting.HEADER)
+            : header,
+        member,
+        keys || setting == Setting.KEYS,
+        verbatim);
   }
 
   /** Returns whether no option says where the words are. */

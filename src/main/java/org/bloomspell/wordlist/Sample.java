@@ -2,9 +2,11 @@ package org.bloomspell.wordlist;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
+import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.Letters;
 
 /**
@@ -39,12 +41,44 @@ record Sample(String text, List<String> lines) {
             .toList());
   }
 
+  /** Reads all of a file that cannot be streamed, up to a limit. */
+  static String whole(Reader reader, int limit, String what) throws IOException {
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+      if (text.append(buffer, 0, read).length() > limit) {
+        throw new BadInputException(
+            "over the limit of "
+                + limit / 1_000_000
+                + " million characters for "
+                + what
+                + "; check that it is the right file");
+      }
+    }
+    return text.toString();
+  }
+
   static boolean isComment(String line) {
     return line.startsWith("#")
         || line.startsWith("//")
         || line.startsWith("; ")
         || line.startsWith("% ")
         || line.startsWith(FENCE);
+  }
+
+  boolean isPartial() {
+    return text.length() == CHARACTERS;
+  }
+
+  /** Returns the text as a list of its own, which is not cut short in the middle of anything. */
+  String complete(ListFormat format) throws IOException {
+    if (!isPartial()) {
+      return text;
+    }
+    if (format == ListFormat.JSON || format == ListFormat.JSONL) {
+      return JsonList.closed(text);
+    }
+    return text.substring(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
   }
 
   String first() {

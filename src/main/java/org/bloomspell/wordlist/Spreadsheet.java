@@ -46,9 +46,10 @@ final class Spreadsheet {
   }
 
   /** Returns the named sheet, or else the only one that is not empty, as marked UTF-8. */
-  static InputStream asCsv(ListSource.Siblings parts, @Nullable String chosen) throws IOException {
+  static InputStream asCsv(ListSource.Siblings parts, @Nullable String chosen, boolean mayChoose)
+      throws IOException {
     try {
-      return new Spreadsheet(parts).sheet(chosen);
+      return new Spreadsheet(parts).sheet(chosen, mayChoose);
     } catch (XMLStreamException e) {
       throw XmlParsers.explain(e, DAMAGED);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -56,7 +57,8 @@ final class Spreadsheet {
     }
   }
 
-  private InputStream sheet(@Nullable String chosen) throws IOException, XMLStreamException {
+  private InputStream sheet(@Nullable String chosen, boolean mayChoose)
+      throws IOException, XMLStreamException {
     XMLStreamReader xml = open("xl/sharedStrings.xml");
     while (advanceTo(xml, "si")) {
       sharedStrings.add(textOf(xml));
@@ -82,10 +84,12 @@ final class Spreadsheet {
             ? String.join("", sheets.values())
             : sheets.get(chosen);
     if (part == null) {
-      throw new BadInputException(
-          "the workbook has the sheets "
-              + String.join(", ", sheets.keySet())
-              + "; keep only one sheet");
+      throw Archives.unclear(
+          chosen == null
+              ? "the workbook has several sheets"
+              : "the workbook has no sheet " + Entries.quote(chosen),
+          List.copyOf(sheets.keySet()),
+          mayChoose);
     }
     characters = 0;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.wordlist.TableList.Row;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,12 @@ final class TableLayout {
     wordColumn = findWords(options.column());
     countColumn = findCounts();
     if (chosen == null && !headed && standsOut(rows.get(top), below)) {
-      throw new BadInputException(
+      throw new UnclearListException(
           "cannot tell whether the first row, "
               + Entries.quote(String.join(", ", rows.get(top).cells()))
-              + ", is a header; remove any header");
+              + ", is a header",
+          List.of(Setting.HEADER.on(), Setting.NO_HEADER.on()),
+          "remove any header");
     }
   }
 
@@ -196,12 +199,16 @@ final class TableLayout {
         IntStream.range(0, Math.min(width, 8))
             .mapToObj(i -> (i + 1) + " " + Entries.quote(shown.cell(i)))
             .collect(Collectors.joining(", "));
-    throw new BadInputException(
+    throw new UnclearListException(
         (choice == null
                 ? "cannot tell which column holds the words"
                 : "no column " + Entries.quote(choice))
-            + "; its columns are: "
-            + columns);
+            + " among "
+            + columns,
+        texts.stream()
+            .map(column -> Setting.COLUMN.to(FieldNames.choiceOf(names, column)))
+            .toList(),
+        "keep only the column of words");
   }
 
   private int findCounts() {

@@ -2,10 +2,13 @@ package org.bloomspell.wordlist;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bloomspell.text.Advice;
+import org.bloomspell.text.Advice.Setting;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Lines;
@@ -22,6 +25,8 @@ final class TextList {
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)");
   private static final Pattern OTHER_LINE_ENDS = Pattern.compile("[\u0085\u2028\u2029\f]");
+
+  private static final int LONGEST_PHRASE = 6;
 
   /** Where a line's number stands. */
   private enum Side {
@@ -60,11 +65,32 @@ final class TextList {
     List<String> phrases =
         body.stream().map(Entry::word).filter(word -> lastSpace(word) > 0).toList();
     if (phrases.size() > body.size() / 2) {
-      throw new BadInputException(
-          "most lines hold several words, such as "
-              + Entries.quote(phrases.get(0))
-              + "; put one word on each line of the list");
+      throw new UnclearListException(
+          "most lines hold several words, such as " + Entries.quote(phrases.get(0)),
+          waysToSplit(phrases),
+          "put one word on each line, or build with ",
+          Setting.FROM_TEXT.on(),
+          " ",
+          Setting.MIN_COUNT.to(1),
+          " to take every word");
     }
+  }
+
+  /** Lines may be phrases, or have columns. Sentences, and long runs of words, are neither. */
+  private static List<Advice> waysToSplit(List<String> lines) {
+    List<Integer> lengths =
+        lines.stream().map(line -> line.split("\\s+", -1).length).sorted().toList();
+    int median = lengths.get(lengths.size() / 2);
+    boolean sentences =
+        3 * lines.stream().filter(line -> line.matches("\\p{Lu}.*[.!?]|.*[.!?,] \\S.*")).count()
+            > lines.size();
+    List<Advice> ways = new ArrayList<>();
+    if (!sentences && median <= LONGEST_PHRASE) {
+      ways.add(Setting.FORMAT.to(ListFormat.LINES));
+      int columns = lengths.get(0).equals(lengths.get(lengths.size() - 1)) ? median : 1;
+      IntStream.rangeClosed(1, columns).forEach(column -> ways.add(Setting.COLUMN.to(column)));
+    }
+    return ways;
   }
 
   static void read(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.bloomspell.text.BadInputException;
 import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
@@ -54,28 +53,16 @@ enum ToolList {
 
   /** Returns the words that a file accepts in all of a project. */
   List<String> read(String fileName, Reader reader) throws IOException {
-    StringBuilder text = new StringBuilder();
-    char[] buffer = new char[1 << 13];
-    for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
-      if (text.append(buffer, 0, read).length() > MAX_CHARACTERS) {
-        throw new BadInputException(
-            "over the limit of 16 million characters for settings; check that it is the right"
-                + " file");
-      }
-    }
+    String text = Sample.whole(reader, MAX_CHARACTERS, "settings");
     List<String> words =
         switch (this) {
           case CSPELL ->
               cspellWords(
-                  fileName.endsWith("ml")
-                      ? SettingsTree.ofYaml(text.toString())
-                      : SettingsTree.ofJson(text.toString()));
+                  fileName.endsWith("ml") ? SettingsTree.ofYaml(text) : SettingsTree.ofJson(text));
           case CODESPELL ->
-              SettingsTree.ofIni(text.toString(), "codespell")
-                  .get("ignore-words-list")
-                  .commaSeparated();
-          case TOML -> tomlWords(SettingsTree.ofToml(text.toString()), "");
-          case INTELLIJ -> Jsoup.parse(text.toString(), Parser.xmlParser()).select("w").eachText();
+              SettingsTree.ofIni(text, "codespell").get("ignore-words-list").commaSeparated();
+          case TOML -> tomlWords(SettingsTree.ofToml(text), "");
+          case INTELLIJ -> Jsoup.parse(text, Parser.xmlParser()).select("w").eachText();
         };
     // cspell marks forbidden words with !, and the parts of compounds with * and +.
     return words.stream()

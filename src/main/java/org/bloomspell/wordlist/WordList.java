@@ -3,9 +3,12 @@ package org.bloomspell.wordlist;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.bloomspell.text.Advice;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.DecodedText;
+import org.bloomspell.text.Message;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
 /** Reads a word list of any form, streaming its words. */
@@ -27,26 +30,37 @@ public final class WordList {
   public static ListSummary read(
       ListSource source, ListOptions options, WordSink sink, DoubleConsumer progress)
       throws IOException {
-    return Archives.unpack(
-        source,
-        options.member(),
-        inner -> {
-          Entries entries = new Entries(sink, options.verbatim());
-          boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
-          try (InputStream affixes = mayExpand ? inner.affixes() : null) {
-            if (affixes != null && options.verbatim()) {
-              entries.notice("with verbatim keys, only whole words are kept, and no compounds");
-            }
-            return affixes == null
-                ? readText(inner, options, entries)
-                : expand(
-                    new HunspellDictionary(
-                        inner.bytes(), affixes, options.encoding(), !options.verbatim()),
-                    entries,
-                    sink,
-                    progress);
-          }
-        });
+    try {
+      return Archives.unpack(
+          source, options.member(), inner -> readUnpacked(inner, options, sink, progress));
+    } catch (UnclearListException unclear) {
+      throw new BadInputException(
+          Message.of(String.valueOf(unclear.getMessage()), "; ", unclear.otherwise()));
+    }
+  }
+
+  private static ListSummary readUnpacked(
+      ListSource source, ListOptions options, WordSink sink, DoubleConsumer progress)
+      throws IOException {
+    Entries entries = new Entries(sink, options.verbatim());
+    boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
+    try (InputStream affixes = mayExpand ? source.affixes() : null) {
+      if (affixes == null) {
+        return readText(source, options, entries);
+      }
+      if (options.verbatim()) {
+        entries.notice(
+            Message.of(
+                "with ",
+                Advice.Setting.VERBATIM.on(),
+                ", only whole words are kept, and no compounds"));
+      }
+      return expand(
+          new HunspellDictionary(source.bytes(), affixes, options.encoding(), !options.verbatim()),
+          entries,
+          sink,
+          progress);
+    }
   }
 
   private static ListSummary expand(
@@ -71,7 +85,8 @@ public final class WordList {
               }
             }));
     dictionary.notices().forEach(entries::notice);
-    return entries.finish(ListFormat.HUNSPELL.title(), dictionary.encoding(), false);
+    entries.check(ListFormat.HUNSPELL.title(), false, List.of());
+    return entries.summary(ListFormat.HUNSPELL.title(), dictionary.encoding());
   }
 
   private static ListSummary readText(ListSource source, ListOptions options, Entries entries)
@@ -88,29 +103,27 @@ public final class WordList {
     BufferedReader reader = new BufferedReader(text, 2 * Sample.CHARACTERS);
     Sample sample = Sample.peek(reader);
     ToolList tool = options.leavesFormOpen() ? ToolList.detect(source.name(), sample.text()) : null;
+    String format;
     if (tool != null) {
       for (String word : tool.read(source.name(), reader)) {
         entries.add(word, 0, 0);
       }
-      return entries.finish(tool.title(), text.charset().name(), false);
-    }
-    ListFormat format = FormatSniffer.detect(source, sample, options);
-    switch (format) {
-      case JSON, JSONL -> JsonList.read(reader, format == ListFormat.JSONL, options, entries);
-      case CSV, TSV -> TableList.read(reader, sample, format, options, entries);
-      case TEXT, LINES, PERSONAL -> TextList.read(reader, sample, format, options, entries);
-      case HUNSPELL ->
-          throw new BadInputException(
-              "a Hunspell dictionary needs its .aff file beside it, under the same name; or list"
-                  + " the bare stems");
+      format = tool.title();
+      entries.check(format, false, List.of());
+    } else if (options.format() == null && ScriptModule.isOne(source, sample)) {
+      format = "JavaScript";
+      new ScriptModule(reader).read(options, entries);
+    } else {
+      try {
+        format = DecodedList.read(source, reader, sample, options, entries).title();
+      } catch (UnclearListException unclear) {
+        throw ListAdvisor.explain(unclear, source, sample, options);
+      }
     }
     if (text.isMixed() && !options.verbatim()) {
       throw new BadInputException("part of it is UTF-8 and part is not; save it in one encoding");
     }
     text.notice().ifPresent(entries::notice);
-    boolean guessed =
-        format == ListFormat.TEXT
-            || ((format == ListFormat.CSV || format == ListFormat.TSV) && options.column() == null);
-    return entries.finish(format.title(), text.charset().name(), guessed);
+    return entries.summary(format, text.charset().name());
   }
 }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -27,6 +28,7 @@ import java.util.zip.ZipOutputStream;
 import org.bloomspell.cli.io.OptionAdvice;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.text.BadInputException;
+import org.bloomspell.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -62,6 +64,16 @@ class WordListTest {
       }
     }
     return packed.toByteArray();
+  }
+
+  private static String branch(String word) {
+    return "'"
+        + word.charAt(0)
+        + "':{'depth':1,'end':"
+        + (word.length() == 1)
+        + ",'children':{"
+        + (word.length() == 1 ? "" : branch(word.substring(1)))
+        + "}}";
   }
 
   /** Each is a name, whether apple's count of 30 is in it, and the text. */
@@ -111,6 +123,54 @@ class WordListTest {
             "a.csv",
             false,
             "meaning,term\n\"red, round\nand sweet\",apple\na place,café\na fruit,pear\n"),
+        arguments(
+            "a.ts",
+            false,
+            "// Fruit\n"
+                + "export const FRUIT: readonly string[] = [\n"
+                + "  'apple', /* ['no'] */ \"caf\\u00e9\",\n"
+                + "  `pear`,\n"
+                + "] as const;\n"),
+        arguments(
+            "a.js",
+            false,
+            "'use strict';\n"
+                + "const quote = /['\"]/;\n"
+                + "module.exports = Object.freeze(['apple', 'caf\\xe9', 'pear']);\n"),
+        arguments(
+            "a.mjs",
+            true,
+            "export default {name: 'fruit', words: [{word: 'apple', count: 30}, {word: 'café'},"
+                + " {word: 'pear'}]};"),
+        arguments(
+            "a.json",
+            true,
+            "{'a':{'p':{'p':{'l':{'e':{'$':30}}}}},'c':{'a':{'f':{'é':{}}}},'p':{'e':{'a':{'isEnd':false,'r':{'isEnd':true}}}}}"),
+        arguments(
+            "a.json",
+            false,
+            "{'root':"
+                + Stream.of("apple", "café", "pear")
+                    .map(WordListTest::branch)
+                    .collect(Collectors.joining(",", "{'end':0,'children':{", "}}}"))),
+        arguments(
+            "a.xml",
+            false,
+            "<?xml version=\"1.0\"?>\n"
+                + "<wordlist>\n"
+                + "<w>apple</w>\n"
+                + "<w f=\"9\" word=\"café\"><bigram word=\"no\"/></w>\n"
+                + "<w f=\"0\">pe&#97;r</w></wordlist>\n"),
+        arguments(
+            "a.combined",
+            false,
+            "dictionary=main:en,version=1\n"
+                + " word=apple\n"
+                + "  bigram=pie,f=2\n"
+                + " word=café,f=9,flags=\n"
+                + " word=aple,f=1,not_a_word=true\n"
+                + "  shortcut=apple,f=whitelist\n"
+                + " word=pear,f=0\n"),
         arguments("a.tsv", true, "frequency\tword\n30\tapple\n2\tcafé\n7\tpear\n"));
   }
 
@@ -146,6 +206,15 @@ class WordListTest {
   static Stream<Arguments> refusals() {
     return Stream.of(
         arguments("a.json", "[]", "no words"),
+        arguments("a.js", "export const WORDS = ['apple', ...MORE];", "WORDS is made by code"),
+        arguments("a.js", "export const WORDS = ['apple'].map(upper);", "WORDS is made by code"),
+        arguments("a.js", "const WORDS = ['apple'];\nWORDS.push('pear');", "WORDS is made by code"),
+        arguments("a.js", "export const WORDS = [`apple${s}`, 'pear'];", "WORDS is made by code"),
+        arguments("a.js", "export const WORDS = ['apple', 'pe", "not closed"),
+        arguments("a.js", "export const WORDS = 'apple pear'.split(' ');", "no array"),
+        arguments("a.json", "{'c':{'a':{'t':{'$':0,'fish':0},'r':0}}}", "\"fish\" is neither"),
+        arguments("a.xml", "<wordlist>\n<w>apple</w>\n<w>pe", "line 3: broken XML"),
+        arguments("a.combined", "word=apple,f=1\nword=pear,f=1\nplum\n", "line 3"),
         arguments("a.txt", "", "no words"),
         arguments("a.json", "[\"apple\",\n  pear]", "line 2, column"),
         arguments("a.json", "{\"apple\": 1, \"pe", "broken JSON"),
@@ -191,7 +260,7 @@ class WordListTest {
   void refusesAListInTwoEncodings() {
     byte[] mixed =
         (new String("café\n".getBytes(UTF_8), ISO_8859_1) + "naïve\n").getBytes(ISO_8859_1);
-    assertThatIOException().isThrownBy(() -> read("a.txt", mixed)).satisfies(says("--encoding"));
+    assertThatIOException().isThrownBy(() -> read("a.txt", mixed)).satisfies(says("one encoding"));
   }
 
   @ParameterizedTest
@@ -223,6 +292,6 @@ class WordListTest {
 
   /** Asserts on an error as the command line words it. */
   private static Consumer<Exception> says(String phrase) {
-    return error -> assertThat(OptionAdvice.addedTo(error.getMessage())).contains(phrase);
+    return error -> assertThat(Message.from(error).worded(OptionAdvice::option)).contains(phrase);
   }
 }

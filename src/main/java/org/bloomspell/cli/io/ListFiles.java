@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.bloomspell.check.files.Source;
 import org.bloomspell.text.Failure;
+import org.bloomspell.text.Message;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListOptions;
@@ -32,8 +33,8 @@ public final class ListFiles {
                   WordList.read(
                       source, options, sink, share -> progress.show(Streams.label(name), share)));
     }
-    for (String notice : summary.notices()) {
-      streams.tell(Streams.label(name) + ": " + notice);
+    for (Message notice : summary.notices()) {
+      streams.tell(Message.of(Streams.label(name), ": ", notice));
     }
     return summary;
   }

@@ -1,6 +1,7 @@
 package org.bloomspell.cli.io;
 
 import java.util.List;
+import org.bloomspell.text.Advice;
 import org.bloomspell.text.Resources;
 
 /** Rewords the library's advice in terms of the options that the command line has for it. */
@@ -17,6 +18,17 @@ public final class OptionAdvice {
       }
     }
     return reworded;
+  }
+
+  /** Returns advice as the option to type, quoted for a shell. */
+  public static String option(Advice advice) {
+    String value = advice.value();
+    if (value.isEmpty() && advice.setting() != Advice.Setting.POINTER) {
+      return "--" + advice.setting();
+    }
+    String quoted =
+        value.matches("[\\p{L}\\p{N}_./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    return "--" + advice.setting() + (value.startsWith("-") ? "=" : " ") + quoted;
   }
 
   /** Loads the table on first use. */

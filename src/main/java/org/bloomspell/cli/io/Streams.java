@@ -20,6 +20,7 @@ import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
+import org.bloomspell.text.Message;
 
 /**
  * A command's standard streams and environment.
@@ -119,9 +120,13 @@ public record Streams(
     }
   }
 
+  public void tell(Message message) {
+    tell(message.worded(OptionAdvice::option));
+  }
+
   /** Prints a failure's own message. */
   public void tell(Exception failure) {
-    tell(String.valueOf(failure.getMessage()), failure);
+    tell(Message.from(failure).worded(OptionAdvice::option), failure);
   }
 
   public void tell(String message, Throwable cause) {

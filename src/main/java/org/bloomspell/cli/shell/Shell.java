@@ -26,6 +26,7 @@ import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
 import org.bloomspell.text.Lines;
+import org.bloomspell.text.Message;
 import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public final class Shell {
       answer(line);
     } catch (Failure | IllegalArgumentException e) {
       failed = true;
-      streams.tell(String.valueOf(e.getMessage()));
+      streams.tell(Message.from(e));
     }
     return true;
   }
