@@ -11,6 +11,7 @@ import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.check.ReportFormat;
 import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ abstract class DocumentAction extends DictionaryAction {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = OptionConverters.Encoding.class,
+      converter = ListArguments.EncodingName.class,
       description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
   @Nullable Charset encoding;
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.bloomspell.check.project.WordFiles;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;

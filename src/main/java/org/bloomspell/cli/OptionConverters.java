@@ -1,7 +1,6 @@
 package org.bloomspell.cli;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
@@ -88,19 +87,6 @@ final class OptionConverters {
         throw new TypeConversionException(text + " is not a language tag such as tr or en-GB");
       }
       return locale;
-    }
-  }
-
-  /** The name of an encoding. */
-  static final class Encoding implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String text) {
-      try {
-        return Charset.forName(text.replaceFirst("(?i)^latin-", "latin"));
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(
-            text + " is not an encoding such as UTF-8, ISO-8859-2 or windows-1251");
-      }
     }
   }
 

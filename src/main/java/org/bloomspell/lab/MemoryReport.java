@@ -2,97 +2,122 @@ package org.bloomspell.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.suggest.WordGraphFile;
+import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter's memory beside the alternatives. The first three rows are the Bloom filter, the
+ * The memory that some words take in each structure. The first three rows are the Bloom filter, the
  * fingerprint table and the bit-string array.
  *
  * @param probes the keys on which rates were measured, or 0 if nothing was built
+ * @param given the row of the filter that is being compared, if there is one
  */
-public record MemoryReport(long keys, double epsilon, int probes, List<Row> rows) {
+public record MemoryReport(
+    long keys, double epsilon, int probes, List<MemoryRow> rows, @Nullable MemoryRow given) {
   private static final long LARGEST_BUILT = 1L << 30;
+
+  /** Listing a larger graph's words would turn an instant report into a slow one. */
+  private static final int MOST_WORDS_LISTED = 1_000_000;
+
   private static final List<FilterKind> OTHER_KINDS =
       List.of(FilterKind.PARTITIONED, FilterKind.BLOCKED, FilterKind.COUNTING, FilterKind.FUSE);
 
-  /** One structure. A null is a figure that it does not have. */
-  public record Row(
-      String name,
-      @Nullable BigInteger bytes,
-      @Nullable BigInteger measuredBytes,
-      @Nullable Double measuredRate,
-      String note) {
-    Row(String name, @Nullable BigInteger bytes, String note) {
-      this(name, bytes, null, null, note);
-    }
-
-    public double size() {
-      return bytes == null ? 0 : Math.min(Double.MAX_VALUE / 16, bytes.doubleValue());
-    }
-
-    Row measured(long builtBytes, Predicate<String> structure, int probes) {
-      return new Row(
-          name,
-          bytes,
-          BigInteger.valueOf(builtBytes),
-          Trials.falsePositiveRate(structure, probes),
-          note);
-    }
-
-    Row measured(Filter filter, int probes) {
-      return measured(Trials.bytes(filter), filter::mightContain, probes);
-    }
-
-    Row unbuilt() {
-      return new Row(name, bytes, note.isEmpty() ? "too big to build, so by formula only" : note);
-    }
+  /** Returns the bytes of a filter without its file's header and checksum. */
+  public static long payloadBytes(Filter filter) {
+    return Trials.bytes(filter);
   }
 
+  /** Compares a dictionary by formula, and with the structures that its word graph allows. */
   public static MemoryReport byFormula(FilterDictionary dictionary) {
-    long n = Math.max(1, dictionary.filter().keyCount());
-    double epsilon = dictionary.filter().targetFpp();
-    List<Row> rows = formulas(n, epsilon);
-    rows.add(graphRow(dictionary.graph()));
-    return new MemoryReport(n, epsilon, 0, rows);
+    Filter filter = dictionary.filter();
+    long n = Math.max(1, filter.keyCount());
+    List<MemoryRow> rows = formulas(n, filter.targetFpp());
+    WordGraph graph = dictionary.graph();
+    rows.add(graphRow(graph));
+    if (graph != null && graph.wordCount() <= MOST_WORDS_LISTED) {
+      rows.add(gzipRow(graph.words()));
+    }
+    return new MemoryReport(n, filter.targetFpp(), 0, rows, givenRow(filter));
   }
 
   /**
-   * Builds each structure from the dictionary's words.
+   * Builds each structure from some words.
    *
    * @param listBytes the size of the list's file, or 0 if it has none
+   * @param filter the words' own filter, if they have one
    */
   public static MemoryReport measured(
-      FilterDictionary dictionary, List<String> words, long listBytes) {
+      List<String> words,
+      long listBytes,
+      WordRules rules,
+      double epsilon,
+      @Nullable Filter filter) {
     Set<String> stored = new LinkedHashSet<>();
     WordGraphBuilder graph = new WordGraphBuilder();
     for (String word : words) {
-      dictionary.rules().forEachStoredKey(dictionary.rules().key(word), stored::add);
+      rules.forEachStoredKey(rules.key(word), stored::add);
       graph.add(word, 0);
     }
     List<String> keys = List.copyOf(stored);
-    double epsilon = dictionary.filter().targetFpp();
     int probes = (int) Math.max(200_000, Math.min(4_000_000, 1000 / epsilon));
     FilterOptions options =
         FilterOptions.defaults()
             .withFpp(epsilon)
-            .withSeed(StoredFilter.of(dictionary.filter()).shape().seed());
-    List<Row> rows = formulas(keys.size(), epsilon);
+            .withSeed(filter == null ? 0 : StoredFilter.of(filter).shape().seed());
+    List<MemoryRow> rows = built(keys, options, epsilon, probes);
+    rows.add(graphRow(graph.build()));
+    rows.add(
+        MemoryRow.exact(
+            "Raw list",
+            listBytes > 0
+                ? listBytes
+                : words.stream().mapToLong(word -> word.getBytes(UTF_8).length + 1L).sum(),
+            ""));
+    rows.add(
+        new MemoryRow(
+            "HashSet",
+            MemoryFormulas.hashSet(words),
+            0,
+            "an estimate, for a 64-bit JVM with compressed pointers"));
+    rows.add(gzipRow(words));
+    return new MemoryReport(
+        keys.size(),
+        epsilon,
+        probes,
+        rows,
+        filter == null ? null : givenRow(filter).measured(filter, probes));
+  }
+
+  private static List<MemoryRow> built(
+      List<String> keys, FilterOptions options, double epsilon, int probes) {
+    List<MemoryRow> rows = formulas(keys.size(), epsilon);
     rows.set(0, rows.get(0).measured(Trials.build(options, keys), probes));
     int width = FingerprintTable.widthFor(keys.size(), epsilon);
     FingerprintTable table =
@@ -102,7 +127,7 @@ public record MemoryReport(long keys, double epsilon, int probes, List<Row> rows
         table == null
             ? rows.get(1).unbuilt()
             : rows.get(1).measured(table.bytes(), table::mightContain, probes));
-    Row array = rows.get(2);
+    MemoryRow array = rows.get(2);
     rows.set(
         2,
         fits(array)
@@ -110,68 +135,103 @@ public record MemoryReport(long keys, double epsilon, int probes, List<Row> rows
                 Trials.build(Trials.sized(((long) array.size()) * Byte.SIZE, 1), keys), probes)
             : array.unbuilt());
     for (int i = 0; i < OTHER_KINDS.size(); i++) {
-      Row row = rows.get(3 + i);
+      MemoryRow row = rows.get(3 + i);
       rows.set(
           3 + i,
           fits(row)
               ? row.measured(Trials.build(options.withKind(OTHER_KINDS.get(i)), keys), probes)
               : row.unbuilt());
     }
-    rows.add(graphRow(graph.build()));
-    long raw =
-        listBytes > 0
-            ? listBytes
-            : words.stream().mapToLong(word -> word.getBytes(UTF_8).length + 1L).sum();
-    rows.add(new Row("Raw list", BigInteger.valueOf(raw), BigInteger.valueOf(raw), null, ""));
-    rows.add(
-        new Row(
-            "HashSet",
-            MemoryFormulas.hashSet(words),
-            "an estimate, for a 64-bit JVM with compressed pointers"));
-    return new MemoryReport(keys.size(), epsilon, probes, rows);
+    return rows;
   }
 
-  private static boolean fits(Row row) {
+  /** Returns the smallest row, or the smallest exact one. The given filter wins a tie. */
+  public Optional<MemoryRow> smallest(boolean exact) {
+    return Stream.concat(Stream.ofNullable(given), rows.stream())
+        .filter(row -> row.size() > 0 && (row.isExact() || !exact))
+        .min(Comparator.comparingDouble(MemoryRow::size));
+  }
+
+  /** Returns the bytes that a filter would take if it were sized for the keys that it holds. */
+  public static long tightBytes(Filter filter) {
+    long keys = Math.max(Sizing.MIN_KEYS, filter.keyCount());
+    return Bits.wordsFor(Sizing.size(filter.kind(), keys, filter.targetFpp()).bits()) * Long.BYTES;
+  }
+
+  private static boolean fits(MemoryRow row) {
     return row.size() > 0
         && row.size() <= Math.min(LARGEST_BUILT, Runtime.getRuntime().maxMemory() / 4);
   }
 
-  private static List<Row> formulas(long n, double epsilon) {
-    List<Row> rows = new ArrayList<>();
+  private static MemoryRow givenRow(Filter filter) {
+    return new MemoryRow(
+        "This filter",
+        BigInteger.valueOf(payloadBytes(filter)),
+        Math.max(Double.MIN_NORMAL, filter.expectedFpp()),
+        "");
+  }
+
+  private static List<MemoryRow> formulas(long n, double epsilon) {
+    List<MemoryRow> rows = new ArrayList<>();
     rows.add(
-        new Row(
+        new MemoryRow(
             "Bloom filter",
             MemoryFormulas.bloom(n, epsilon),
+            epsilon,
             n < Sizing.MIN_KEYS
                 ? "a file is sized for at least " + Sizing.MIN_KEYS + " words"
                 : ""));
-    rows.add(new Row("Fingerprint table", MemoryFormulas.fingerprintTable(n, epsilon), ""));
-    rows.add(new Row("Bit-string array", MemoryFormulas.bitStringArray(n, epsilon), ""));
+    rows.add(
+        new MemoryRow(
+            "Fingerprint table", MemoryFormulas.fingerprintTable(n, epsilon), epsilon, ""));
+    rows.add(
+        new MemoryRow("Bit-string array", MemoryFormulas.bitStringArray(n, epsilon), epsilon, ""));
     for (FilterKind kind : OTHER_KINDS) {
       String name = kind.name().charAt(0) + kind.toString().substring(1) + " filter";
       try {
         rows.add(
-            new Row(
+            new MemoryRow(
                 name,
                 MemoryFormulas.bytes(BigDecimal.valueOf(Sizing.size(kind, n, epsilon).bits())),
+                epsilon,
                 ""));
       } catch (IllegalArgumentException e) {
-        rows.add(new Row(name, null, "cannot reach this rate"));
+        rows.add(new MemoryRow(name, null, epsilon, "cannot reach this rate"));
       }
     }
     return rows;
   }
 
-  private static Row graphRow(@Nullable WordGraph graph) {
-    if (graph == null) {
-      return new Row("Word graph", null, "exact; its size depends on the words, so give the list");
+  private static MemoryRow graphRow(@Nullable WordGraph graph) {
+    return graph == null
+        ? new MemoryRow(
+            "Word graph", null, 0, "exact; its size depends on the words, so give the list")
+        : MemoryRow.exact(
+            "Word graph",
+            WordGraphFile.structureBytes(graph),
+            "exact, with no false positives; frequencies not counted");
+  }
+
+  private static MemoryRow gzipRow(List<String> words) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (Writer lines = new OutputStreamWriter(new StrongestGzip(packed), UTF_8)) {
+      for (String word : words.stream().sorted().toList()) {
+        lines.append(word).append('\n');
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    BigInteger bytes = BigInteger.valueOf(WordGraphFile.structureBytes(graph));
-    return new Row(
-        "Word graph",
-        bytes,
-        bytes,
-        null,
-        "exact, with no false positives; frequencies not counted");
+    return MemoryRow.exact(
+        "Gzipped list",
+        packed.size(),
+        "the words alone, sorted, a line each; it must be unpacked to be searched");
+  }
+
+  /** What {@code gzip -9} does. */
+  private static final class StrongestGzip extends GZIPOutputStream {
+    StrongestGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_COMPRESSION);
+    }
   }
 }

@@ -5,12 +5,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareTest {
   @TempDir Path home;
@@ -69,5 +77,90 @@ class CompareTest {
     Cli cli = new Cli(home);
     cli.run("compare", cli.build("a", "apple"), "--words", cli.file("a.txt", "pear"))
         .refused("not in the filter");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void givenFilterIsAMarkedRowThatMatchesItsFile(FilterKind kind) throws IOException {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", String.join(" ", Keys.words(1000, 1)), "--kind", kind);
+    JsonNode report = cli.run("compare", filter, "--json").succeeded().json();
+    JsonNode given = report.get("structures").get(report.get("structures").size() - 1);
+    assertThat(report.get("filterBytes").asLong())
+        .isEqualTo(Files.size(filter) - 116)
+        .isEqualTo(given.get("bytes").asLong());
+    assertThat(report.findValuesAsText("given")).containsOnlyOnce("true").endsWith("true");
+    assertThat(given.get("expectedEpsilon")).isEqualTo(cli.info(filter).get("expectedEpsilon"));
+    assertThat(cli.run("compare", filter).out())
+        .contains("> This filter", "A " + kind + " filter")
+        .doesNotContain("room for");
+  }
+
+  @Test
+  void roomyFilterIsShownAtItsRealSizeBesideATightOne() throws IOException {
+    Cli cli = new Cli(home);
+    String words = String.join(" ", Keys.words(10_000, 1));
+    Path roomy = cli.build("a", words, "--capacity", 1_000_000);
+    assertThat(cli.run("compare", roomy).out())
+        .containsPattern("> This filter +1,797,200")
+        .contains(
+            "larger than the fingerprint table and the bit-string array",
+            String.format("would take %,d bytes", Files.size(cli.build("b", words)) - 116));
+    assertThat(cli.run("compare", roomy, "--json").json().get("bloomBytes").asLong())
+        .isCloseTo(17_972, withinPercentage(1));
+  }
+
+  @Test
+  void listIsComparedBeforeItHasAFilter() throws IOException {
+    Cli cli = new Cli(home);
+    List<String> words = Keys.numbered("word", 5000);
+    String text = String.join("\n", words);
+    JsonNode report =
+        cli.run("compare", cli.file("a.txt", text), "-e", 0.01, "--json").succeeded().json();
+    assertThat(report.get("filterBytes").isNull()).isTrue();
+    assertThat(report.at("/structures/0/measuredBytes").asLong())
+        .isEqualTo(Files.size(cli.build("a", text, "-e", 0.01)) - 116);
+    List<JsonNode> rows = report.findParents("exact");
+    assertThat(rows)
+        .filteredOn(row -> row.get("exact").asBoolean())
+        .map(row -> row.get("name").asText())
+        .containsExactly("Word graph", "Raw list", "HashSet", "Gzipped list");
+    assertThat(report.get("smallest"))
+        .isEqualTo(
+            Collections.min(rows, Comparator.comparingLong(row -> row.get("bytes").asLong()))
+                .get("name"));
+    assertThat(cli.input(text).run("compare", "-").succeeded().out())
+        .contains("5,000 words", "Smallest exact: the word graph");
+    cli.run("compare", home.resolve("a.bloom"), "-e", 0.1).refused("its own --epsilon");
+  }
+
+  @Test
+  void saysWhenTheFilterHoldsMoreThanTheList() throws IOException {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", "apple pear iPhone");
+    assertThat(
+            cli.run("compare", filter, "--words", cli.file("a.txt", "apple\npear\niPhone"))
+                .succeeded()
+                .err())
+        .isEmpty();
+    assertThat(cli.run("compare", filter, "--words", cli.file("a.txt", "apple")).succeeded().err())
+        .contains("holds more", "4 words against 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 50, 80})
+  void everyLineFitsTheTerminal(int columns) throws IOException {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", "apple pear", "--capacity", 100_000);
+    Path list = cli.file("a.txt", "apple\npear");
+    List<String> lines =
+        cli.onTerminal(columns)
+            .input(":info\n:help\n:compare\n:compare " + list)
+            .run("shell", filter)
+            .succeeded()
+            .lines();
+    assertThat(lines)
+        .anyMatch(line -> line.contains("Gzipped list"))
+        .allMatch(line -> line.length() <= columns);
   }
 }

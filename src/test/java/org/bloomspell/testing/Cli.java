@@ -23,6 +23,7 @@ public final class Cli {
   private final Map<String, String> environment = new HashMap<>();
   private byte[] input = {};
   private boolean terminal;
+  private int columns = 80;
 
   public Cli(Path home) {
     this.home = home;
@@ -51,13 +52,19 @@ public final class Cli {
     return this;
   }
 
+  /** The same, with a width. */
+  public Cli onTerminal(int width) {
+    columns = width;
+    return onTerminal();
+  }
+
   public Outcome run(Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams =
         new Streams(
             new ByteArrayInputStream(input),
-            new Output(out, terminal, false),
+            new Output(out, terminal, false, UTF_8, () -> columns),
             new Output(err, false, false),
             false,
             environment);

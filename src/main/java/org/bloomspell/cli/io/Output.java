@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.function.IntSupplier;
 import org.bloomspell.text.Failure;
 
 /** A buffered text stream that, unlike a PrintStream, does not hide a failed write. */
@@ -36,18 +37,22 @@ public final class Output {
   }
 
   private static final int BUFFERED = 1 << 14;
+  private static final int NARROWEST = 36;
 
   private final OutputStream stream;
   private final boolean terminal;
   private final boolean colour;
   private final Charset charset;
+  private final IntSupplier width;
   private final StringBuilder pending = new StringBuilder();
 
   public Output(OutputStream stream, boolean terminal, boolean colour) {
-    this(stream, terminal, colour, UTF_8);
+    this(stream, terminal, colour, UTF_8, () -> Integer.MAX_VALUE);
   }
 
-  public Output(OutputStream stream, boolean terminal, boolean colour, Charset charset) {
+  public Output(
+      OutputStream stream, boolean terminal, boolean colour, Charset charset, IntSupplier width) {
+    this.width = width;
     this.charset = charset;
     this.stream = stream;
     this.terminal = terminal;
@@ -71,6 +76,30 @@ public final class Output {
 
   public boolean isTerminal() {
     return terminal;
+  }
+
+  /** Returns the terminal's width, which takes some milliseconds to find. A file has no limit. */
+  public int columns() {
+    return terminal ? width.getAsInt() : Integer.MAX_VALUE;
+  }
+
+  /**
+   * Prints a label and then text, which wraps between words to fit, and stays clear of the label.
+   */
+  public void wrapped(String label, String text) {
+    int room =
+        label.length() + text.length() <= NARROWEST
+            ? NARROWEST
+            : Math.max(NARROWEST, columns()) - label.length();
+    String prefix = label;
+    String rest = text;
+    while (rest.length() > room && rest.indexOf(' ') > 0) {
+      int end = Math.max(rest.lastIndexOf(' ', room), rest.indexOf(' '));
+      line(prefix + rest.substring(0, end));
+      prefix = " ".repeat(label.length());
+      rest = rest.substring(end + 1);
+    }
+    line(prefix + rest);
   }
 
   public boolean hasColour() {

@@ -9,12 +9,13 @@ public final class Progress implements AutoCloseable {
   private static final long FIRST_NANOS = 400_000_000;
   private static final long EVERY_NANOS = 100_000_000;
   private static final int WIDTH = 30;
-  private static final int LONGEST_LABEL = 36;
+  private static final int PERCENT = " 100%  ".length();
   private static final String ERASE_LINE = "\r\033[K";
 
   private final Output err;
   private long due = System.nanoTime() + FIRST_NANOS;
   private boolean shown;
+  private int columns;
 
   public Progress(Output err) {
     this.err = err;
@@ -28,22 +29,36 @@ public final class Progress implements AutoCloseable {
       return;
     }
     due = System.nanoTime() + EVERY_NANOS;
-    int filled = total <= 0 ? 0 : (int) Math.min(WIDTH, WIDTH * done / total);
+    // A line that reached the last column would wrap, and could not be erased.
+    columns = shown ? columns : err.columns() - 1;
+    int width = Math.min(WIDTH, columns / 3);
+    int filled = total <= 0 ? 0 : (int) Math.min(width, width * done / total);
     String bar =
         total <= 0
             ? done / 1_000_000 + " MB"
             : "█".repeat(filled)
-                + "░".repeat(WIDTH - filled)
+                + "░".repeat(width - filled)
                 + " "
                 + Math.min(100, 100 * done / total)
                 + "%";
-    err.print(
-        ERASE_LINE
-            + bar
-            + "  "
-            + Output.visible(label.substring(Math.max(0, label.length() - LONGEST_LABEL))));
+    err.print(ERASE_LINE + bar + "  " + end(Output.visible(label), columns - width - PERCENT));
     err.flush();
     shown = true;
+  }
+
+  /**
+   * Returns as much of a label's end as fits. Any character beyond the alphabets may be double
+   * width.
+   */
+  private static String end(String label, int room) {
+    int start = label.length();
+    for (int left = room; start > 0; start--) {
+      left -= label.charAt(start - 1) < 0x1100 ? 1 : 2;
+      if (left < 0) {
+        break;
+      }
+    }
+    return label.substring(start);
   }
 
   public void show(String label, double share) {

@@ -44,6 +44,10 @@ public record Streams(
     return new Streams(in, out, err, typed, environment, true);
   }
 
+  public Streams withInput(InputStream other) {
+    return new Streams(other, out, err, typed, environment, debug);
+  }
+
   public static final String STDIN = Source.STDIN;
 
   /**
@@ -65,12 +69,14 @@ public record Streams(
             new FileOutputStream(FileDescriptor.out),
             terminals.contains("1"),
             colour,
-            encodingOf("stdout", System.getProperties())),
+            encodingOf("stdout", System.getProperties()),
+            TerminalWidth::columns),
         new Output(
             new FileOutputStream(FileDescriptor.err),
             terminals.contains("2"),
             colour,
-            encodingOf("stderr", System.getProperties())),
+            encodingOf("stderr", System.getProperties()),
+            TerminalWidth::columns),
         terminals.contains("0"),
         environment);
   }

@@ -44,14 +44,16 @@ final class Explanation {
     }
     boolean present = filter.mightContain(key);
     if (filter.kind() == FilterKind.FUSE) {
-      out.line("  Their XOR " + (present ? "matches" : "differs from") + " the key's fingerprint.");
+      out.wrapped(
+          "  ", "Their XOR " + (present ? "matches" : "differs from") + " the key's fingerprint.");
     }
-    out.line(
+    out.wrapped(
+        "  ",
         present
-            ? "  Probably stored: an absent key gets this far at a rate of "
+            ? "Probably stored: an absent key gets this far at a rate of "
                 + NumberFormats.brief(filter.expectedFpp())
                 + "."
-            : "  Certainly not stored.");
+            : "Certainly not stored.");
     return present;
   }
 }

@@ -1,5 +1,6 @@
 package org.bloomspell.cli.shell;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,14 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
 public final class Shell {
-  private static final int SHOWN_SUGGESTIONS = 5;
 
   private final Workspace workspace;
   private final Streams streams;
   private final Output out;
   private final Predicate<String> confirm;
   private volatile @Nullable Future<?> running;
-  private boolean advised;
+  private Answers answers;
   private boolean failed;
 
   /** Makes a shell that asks {@code confirm} before anything is lost. */
@@ -48,12 +48,17 @@ public final class Shell {
     this.streams = streams;
     this.out = streams.out();
     this.confirm = confirm;
+    this.answers = new Answers(streams);
   }
 
   /** Runs a script with no prompts, and returns whether every command worked. */
   public static boolean runPiped(Workspace workspace, Streams streams) throws IOException {
     Shell shell = new Shell(workspace, streams, question -> true);
-    Lines lines = new Lines(DecodedText.open(streams.in(), null));
+    DecodedText text = DecodedText.open(streams.in(), null);
+    if (workspace.dictionary().rules().isVerbatim()) {
+      text.decodeEachLineAlone();
+    }
+    Lines lines = new Lines(text);
     String line = lines.next();
     while (line != null && shell.handle(line)) {
       if (lines.mayBlock()) {
@@ -67,7 +72,7 @@ public final class Shell {
   /** Returns false when it is time to leave. */
   boolean handle(String line) {
     try {
-      if (line.stripLeading().startsWith(":")) {
+      if (isCommand(line, workspace.dictionarySet())) {
         return command(line.strip());
       }
       answer(line);
@@ -78,55 +83,34 @@ public final class Shell {
     return true;
   }
 
-  private void answer(String line) {
-    DictionarySet dictionarySet = workspace.dictionarySet();
-    List<TypedWord> words = TypedWord.split(line, dictionarySet);
-    int width = words.stream().mapToInt(word -> word.text().length()).max().orElse(0);
-    boolean allKnown = true;
-    boolean suggested = false;
-    for (TypedWord word : words) {
-      boolean known = dictionarySet.isKnownInParts(word.text());
-      String gap = streams.interactive() ? "  " : "\t";
-      String padding = streams.interactive() ? " ".repeat(width - word.text().length()) : "";
-      List<String> suggestions =
-          known ? List.of() : dictionarySet.suggest(word.text(), SHOWN_SUGGESTIONS);
-      out.line(
-          Output.visible(word.text())
-              + padding
-              + gap
-              + (known
-                  ? out.styled(Output.Style.GREEN, "known")
-                  : out.styled(Output.Style.RED, "unknown"))
-              + (suggestions.isEmpty()
-                  ? ""
-                  : gap
-                      + Output.visible(String.join(", ", suggestions))
-                      + guessMark(dictionarySet)));
-      allKnown &= known;
-      suggested |= !suggestions.isEmpty();
+  /** A colon begins a command, unless the line names none and is a key or a smiley. */
+  static boolean isCommand(String line, DictionarySet dictionaries) {
+    String first = line.strip().split("\\s", 2)[0];
+    return first.startsWith(":")
+        && (ShellVerb.named(first).isPresent()
+            || (first.matches(":\\p{L}*") && !dictionaries.isKnown(line)));
+  }
+
+  /**
+   * Answers for lines that were pasted together. They are text, even if one looks like a command.
+   */
+  void handlePasted(List<String> lines) {
+    DictionarySet dictionaries = workspace.dictionarySet();
+    answers.print(
+        lines.stream().flatMap(line -> TypedWord.of(line, dictionaries, true).stream()).toList(),
+        dictionaries);
+    if (lines.stream().anyMatch(line -> isCommand(line, dictionaries))) {
+      out.wrapped("", "Pasted lines are only checked. Enter a command by itself.");
     }
+  }
+
+  private void answer(String line) {
+    answers.print(TypedWord.of(line, workspace.dictionarySet(), false), workspace.dictionarySet());
     if (streams.interactive() && line.strip().matches("help|exit|quit")) {
       out.line(
           out.styled(
               Output.Style.FAINT, "Commands begin with a colon, as in :" + line.strip() + "."));
     }
-    if (!advised && (streams.interactive() ? !allKnown : suggested)) {
-      advised = true;
-      for (String warning : dictionarySet.suggestionWarnings()) {
-        if (streams.interactive()) {
-          out.line(out.styled(Output.Style.FAINT, Output.visible(warning)));
-        } else {
-          streams.tell(warning);
-        }
-      }
-    }
-  }
-
-  /** Piped answers keep their columns, and are followed by a notice instead. */
-  private String guessMark(DictionarySet dictionaries) {
-    return streams.interactive() && !dictionaries.suggestionWarnings().isEmpty()
-        ? out.styled(Output.Style.FAINT, "  (guesses)")
-        : "";
   }
 
   private boolean command(String line) {
@@ -139,6 +123,9 @@ public final class Shell {
     if (verb.needsArgument() && rest.isEmpty()) {
       throw new Failure("something is missing; write " + verb.usage());
     }
+    if (verb.takesNothing() && !rest.isEmpty()) {
+      throw new Failure(verb.label() + " takes nothing after it; write it alone");
+    }
     FilterDictionary dictionary = workspace.dictionary();
     switch (verb) {
       case INFO -> {
@@ -150,28 +137,23 @@ public final class Shell {
                         + NumberFormats.counted(workspace.unsavedChanges(), "unsaved change")));
         InfoView.print(dictionary, out);
       }
-      case COMPARE -> {
-        String list = rest.isEmpty() ? null : path(rest.replaceFirst("^--words\\s+", ""));
-        MemoryView.print(
-            cancellable(
-                () ->
-                    MemoryView.report(
-                        dictionary,
-                        list,
-                        ListOptions.detecting(dictionary.rules().isVerbatim()),
-                        streams)),
-            out);
-      }
-      case EXPLAIN -> Explanation.print(dictionary, rest, out);
-      case ADD, REMOVE -> change(rest, verb == ShellVerb.ADD);
-      case SAVE -> save(rest.isEmpty() ? workspace.name() : path(rest));
-      case LOAD -> load(path(rest));
+      case COMPARE -> compare(CompareArguments.parse(rest), dictionary);
+      case EXPLAIN -> Explanation.print(dictionary, Arguments.whole(rest), out);
+      case ADD, REMOVE -> change(Arguments.split(rest), verb == ShellVerb.ADD);
+      case SAVE -> save(rest.isEmpty() ? workspace.name() : pathToSave(rest));
+      case LOAD -> load(path(Arguments.whole(rest)));
       case HELP -> help();
       case QUIT -> {
         return !mayDropChanges();
       }
     }
     return true;
+  }
+
+  private void compare(CompareArguments arguments, FilterDictionary dictionary) {
+    String list = arguments.path.isEmpty() ? null : path(String.join(" ", arguments.path));
+    ListOptions options = arguments.list.options(dictionary.rules().isVerbatim());
+    cancellable(() -> MemoryView.of(dictionary, list, options, streams)).print(out);
   }
 
   /** Runs slow work that changes nothing on a thread of its own, so that it can be given up. */
@@ -200,19 +182,28 @@ public final class Shell {
     }
   }
 
-  /** Takes a path as it is, in quotes, or as Tab completes it. */
-  private String path(String typed) {
-    String path =
-        typed.matches("\".*\"|'.*'")
-            ? typed.substring(1, typed.length() - 1)
-            : typed.replace("\\ ", " ");
+  /**
+   * Several bare words are a sentence that happens to begin with :save, unless they name a filter.
+   */
+  private String pathToSave(String typed) {
+    String path = path(Arguments.whole(typed));
+    if (Arguments.split(typed).size() > 1 && !path.endsWith(".bloom") && !new File(path).isFile()) {
+      throw new Failure(":save takes one file; put its name in quotes if it has spaces");
+    }
+    return path;
+  }
+
+  private String path(String path) {
     return path.startsWith("~/")
         ? streams.user().home() + path.substring(1)
         : path.equals(Streams.STDIN) ? "./-" : path;
   }
 
-  private void change(String words, boolean add) {
-    for (String word : words.split("\\s+", -1)) {
+  private void change(List<String> words, boolean add) {
+    if (words.stream().anyMatch(String::isEmpty)) {
+      throw new Failure("a word cannot be empty; put it between the quotes");
+    }
+    for (String word : words) {
       boolean changed = workspace.change(word, add);
       if (!changed && !add) {
         throw new Failure(word + " is not in the filter; spell it exactly as it was added");
@@ -228,7 +219,8 @@ public final class Shell {
     }
     Filter filter = workspace.dictionary().filter();
     if (add && DictionaryEdit.isOverfull(filter)) {
-      out.line("Now " + InfoView.pastCapacity(filter) + "; " + InfoView.howToRebuild(filter) + ".");
+      out.wrapped(
+          "", "Now " + InfoView.pastCapacity(filter) + "; " + InfoView.howToRebuild(filter) + ".");
     }
   }
 
@@ -264,8 +256,8 @@ public final class Shell {
     FilterDictionary loaded = cancellable(() -> Dictionaries.open(name, streams));
     if (mayDropChanges()) {
       workspace.use(name, loaded);
-      advised = false;
-      out.line("Loaded " + describe());
+      answers = new Answers(streams);
+      out.wrapped("", "Loaded " + describe());
     }
   }
 
@@ -286,9 +278,9 @@ public final class Shell {
   }
 
   private void help() {
-    out.line("Type words to see which are known. Tab completes words, commands and paths.");
+    out.wrapped("", "Type words to see which are known. Tab completes words, commands and paths.");
     for (ShellVerb verb : ShellVerb.values()) {
-      out.line(String.format("  %-17s%s", verb.usage(), verb.description()));
+      out.wrapped(String.format("  %-17s", verb.usage()), verb.description());
     }
   }
 }

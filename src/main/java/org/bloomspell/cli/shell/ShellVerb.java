@@ -10,7 +10,7 @@ enum ShellVerb {
   INFO("", "Describe the filter"),
   COMPARE("[LIST]", "Show its memory beside the alternatives; measure them, given its list"),
   EXPLAIN("WORD", "Show the places that a lookup reads"),
-  ADD("WORD...", "Add words"),
+  ADD("WORD...", "Add words; put a phrase in quotes"),
   REMOVE("WORD...", "Remove words from a counting filter"),
   SAVE("[FILE]", "Save the filter"),
   LOAD("FILE|NAME", "Load a filter, or en_US, en_GB or software"),
@@ -51,6 +51,10 @@ enum ShellVerb {
 
   boolean needsArgument() {
     return !arguments.isEmpty() && !arguments.startsWith("[");
+  }
+
+  boolean takesNothing() {
+    return arguments.isEmpty() && this != HELP;
   }
 
   boolean takesPath() {

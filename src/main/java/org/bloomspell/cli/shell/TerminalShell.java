@@ -8,6 +8,7 @@ import java.io.IOException;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
+import org.bloomspell.text.Letters;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -66,7 +67,8 @@ public final class TerminalShell {
     Shell shell = new Shell(workspace, streams, this::confirm);
     streams
         .out()
-        .line(
+        .wrapped(
+            "",
             "Bloomspell "
                 + Version.number()
                 + " with "
@@ -87,8 +89,12 @@ public final class TerminalShell {
     while (going) {
       streams.out().flush();
       try {
-        for (String line : reader.readLine("bloomspell> ").lines().toList()) {
-          going = going && shell.handle(line);
+        // The terminal marks a paste, so its line ends arrive inside the line, and not as Enter.
+        String entered = reader.readLine("bloomspell> ");
+        if (entered.chars().anyMatch(Letters::isLineEnd)) {
+          shell.handlePasted(entered.lines().toList());
+        } else {
+          going = shell.handle(entered);
         }
       } catch (UserInterruptException expected) {
         // Ctrl-C drops the line and nothing more.
@@ -158,13 +164,14 @@ public final class TerminalShell {
   private final class UnknownWords extends DefaultHighlighter {
     @Override
     public AttributedString highlight(LineReader reader, String buffer) {
-      if (buffer.stripLeading().startsWith(":") || !buffer.equals(Output.visible(buffer))) {
+      if (Shell.isCommand(buffer, workspace.dictionarySet())
+          || !buffer.equals(Output.visible(buffer))) {
         return super.highlight(reader, buffer);
       }
       AttributedStyle underline = AttributedStyle.DEFAULT.underline();
       AttributedStringBuilder line = new AttributedStringBuilder();
-      for (TypedWord word : TypedWord.split(buffer, workspace.dictionarySet())) {
-        if (!workspace.dictionarySet().isKnownInParts(word.text())) {
+      for (TypedWord word : TypedWord.of(buffer, workspace.dictionarySet(), false)) {
+        if (!word.known()) {
           line.append(buffer.substring(line.length(), word.start()));
           line.styled(
               streams.out().hasColour() ? underline.foreground(AttributedStyle.RED) : underline,

@@ -5,31 +5,58 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.text.Letters;
+import org.bloomspell.text.WordScanner;
 
-/** A word on the shell's line, and where it stands. */
-record TypedWord(String text, int start, int end) {
+/** A word on the shell's line, where it stands, and whether it is known. */
+record TypedWord(String text, int start, boolean known) {
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z}]+");
-  private static final String EDGES = "\"'“”‘’«»„()[]{}<>.,;:!?…*_`";
 
-  /** Splits a line at spaces. Punctuation around a word is dropped, unless the word has it. */
-  static List<TypedWord> split(String line, DictionarySet dictionarySet) {
+  /**
+   * Returns the line as one key if the dictionary has it, as {@code query} would find it. Otherwise
+   * it is prose, of which only the words that {@code check} would look at are returned.
+   *
+   * @param pasted whether a line with only a number or an address on it is prose too
+   */
+  static List<TypedWord> of(String line, DictionarySet dictionaries, boolean pasted) {
+    boolean verbatim = dictionaries.rules().isVerbatim();
+    String whole = verbatim ? line : line.trim();
+    TypedWord all = new TypedWord(whole, line.indexOf(whole), dictionaries.isKnown(whole));
+    if (whole.isEmpty()) {
+      return List.of();
+    }
+    if (verbatim || all.known()) {
+      return List.of(all);
+    }
+    List<TypedWord> words = ofProse(line, dictionaries);
+    return words.isEmpty() && !pasted && TOKEN.matcher(whole).matches() ? List.of(all) : words;
+  }
+
+  private static List<TypedWord> ofProse(String line, DictionarySet dictionaries) {
     List<TypedWord> words = new ArrayList<>();
+    char[] text = line.toCharArray();
+    RunningTextRules rules = new RunningTextRules(dictionaries);
+    WordScanner scanner = new WordScanner(text, false);
+    WordScanner.Sink judge =
+        (start, end) -> {
+          String word = line.substring(start, end);
+          List<Integer> unknownParts = new ArrayList<>();
+          rules.judge(text, start, end, false, (from, to) -> unknownParts.add(from));
+          if (!unknownParts.isEmpty()
+              || RunningTextRules.isCheckable(word)
+              || dictionaries.isKnown(word)) {
+            words.add(new TypedWord(word, start, unknownParts.isEmpty()));
+          }
+        };
     Matcher token = TOKEN.matcher(line);
     while (token.find()) {
-      int start = token.start();
-      int end = token.end();
-      boolean whole =
-          dictionarySet.rules().isVerbatim()
-              || !Letters.hasLetter(token.group())
-              || dictionarySet.isKnown(token.group());
-      while (!whole && EDGES.indexOf(line.charAt(start)) >= 0) {
-        start++;
+      // The dictionary may have a word with its punctuation, such as C++ or e.g.
+      if (Letters.hasLetter(token.group()) && dictionaries.isKnown(token.group())) {
+        words.add(new TypedWord(token.group(), token.start(), true));
+      } else {
+        scanner.scan(token.start(), token.end(), judge);
       }
-      while (!whole && EDGES.indexOf(line.charAt(end - 1)) >= 0) {
-        end--;
-      }
-      words.add(new TypedWord(line.substring(start, end), start, end));
     }
     return words;
   }

@@ -9,6 +9,7 @@ import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
+import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,13 @@ public final class InfoView {
             + NumberFormats.brief((double) filter.bitSize() / Math.max(1, filter.keyCount()))
             + " a word)");
     row(out, "hashes", String.valueOf(filter.hashCount()));
-    row(out, "size", NumberFormats.whole(fileBytes(filter)) + " bytes");
+    row(
+        out,
+        "size",
+        NumberFormats.whole(fileBytes(filter))
+            + " bytes, of which "
+            + NumberFormats.whole(MemoryReport.payloadBytes(filter))
+            + " hold the words");
     row(
         out,
         "expected rate",
@@ -111,10 +118,10 @@ public final class InfoView {
   }
 
   public static void row(Output out, String name, String value) {
-    out.line(String.format("  %-17s%s", name, Output.visible(value)));
+    out.wrapped(String.format("  %-17s", name), Output.visible(value));
   }
 
-  private static long fileBytes(Filter filter) {
+  static long fileBytes(Filter filter) {
     return FilterHeader.of(StoredFilter.of(filter)).fileBytes();
   }
 

@@ -1,35 +1,42 @@
 package org.bloomspell.cli.view;
 
 import java.io.File;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.lab.MemoryReport;
+import org.bloomspell.lab.MemoryRow;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.text.Failure;
+import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 
-/** The memory report, as a table with bars or as JSON. */
-public final class MemoryView {
-  private static final int BAR_WIDTH = 20;
-
-  private MemoryView() {}
+/**
+ * A memory report, as a table or as JSON.
+ *
+ * @param dictionary the one that is compared, or null for a list that has none yet
+ */
+public record MemoryView(MemoryReport report, @Nullable FilterDictionary dictionary) {
+  /** An estimated count of keys is out by less than this factor. */
+  private static final double ESTIMATE_ERROR = 1.02;
 
   /** Compares a dictionary, by formula or, given its list, by building each structure. */
-  public static MemoryReport report(
+  public static MemoryView of(
       FilterDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
     if (list == null) {
-      return MemoryReport.byFormula(dictionary);
+      return new MemoryView(MemoryReport.byFormula(dictionary), dictionary);
     }
+    Filter filter = dictionary.filter();
     List<String> words = ListFiles.keys(list, options, dictionary.rules(), streams);
-    long missing = words.stream().filter(word -> !dictionary.filter().mightContain(word)).count();
+    long missing = words.stream().filter(word -> !filter.mightContain(word)).count();
     if (missing > 0) {
       throw new Failure(
           Streams.label(list)
@@ -37,8 +44,31 @@ public final class MemoryView {
               + NumberFormats.whole(missing)
               + " of its words are not in the filter; name the list that it was built from");
     }
-    return MemoryReport.measured(
-        dictionary, words, list.equals(Streams.STDIN) ? 0 : new File(list).length());
+    MemoryReport report =
+        MemoryReport.measured(words, size(list), dictionary.rules(), filter.targetFpp(), filter);
+    if (filter.keyCount() > report.keys() * (filter.isKeyCountExact() ? 1 : ESTIMATE_ERROR)) {
+      streams.tell(
+          Streams.label(list)
+              + ": the filter holds more than this list, "
+              + NumberFormats.counted(filter.keyCount(), "word")
+              + " against "
+              + NumberFormats.whole(report.keys())
+              + ", so the other rows are sized for fewer words than it is");
+    }
+    return new MemoryView(report, dictionary);
+  }
+
+  /** Compares the structures that a list could be built into. */
+  public static MemoryView ofList(
+      String list, ListOptions options, WordRules rules, double epsilon, Streams streams) {
+    return new MemoryView(
+        MemoryReport.measured(
+            ListFiles.keys(list, options, rules, streams), size(list), rules, epsilon, null),
+        null);
+  }
+
+  private static long size(String list) {
+    return list.equals(Streams.STDIN) ? 0 : new File(list).length();
   }
 
   /** The fields of {@code compare --json}. */
@@ -48,7 +78,9 @@ public final class MemoryView {
       @Nullable BigInteger bloomBytes,
       @Nullable BigInteger fingerprintTableBytes,
       @Nullable BigInteger bitStringArrayBytes,
+      @Nullable BigInteger filterBytes,
       long probes,
+      String smallest,
       List<Structure> structures) {}
 
   /** One way to hold the words. */
@@ -57,11 +89,15 @@ public final class MemoryView {
       @Nullable BigInteger bytes,
       @Nullable BigInteger measuredBytes,
       @Nullable Double measuredEpsilon,
-      String note) {}
+      String note,
+      double expectedEpsilon,
+      boolean exact,
+      boolean given) {}
 
-  public static String json(MemoryReport report) {
+  public String json() {
+    MemoryRow given = report.given();
     List<Structure> rows =
-        report.rows().stream()
+        Stream.concat(report.rows().stream(), Stream.ofNullable(given))
             .map(
                 row ->
                     new Structure(
@@ -69,7 +105,10 @@ public final class MemoryView {
                         row.bytes(),
                         row.measuredBytes(),
                         row.measuredRate(),
-                        row.note()))
+                        row.note(),
+                        row.rate(),
+                        row.isExact(),
+                        row.equals(given)))
             .toList();
     return Json.of(
         new Comparison(
@@ -78,80 +117,86 @@ public final class MemoryView {
             rows.get(0).bytes(),
             rows.get(1).bytes(),
             rows.get(2).bytes(),
+            given == null ? null : given.bytes(),
             report.probes(),
+            report.smallest(false).orElseThrow().name(),
             rows));
   }
 
-  public static void print(MemoryReport report, Output out) {
-    boolean measured = report.probes() > 0;
-    List<MemoryReport.Row> rows = report.rows().stream().filter(row -> row.size() > 0).toList();
-    double bloom = report.rows().get(0).size();
-    double largest = report.rows().stream().mapToDouble(MemoryReport.Row::size).max().orElse(bloom);
-    List<List<String>> table = new ArrayList<>();
-    table.add(cells(measured, "", "bytes", "bits/word", "ratio", "measured", "rate"));
-    for (MemoryReport.Row row : rows) {
-      table.add(
-          cells(
-              measured,
-              row.name() + (row.note().isEmpty() ? "" : " *"),
-              bytes(row.bytes()),
-              NumberFormats.brief(8 * row.size() / report.keys()),
-              NumberFormats.brief(row.size() / bloom) + "×",
-              bytes(row.measuredBytes()),
-              row.measuredRate() == null ? "-" : NumberFormats.brief(row.measuredRate())));
-    }
-    out.line(
+  public void print(Output out) {
+    List<MemoryRow> rows =
+        Stream.concat(Stream.ofNullable(report.given()), report.rows().stream())
+            .filter(row -> row.size() > 0)
+            .toList();
+    out.wrapped(
+        "",
         "Memory for "
             + NumberFormats.counted(report.keys(), "word")
             + " at ε = "
             + NumberFormats.brief(report.epsilon()));
-    out.line(out.styled(Output.Style.BOLD, aligned(table, 0) + "  log scale"));
-    for (int i = 0; i < rows.size(); i++) {
-      double size = rows.get(i).size();
-      // A bar starts at a quarter of the Bloom filter, so that smaller rows still show.
-      int bar =
-          (int)
-              Math.max(
-                  1,
-                  Math.round(
-                      BAR_WIDTH * Math.log(4 * size / bloom) / Math.log(4 * largest / bloom)));
-      out.line((aligned(table, i + 1) + "  " + "█".repeat(bar)).stripTrailing());
+    new MemoryTable(rows, report, dictionary == null ? 0 : dictionary.filter().keyCount())
+        .print(out);
+    if (dictionary != null) {
+      out.wrapped("> ", describe(dictionary));
     }
     rows.stream()
         .filter(row -> !row.note().isEmpty())
-        .forEach(row -> out.line("* " + row.name() + ": " + row.note()));
-    if (measured) {
-      out.line(
+        .forEach(row -> out.wrapped("* ", row.name() + ": " + row.note()));
+    if (report.probes() > 0) {
+      out.wrapped(
+          "",
           "Rates are measured on "
               + NumberFormats.whole(report.probes())
               + " keys that are not in the list.");
     }
+    out.wrapped(
+        "",
+        "Smallest: "
+            + named(report.smallest(false).orElseThrow())
+            + ". "
+            + report
+                .smallest(true)
+                .map(row -> "Smallest exact: " + named(row) + ".")
+                .orElse("None of these is exact; give the list to see those that are."));
   }
 
-  private static List<String> cells(boolean measured, String... all) {
-    return List.of(all).subList(0, measured ? all.length : all.length - 2);
-  }
-
-  private static String bytes(@Nullable BigInteger bytes) {
-    return bytes == null
-        ? "-"
-        : bytes.bitLength() > 50
-            ? String.format(Locale.ROOT, "%.3g", new BigDecimal(bytes))
-            : NumberFormats.whole(bytes);
-  }
-
-  private static String aligned(List<List<String>> table, int row) {
-    StringBuilder line = new StringBuilder();
-    for (int i = 0; i < table.get(row).size(); i++) {
-      int column = i;
-      String cell = table.get(row).get(column);
-      String padding =
-          " "
-              .repeat(
-                  table.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(0)
-                      - cell.length());
-      line.append(column == 0 ? cell + padding : "  " + padding + cell);
+  private String describe(FilterDictionary given) {
+    Filter filter = given.filter();
+    String text =
+        "A "
+            + filter.kind()
+            + " filter. Its file takes "
+            + NumberFormats.whole(InfoView.fileBytes(filter))
+            + " bytes with the header"
+            + (given.parts().isEmpty() ? "." : ", and its parts are not counted.");
+    if (filter.capacity() <= Math.max(Sizing.MIN_KEYS, filter.keyCount()) * ESTIMATE_ERROR) {
+      return text;
     }
-    return line.toString();
+    long tight = MemoryReport.tightBytes(filter);
+    List<String> passed =
+        report.rows().stream()
+            .filter(
+                row ->
+                    !row.name().endsWith(" filter")
+                        && row.size() > tight
+                        && row.size() < MemoryReport.payloadBytes(filter))
+            .map(MemoryView::named)
+            .toList();
+    return text
+        + " It has room for "
+        + NumberFormats.counted(filter.capacity(), "word")
+        + (passed.isEmpty() ? "" : ", which makes it larger than " + String.join(" and ", passed))
+        + ". Sized for the "
+        + NumberFormats.whole(filter.keyCount())
+        + " that it holds, it would take "
+        + NumberFormats.whole(tight)
+        + " bytes.";
+  }
+
+  private static String named(MemoryRow row) {
+    String name = row.name();
+    return name.matches("Bloom.*|HashSet")
+        ? "the " + name
+        : (name.startsWith("This") ? "" : "the ") + name.toLowerCase(Locale.ROOT);
   }
 }

@@ -56,7 +56,7 @@ public record Header(
   }
 
   /** Returns the kind that a file's first bytes name, sound or not, or 0 if they lack the magic. */
-  static int kindOf(byte[] head) {
+  public static int kindOf(byte[] head) {
     int at = VERSION_AT + Short.BYTES;
     return head.length > at && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length)
         ? Byte.toUnsignedInt(head[at])

@@ -89,7 +89,7 @@ public final class RunningTextRules {
   }
 
   /** Single letters are symbols, and anything with a digit is a number or a name. */
-  private static boolean isCheckable(String part) {
+  public static boolean isCheckable(String part) {
     int letters = 0;
     for (int i = 0; i < part.length(); i += Character.charCount(part.codePointAt(i))) {
       if (Character.isDigit(part.codePointAt(i)) || part.charAt(i) == MICRO_SIGN) {

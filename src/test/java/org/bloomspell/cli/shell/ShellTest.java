@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
@@ -74,5 +75,97 @@ class ShellTest {
     Outcome outcome = new Cli(home).input(":nope\napple\n").run("shell");
     outcome.refused(":help");
     assertThat(outcome.lines()).containsExactly("apple\tknown");
+  }
+
+  @Test
+  void findsWhatQueryFinds() throws IOException {
+    Cli cli = new Cli(home);
+    Path drugs = home.resolve("drugs.bloom");
+    cli.run(
+            "build",
+            cli.file("a.json", "[\"vitamin D\", \"B12\", \"St. John's wort\"]"),
+            "-e",
+            1e-9,
+            "-o",
+            drugs)
+        .succeeded();
+    String asked = " vitamin D \nB12\nB13\nSt. John’s wort\n";
+    assertThat(cli.input(asked).run("shell", drugs).lines())
+        .map(line -> line.replaceFirst("(known)\t.*", "$1"))
+        .isEqualTo(cli.input(asked).run("query", "-d", drugs).lines());
+    Path keys = home.resolve("keys.bloom");
+    cli.run(
+            "build",
+            cli.file("a.txt", "abc 123\n x\n:secret\nabc\n"),
+            "--verbatim",
+            "-e",
+            1e-9,
+            "-o",
+            keys)
+        .succeeded();
+    assertThat(
+            cli.input("abc 123\n x\n:secret\nabc zzzzzz\n").run("shell", keys).succeeded().lines())
+        .containsExactly("abc 123\tknown", " x\tknown", ":secret\tknown", "abc zzzzzz\tunknown");
+  }
+
+  @Test
+  void commandsHonourQuotes() {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", "apple", "--kind", "counting");
+    String script =
+        ":add \"vitamin C\" 'folic acid' “cod oil” don't 'tis\n"
+            + ":remove \"cod oil\"\n"
+            + ":explain 'vitamin C'\n"
+            + ":save\n";
+    assertThat(cli.input(script).run("shell", filter).succeeded().lines())
+        .contains(
+            "Added vitamin C.",
+            "Added folic acid.",
+            "Added don't.",
+            "Added 'tis.",
+            "Removed cod oil.",
+            "vitamin C is known.");
+    cli.run("query", "-d", filter, "vitamin C", "folic acid").succeeded();
+    Outcome unclosed = cli.input(":add plum \"vitamin E\n").run("shell", filter);
+    unclosed.refused("not closed");
+    assertThat(unclosed.out()).isEmpty();
+  }
+
+  @Test
+  void proseSkipsWhatCheckSkips() {
+    String prose =
+        "It's 3.5 km — see https://exmaple.com/pth, me@exmaple.org or 0xDEADBEEF and/or NASA's"
+            + " wrod, well-knwon.\n"
+            + ":-) fine\n";
+    List<String> answers = new Cli(home).input(prose).run("shell").succeeded().lines();
+    assertThat(answers)
+        .map(line -> line.split("\t")[0])
+        .containsExactly(
+            "It's", "km", "see", "or", "and", "or", "NASA's", "wrod", "well-knwon", "fine");
+    assertThat(answers).filteredOn(line -> line.contains("unknown")).hasSize(2);
+  }
+
+  @Test
+  void sentenceThatBeginsLikeACommandNeitherLeavesNorWrites() {
+    Cli cli = new Cli(home);
+    Outcome outcome =
+        cli.input(":quit is a command\n:save " + home + "/the whales\napple\n").run("shell");
+    assertThat(outcome.lines()).containsExactly("apple\tknown");
+    assertThat(outcome.err()).hasLineCount(2);
+    assertThat(home).isEmptyDirectory();
+    cli.input(":save " + home + "/my words.bloom\n:save \"" + home + "/a copy\"\n")
+        .run("shell")
+        .succeeded();
+    assertThat(home.toFile().list()).contains("my words.bloom", "a copy");
+  }
+
+  @Test
+  void compareAgreesWithTheCommandAndTakesItsAdvice() throws IOException {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", "apple pear");
+    Path list = cli.file("my list.json", "{\"a\": [\"apple\"], \"p\": [\"pear\"]}");
+    cli.input(":compare " + list + "\n").run("shell", filter).refused("--pointer '/*'");
+    assertThat(cli.input(":compare " + list + " --pointer '/*'\n").run("shell", filter))
+        .isEqualTo(cli.run("compare", filter, "--words", list, "--pointer", "/*").succeeded());
   }
 }

@@ -70,6 +70,11 @@ class TerminalShellTest {
     type("pple\001a\r", "apple  \\S*32mknown", prompt);
     type("\020\r", "apple  \\S*32mknown", prompt);
     type(":add fig\r", "Added fig", prompt);
+    type(
+        "\033[200~apple 3.5\r:save\r:quit\r\033[201~\r",
+        "apple  \\S*32mknown",
+        "only checked",
+        prompt);
     type("\004", "Drop 1 unsaved change\\?");
     type("n\r", prompt);
     type(":save\r", "Saved", prompt);

@@ -1,13 +1,15 @@
-package org.bloomspell.cli;
+package org.bloomspell.cli.io;
 
 import java.nio.charset.Charset;
 import org.bloomspell.wordlist.ListFormat;
 import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle how a word list is read. */
-final class ListArguments {
+public final class ListArguments {
   @Option(
       names = "--format",
       order = 40,
@@ -19,9 +21,9 @@ final class ListArguments {
       names = "--encoding",
       order = 41,
       paramLabel = "NAME",
-      converter = OptionConverters.Encoding.class,
+      converter = EncodingName.class,
       description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
-  @Nullable Charset encoding;
+  public @Nullable Charset encoding;
 
   @Option(
       names = "--pointer",
@@ -55,9 +57,22 @@ final class ListArguments {
       order = 46,
       paramLabel = "NAME",
       description = "The file to read in an archive, or the sheet in a workbook.")
-  @Nullable String member;
+  public @Nullable String member;
 
-  ListOptions options(boolean verbatim) {
+  public ListOptions options(boolean verbatim) {
     return new ListOptions(format, encoding, pointer, column, header, member, keys, verbatim);
+  }
+
+  /** The name of an encoding. */
+  public static final class EncodingName implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String text) {
+      try {
+        return Charset.forName(text.replaceFirst("(?i)^latin-", "latin"));
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(
+            text + " is not an encoding such as UTF-8, ISO-8859-2 or windows-1251");
+      }
+    }
   }
 }

@@ -1,0 +1,92 @@
+package org.bloomspell.cli.shell;
+
+import java.util.List;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.text.Letters;
+
+/** Prints whether each word of a line is known, with suggestions for those that are not. */
+final class Answers {
+  private static final int SHOWN_SUGGESTIONS = 5;
+
+  /** A longer word is not lined up with the others, or they would all be pushed off the screen. */
+  private static final int WIDEST_ALIGNED = 20;
+
+  private final Streams streams;
+  private final Output out;
+  private boolean advised;
+
+  Answers(Streams streams) {
+    this.streams = streams;
+    this.out = streams.out();
+  }
+
+  void print(List<TypedWord> words, DictionarySet dictionaries) {
+    int width =
+        words.stream()
+            .mapToInt(word -> word.text().length())
+            .filter(length -> length <= WIDEST_ALIGNED)
+            .max()
+            .orElse(0);
+    boolean suggested = false;
+    for (TypedWord word : words) {
+      List<String> suggestions =
+          word.known() || !Letters.hasLetter(word.text())
+              ? List.of()
+              : dictionaries.suggest(word.text(), SHOWN_SUGGESTIONS);
+      if (streams.interactive()) {
+        printAligned(word, width, suggestions, dictionaries);
+      } else {
+        out.line(
+            Output.visible(word.text())
+                + "\t"
+                + verdict(word)
+                + (suggestions.isEmpty()
+                    ? ""
+                    : "\t" + Output.visible(String.join(", ", suggestions))));
+      }
+      suggested |= !suggestions.isEmpty();
+    }
+    if (!advised
+        && (streams.interactive() ? !words.stream().allMatch(TypedWord::known) : suggested)) {
+      advised = true;
+      for (String warning : dictionaries.suggestionWarnings()) {
+        if (streams.interactive()) {
+          out.wrapped("", Output.visible(warning));
+        } else {
+          streams.tell(warning);
+        }
+      }
+    }
+  }
+
+  private String verdict(TypedWord word) {
+    return word.known()
+        ? out.styled(Output.Style.GREEN, "known")
+        : out.styled(Output.Style.RED, "unknown");
+  }
+
+  /** Shows as many suggestions as fit the line, and at least one. */
+  private void printAligned(
+      TypedWord word, int width, List<String> suggestions, DictionarySet dictionaries) {
+    String label =
+        Output.visible(word.text()) + " ".repeat(Math.max(0, width - word.text().length())) + "  ";
+    if (suggestions.isEmpty()) {
+      out.line(label + verdict(word));
+      return;
+    }
+    String mark = dictionaries.suggestionWarnings().isEmpty() ? "" : "  (guesses)";
+    int room = out.columns() - (label + "unknown  " + mark).length();
+    int shown = suggestions.size();
+    while (shown > 1 && String.join(", ", suggestions.subList(0, shown)).length() > room) {
+      shown--;
+    }
+    out.line(
+        label
+            + verdict(word)
+            + "  "
+            + Output.visible(String.join(", ", suggestions.subList(0, shown)))
+            + (mark.isEmpty() ? "" : out.styled(Output.Style.FAINT, mark)));
+  }
+}
