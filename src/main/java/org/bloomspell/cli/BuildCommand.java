@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.bloomspell.check.files.FileWalker;
-import org.bloomspell.check.files.Source;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
@@ -20,19 +18,14 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.store.CorpusWords;
+import org.bloomspell.spell.store.DictionaryComparison;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
-import org.bloomspell.text.DecodedText;
 import org.bloomspell.text.Failure;
-import org.bloomspell.text.Passage;
-import org.bloomspell.text.Passages;
-import org.bloomspell.wordlist.Archives;
-import org.bloomspell.wordlist.ListSource;
+import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.ListSummary;
-import org.jspecify.annotations.Nullable;
+import org.bloomspell.wordlist.WordSink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,10 +38,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = "Build a Bloom filter from word lists.")
 final class BuildCommand extends Action {
-  /** The words that all layers of counting hold together by default, in about 29 MB. */
-  private static final long DEFAULT_COUNTING_ROOM = 16_000_000;
-
-  private static final int HIGHEST_MIN_COUNT = 1000;
 
   @Parameters(
       paramLabel = "LIST",
@@ -73,25 +62,12 @@ final class BuildCommand extends Action {
   boolean suggestions;
 
   @Option(
-      names = "--from-text",
-      order = 30,
-      description = "Read documents instead of lists, and keep the words that occur repeatedly.")
-  boolean fromText;
-
-  @Option(
-      names = "--min-count",
-      order = 31,
-      paramLabel = "N",
-      description = "With --from-text, how often a word must occur. Default: 2.")
-  @Nullable Integer minCount;
-
-  @Option(
-      names = "--vocabulary",
-      order = 32,
-      paramLabel = "N",
-      converter = OptionConverters.Count.class,
-      description = "With --from-text, the maximum number of distinct words.")
-  @Nullable Long vocabulary;
+      names = "--check",
+      order = 22,
+      description =
+          "Write nothing. Exit with 1 if the output does not already hold these words with these"
+              + " options.")
+  boolean check;
 
   @Option(
       names = "--force",
@@ -99,22 +75,28 @@ final class BuildCommand extends Action {
       description = "Replace the output even if it is not a filter.")
   boolean force;
 
+  @Mixin CorpusArguments corpusArguments = new CorpusArguments();
   @Mixin FilterArguments filterArguments = new FilterArguments();
   @Mixin ListArguments listArguments = new ListArguments();
 
   @Override
   int run(Streams streams) {
-    if (!fromText && (minCount != null || vocabulary != null)) {
-      throw new Failure(
-          "--min-count and --vocabulary count words in running text; add --from-text");
-    }
+    corpusArguments.check();
+    boolean fromText = corpusArguments.fromText;
     Path path = Dictionaries.changeable(output);
-    Failure.about(output, () -> checkTarget(path));
+    if (!check) {
+      Failure.about(output, () -> checkTarget(path));
+    }
     FilterOptions options = filterArguments.options(Failure.about(lists.get(0), this::language));
     DictionaryDraft draft = Failure.about(output, () -> new DictionaryDraft(options, suggestions));
     List<String> sources = new ArrayList<>();
-    long entries =
-        fromText ? readTexts(draft, streams, sources) : readLists(draft, streams, sources);
+    if (check) {
+      DictionaryComparison comparison =
+          Failure.about(output, () -> new DictionaryComparison(draft, path));
+      read(draft.rules(), comparison, streams, sources);
+      return report(Failure.about(output, comparison::differences), streams.out());
+    }
+    long entries = read(draft.rules(), draft, streams, sources);
     Filter filter =
         Failure.about(
             output,
@@ -147,6 +129,21 @@ final class BuildCommand extends Action {
           "capital forms",
           NumberFormats.whole(draft.capitalForms()) + " added, as IPHONE is for iPhone");
     }
+    warnAboutRate(filter, streams);
+    return FINE;
+  }
+
+  private int report(List<String> differences, Output out) {
+    out.line(
+        Output.visible(
+            output
+                + (differences.isEmpty()
+                    ? " is up to date"
+                    : " is out of date: " + String.join("; ", differences))));
+    return differences.isEmpty() ? FINE : UNKNOWN_WORDS;
+  }
+
+  private void warnAboutRate(Filter filter, Streams streams) {
     if (filter.keyCount() > filter.capacity() * (filter.isKeyCountExact() ? 1 : 1.01)) {
       streams.tell(output + ": " + InfoView.pastCapacity(filter) + "; raise --capacity");
     }
@@ -160,7 +157,6 @@ final class BuildCommand extends Action {
               + NumberFormats.brief(floor)
               + "; a smaller --epsilon only takes more space");
     }
-    return FINE;
   }
 
   /** Returns the language that the lists agree on, where all are Hunspell's. */
@@ -192,11 +188,22 @@ final class BuildCommand extends Action {
     }
   }
 
-  private long readLists(DictionaryDraft draft, Streams streams, List<String> sources) {
+  /** Reads every input, notes how, and returns the number of entries in those that are lists. */
+  private long read(WordRules rules, WordSink sink, Streams streams, List<String> sources) {
+    if (corpusArguments.fromText) {
+      Locale language = filterArguments.locale;
+      boolean english = language == null || language.getLanguage().equals("en");
+      sources.add(
+          corpusArguments.read(
+              new CorpusArguments.Reading(
+                  lists, listArguments, rules, english, this::refuseAsOutput, streams),
+              sink));
+      return 0;
+    }
     long entries = 0;
     for (String list : lists) {
       ListSummary read =
-          ListFiles.read(list, listArguments.options(filterArguments.verbatim), streams, draft);
+          ListFiles.read(list, listArguments.options(filterArguments.verbatim), streams, sink);
       sources.add(
           "Read "
               + Streams.label(list)
@@ -218,66 +225,5 @@ final class BuildCommand extends Action {
       entries += read.entries();
     }
     return entries;
-  }
-
-  private long readTexts(DictionaryDraft draft, Streams streams, List<String> sources) {
-    int minimum = minCount == null ? 2 : minCount;
-    if (minimum < 1 || minimum > HIGHEST_MIN_COUNT) {
-      throw new Failure("--min-count takes a number from 1 to " + HIGHEST_MIN_COUNT);
-    }
-    long room = vocabulary == null ? DEFAULT_COUNTING_ROOM / (minimum + 1) : vocabulary;
-    CorpusWords corpus = new CorpusWords(draft.rules(), minimum, room, draft);
-
-    FileWalker.walk(
-        Source.named(lists),
-        Dictionaries.projects(List.of(), streams),
-        file ->
-            ListFiles.withSource(
-                file,
-                streams,
-                packed -> {
-                  refuseAsOutput(file.path());
-                  return Archives.unpack(
-                      packed,
-                      listArguments.member,
-                      source -> readText(source, corpus, file.label(), streams));
-                }));
-    if (corpus.isSaturated()) {
-      throw new Failure(
-          "the text has too many distinct words to count in room for "
-              + NumberFormats.whole(room)
-              + "; raise --vocabulary");
-    }
-    if (corpus.wordsKept() == 0) {
-      throw new Failure(
-          String.join(", ", lists)
-              + ": no words occur "
-              + NumberFormats.counted(minimum, "time")
-              + "; lower --min-count, or give more text");
-    }
-    sources.add(
-        "Read "
-            + NumberFormats.counted(corpus.wordsSeen(), "word")
-            + " of text, keeping those seen at least "
-            + NumberFormats.counted(minimum, "time"));
-    return corpus.wordsKept();
-  }
-
-  private ListSource readText(ListSource source, CorpusWords corpus, String label, Streams streams)
-      throws IOException {
-    DecodedText text = DecodedText.open(source.bytes(), listArguments.encoding);
-    if (!text.isBinary()) {
-      Syntax syntax =
-          source.name().isEmpty() ? Syntax.PLAIN : Syntax.of(source.name(), text.start());
-      Locale language = filterArguments.locale;
-      Passages passages = syntax.passages(text);
-      for (Passage next = passages.next(); next != null; next = passages.next()) {
-        corpus.read(
-            syntax.prose(
-                next, language == null || language.getLanguage().equals("en"), source.name()));
-      }
-    }
-    text.notice().ifPresent(notice -> streams.tell(label + ": " + notice));
-    return source;
   }
 }

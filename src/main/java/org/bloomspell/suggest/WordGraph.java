@@ -3,6 +3,7 @@ package org.bloomspell.suggest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -110,6 +111,17 @@ public final class WordGraph {
       words.add(Entry.word(at.entry));
     }
     return words;
+  }
+
+  /** Returns whether two graphs have the same words, each as common in one as in the other. */
+  public boolean hasSameWords(WordGraph other) {
+    Cursor ours = new Cursor(this);
+    Cursor theirs = new Cursor(other);
+    while (ours.entry != null && ours.entry.equals(theirs.entry)) {
+      ours.advance();
+      theirs.advance();
+    }
+    return ours.entry == null && Arrays.equals(rarities, other.rarities);
   }
 
   /** Returns a graph with some words added and some removed. */
