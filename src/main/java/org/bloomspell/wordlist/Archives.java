@@ -22,9 +22,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.bloomspell.text.Advice;
 import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.Message;
 import org.bloomspell.text.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +40,6 @@ public final class Archives {
   private static final int MAX_RATIO = 200;
 
   private static final long FREE_BYTES = 32L << 20;
-  private static final Pattern NOT_A_LIST =
-      Pattern.compile(
-          "(?i)(^|.*/)(__MACOSX/.*|\\.DS_Store|\\._.*|(readme|licen[cs]e|copying|notice|changelog|hyph_)[^/]*)|.*\\.aff");
 
   /** Reads what an archive holds. */
   public interface Unpacked<T> {
@@ -58,14 +53,11 @@ public final class Archives {
 
   private final BoundedInputStream packed;
 
-  /** The user's choice, which serves the first archive that has such a member. */
-  private @Nullable String member;
-
-  private boolean memberUsed;
+  private final MemberChoice member;
 
   private Archives(InputStream in, @Nullable String member) throws IOException {
     this.packed = BoundedInputStream.builder().setInputStream(in).get();
-    this.member = member;
+    this.member = new MemberChoice(member);
   }
 
   /** Emits the innermost content, which is the source itself if that is no archive. */
@@ -176,10 +168,9 @@ public final class Archives {
       List<String> names, ListSource.Siblings files, int depth, Unpacked<T> action)
       throws IOException {
     if (names.contains(Spreadsheet.WORKBOOK)) {
-      return action.read(
-          new ListSource("sheet.csv", Spreadsheet.asCsv(files, member, !memberUsed), files));
+      return action.read(new ListSource("sheet.csv", Spreadsheet.asCsv(files, member), files));
     }
-    String name = choose(names);
+    String name = member.file(names);
     return open(
         new ListSource(name, limited(requireNonNull(files.open(name))), files), depth, action);
   }
@@ -226,54 +217,6 @@ public final class Archives {
             }
           }
         });
-  }
-
-  private String choose(List<String> names) throws BadInputException {
-    if (names.contains("[Content_Types].xml")
-        || (names.contains("mimetype") && names.contains("content.xml"))) {
-      throw new BadInputException(
-          "an office document, not a word list; save it as CSV or plain text");
-    }
-    String chosen = member;
-    if (chosen != null && names.contains(chosen)) {
-      member = null;
-      memberUsed = true;
-      return chosen;
-    }
-    List<String> lists =
-        names.stream().filter(name -> !NOT_A_LIST.matcher(name).matches()).toList();
-    List<String> hunspell =
-        lists.stream()
-            .filter(
-                name -> name.endsWith(".dic") && names.contains(name.replaceFirst("dic$", "aff")))
-            .toList();
-    List<String> found = hunspell.isEmpty() ? lists : hunspell;
-    if (found.size() == 1
-        && (chosen == null || found.get(0).matches("(?i).*\\.(xlsx|zip|tar(\\.\\w+)?|tgz)"))) {
-      return found.get(0);
-    }
-    throw unclear(
-        chosen != null
-            ? "the archive holds no " + Entries.quote(chosen)
-            : found.isEmpty()
-                ? "the archive holds no word list"
-                : "the archive holds several files",
-        found,
-        !memberUsed);
-  }
-
-  /** Returns an error that says how to choose among some members. */
-  static BadInputException unclear(String problem, List<String> members, boolean mayChoose) {
-    if (members.isEmpty() || !mayChoose) {
-      return new BadInputException(problem + "; unpack it first");
-    }
-    List<Advice> choices = members.stream().limit(6).map(Advice.Setting.MEMBER::to).toList();
-    return new BadInputException(
-        Message.of(
-            problem,
-            "; use ",
-            Message.joining(", or ", choices),
-            members.size() > choices.size() ? ", or name another" : ""));
   }
 
   private InputStream limited(InputStream in) {

@@ -37,7 +37,7 @@ public record ListOptions(
         encoding,
         setting == Setting.POINTER ? value : pointer,
         setting == Setting.COLUMN ? value : column,
-        setting == Setting.HEADER || setting == Setting.NO_HEADER
+        (setting == Setting.HEADER || setting == Setting.NO_HEADER)
             ? Boolean.valueOf(setting == Setting.HEADER)
             : header,
         member,

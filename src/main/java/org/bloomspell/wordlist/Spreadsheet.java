@@ -22,7 +22,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.bloomspell.text.BadInputException;
 import org.bloomspell.text.XmlParsers;
-import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet of an Excel workbook into CSV. */
 final class Spreadsheet {
@@ -46,10 +45,9 @@ final class Spreadsheet {
   }
 
   /** Returns the named sheet, or else the only one that is not empty, as marked UTF-8. */
-  static InputStream asCsv(ListSource.Siblings parts, @Nullable String chosen, boolean mayChoose)
-      throws IOException {
+  static InputStream asCsv(ListSource.Siblings parts, MemberChoice member) throws IOException {
     try {
-      return new Spreadsheet(parts).sheet(chosen, mayChoose);
+      return new Spreadsheet(parts).sheet(member);
     } catch (XMLStreamException e) {
       throw XmlParsers.explain(e, DAMAGED);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -57,8 +55,7 @@ final class Spreadsheet {
     }
   }
 
-  private InputStream sheet(@Nullable String chosen, boolean mayChoose)
-      throws IOException, XMLStreamException {
+  private InputStream sheet(MemberChoice member) throws IOException, XMLStreamException {
     XMLStreamReader xml = open("xl/sharedStrings.xml");
     while (advanceTo(xml, "si")) {
       sharedStrings.add(textOf(xml));
@@ -79,18 +76,7 @@ final class Spreadsheet {
         sheets.put(attribute(xml, "name"), part);
       }
     }
-    String part =
-        chosen == null && sheets.size() <= 1
-            ? String.join("", sheets.values())
-            : sheets.get(chosen);
-    if (part == null) {
-      throw Archives.unclear(
-          chosen == null
-              ? "the workbook has several sheets"
-              : "the workbook has no sheet " + Entries.quote(chosen),
-          List.copyOf(sheets.keySet()),
-          mayChoose);
-    }
+    String part = sheets.getOrDefault(member.sheet(List.copyOf(sheets.keySet())), "");
     characters = 0;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Writer csv = new OutputStreamWriter(bytes, UTF_8)) {

@@ -90,7 +90,11 @@ class ListAdviceTest {
             "a.json",
             "{\"ids\": " + many.replaceAll("[a-z]", "1") + ", \"terms\": [\"apple\"]}",
             "",
-            "apple"),
+            "apple"));
+  }
+
+  static Stream<Arguments> otherUnclearLists() {
+    return Stream.of(
         arguments(
             "a.ts",
             "export const ANSWERS = ['apple'];\nexport const GUESSES = ['aahed'];",
@@ -113,7 +117,7 @@ class ListAdviceTest {
   }
 
   @ParameterizedTest(name = "{index}: {3}")
-  @MethodSource("unclearLists")
+  @MethodSource({"unclearLists", "otherUnclearLists"})
   void eachRecommendationGivesTheWords(String name, String text, String given, String expected)
       throws IOException {
     assertAdvice(

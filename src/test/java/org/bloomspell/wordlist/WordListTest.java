@@ -123,6 +123,11 @@ class WordListTest {
             "a.csv",
             false,
             "meaning,term\n\"red, round\nand sweet\",apple\na place,café\na fruit,pear\n"),
+        arguments("a.tsv", true, "frequency\tword\n30\tapple\n2\tcafé\n7\tpear\n"));
+  }
+
+  static Stream<Arguments> formsOfPrograms() {
+    return Stream.of(
         arguments(
             "a.ts",
             false,
@@ -170,12 +175,11 @@ class WordListTest {
                 + " word=café,f=9,flags=\n"
                 + " word=aple,f=1,not_a_word=true\n"
                 + "  shortcut=apple,f=whitelist\n"
-                + " word=pear,f=0\n"),
-        arguments("a.tsv", true, "frequency\tword\n30\tapple\n2\tcafé\n7\tpear\n"));
+                + " word=pear,f=0\n"));
   }
 
   @ParameterizedTest
-  @MethodSource("forms")
+  @MethodSource({"forms", "formsOfPrograms"})
   void readsEachFormHoweverItIsSaved(String name, boolean counted, String text) throws IOException {
     List<byte[]> savings =
         new ArrayList<>(
@@ -198,7 +202,7 @@ class WordListTest {
   }
 
   @ParameterizedTest
-  @MethodSource("forms")
+  @MethodSource({"forms", "formsOfPrograms"})
   void tellsEachFormWithoutItsName(String name, boolean counted, String text) throws IOException {
     assertThat(read("", text.getBytes(UTF_8)).keySet()).containsExactlyElementsOf(FRUIT);
   }
