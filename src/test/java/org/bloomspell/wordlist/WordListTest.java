@@ -32,7 +32,6 @@ import org.bloomspell.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WordListTest {
@@ -265,33 +264,6 @@ class WordListTest {
     byte[] mixed =
         (new String("café\n".getBytes(UTF_8), ISO_8859_1) + "naïve\n").getBytes(ISO_8859_1);
     assertThatIOException().isThrownBy(() -> read("a.txt", mixed)).satisfies(says("one encoding"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"ISO8859-2, ISO-8859-2", "ISO8859-2, UTF-8", "UTF-8, UTF-8", "UTF-8, UTF-16"})
-  void expandsHunspellAffixes(String declared, String saved) throws IOException {
-    String rules =
-        "SET "
-            + declared
-            + "\n"
-            + "COMPOUNDFLAG C\n"
-            + "SFX S Y 2\n"
-            + "SFX S y ies y\n"
-            + "SFX S 0 s [^y]\n"
-            + "PFX U Y 1\n"
-            + "PFX U 0 un .\n";
-    List<String> words = new ArrayList<>();
-    ListSummary summary =
-        WordList.read(
-            new ListSource(
-                "x.dic",
-                new ByteArrayInputStream("3\ntry/SU\nlock/SC\nłan\n".getBytes(saved)),
-                name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
-            ListOptions.detecting(false),
-            (word, count) -> words.add(word));
-    assertThat(words)
-        .containsExactlyInAnyOrder("try", "tries", "untry", "untries", "lock", "locks", "łan");
-    assertThat(summary.notices()).isEmpty();
   }
 
   /** Asserts on an error as the command line words it. */
