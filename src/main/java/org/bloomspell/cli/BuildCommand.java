@@ -11,6 +11,7 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
@@ -94,9 +95,11 @@ final class BuildCommand extends Action {
       DictionaryComparison comparison =
           Failure.about(output, () -> new DictionaryComparison(draft, path));
       read(draft.rules(), comparison, streams, sources);
+      finish(draft, streams);
       return report(Failure.about(output, comparison::differences), streams.out());
     }
     long entries = read(draft.rules(), draft, streams, sources);
+    finish(draft, streams);
     Filter filter =
         Failure.about(
             output,
@@ -131,6 +134,12 @@ final class BuildCommand extends Action {
     }
     warnAboutRate(filter, streams);
     return FINE;
+  }
+
+  private void finish(DictionaryDraft draft, Streams streams) {
+    try (Progress progress = new Progress(streams.err())) {
+      Failure.about(output, () -> draft.filter(share -> progress.show("learning endings", share)));
+    }
   }
 
   private int report(List<String> differences, Output out) {

@@ -21,7 +21,7 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
    * Returns an empty filter.
    *
    * @throws IllegalArgumentException if the options give neither a capacity nor a size, or name the
-   *     fuse kind, which only a {@link FilterBuilder} can make
+   *     fuse or the compact kind, which only a {@link FilterBuilder} can make
    */
   static BloomFilter create(FilterOptions options) {
     return GrowingFilter.empty(options.plan().emptyShape());

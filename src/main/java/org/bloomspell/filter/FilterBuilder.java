@@ -1,6 +1,9 @@
 package org.bloomspell.filter;
 
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import org.bloomspell.filter.endings.KeyList;
+import org.bloomspell.filter.internal.CompactBuilder;
 import org.bloomspell.filter.internal.DistinctCount;
 import org.bloomspell.filter.internal.FuseBuilder;
 import org.bloomspell.filter.internal.GrowingFilter;
@@ -17,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The builder keeps an 8-byte hash of each distinct key, never the key. Given a capacity or a
  * size, the classic, partitioned and blocked kinds keep only the first 100,000 hashes; past those
- * the key count is estimated from the bits.
+ * the key count is estimated from the bits. The compact kind keeps the keys themselves, under word
+ * rules.
  */
 public final class FilterBuilder {
 
   private final Plan plan;
   private final KeyHasher hasher;
   private final @Nullable GrowingFilter streamed;
+  private final @Nullable KeyList words;
   private final HashPool hashes = new HashPool();
   private final DistinctCount count = new DistinctCount();
 
@@ -39,6 +44,7 @@ public final class FilterBuilder {
     plan.checkKind();
     hasher = new KeyHasher(plan.seed());
     streamed = plan.canStream() ? GrowingFilter.empty(plan.emptyShape()) : null;
+    words = plan.kind() == FilterKind.COMPACT && !plan.style().verbatim() ? new KeyList() : null;
   }
 
   /**
@@ -48,17 +54,30 @@ public final class FilterBuilder {
    * @throws IllegalStateException if the filter has been built
    */
   public void add(String key) {
-    addHash(hasher.hash(plan.style().key(key)));
+    if (words != null) {
+      add(KeyHasher.bytes(plan.style().key(key)));
+    } else {
+      addHash(hasher.hash(plan.style().key(key)));
+    }
   }
 
   /** As {@link #add(String)}, for bytes, which are always taken as they are. */
   public void add(byte[] key) {
-    addHash(hasher.hash(key));
+    if (words != null) {
+      checkNotBuilt();
+      words.add(key.clone());
+    } else {
+      addHash(hasher.hash(key));
+    }
   }
 
   /** As {@link #add(String)}, for a number. */
   public void add(long key) {
-    addHash(hasher.hash(key));
+    if (words != null) {
+      add(KeyHasher.bytes(key));
+    } else {
+      addHash(hasher.hash(key));
+    }
   }
 
   private void addHash(long hash) {
@@ -85,13 +104,21 @@ public final class FilterBuilder {
   }
 
   /**
-   * Returns the filter, which is a {@link BloomFilter} for every kind but fuse.
+   * Returns the filter, which is a {@link BloomFilter} for every kind but fuse and compact.
    *
    * @throws IllegalStateException if it has been built already
    */
   public Filter build() {
+    return build(share -> {});
+  }
+
+  /** As {@link #build()}. A compact filter takes seconds, and reports the share that is done. */
+  public Filter build(DoubleConsumer progress) {
     checkNotBuilt();
     built = true;
+    if (words != null) {
+      return new CompactBuilder(plan).ofWords(words.drain(), progress);
+    }
     if (streamed != null) {
       store(streamed);
       OptionalInt exact = count.total();
@@ -100,6 +127,9 @@ public final class FilterBuilder {
       return StoredFilter.of(shape, streamed.bits(), keys, exact.isPresent());
     }
     long[] distinct = hashes.drain();
+    if (plan.kind() == FilterKind.COMPACT) {
+      return new CompactBuilder(plan).ofHashes(distinct);
+    }
     if (plan.kind() == FilterKind.FUSE) {
       return FuseBuilder.build(plan, distinct);
     }

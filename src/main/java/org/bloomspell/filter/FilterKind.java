@@ -12,8 +12,13 @@ public enum FilterKind {
   BLOCKED,
   /** Four-bit counters in place of bits, so that keys can be removed. */
   COUNTING,
-  /** A binary fuse filter: the smallest kind, for keys that never change. */
-  FUSE;
+  /** A binary fuse filter: small and fast, for keys that never change. */
+  FUSE,
+  /**
+   * The smallest kind, for keys that never change. Under word rules it learns the words' endings,
+   * and stores only their stems. The file then holds those endings as text.
+   */
+  COMPACT;
 
   /** Returns the name in lower case, as the command line spells it. */
   @Override

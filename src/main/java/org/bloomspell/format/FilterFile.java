@@ -22,8 +22,8 @@ import org.bloomspell.format.internal.FilterHeader;
  *
  * <p>Every reading method verifies the checksum before it returns, and throws {@link
  * FilterFormatException} for a file that is not a whole filter. The {@code read} methods copy the
- * bits to the heap and return a {@link BloomFilter} for every kind but fuse; {@link #map} and
- * {@link #wrap} copy nothing and return a filter that cannot change.
+ * bits to the heap and return a {@link BloomFilter} for every kind but fuse and compact; {@link
+ * #map} and {@link #wrap} copy nothing and return a filter that cannot change.
  */
 public final class FilterFile {
   private FilterFile() {}

@@ -2,6 +2,7 @@ package org.bloomspell.lab;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
@@ -16,23 +17,24 @@ final class KindsStudy {
     Plot sizes =
         new Plot(
             "bits",
-            "Bits a word beside the least that any filter needs",
+            "Bits a word beside the least that arbitrary keys need",
             target,
             Plot.Axis.linear("bits a word"));
     Plot rates = new Plot("rate", "Measured rate beside the target", target, Plot.RATE);
     int n = setting.words().size();
     List<Object> sentence =
-        new ArrayList<>(List.of("At ε = 0.001, where the bound is 9.97 bits a word"));
+        new ArrayList<>(List.of("At ε = 0.001, where arbitrary keys need 9.97 bits each"));
     for (FilterKind kind : FilterKind.values()) {
       for (double epsilon : new double[] {0.01, 0.001, 0.0001}) {
         List<Measure> measured =
             setting.repeat(
-                4,
+                kind == FilterKind.COMPACT ? 2 : 4,
                 random -> {
                   Filter filter =
                       Trials.build(
                           FilterOptions.defaults()
                               .withKind(kind)
+                              .withWordRules(Locale.ROOT)
                               .withFpp(epsilon)
                               .withSeed(random.nextLong()),
                           setting.words());
@@ -42,7 +44,11 @@ final class KindsStudy {
                   };
                 });
         sizes.add(kind.toString(), epsilon, measured.get(0), Plot.NO_THEORY);
-        rates.add(kind.toString(), epsilon, measured.get(1), epsilon);
+        rates.add(
+            kind.toString(),
+            epsilon,
+            measured.get(1),
+            kind == FilterKind.COMPACT ? Plot.NO_THEORY : epsilon);
       }
       sentence.addAll(
           List.of(

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import java.util.zip.GZIPOutputStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.endings.CodeLengths;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
@@ -62,7 +64,15 @@ public record MemoryReport(
     WordGraph graph = dictionary.graph();
     rows.add(graphRow(graph));
     if (graph != null && graph.wordCount() <= MOST_WORDS_LISTED) {
-      rows.add(gzipRow(graph.words()));
+      List<String> words = graph.words();
+      rows.add(gzipRow(words));
+      rows.add(
+          compactRow(
+              keysOf(words, dictionary.rules()),
+              dictionary.rules(),
+              filter.targetFpp(),
+              filter,
+              0));
     }
     return new MemoryReport(n, filter.targetFpp(), 0, rows, givenRow(filter));
   }
@@ -79,19 +89,11 @@ public record MemoryReport(
       WordRules rules,
       double epsilon,
       @Nullable Filter filter) {
-    Set<String> stored = new LinkedHashSet<>();
     WordGraphBuilder graph = new WordGraphBuilder();
-    for (String word : words) {
-      rules.forEachStoredKey(rules.key(word), stored::add);
-      graph.add(word, 0);
-    }
-    List<String> keys = List.copyOf(stored);
+    words.forEach(word -> graph.add(word, 0));
+    List<String> keys = keysOf(words, rules);
     int probes = (int) Math.max(200_000, Math.min(4_000_000, 1000 / epsilon));
-    FilterOptions options =
-        FilterOptions.defaults()
-            .withFpp(epsilon)
-            .withSeed(filter == null ? 0 : StoredFilter.of(filter).shape().seed());
-    List<MemoryRow> rows = built(keys, options, epsilon, probes);
+    List<MemoryRow> rows = built(keys, options(epsilon, filter), epsilon, probes);
     rows.add(graphRow(graph.build()));
     rows.add(
         MemoryRow.exact(
@@ -107,12 +109,44 @@ public record MemoryReport(
             0,
             "an estimate, for a 64-bit JVM with compressed pointers"));
     rows.add(gzipRow(words));
+    rows.add(compactRow(keys, rules, epsilon, filter, probes));
     return new MemoryReport(
         keys.size(),
         epsilon,
         probes,
         rows,
         filter == null ? null : givenRow(filter).measured(filter, probes));
+  }
+
+  private static List<String> keysOf(List<String> words, WordRules rules) {
+    Set<String> stored = new LinkedHashSet<>();
+    words.forEach(word -> rules.forEachStoredKey(rules.key(word), stored::add));
+    return List.copyOf(stored);
+  }
+
+  private static FilterOptions options(double epsilon, @Nullable Filter filter) {
+    return FilterOptions.defaults()
+        .withFpp(epsilon)
+        .withSeed(filter == null ? 0 : StoredFilter.of(filter).shape().seed());
+  }
+
+  /** No formula gives its size, so it is always built. */
+  private static MemoryRow compactRow(
+      List<String> keys, WordRules rules, double epsilon, @Nullable Filter given, int probes) {
+    String name = "Compact filter";
+    if (CodeLengths.plain(epsilon) > Long.SIZE) {
+      return new MemoryRow(name, null, epsilon, "cannot reach this rate");
+    }
+    FilterOptions options = options(epsilon, given).withKind(FilterKind.COMPACT);
+    Filter filter =
+        Trials.build(rules.isVerbatim() ? options : options.withWordRules(Locale.ROOT), keys);
+    MemoryRow row =
+        new MemoryRow(
+            name,
+            BigInteger.valueOf(payloadBytes(filter)),
+            Math.max(Double.MIN_NORMAL, filter.expectedFpp()),
+            "");
+    return probes == 0 ? row : row.measured(filter, probes);
   }
 
   private static List<MemoryRow> built(

@@ -18,7 +18,8 @@ public enum Study {
   MEMORY(MemoryStudy::run),
   CARDINALITY(CardinalityStudy::run),
   SATURATION(SaturationStudy::run),
-  KINDS(KindsStudy::run);
+  KINDS(KindsStudy::run),
+  COMPACT(CompactStudy::run);
 
   /** A study's charts, and what it found, in words made from its figures. */
   record Result(List<Plot> plots, String finding) {

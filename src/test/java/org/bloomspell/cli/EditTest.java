@@ -28,7 +28,9 @@ class EditTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "FUSE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"FUSE", "COMPACT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void addedWordsAreKnownAndSuggested(FilterKind kind) {
     Path filter = cli.build("a", "apple", "--kind", kind, "--suggestions");
     cli.run("add", filter, "iPhone").succeeded();

@@ -62,7 +62,9 @@ class BloomFilterTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "FUSE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"FUSE", "COMPACT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void twoHalvesUniteToTheBitsOfTheWhole(FilterKind kind) {
     FilterOptions options = FilterOptions.defaults().withKind(kind).withCapacity(4000);
     BloomFilter united = (BloomFilter) Keys.filter(options, WORDS.subList(0, 2000));
@@ -92,7 +94,9 @@ class BloomFilterTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "FUSE", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"FUSE", "COMPACT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void manyWritersBesideReadersLoseNothing(FilterKind kind) throws Exception {
     int writers = 6;
     // A small filter makes the writers meet on the same words.

@@ -92,7 +92,8 @@ class FilterContractTest {
   @EnumSource
   void hasOnlyTheAbilitiesOfItsKind(FilterKind kind) {
     Filter filter = Keys.filter(options(kind), List.of("a"));
-    assertThat(filter instanceof BloomFilter).isEqualTo(kind != FilterKind.FUSE);
+    assertThat(filter instanceof BloomFilter)
+        .isEqualTo(kind != FilterKind.FUSE && kind != FilterKind.COMPACT);
     assertThat(filter instanceof CountingFilter).isEqualTo(kind == FilterKind.COUNTING);
   }
 

@@ -73,7 +73,9 @@ class KeysAndBatchesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FUSE")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"FUSE", "COMPACT"})
   void bulkAddsAreThoseOfALoop(FilterKind kind) {
     for (int capacity : new int[] {6000, 6_000_000}) {
       BloomFilter looped = BloomFilter.create(options(kind).withCapacity(capacity));

@@ -9,16 +9,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.function.Consumer;
-import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFormatException.Reason;
@@ -48,14 +50,7 @@ class DamagedFileTest {
 
   /** Changes the header as a writer would, with both checksums right. */
   private static byte[] rewritten(Consumer<ByteBuffer> change) {
-    ByteBuffer file = ByteBuffer.wrap(sound(FilterKind.CLASSIC)).order(ByteOrder.LITTLE_ENDIAN);
-    change.accept(file);
-    for (int end : new int[] {108, file.capacity() - 4}) {
-      CRC32 crc = new CRC32();
-      crc.update(file.array(), 0, end);
-      file.putInt(end, (int) crc.getValue());
-    }
-    return file.array();
+    return Keys.resealed(sound(FilterKind.CLASSIC), change);
   }
 
   @ParameterizedTest
@@ -113,5 +108,29 @@ class DamagedFileTest {
     InputStream in = new ByteArrayInputStream(longer);
     FilterFile.read(in);
     assertThat(in.available()).isEqualTo(5);
+  }
+
+  @Test
+  void compactFilterWithAnyContentIsRefusedOrAnswers() throws IOException {
+    List<String> words = Keys.inflected(1500, 1);
+    byte[] file =
+        Keys.bytes(
+            Keys.filter(
+                FilterOptions.defaults().withKind(FilterKind.COMPACT).withWordRules(Locale.ROOT),
+                words));
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 6000; trial++) {
+      byte[] damaged = Keys.damaged(file, random);
+      try {
+        Filter filter = FilterFile.wrap(ByteBuffer.wrap(damaged));
+        assertThat(filter.mightContainEach(words.subList(0, 100))).hasSize(100);
+        assertThat(filter.expectedFpp()).isBetween(0.0, 1.0);
+      } catch (FilterFormatException e) {
+        assertThat(e.reason()).isEqualTo(Reason.CORRUPT);
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(600, 5400);
   }
 }

@@ -21,9 +21,12 @@ import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.HashLayout;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.Layout;
+import org.bloomspell.filter.internal.Positions;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Tables;
@@ -69,7 +72,10 @@ class SpecificationTest {
               0.5,
               Long.decode(row.get(3)),
               KeyStyle.VERBATIM);
-      assertThat(Arrays.toString(Layout.of(shape).positions(new KeyHasher(0).hash("apple"))))
+      assertThat(
+              Arrays.toString(
+                  ((HashLayout) Layout.of(shape, Bits.allocate(1)))
+                      .positions(new KeyHasher(0).hash("apple"))))
           .isEqualTo("[" + row.get(4) + "]");
     }
   }
@@ -104,7 +110,7 @@ class SpecificationTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "COMPACT", mode = EnumSource.Mode.EXCLUDE)
   void readerWrittenFromThePageAgrees(FilterKind kind) {
     Filter filter =
         Keys.filter(
@@ -168,5 +174,18 @@ class SpecificationTest {
           .map(bit -> (file.get((int) (112 + bit / 8)) >> (bit % 8) & 1L) << (bit - start))
           .sum();
     }
+  }
+
+  @Test
+  void compactFileVectorHolds() throws IOException {
+    String dump =
+        Files.readString(Path.of("docs", PAGE))
+            .replaceFirst("(?s).*```compact\n(.*?)```.*", "$1")
+            .replaceAll("\\s", "");
+    Filter filter = FilterFile.wrap(ByteBuffer.wrap(HexFormat.of().parseHex(dump)));
+    assertThat(Tables.under(PAGE, "A compact file"))
+        .hasSize(7)
+        .allMatch(row -> filter.mightContain(row.get(0)) == row.get(1).equals("known"));
+    assertThat(Positions.salted(new KeyHasher(0).hash("ba"), 0)).isEqualTo(0x712ca4f5fd1c8561L);
   }
 }

@@ -69,6 +69,17 @@ class StudiesTest {
   }
 
   @Test
+  @Tag("slow")
+  void compactFilterStaysWithinItsTarget() {
+    Study.Result result = Study.COMPACT.run(new StudyInputs(Keys.inflected(40_000, 1), 5, 0.2));
+    assertThat(result.plots().get(0).points())
+        .hasSize(9)
+        .filteredOn(point -> point.x() >= 1e-3)
+        .allMatch(point -> point.measured().mean() < 1.15 * point.x());
+    assertThat(result.finding()).endsWith("Listed words lost: 0.");
+  }
+
+  @Test
   void noKeyIsEverMissed() {
     assertThat(plot(Study.ERROR_RATE, "false-negatives").points())
         .hasSize(9)

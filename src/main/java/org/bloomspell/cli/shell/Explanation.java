@@ -1,9 +1,15 @@
 package org.bloomspell.cli.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HexFormat;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.internal.ClassCodes;
+import org.bloomspell.filter.internal.CompactLayout;
+import org.bloomspell.filter.internal.HashLayout;
+import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.lookup.FilterDictionary;
 
@@ -19,28 +25,10 @@ final class Explanation {
   }
 
   private static boolean explain(StoredFilter filter, String key, Output out) {
-    long hash = filter.hash(key);
-    out.line("Key \"" + Output.visible(key) + "\" hashes to " + HexFormat.of().toHexDigits(hash));
-    int width = NumberFormats.whole(filter.layout().cells()).length();
-    for (long position : filter.layout().positions(hash)) {
-      long cell = filter.layout().cell(filter.bits(), position);
-      String place = String.format("%" + width + "s", NumberFormats.whole(position));
-      out.line(
-          switch (filter.kind()) {
-            case FUSE -> "  slot " + place + "  holds " + Long.toUnsignedString(cell);
-            case COUNTING ->
-                "  counter "
-                    + place
-                    + "  "
-                    + out.styled(cell == 0 ? Output.Style.RED : Output.Style.GREEN, "at " + cell);
-            default ->
-                "  bit "
-                    + place
-                    + "  "
-                    + (cell == 0
-                        ? out.styled(Output.Style.RED, "clear")
-                        : out.styled(Output.Style.GREEN, "set"));
-          });
+    if (filter.layout() instanceof CompactLayout compact) {
+      printSplits(compact, key, out);
+    } else {
+      printCells(filter, (HashLayout) filter.layout(), key, out);
     }
     boolean present = filter.mightContain(key);
     if (filter.kind() == FilterKind.FUSE) {
@@ -55,5 +43,46 @@ final class Explanation {
                 + "."
             : "Certainly not stored.");
     return present;
+  }
+
+  private static void printSplits(CompactLayout layout, String key, Output out) {
+    byte[] bytes = KeyHasher.bytes(key);
+    out.line("Key \"" + Output.visible(key) + "\" splits into");
+    for (CompactLayout.Split split : layout.splits(bytes)) {
+      int cut = split.stemLength();
+      String parts =
+          new String(bytes, 0, cut, UTF_8)
+              + (cut == bytes.length
+                  ? ""
+                  : " + " + new String(bytes, cut, bytes.length - cut, UTF_8));
+      out.wrapped(
+          "  ",
+          "stem "
+              + Output.visible(parts)
+              + ": "
+              + (split.classNumber() == ClassCodes.NO_CLASS
+                  ? "no such stem"
+                  : "class "
+                      + split.classNumber()
+                      + (split.fits() ? " has" : " lacks")
+                      + " this ending"));
+    }
+  }
+
+  private static void printCells(StoredFilter filter, HashLayout layout, String key, Output out) {
+    long hash = filter.hash(key);
+    out.line("Key \"" + Output.visible(key) + "\" hashes to " + HexFormat.of().toHexDigits(hash));
+    int width = NumberFormats.whole(layout.cells()).length();
+    for (long position : layout.positions(hash)) {
+      long cell = layout.cell(filter.bits(), position);
+      String place = String.format("%" + width + "s", NumberFormats.whole(position));
+      Output.Style colour = cell == 0 ? Output.Style.RED : Output.Style.GREEN;
+      out.line(
+          switch (filter.kind()) {
+            case FUSE -> "  slot " + place + "  holds " + Long.toUnsignedString(cell);
+            case COUNTING -> "  counter " + place + "  " + out.styled(colour, "at " + cell);
+            default -> "  bit " + place + "  " + out.styled(colour, cell == 0 ? "clear" : "set");
+          });
+    }
   }
 }

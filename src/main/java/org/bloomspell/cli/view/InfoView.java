@@ -5,7 +5,9 @@ import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.internal.CompactLayout;
 import org.bloomspell.filter.internal.KeyStyle;
+import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
@@ -72,7 +74,7 @@ public final class InfoView {
         out,
         "estimated words",
         NumberFormats.whole(filter.estimatedKeys())
-            + (filter.kind() == FilterKind.FUSE ? "" : " (from the fill)"));
+            + (Plan.isFixed(filter.kind()) ? "" : " (from the fill)"));
     row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
     for (Parts parts : dictionary.parts()) {
       row(
@@ -100,7 +102,21 @@ public final class InfoView {
             + " ("
             + NumberFormats.brief((double) filter.bitSize() / Math.max(1, filter.keyCount()))
             + " a word)");
-    row(out, "hashes", String.valueOf(filter.hashCount()));
+    if (StoredFilter.of(filter).layout() instanceof CompactLayout compact) {
+      int endings =
+          (int) compact.table().endings().stream().filter(ending -> ending.length > 0).count();
+      row(
+          out,
+          "endings",
+          endings == 0
+              ? "none"
+              : NumberFormats.whole(endings)
+                  + ", in "
+                  + NumberFormats.whole(compact.table().classes().size())
+                  + " classes");
+    } else {
+      row(out, "hashes", String.valueOf(filter.hashCount()));
+    }
     row(
         out,
         "size",
@@ -111,7 +127,8 @@ public final class InfoView {
     row(
         out,
         "expected rate",
-        NumberFormats.brief(filter.expectedFpp())
+        (filter.kind() == FilterKind.COMPACT ? "at most " : "")
+            + NumberFormats.brief(filter.expectedFpp())
             + " (target "
             + NumberFormats.brief(filter.targetFpp())
             + ")");

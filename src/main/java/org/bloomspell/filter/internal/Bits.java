@@ -44,6 +44,20 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
     }
   }
 
+  /**
+   * Returns a bit for each of so many words from {@code first} on, the first word's highest: the
+   * parity of the bits that {@code low} picks from it and {@code high} from its fellow after {@code
+   * second}.
+   */
+  int parities(long first, long low, long second, long high, int count) {
+    int value = 0;
+    for (int i = 0; i < count; i++) {
+      value =
+          (value << 1) | (Long.bitCount((word(first + i) & low) ^ (word(second + i) & high)) & 1);
+    }
+    return value;
+  }
+
   /** Returns bit {@code index} in the lowest place, with other bits above it. */
   final long shifted(long index) {
     return word(index >>> 6) >>> index;

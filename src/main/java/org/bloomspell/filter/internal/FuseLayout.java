@@ -1,7 +1,7 @@
 package org.bloomspell.filter.internal;
 
 /** A key is present when its slots in three neighbouring segments XOR to its fingerprint. */
-record FuseLayout(FuseGeometry table) implements Layout {
+record FuseLayout(FuseGeometry table) implements HashLayout {
   @Override
   public boolean contains(Bits bits, long hash) {
     return mismatch(bits, hash) == 0;
@@ -9,7 +9,7 @@ record FuseLayout(FuseGeometry table) implements Layout {
 
   /** Returns the fingerprint XOR the three slots. */
   long mismatch(Bits bits, long hash) {
-    long state = salted(hash);
+    long state = Positions.salted(hash, table.salt());
     long segment = Positions.reduce(state, table.segments() - 2);
     long sum = 0;
     for (int i = 0; i < FuseGeometry.ARITY; i++) {
@@ -22,7 +22,7 @@ record FuseLayout(FuseGeometry table) implements Layout {
   @Override
   public long[] positions(long hash) {
     long[] slots = new long[FuseGeometry.ARITY];
-    long state = salted(hash);
+    long state = Positions.salted(hash, table.salt());
     long segment = Positions.reduce(state, table.segments() - 2);
     for (int i = 0; i < slots.length; i++) {
       state = Positions.next(state);
@@ -33,14 +33,6 @@ record FuseLayout(FuseGeometry table) implements Layout {
 
   private long slot(long segment, long state) {
     return (segment << table.segmentLog()) + (state >>> (Long.SIZE - table.segmentLog()));
-  }
-
-  /** SplitMix64, so that each salt scatters the keys afresh. */
-  private long salted(long hash) {
-    long z = hash + Integer.toUnsignedLong(table.salt()) * 0x9E3779B97F4A7C15L;
-    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    return z ^ (z >>> 31);
   }
 
   @Override

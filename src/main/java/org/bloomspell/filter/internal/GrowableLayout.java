@@ -3,7 +3,7 @@ package org.bloomspell.filter.internal;
 import java.util.Arrays;
 
 /** A layout that takes keys one at a time. The defaults suit cells of one bit. */
-public sealed interface GrowableLayout extends Layout
+public sealed interface GrowableLayout extends HashLayout
     permits ClassicLayout, PartitionedLayout, BlockedLayout, CountingLayout {
   /** Returns a key's cell number {@code index}, given its hash and that hash stepped so often. */
   long position(long hash, long state, int index);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Seeded XXH64 of a key's UTF-8 bytes. An ASCII key of 4 to 31 characters is its own UTF-8, so it
@@ -25,6 +27,14 @@ public final class KeyHasher {
   public KeyHasher(long seed) {
     this.seed = seed;
     this.general = Hashing.xxh64(seed);
+  }
+
+  public static byte[] bytes(String key) {
+    return key.getBytes(UTF_8);
+  }
+
+  public static byte[] bytes(long key) {
+    return ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(key).array();
   }
 
   public long seed() {
@@ -64,6 +74,11 @@ public final class KeyHasher {
     return general.hashBytesToLong(key);
   }
 
+  /** Hashes the first so many bytes. */
+  public long hash(byte[] key, int length) {
+    return general.hashBytesToLong(key, 0, length);
+  }
+
   /** Hashes a number's eight bytes, the lowest first. */
   public long hash(long key) {
     return avalanche(withLane(seed + PRIME_5 + Long.BYTES, key));
@@ -98,6 +113,6 @@ public final class KeyHasher {
   }
 
   private long hashEncoded(String key) {
-    return hash(key.getBytes(UTF_8));
+    return hash(bytes(key));
   }
 }

@@ -1,8 +1,9 @@
 package org.bloomspell.filter.internal;
 
-/** Where one kind of filter keeps a hash. A cell is a bit, a counter or a fingerprint slot. */
-public sealed interface Layout permits GrowableLayout, FuseLayout {
-  static Layout of(Shape shape) {
+/** How one kind of filter uses its bits. A cell is a bit, a counter or a fingerprint slot. */
+public sealed interface Layout permits HashLayout, CompactLayout {
+  /** Throws {@link IllegalArgumentException} if the bits cannot be those of such a filter. */
+  static Layout of(Shape shape, Bits bits) {
     return switch (shape.kind()) {
       case CLASSIC -> new ClassicLayout(shape.bits(), shape.hashes());
       case PARTITIONED -> new PartitionedLayout(shape.bits() / shape.hashes(), shape.hashes());
@@ -10,26 +11,11 @@ public sealed interface Layout permits GrowableLayout, FuseLayout {
       case COUNTING ->
           new CountingLayout(shape.bits() / CountingLayout.COUNTER_BITS, shape.hashes());
       case FUSE -> new FuseLayout(FuseGeometry.decode(shape.bits(), shape.parameter()));
+      case COMPACT -> new CompactLayout(shape, bits);
     };
   }
 
-  boolean contains(Bits bits, long hash);
-
-  /** Answers for the first so many hashes, from an index of the answers on. It may change them. */
-  default void containsEach(Bits bits, long[] hashes, int count, boolean[] answers, int from) {
-    for (int key = 0; key < count; key++) {
-      answers[from + key] = contains(bits, hashes[key]);
-    }
-  }
-
-  /** Returns the cells that a lookup of this hash reads. */
-  long[] positions(long hash);
-
   long cells();
-
-  default long cell(Bits bits, long position) {
-    return bits.shifted(position) & 1;
-  }
 
   /** Counts the cells that are not zero. */
   default long occupied(Bits bits) {

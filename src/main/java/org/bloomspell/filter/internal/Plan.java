@@ -1,6 +1,7 @@
 package org.bloomspell.filter.internal;
 
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.endings.CodeLengths;
 
 /**
  * A request for a filter, which becomes a {@link Shape} once the number of keys is known.
@@ -50,16 +51,26 @@ public record Plan(
     return capacity > 0 || bits > 0;
   }
 
-  /** Counters and fuse slots must see each key once, so those kinds need every hash first. */
+  /** Returns whether a kind is made from all its keys at once, and cannot change afterwards. */
+  public static boolean isFixed(FilterKind kind) {
+    return kind == FilterKind.FUSE || kind == FilterKind.COMPACT;
+  }
+
+  /** Counters must see each key once, so that kind needs every hash first. */
   public boolean canStream() {
-    return isSized() && kind != FilterKind.COUNTING && kind != FilterKind.FUSE;
+    return isSized() && kind != FilterKind.COUNTING && !isFixed(kind);
   }
 
   /** Refuses requests that the kind cannot meet. */
   public void checkKind() {
     require(
-        kind != FilterKind.FUSE || !isSized(),
-        "a fuse filter is sized by its keys alone; the classic kind takes a capacity or a size");
+        !isFixed(kind) || !isSized(),
+        "a "
+            + kind
+            + " filter is sized by its keys alone; the classic kind takes a capacity or a size");
+    require(
+        kind != FilterKind.COMPACT || CodeLengths.plain(fpp) <= Long.SIZE,
+        "a compact filter cannot reach a rate of " + fpp + "; the classic kind can");
     require(
         kind != FilterKind.PARTITIONED || bits >= hashes,
         "a partitioned filter needs at least one bit for each hash");
@@ -68,14 +79,14 @@ public record Plan(
   /** Returns the shape of a filter that has no keys yet. */
   public Shape emptyShape() {
     require(
-        kind != FilterKind.FUSE, "a fuse filter cannot take keys one by one; the classic kind can");
+        !isFixed(kind), "a " + kind + " filter cannot take keys one by one; the classic kind can");
     require(isSized(), "an empty filter needs a capacity or a size");
     checkKind();
     // With m and k alone, the natural capacity is the one that sets half the cells.
     return shapeFor(bits == 0 ? 0 : Math.round(Sizing.cells(kind, bits) * Sizing.LN2 / hashes));
   }
 
-  /** Returns the shape for this many keys, for any kind but fuse. */
+  /** Returns the shape for this many keys, for a kind that is not fixed. */
   public Shape shapeFor(long keys) {
     long n = capacity > 0 ? capacity : Math.max(keys, Sizing.MIN_KEYS);
     if (bits > 0) {

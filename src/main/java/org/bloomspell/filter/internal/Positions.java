@@ -15,6 +15,14 @@ public final class Positions {
     return state * MULTIPLIER + 1;
   }
 
+  /** SplitMix64, so that each salt scatters the keys afresh. */
+  public static long salted(long hash, int salt) {
+    long z = hash + Integer.toUnsignedLong(salt) * 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+
   /** Returns ⌊state · range / 2^64⌋, taking the state as unsigned. */
   public static long reduce(long state, long range) {
     return Math.multiplyHigh(state, range) + ((state >> 63) & range);

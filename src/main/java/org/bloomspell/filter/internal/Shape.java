@@ -56,6 +56,7 @@ public record Shape(
       case PARTITIONED -> parameter == 0 && bits >= hashes;
       case BLOCKED -> parameter == 0 && bits % BlockedLayout.BLOCK_BITS == 0;
       case COUNTING -> parameter == 0 && bits % CountingLayout.COUNTER_BITS == 0;
+      case COMPACT -> parameter == 0 && hashes == 1 && bits % Long.SIZE == 0;
       case FUSE -> hashes == FuseGeometry.ARITY && FuseGeometry.isValid(bits, parameter);
     };
   }

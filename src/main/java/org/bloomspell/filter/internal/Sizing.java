@@ -1,6 +1,7 @@
 package org.bloomspell.filter.internal;
 
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.endings.CodeLengths;
 
 /** The maths of size and error rate. It uses StrictMath, so every machine sizes alike. */
 public final class Sizing {
@@ -32,6 +33,8 @@ public final class Sizing {
       case COUNTING -> new Size(m * CountingLayout.COUNTER_BITS, k);
       case BLOCKED -> BlockedSizing.size(n, fpp, new Size(m, k));
       case FUSE -> new Size(FuseGeometry.forKeys(n, fpp).bits(), FuseGeometry.ARITY);
+      // That is about what it takes if it finds no endings.
+      case COMPACT -> new Size(n * CodeLengths.plain(fpp), 1);
     };
   }
 

@@ -4,6 +4,7 @@ import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
@@ -18,6 +19,12 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private final Shape shape;
   private final Bits bits;
   private final Layout layout;
+
+  /** Exactly one of these two is the layout. */
+  private final @Nullable HashLayout hashed;
+
+  private final @Nullable CompactLayout compact;
+
   private final KeyHasher hasher;
   private final boolean ignoreCase;
   private final LongAdder keys = new LongAdder();
@@ -28,7 +35,9 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
     this.bits = bits;
-    this.layout = Layout.of(shape);
+    this.layout = Layout.of(shape, bits);
+    this.hashed = layout instanceof HashLayout each ? each : null;
+    this.compact = layout instanceof CompactLayout each ? each : null;
     this.hasher = new KeyHasher(shape.seed());
     this.ignoreCase = shape.style().ignoreCase();
     this.keys.add(keyCount);
@@ -37,7 +46,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   /** Returns a filter with every ability that its kind and its storage allow. */
   public static StoredFilter of(Shape shape, Bits bits, long keyCount, boolean exact) {
-    if (shape.kind() == FilterKind.FUSE || !(bits instanceof HeapBits heap)) {
+    if (Plan.isFixed(shape.kind()) || !(bits instanceof HeapBits heap)) {
       return new StoredFilter(shape, bits, keyCount, exact);
     }
     return shape.kind() == FilterKind.COUNTING
@@ -98,11 +107,20 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   /** Hashes a key as it is, or in any case if the filter ignores that. */
   public final long hash(String key) {
-    return hasher.hash(ignoreCase ? shape.style().key(key) : key);
+    return hasher.hash(folded(key));
+  }
+
+  private String folded(String key) {
+    return ignoreCase ? shape.style().key(key) : key;
   }
 
   @Override
   public final boolean mightContain(String key) {
+    if (compact != null && !ignoreCase) {
+      // An ASCII key, which has as many bytes as characters, has no other spelling.
+      byte[] bytes = KeyHasher.bytes(key);
+      return compact.contains(bytes) || (bytes.length > key.length() && holdsInOtherSpelling(key));
+    }
     // The key as it is comes first, since a file may hold one that the word rules would change.
     return holds(key) || holdsInOtherSpelling(key);
   }
@@ -114,18 +132,18 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   @Override
   public final boolean mightContain(byte[] key) {
-    return holdsHash(hasher.hash(key));
+    return compact != null ? compact.contains(key) : holdsHash(hasher.hash(key));
   }
 
   @Override
   public final boolean mightContain(long key) {
-    return holdsHash(hasher.hash(key));
+    return compact != null ? compact.contains(KeyHasher.bytes(key)) : holdsHash(hasher.hash(key));
   }
 
   @Override
   public final boolean[] mightContainEach(List<String> keys) {
     String[] all = keys.toArray(new String[0]);
-    boolean[] answers = askEach(all.length, key -> hash(all[key]));
+    boolean[] answers = askEach(all.length, key -> hash(all[key]), key -> holds(all[key]));
     for (int key = 0; key < all.length && !shape.style().verbatim(); key++) {
       answers[key] = answers[key] || holdsInOtherSpelling(all[key]);
     }
@@ -134,12 +152,18 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   @Override
   public final boolean[] mightContainEach(long[] keys) {
-    return askEach(keys.length, key -> hasher.hash(keys[key]));
+    return askEach(keys.length, key -> hasher.hash(keys[key]), key -> mightContain(keys[key]));
   }
 
-  private boolean[] askEach(int keyCount, IntToLongFunction hashOfKey) {
+  private boolean[] askEach(int keyCount, IntToLongFunction hashOfKey, IntPredicate alone) {
     VarHandle.acquireFence();
     boolean[] answers = new boolean[keyCount];
+    if (hashed == null) {
+      for (int key = 0; key < keyCount; key++) {
+        answers[key] = alone.test(key);
+      }
+      return answers;
+    }
     long[] hashes = new long[Math.min(BATCH, keyCount)];
     int from = 0;
     while (from < keyCount) {
@@ -147,7 +171,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
       for (int key = 0; key < count; key++) {
         hashes[key] = hashOfKey.applyAsLong(from + key);
       }
-      layout.containsEach(bits, hashes, count, answers, from);
+      hashed.containsEach(bits, hashes, count, answers, from);
       from += count;
     }
     return answers;
@@ -155,13 +179,13 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   /** Asks for one key, and for no other spelling of it. */
   public final boolean holds(String key) {
-    return holdsHash(hash(key));
+    return compact != null ? compact.contains(KeyHasher.bytes(folded(key))) : holdsHash(hash(key));
   }
 
   final boolean holdsHash(long hash) {
     // Without the fence, a thread that polls for a key might never read the bits again.
     VarHandle.acquireFence();
-    return layout.contains(bits, hash);
+    return hashed != null && hashed.contains(bits, hash);
   }
 
   /** Returns the share of cells that are not zero. */
@@ -170,11 +194,11 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   }
 
   /**
-   * Estimates the distinct keys from the fill. A fuse table's fill does not show that, so it uses
+   * Estimates the distinct keys from the fill. A fixed kind's fill does not show that, so it uses
    * its count.
    */
   public final long estimatedKeys() {
-    if (shape.kind() == FilterKind.FUSE) {
+    if (Plan.isFixed(shape.kind())) {
       return keyCount();
     }
     // A blocked key's k positions can coincide, so it sets fewer than k bits on average.

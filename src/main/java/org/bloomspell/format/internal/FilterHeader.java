@@ -1,6 +1,6 @@
 package org.bloomspell.format.internal;
 
-import java.util.List;
+import java.util.Map;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.Bits;
@@ -11,14 +11,24 @@ import org.bloomspell.format.FilterFormatException;
 
 /** Converts between a filter and the header that describes it. */
 public final class FilterHeader {
-  /** A kind's number in the file is its place here plus one, for good. */
-  private static final List<FilterKind> KINDS =
-      List.of(
+  /**
+   * The kinds by their numbers in a file. Number 6 is never assigned, so that tests can use it as
+   * unknown.
+   */
+  private static final Map<Integer, FilterKind> KINDS =
+      Map.of(
+          1,
           FilterKind.CLASSIC,
+          2,
           FilterKind.PARTITIONED,
+          3,
           FilterKind.BLOCKED,
+          4,
           FilterKind.COUNTING,
-          FilterKind.FUSE);
+          5,
+          FilterKind.FUSE,
+          7,
+          FilterKind.COMPACT);
 
   /** A private-use subtag, since a new flag would make released readers refuse the file. */
   private static final String PARTS_MARK = "-x-parts";
@@ -34,7 +44,10 @@ public final class FilterHeader {
             | (shape.style().ignoreCase() ? Header.IGNORE_CASE : 0)
             | (filter.isKeyCountExact() ? 0 : Header.ESTIMATED_COUNT);
     return new Header(
-        KINDS.indexOf(shape.kind()) + 1,
+        KINDS.keySet().stream()
+            .filter(number -> KINDS.get(number) == shape.kind())
+            .findAny()
+            .orElseThrow(),
         flags,
         shape.hashes(),
         shape.seed(),
@@ -66,7 +79,8 @@ public final class FilterHeader {
               + (header.kind() == Header.PARTS ? "parts of words" : "suggestions")
               + ", so name the .bloom file beside it");
     }
-    if (header.kind() < 1 || header.kind() > KINDS.size()) {
+    FilterKind kind = KINDS.get(header.kind());
+    if (kind == null) {
       throw FormatErrors.tooNew("filter kind " + header.kind());
     }
     KeyStyle style =
@@ -76,7 +90,7 @@ public final class FilterHeader {
             unmarked(header.language()));
     Shape shape =
         new Shape(
-            KINDS.get(header.kind() - 1),
+            kind,
             header.bits(),
             header.hashes(),
             header.seed(),
@@ -90,9 +104,15 @@ public final class FilterHeader {
     return shape;
   }
 
-  public static Filter filter(Header header, Shape shape, Bits bits) {
-    StoredFilter filter =
-        StoredFilter.of(shape, bits, header.keys(), (header.flags() & Header.ESTIMATED_COUNT) == 0);
+  public static Filter filter(Header header, Shape shape, Bits bits) throws FilterFormatException {
+    StoredFilter filter;
+    try {
+      filter =
+          StoredFilter.of(
+              shape, bits, header.keys(), (header.flags() & Header.ESTIMATED_COUNT) == 0);
+    } catch (IllegalArgumentException impossible) {
+      throw FormatErrors.corrupt("its table of endings is impossible");
+    }
     filter.setHasParts(header.language().endsWith(PARTS_MARK));
     return filter;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
@@ -103,8 +104,13 @@ public final class DictionaryDraft implements WordSink {
 
   /** Returns the filter, which carries the graph for as long as both are in memory. */
   public Filter filter() {
+    return filter(share -> {});
+  }
+
+  /** The same, and reports the share that is done. */
+  public Filter filter(DoubleConsumer progress) {
     if (filter == null) {
-      filter = keys.build();
+      filter = keys.build(progress);
       if (words != null) {
         graph = words.build();
         words = null;

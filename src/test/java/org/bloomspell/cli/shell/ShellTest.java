@@ -38,7 +38,7 @@ class ShellTest {
         .endsWith("apple is known.\n");
     assertThat(
             outcome.lines().stream()
-                .filter(line -> line.matches("  (bit|counter|slot) +[\\d,]+ .*")))
+                .filter(line -> line.matches("  ((bit|counter|slot) +[\\d,]+|stem apple:) .*")))
         .hasSize(cli.info(filter).get("hashes").asInt());
   }
 

@@ -46,14 +46,15 @@ class HashingTest {
         StoredFilter.of(
             Keys.filter(
                 FilterOptions.defaults()
-                    .withKind(kind == FilterKind.FUSE ? FilterKind.CLASSIC : kind)
+                    .withKind(Plan.isFixed(kind) ? FilterKind.CLASSIC : kind)
                     .withSize(512, hashes),
                 Keys.numbered("k", 1200 / hashes)));
+    HashLayout layout = (HashLayout) filter.layout();
     for (String probe : Keys.numbered("p", 200)) {
       assertThat(filter.mightContain(probe))
           .isEqualTo(
-              Arrays.stream(filter.layout().positions(filter.hash(probe)))
-                  .allMatch(at -> filter.layout().cell(filter.bits(), at) != 0));
+              Arrays.stream(layout.positions(filter.hash(probe)))
+                  .allMatch(at -> layout.cell(filter.bits(), at) != 0));
     }
   }
 

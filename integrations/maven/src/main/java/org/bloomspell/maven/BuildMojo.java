@@ -43,7 +43,7 @@ public final class BuildMojo extends AbstractMojo {
   @Parameter(property = "bloomspell.epsilon", defaultValue = "0.001")
   private double epsilon;
 
-  /** The kind of filter: classic, partitioned, blocked, counting or fuse. */
+  /** The kind of filter: classic, partitioned, blocked, counting, fuse or compact. */
   @Parameter(property = "bloomspell.kind", defaultValue = "classic")
   private String kind;
 
