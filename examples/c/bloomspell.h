@@ -1,4 +1,4 @@
-/* Reads a classic or fuse filter, in C99. Keys are exact: there are no word rules here, so it
+/* Reads a filter of any kind, in C99. Keys are exact: there are no word rules here, so it
  * suits --verbatim filters, and words spelled just as they were listed. A filter built with
  * --ignore-case folds only ASCII here: give any other letter in lower case, and in Turkish and
  * Azerbaijani the letter I too. See docs/file-format.md. */
@@ -8,12 +8,39 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
+
+enum {
+  BLOOMSPELL_CLASSIC_ = 1,
+  BLOOMSPELL_PARTITIONED_,
+  BLOOMSPELL_BLOCKED_,
+  BLOOMSPELL_COUNTING_,
+  BLOOMSPELL_FUSE_,
+  BLOOMSPELL_COMPACT_ = 7
+};
+
+typedef struct {
+  size_t length;
+  uint8_t bytes[32];
+} bloomspell_ending_;
+
+/* A compact filter's table. The members are class * 2^14 + ending, in rising order. */
+typedef struct {
+  bloomspell_ending_ *endings;
+  uint32_t *members;
+  uint32_t ending_count, member_count, level_count;
+  struct {
+    uint32_t width, classes, layer_count, blocks[32];
+    uint64_t first_word[32];
+  } levels[8];
+} bloomspell_table_;
 
 typedef struct {
   const uint8_t *payload;
+  bloomspell_table_ *table;
   uint64_t bits, seed, salt;
-  unsigned hashes, width, exponent; /* The width is 0 unless it is a fuse filter. */
+  unsigned kind, hashes, width, exponent; /* The width is 0 unless it is a fuse filter. */
   bool verbatim, ignore_case, turkic;
 } bloomspell_filter;
 
@@ -95,13 +122,116 @@ static inline uint64_t bloomspell_reduce_(uint64_t a, uint64_t b) {
 
 static inline uint64_t bloomspell_step_(uint64_t state) { return state * 0xD1342543DE82EF95 + 1; }
 
+static inline uint64_t bloomspell_salted_(uint64_t state, uint64_t salt) {
+  state += salt * 0x9E3779B97F4A7C15;
+  state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9;
+  state = (state ^ state >> 27) * 0x94D049BB133111EB;
+  return state ^ state >> 31;
+}
+
+/* A place in a compact filter's table. Once it has failed, it reads only zeros. */
+typedef struct {
+  const bloomspell_filter *filter;
+  uint64_t at;
+  bool failed;
+} bloomspell_cursor_;
+
+static inline uint32_t bloomspell_read_(bloomspell_cursor_ *in, unsigned width) {
+  uint32_t value = 0;
+  if (in->at + width > in->filter->bits) in->failed = true;
+  for (unsigned i = 0; i < width && !in->failed; i++, in->at++) {
+    value |= (uint32_t)(in->filter->payload[in->at / 8] >> in->at % 8 & 1) << i;
+  }
+  return value;
+}
+
+static inline uint32_t bloomspell_gamma_(bloomspell_cursor_ *in, int64_t limit) {
+  unsigned width = 0;
+  while (width < 31 && !bloomspell_read_(in, 1)) width++;
+  uint32_t number = bloomspell_read_(in, width) + (1u << width) - 1;
+  if (width == 31 || number > limit) in->failed = true;
+  return in->failed ? 0 : number;
+}
+
+/* Reads the classes, counts their members, and stores those if there is room for them. */
+static inline uint32_t bloomspell_read_classes_(bloomspell_cursor_ *in, bloomspell_table_ *table) {
+  uint32_t classes = bloomspell_gamma_(in, 1 << 16);
+  table->member_count = 0;
+  for (uint32_t number = 0; number < classes; number++) {
+    uint32_t ending = 0;
+    for (uint32_t left = bloomspell_gamma_(in, table->ending_count); left > 0; left--, ending++) {
+      ending += bloomspell_gamma_(in, (int64_t)table->ending_count - 1 - ending);
+      if (table->members != NULL) table->members[table->member_count] = number << 14 | ending;
+      if (++table->member_count > 1 << 22) in->failed = true;
+    }
+  }
+  return classes;
+}
+
+/* Returns NULL, or what is wrong. */
+static inline const char *bloomspell_read_table_(bloomspell_filter *filter) {
+  const char *corrupt = "corrupt; copy it again", *too_big = "too big for memory";
+  bloomspell_cursor_ in = {filter, 0, false};
+  bloomspell_table_ *table = filter->table = (bloomspell_table_ *)calloc(1, sizeof *table);
+  if (table == NULL) return too_big;
+  table->ending_count = bloomspell_gamma_(&in, 1 << 14);
+  table->endings = (bloomspell_ending_ *)calloc(table->ending_count + 1, sizeof *table->endings);
+  if (table->endings == NULL) return too_big;
+  for (uint32_t i = 0; i < table->ending_count; i++) {
+    bloomspell_ending_ last = table->endings[i - (i > 0)], *ending = table->endings + i;
+    uint32_t shared = bloomspell_gamma_(&in, (int64_t)last.length);
+    *ending = last;
+    ending->length = shared + bloomspell_gamma_(&in, 32 - shared);
+    for (size_t at = shared; at < ending->length; at++) ending->bytes[at] = (uint8_t)bloomspell_read_(&in, 8);
+    bool later = shared < ending->length && (shared == last.length || ending->bytes[shared] > last.bytes[shared]);
+    if (i > 0 && !later) return corrupt;
+  }
+  bloomspell_cursor_ counting = in;
+  bloomspell_read_classes_(&counting, table);
+  if (counting.failed) return corrupt;
+  table->members = (uint32_t *)calloc(table->member_count + 1, sizeof *table->members);
+  if (table->members == NULL) return too_big;
+  uint32_t classes = bloomspell_read_classes_(&in, table);
+  uint64_t words = 0;
+  table->level_count = bloomspell_gamma_(&in, 8);
+  for (uint32_t level = 0; level < table->level_count; level++) {
+    uint32_t width = table->levels[level].width = 1 + bloomspell_gamma_(&in, 31);
+    classes -= table->levels[level].classes = bloomspell_gamma_(&in, classes);
+    table->levels[level].layer_count = bloomspell_gamma_(&in, 32);
+    for (uint32_t layer = 0; layer < table->levels[level].layer_count; layer++) {
+      uint32_t blocks = table->levels[level].blocks[layer] = 1 + bloomspell_gamma_(&in, 1 << 30);
+      table->levels[level].first_word[layer] = words;
+      words += (blocks + 63) / 64 + (uint64_t)blocks * width;
+    }
+  }
+  uint64_t table_words = (in.at + 63) / 64;
+  if (in.failed || classes != 0 || table->level_count == 0 || table_words + words != filter->bits / 64) {
+    return corrupt;
+  }
+  filter->payload += 8 * table_words;
+  return NULL;
+}
+
+/* Frees a compact filter's table. The other kinds allocate nothing. */
+static inline void bloomspell_close(bloomspell_filter *filter) {
+  if (filter->table != NULL) {
+    free(filter->table->endings);
+    free(filter->table->members);
+    free(filter->table);
+    filter->table = NULL;
+  }
+}
+
 /* Whether the header's fields are in the ranges of its kind. */
 static inline bool bloomspell_possible_(const bloomspell_filter *filter, const uint8_t *file) {
   /* Positive doubles are ordered as their bits are, and the constant is 1.0. */
   uint64_t epsilon = bloomspell_number_(file + 48, 8);
   if (epsilon == 0 || epsilon >= 0x3FF0000000000000 || (file[39] | file[47]) > 127) return false;
-  if (file[10] == 1) {
-    return filter->bits > 0 && filter->hashes >= 1 && filter->hashes <= 1024 &&
+  if (filter->kind != BLOOMSPELL_FUSE_) {
+    const uint64_t units[] = {0, 1, 1, 512, 4, 0, 0, 64};
+    return filter->bits >= (filter->kind == BLOOMSPELL_PARTITIONED_ ? filter->hashes : 1) &&
+           filter->bits % units[filter->kind] == 0 && filter->hashes >= 1 &&
+           filter->hashes <= (filter->kind == BLOOMSPELL_COMPACT_ ? 1 : 1024) &&
            bloomspell_number_(file + 56, 8) == 0;
   }
   if (filter->width < 1 || filter->width > 64 || filter->exponent < 1 || filter->exponent > 18) {
@@ -136,9 +266,11 @@ static inline const char *bloomspell_foreign_(const uint8_t *file, size_t size) 
   return BLOOMSPELL_NOT_;
 }
 
-/* Verifies a file's bytes, which must outlive the filter. Returns NULL, or what is wrong. */
+/* Verifies a file's bytes, which must outlive the filter. Returns NULL, or what is wrong.
+ * Call bloomspell_close when done. */
 static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8_t *file,
                                           size_t size) {
+  filter->table = NULL;
   if (memcmp(file, "\211BLOOM\r\n", size < 8 ? size : 8) != 0) return bloomspell_foreign_(file, size);
   if (size < 112) return "truncated; copy it again";
   uint64_t version = bloomspell_number_(file + 8, 2), flags = bloomspell_number_(file + 12, 2);
@@ -147,10 +279,12 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   uint64_t hashes = bloomspell_number_(file + 14, 2), bits = bloomspell_number_(file + 24, 8);
   uint64_t expected = 116 + 8 * (bits / 64 + (bits % 64 != 0));
   if (size < expected) return "truncated; copy it again";
-  if (file[10] != 1 && file[10] != 5) return "its kind is not supported; use --kind classic or fuse";
-  if (file[11] != 1 || (flags & ~11u) != 0 || bloomspell_number_(file + 64, 8) != 0) {
+  if (file[10] == 128 || file[10] == 129) return "not a Bloomspell filter; name the .bloom file beside it";
+  bool known_kind = (file[10] >= BLOOMSPELL_CLASSIC_ && file[10] <= BLOOMSPELL_FUSE_) || file[10] == BLOOMSPELL_COMPACT_;
+  if (!known_kind || file[11] != 1 || (flags & ~11u) != 0 || bloomspell_number_(file + 64, 8) != 0) {
     return "it uses a feature that is too new for this reader";
   }
+  filter->kind = file[10];
   filter->payload = file + 112;
   filter->bits = bits;
   filter->seed = bloomspell_number_(file + 16, 8);
@@ -165,14 +299,76 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   if (size > expected || !bloomspell_possible_(filter, file) || !bloomspell_sound_(file, size - 4)) {
     return "corrupt; copy it again";
   }
-  return NULL;
+  const char *problem = filter->kind == BLOOMSPELL_COMPACT_ ? bloomspell_read_table_(filter) : NULL;
+  if (problem != NULL) bloomspell_close(filter);
+  return problem;
+}
+
+/* Returns a ribbon's number for a hash, or one that is no code if every layer bumps it. */
+static inline uint64_t bloomspell_retrieve_(const bloomspell_filter *filter, uint32_t level, uint64_t hash) {
+  const uint64_t thresholds[] = {0, 18, 39, 128}, width = filter->table->levels[level].width;
+  for (uint32_t layer = 0; layer < filter->table->levels[level].layer_count; layer++) {
+    const uint8_t *at = filter->payload + 8 * filter->table->levels[level].first_word[layer];
+    uint64_t blocks = filter->table->levels[level].blocks[layer];
+    uint64_t state = bloomspell_salted_(hash, 32 * level + layer);
+    uint64_t slot = bloomspell_reduce_(state, 64 * blocks - 63), value = 0;
+    if (slot % 128 < thresholds[at[slot / 512] >> slot / 128 % 4 * 2 & 3]) continue;
+    at += 8 * ((blocks + 63) / 64 + slot / 64 * width);
+    state = bloomspell_step_(state);
+    for (uint64_t bit = 0; bit < width; bit++, at += 8) {
+      uint64_t slots = bloomspell_number_(at, 8) >> slot % 64;
+      if (slot % 64 != 0) slots |= bloomspell_number_(at + 8 * width, 8) << (64 - slot % 64);
+      slots &= state | 1;
+      for (int shift = 32; shift > 0; shift /= 2) slots ^= slots >> shift;
+      value = value << 1 | (slots & 1);
+    }
+    return value ^ bloomspell_step_(state) >> (64 - width);
+  }
+  return UINT32_MAX;
+}
+
+static inline int bloomspell_order_members_(const void *a, const void *b) {
+  return (*(const uint32_t *)a > *(const uint32_t *)b) - (*(const uint32_t *)a < *(const uint32_t *)b);
+}
+
+static inline int bloomspell_order_endings_(const void *first, const void *second) {
+  const bloomspell_ending_ *a = (const bloomspell_ending_ *)first, *b = (const bloomspell_ending_ *)second;
+  int order = memcmp(a->bytes, b->bytes, a->length < b->length ? a->length : b->length);
+  return order != 0 ? order : (int)a->length - (int)b->length;
+}
+
+static inline bool bloomspell_stem_takes_(const bloomspell_filter *filter, uint64_t hash, uint32_t ending) {
+  const bloomspell_table_ *table = filter->table;
+  uint64_t value = 0, first = 0;
+  for (uint32_t level = 0; level < table->level_count && value < 1 << 16; level++) {
+    value = (value << table->levels[level].width) + bloomspell_retrieve_(filter, level, hash);
+    if (value < table->levels[level].classes) {
+      uint32_t member = (uint32_t)(first + value) << 14 | ending;
+      return bsearch(&member, table->members, table->member_count, sizeof member, bloomspell_order_members_) != NULL;
+    }
+    value -= table->levels[level].classes;
+    first += table->levels[level].classes;
+  }
+  return false;
+}
+
+static inline bool bloomspell_compact_contains_(const bloomspell_filter *filter, const uint8_t *key, size_t length) {
+  const bloomspell_table_ *table = filter->table;
+  for (bloomspell_ending_ wanted = {0, {0}}; wanted.length <= length && wanted.length <= 32; wanted.length++) {
+    size_t cut = length - wanted.length;
+    for (size_t i = 0; i < wanted.length; i++) wanted.bytes[i] = (uint8_t)bloomspell_lane_(filter, key + cut + i, 1);
+    const bloomspell_ending_ *ending = (const bloomspell_ending_ *)bsearch(
+        &wanted, table->endings, table->ending_count, sizeof wanted, bloomspell_order_endings_);
+    if (ending != NULL &&
+        bloomspell_stem_takes_(filter, bloomspell_xxh64_(filter, key, cut), (uint32_t)(ending - table->endings))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 static inline bool bloomspell_fuse_contains_(const bloomspell_filter *filter, uint64_t state) {
-  state += filter->salt * 0x9E3779B97F4A7C15;
-  state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9;
-  state = (state ^ state >> 27) * 0x94D049BB133111EB;
-  state ^= state >> 31;
+  state = bloomspell_salted_(state, filter->salt);
   uint64_t total = 0;
   uint64_t first = bloomspell_reduce_(state, (filter->bits / filter->width >> filter->exponent) - 2);
   for (uint64_t segment = first; segment < first + 3; segment++) {
@@ -188,12 +384,22 @@ static inline bool bloomspell_fuse_contains_(const bloomspell_filter *filter, ui
 /* Asks for one key: a word in UTF-8, or any bytes. */
 static inline bool bloomspell_might_contain(const bloomspell_filter *filter, const void *key,
                                             size_t length) {
-  uint64_t state = bloomspell_xxh64_(filter, (const uint8_t *)key, length);
-  if (filter->width != 0) return bloomspell_fuse_contains_(filter, state);
-  for (unsigned i = 0; i < filter->hashes; i++) {
-    uint64_t bit = bloomspell_reduce_(state, filter->bits);
-    if (!(filter->payload[bit / 8] >> bit % 8 & 1)) return false;
-    state = bloomspell_step_(state);
+  if (filter->kind == BLOOMSPELL_COMPACT_) return bloomspell_compact_contains_(filter, (const uint8_t *)key, length);
+  const uint64_t hash = bloomspell_xxh64_(filter, (const uint8_t *)key, length), bits = filter->bits;
+  if (filter->kind == BLOOMSPELL_FUSE_) return bloomspell_fuse_contains_(filter, hash);
+  uint64_t state = hash;
+  for (unsigned i = 0; i < filter->hashes; i++, state = bloomspell_step_(state)) {
+    uint64_t bit;
+    if (filter->kind == BLOOMSPELL_CLASSIC_) {
+      bit = bloomspell_reduce_(state, bits);
+    } else if (filter->kind == BLOOMSPELL_PARTITIONED_) {
+      bit = i * (bits / filter->hashes) + bloomspell_reduce_(state, bits / filter->hashes);
+    } else if (filter->kind == BLOOMSPELL_BLOCKED_) {
+      bit = 512 * bloomspell_reduce_(hash, bits / 512) + (bloomspell_step_(state) >> 55);
+    } else {
+      bit = 4 * bloomspell_reduce_(state, bits / 4);
+    }
+    if (!(filter->payload[bit / 8] >> bit % 8 & (filter->kind == BLOOMSPELL_COUNTING_ ? 15 : 1))) return false;
   }
   return true;
 }

@@ -79,6 +79,7 @@ int main(int argc, char *argv[]) {
       fail("standard input", "a line is longer than the limit of 1 MiB");
     }
   }
+  bloomspell_close(&filter);
   free(file);
   if (ferror(stdin)) fail("standard input", strerror(errno));
   if (fflush(stdout) != 0) fail("standard output", strerror(errno));

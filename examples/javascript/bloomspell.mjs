@@ -1,12 +1,12 @@
-// Reads a classic or fuse Bloomspell filter, in a browser or in Node. See docs/file-format.md.
+// Reads a Bloomspell filter of any kind, in a browser or in Node. See docs/file-format.md.
 //
 //   const words = new Filter(new Uint8Array(await response.arrayBuffer()));
 //   words.isKnown("Apple");
 
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
 const HEADER = 112;
-const CLASSIC = 1;
-const FUSE = 5;
+const KINDS = [1, 2, 3, 4, 5, 7];
+const [CLASSIC, PARTITIONED, BLOCKED, COUNTING, FUSE, COMPACT] = KINDS;
 const P1 = 0x9e3779b185ebca87n;
 const P2 = 0xc2b2ae3d27d4eb4fn;
 const P3 = 0x165667b19e3779f9n;
@@ -28,6 +28,14 @@ const wrap = (value) => BigInt.asUintN(64, value);
 
 /** @param {bigint} state */
 const step = (state) => wrap(state * 0xd1342543de82ef95n + 1n);
+
+/** @type {(hash: bigint, salt: bigint) => bigint} */
+const salted = (hash, salt) => {
+  let state = wrap(hash + salt * 0x9e3779b97f4a7c15n);
+  state = wrap((state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
+  state = wrap((state ^ (state >> 27n)) * 0x94d049bb133111ebn);
+  return state ^ (state >> 31n);
+};
 
 /** @type {(value: bigint, by: bigint) => bigint} */
 const rotate = (value, by) => wrap(value << by) | (wrap(value) >> (64n - by));
@@ -88,6 +96,140 @@ function whatItIs(head) {
 /** The bytes are not a filter that this reader can use. */
 export class FilterError extends Error {}
 
+/** @param {boolean} sound */
+function check(sound) {
+  if (!sound) throw new FilterError("corrupt; copy it again");
+}
+
+/** The endings, classes and ribbons of a compact filter. */
+class Compact {
+  #payload;
+  #seed;
+  #at = 0;
+  /** @type {Map<string, Set<number>>} The classes that have each ending, whose bytes are its characters. */
+  #classesOf = new Map();
+  #levels;
+
+  /**
+   * @param {DataView} payload
+   * @param {bigint} seed
+   */
+  constructor(payload, seed) {
+    this.#payload = payload;
+    this.#seed = seed;
+    let last = "";
+    const endings = this.#list(1 << 14, (index) => {
+      const shared = this.#number(last.length);
+      const added = String.fromCharCode(...this.#list(32 - shared, () => this.#read(8)));
+      check(index === 0 || added.charAt(0) > last.charAt(shared));
+      last = last.slice(0, shared) + added;
+      this.#classesOf.set(last, new Set());
+      return last;
+    });
+    let members = 0;
+    const classes = this.#list(1 << 16, (number) => {
+      let index = -1;
+      members += this.#list(endings.length, () => {
+        index += 1 + this.#number(endings.length - 2 - index);
+        this.#classesOf.get(endings[index])?.add(number);
+      }).length;
+      check(members <= 1 << 22);
+    }).length;
+    this.#levels = this.#list(8, () => ({
+      width: 1 + this.#number(31),
+      count: this.#number(classes),
+      layers: this.#list(32, () => ({ blocks: 1 + this.#number(1 << 30), word: 0 })),
+    }));
+    let word = Math.ceil(this.#at / 64);
+    for (const { width, layers } of this.#levels) {
+      for (const layer of layers) {
+        layer.word = word;
+        word += Math.ceil(layer.blocks / 64) + layer.blocks * width;
+      }
+    }
+    const counted = this.#levels.reduce((sum, level) => sum + level.count, 0);
+    check(this.#levels.length > 0 && counted === classes && 8 * word === payload.byteLength);
+  }
+
+  /** @param {number} width */
+  #read(width) {
+    check(this.#at + width <= 8 * this.#payload.byteLength);
+    let value = 0;
+    for (let bit = 0; bit < width; bit++, this.#at++) {
+      value |= ((this.#payload.getUint8(Math.floor(this.#at / 8)) >> (this.#at % 8)) & 1) << bit;
+    }
+    return value;
+  }
+
+  /** @param {number} limit */
+  #number(limit) {
+    let width = 0;
+    while (!this.#read(1)) check(++width < 31);
+    const number = this.#read(width) + 2 ** width - 1;
+    check(number <= limit);
+    return number;
+  }
+
+  /**
+   * Reads a count, and then so many items.
+   * @template T
+   * @param {number} limit
+   * @param {(index: number) => T} item
+   */
+  #list(limit, item) {
+    return Array.from({ length: this.#number(limit) }, (_, index) => item(index));
+  }
+
+  /**
+   * Returns NaN if every layer bumps the hash.
+   * @param {number} level
+   * @param {bigint} hash
+   */
+  #retrieve(level, hash) {
+    const { width, layers } = this.#levels[level];
+    for (const [layer, { blocks, word }] of layers.entries()) {
+      const state = salted(hash, BigInt(32 * level + layer));
+      const slot = Number((state * BigInt(64 * blocks - 63)) >> 64n);
+      const bucket = Math.floor(slot / 128);
+      const code = (this.#payload.getUint8(8 * word + Math.floor(bucket / 4)) >> (2 * (bucket % 4))) & 3;
+      if (slot % 128 < [0, 18, 39, 128][code]) continue;
+      const terms = (step(state) | 1n) << BigInt(slot % 64);
+      const halves = [0n, 32n, 64n, 96n].map((shift) => Number(BigInt.asIntN(32, terms >> shift)));
+      const first = 8 * (word + Math.ceil(blocks / 64) + Math.floor(slot / 64) * width);
+      let value = 0;
+      for (let at = first; at < first + 8 * width; at += 8) {
+        const next = slot % 64 ? at + 8 * width : at;
+        let picked = [at, at + 4, next, next + 4].reduce((sum, from, i) => sum ^ (this.#payload.getInt32(from, true) & halves[i]), 0);
+        for (let shift = 16; shift > 0; shift >>= 1) picked ^= picked >>> shift;
+        value = (value << 1) | (picked & 1);
+      }
+      return (value ^ Number(step(step(state)) >> BigInt(64 - width))) >>> 0;
+    }
+    return NaN;
+  }
+
+  /** @param {Uint8Array} stem */
+  #classOf(stem) {
+    const hash = xxh64(stem, this.#seed);
+    for (let level = 0, value = 0, first = 0; level < this.#levels.length && value < 1 << 16; level++) {
+      const { width, count } = this.#levels[level];
+      value = value * 2 ** width + this.#retrieve(level, hash);
+      if (value < count) return first + value;
+      value -= count;
+      first += count;
+    }
+    return -1;
+  }
+
+  /** @param {Uint8Array} key */
+  contains(key) {
+    for (let cut = key.length, ending = ""; cut >= 0 && ending.length <= 32; ending = String.fromCharCode(key[--cut]) + ending) {
+      if (this.#classesOf.get(ending)?.has(this.#classOf(key.subarray(0, cut)))) return true;
+    }
+    return false;
+  }
+}
+
 /** A filter file's bytes, verified once. */
 export class Filter {
   #bytes;
@@ -96,6 +238,7 @@ export class Filter {
   #seed;
   #parameter;
   #turkic;
+  #compact;
 
   /** @param {Uint8Array} bytes */
   constructor(bytes) {
@@ -122,18 +265,16 @@ export class Filter {
     this.ignoreCase = (flags & 8) !== 0;
     const size = HEADER + 4 + Number((this.#bits + 63n) / 64n) * 8;
     if (bytes.length < size) throw new FilterError("truncated; copy it again");
-    if (bytes[10] !== CLASSIC && bytes[10] !== FUSE) {
-      throw new FilterError(`kind ${bytes[10]} is not supported; use --kind classic or fuse`);
-    }
-    if (bytes[11] !== 1 || flags & ~11 || view.getBigUint64(64) !== 0n) {
+    if (bytes[10] === 128 || bytes[10] === 129) throw new FilterError("not a Bloomspell filter; name the .bloom file beside it");
+    if (!KINDS.includes(bytes[10]) || bytes[11] !== 1 || flags & ~11 || view.getBigUint64(64) !== 0n) {
       throw new FilterError("it uses a feature that is too new for this reader");
     }
     const epsilon = view.getFloat64(48, true);
     const counted = view.getBigInt64(32, true) >= 0n && view.getBigInt64(40, true) >= 0n;
     const possible = epsilon > 0 && epsilon < 1 && counted && this.#fitsKind(bytes[10]);
-    if (!possible || bytes.length > size || !soundTo(size - 4)) {
-      throw new FilterError("corrupt; copy it again");
-    }
+    check(possible && bytes.length === size && soundTo(size - 4));
+    const payload = new DataView(bytes.buffer, bytes.byteOffset + HEADER, size - HEADER - 4);
+    this.#compact = bytes[10] === COMPACT ? new Compact(payload, this.#seed) : undefined;
     if (/-x-parts\0*$/.test(String.fromCharCode(...bytes.subarray(72, 108)))) {
       console.warn("This reader does not read the dictionary's .parts file, so compounds and elided words are unknown.");
     }
@@ -146,8 +287,16 @@ export class Filter {
 
   /** @param {number} kind */
   #fitsKind(kind) {
-    if (kind === CLASSIC) {
-      return this.#bits > 0n && this.#hashes >= 1 && this.#hashes <= 1024 && this.#parameter === 0n;
+    if (kind !== FUSE) {
+      const [bits, hashes] = [this.#bits, this.#hashes];
+      const fits = {
+        [CLASSIC]: true,
+        [PARTITIONED]: bits >= hashes,
+        [BLOCKED]: bits % 512n === 0n,
+        [COUNTING]: bits % 4n === 0n,
+        [COMPACT]: bits % 64n === 0n && hashes === 1,
+      };
+      return fits[kind] && bits > 0n && hashes >= 1 && hashes <= 1024 && this.#parameter === 0n;
     }
     const [width, exponent] = this.#geometry;
     if (this.#hashes !== 3 || width < 1n || width > 64n || exponent < 1n || exponent > 18n) return false;
@@ -157,10 +306,7 @@ export class Filter {
   /** @param {bigint} hash */
   #fuseContains(hash) {
     const [width, exponent] = this.#geometry;
-    let state = wrap(hash + (this.#parameter >> 32n) * 0x9e3779b97f4a7c15n);
-    state = wrap((state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
-    state = wrap((state ^ (state >> 27n)) * 0x94d049bb133111ebn);
-    state ^= state >> 31n;
+    let state = salted(hash, this.#parameter >> 32n);
     const first = (state * (((this.#bits / width) >> exponent) - 2n)) >> 64n;
     let total = 0n;
     for (let segment = first; segment < first + 3n; segment++) {
@@ -178,12 +324,18 @@ export class Filter {
    * @param {string} key
    */
   mightContain(key) {
-    let state = xxh64(UTF8.encode(this.ignoreCase ? this.#fold(key) : key), this.#seed);
-    if (this.#parameter !== 0n) return this.#fuseContains(state);
-    for (let i = 0; i < this.#hashes; i++) {
-      const bit = (state * this.#bits) >> 64n;
-      if (!((this.#bytes[HEADER + Number(bit >> 3n)] >> Number(bit & 7n)) & 1)) return false;
-      state = step(state);
+    const encoded = UTF8.encode(this.ignoreCase ? this.#fold(key) : key);
+    if (this.#compact) return this.#compact.contains(encoded);
+    const kind = this.#bytes[10];
+    const hash = xxh64(encoded, this.#seed);
+    if (kind === FUSE) return this.#fuseContains(hash);
+    for (let i = 0, state = hash; i < this.#hashes; i++, state = step(state)) {
+      let bit;
+      if (kind === CLASSIC) bit = (state * this.#bits) >> 64n;
+      else if (kind === COUNTING) bit = 4n * ((state * (this.#bits / 4n)) >> 64n);
+      else if (kind === BLOCKED) bit = 512n * ((hash * (this.#bits / 512n)) >> 64n) + (step(state) >> 55n);
+      else bit = ((BigInt(i) << 64n) + state) * (this.#bits / BigInt(this.#hashes)) >> 64n;
+      if (!((this.#bytes[HEADER + Number(bit >> 3n)] >> Number(bit & 7n)) & (kind === COUNTING ? 15 : 1))) return false;
     }
     return true;
   }

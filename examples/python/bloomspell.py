@@ -24,7 +24,7 @@ __all__ = ["Filter", "FilterError", "main"]
 
 _MAGIC = b"\x89BLOOM\r\n"
 _HEADER = struct.Struct("<8xHBBHHQQqqdQQ36sI")
-_CLASSIC, _PARTITIONED, _BLOCKED, _COUNTING, _FUSE = _KINDS = range(1, 6)
+_CLASSIC, _PARTITIONED, _BLOCKED, _COUNTING, _FUSE, _COMPACT = _KINDS = (1, 2, 3, 4, 5, 7)
 _MASK = (1 << 64) - 1
 _P1, _P2, _P3 = 0x9E3779B185EBCA87, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9
 _P4, _P5 = 0x85EBCA77C2B2AE63, 0x27D4EB2F165667C5
@@ -78,6 +78,103 @@ def _step(state: int) -> int:
     return (state * 0xD1342543DE82EF95 + 1) & _MASK
 
 
+def _salted(state: int, salt: int) -> int:
+    state = (state + salt * 0x9E3779B97F4A7C15) & _MASK
+    state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 & _MASK
+    state = (state ^ state >> 27) * 0x94D049BB133111EB & _MASK
+    return state ^ state >> 31
+
+
+def _require(sound: bool) -> None:
+    if not sound:
+        raise FilterError("corrupt; copy it again")
+
+
+class _Compact:
+    """The endings, classes and ribbons of a compact filter."""
+
+    def __init__(self, data: bytes | mmap.mmap, seed: int) -> None:
+        self._data, self._seed, self._at = data, seed, 0
+        endings: list[bytes] = []
+        for _ in range(self._number(1 << 14)):
+            last = endings[-1] if endings else b""
+            shared = self._number(len(last))
+            added = bytes(self._read(8) for _ in range(self._number(32 - shared)))
+            _require(not endings or added[:1] > last[shared:shared + 1])
+            endings.append(last[:shared] + added)
+        self._classes_of: dict[bytes, set[int]] = {ending: set() for ending in endings}
+        classes, members = self._number(1 << 16), 0
+        for number in range(classes):
+            index = -1
+            for _ in range(self._number(len(endings))):
+                index += 1 + self._number(len(endings) - 2 - index)
+                self._classes_of[endings[index]].add(number)
+                members += 1
+            _require(members <= 1 << 22)
+        sizes = [(1 + self._number(31), self._number(classes),
+                  [1 + self._number(1 << 30) for _ in range(self._number(32))])
+                 for _ in range(self._number(8))]
+        # Each level has a width, a count of classes, and the blocks and first word of each layer.
+        self._levels: list[tuple[int, int, list[tuple[int, int]]]] = []
+        word = (self._at + 63) // 64
+        for width, count, layers in sizes:
+            self._levels.append((width, count, []))
+            for blocks in layers:
+                self._levels[-1][2].append((blocks, word))
+                word += (blocks + 63) // 64 + blocks * width
+        _require(bool(sizes) and sum(count for _, count, _ in sizes) == classes
+                 and 116 + 8 * word == len(data))
+
+    def _field(self, at: int, width: int) -> int:
+        start = 112 + at // 8
+        piece = self._data[start:min(start + width // 8 + 2, len(self._data) - 4)]
+        return int.from_bytes(piece, "little") >> at % 8 & (1 << width) - 1
+
+    def _read(self, width: int) -> int:
+        self._at += width
+        return self._field(self._at - width, width)
+
+    def _number(self, limit: int) -> int:
+        width = 0
+        while not self._read(1):
+            width += 1
+            _require(width < 31)
+        number = self._read(width) + (1 << width) - 1
+        _require(number <= limit)
+        return number
+
+    def _retrieve(self, level: int, stem_hash: int) -> int | None:
+        width, _, layers = self._levels[level]
+        for layer, (blocks, word) in enumerate(layers):
+            state = _salted(stem_hash, 32 * level + layer)
+            slot = state * (64 * blocks - 63) >> 64
+            if slot % 128 >= (0, 18, 39, 128)[self._field(64 * word + slot // 128 * 2, 2)]:
+                word += (blocks + 63) // 64 + slot // 64 * width
+                terms, value = (_step(state) | 1) << slot % 64, 0
+                for at in range(64 * word, 64 * (word + width), 64):
+                    slots = self._field(at, 64) | self._field(at + 64 * width, 64) << 64
+                    value = 2 * value + bin(slots & terms).count("1") % 2
+                return value ^ _step(_step(state)) >> 64 - width
+        return None
+
+    def _class_of(self, stem: bytes) -> int | None:
+        stem_hash, value, first = _xxh64(stem, self._seed), 0, 0
+        for level, (width, count, _) in enumerate(self._levels):
+            digit = self._retrieve(level, stem_hash)
+            if digit is None or value >= 1 << 16:
+                break
+            value = (value << width) + digit
+            if value < count:
+                return first + value
+            value, first = value - count, first + count
+        return None
+
+    def contains(self, key: bytes) -> bool:
+        return any(self._class_of(key[:cut]) in self._classes_of[key[cut:]]
+                   for cut in range(len(key), max(-1, len(key) - 33), -1)
+                   if key[cut:] in self._classes_of)
+
+
 def _nfc(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
@@ -124,11 +221,12 @@ class Filter:
             possible = (k == 3 and 1 <= width <= 64 and 1 <= exponent <= 18
                         and m % (width << exponent) == 0 and m >= 3 * width << exponent)
         else:
-            fits = {_PARTITIONED: m >= k, _BLOCKED: m % 512 == 0, _COUNTING: m % 4 == 0}
+            fits = {_PARTITIONED: m >= k, _BLOCKED: m % 512 == 0, _COUNTING: m % 4 == 0,
+                    _COMPACT: m % 64 == 0 and k == 1}
             possible = m > 0 and 1 <= k <= 1024 and parameter == 0 and fits.get(kind, True)
-        if not (sound and len(data) == size and possible and 0 < epsilon < 1
-                and keys >= 0 and capacity >= 0):
-            raise FilterError("corrupt; copy it again")
+        _require(sound and len(data) == size and possible and 0 < epsilon < 1
+                 and keys >= 0 and capacity >= 0)
+        self._compact = _Compact(data, seed) if kind == _COMPACT else None
         self.verbatim, self.ignore_case = bool(flags & 1), bool(flags & 8)
         self._turkic = tag.rstrip(b"\0").lower().split(b"-")[0] in (b"tr", b"az")
         if tag.rstrip(b"\0").endswith(b"-x-parts"):
@@ -152,7 +250,10 @@ class Filter:
 
     def might_contain(self, key: str) -> bool:
         """Ask for one exact key, or for it in any case if the filter ignores case."""
-        state = _xxh64((self._fold(key) if self.ignore_case else key).encode(), self._seed)
+        encoded = (self._fold(key) if self.ignore_case else key).encode()
+        if self._compact:
+            return self._compact.contains(encoded)
+        state = _xxh64(encoded, self._seed)
         if self._kind == _FUSE:
             return self._fuse_contains(state)
         kind, bits, part = self._kind, self._bits, self._bits // self._hashes
@@ -174,10 +275,7 @@ class Filter:
 
     def _fuse_contains(self, state: int) -> bool:
         width, exponent = self._width, self._exponent
-        state = (state + self._salt * 0x9E3779B97F4A7C15) & _MASK
-        state = (state ^ state >> 30) * 0xBF58476D1CE4E5B9 & _MASK
-        state = (state ^ state >> 27) * 0x94D049BB133111EB & _MASK
-        state ^= state >> 31
+        state = _salted(state, self._salt)
         first = state * ((self._bits // width >> exponent) - 2) >> 64
         total = 0
         for segment in range(first, first + 3):

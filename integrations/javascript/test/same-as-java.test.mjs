@@ -75,6 +75,14 @@ for (const options of [["--locale", "tr", "--suggestions"], ["--verbatim", "--se
   });
 }
 
+for (const epsilon of ["0.1", "1e-12"]) {
+  test(`a compact filter at ${epsilon}`, () => {
+    bloomspell("build", `${ROOT}/dictionaries/software.json`, "--kind", "compact", "-e", epsilon, "--suggestions", "-o", `${scratch}/compact.bloom`);
+    const words = Object.keys(JSON.parse(readFileSync(`${ROOT}/dictionaries/software.json`, "utf8")));
+    return assertSame(`${scratch}/compact.bloom`, [...words, ...misspelled(words, 300), ...UNUSUAL]);
+  });
+}
+
 const whole = readFileSync(`${FIXTURES}/classic.bloom`);
 const DAMAGE = {
   empty: whole.subarray(0, 0),

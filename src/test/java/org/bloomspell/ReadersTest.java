@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,14 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
-import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.Readers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,7 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the readers under examples/ to what the product answers. */
 @DisabledOnOs(OS.WINDOWS)
 class ReadersTest {
-  private static final Path EXAMPLES = Path.of("examples").toAbsolutePath();
   private static final List<String> AWKWARD =
       List.of(
           "ΟΔΟΣ",
@@ -60,26 +56,6 @@ class ReadersTest {
           "é".repeat(100));
 
   @TempDir Path home;
-
-  private List<String> reader(String language) throws IOException, InterruptedException {
-    if (language.equals("c")) {
-      Child.run(
-              home, List.of(Outside.program("cc"), EXAMPLES.resolve("c/main.c").toString(), "-lm"))
-          .succeeded();
-      return List.of("./a.out");
-    }
-    return language.equals("python")
-        ? List.of(Outside.program("python3"), EXAMPLES.resolve("python/bloomspell.py").toString())
-        : List.of(Outside.program("node"), EXAMPLES.resolve("javascript/query.mjs").toString());
-  }
-
-  private Outcome ask(List<String> reader, Path filter, byte[] input)
-      throws IOException, InterruptedException {
-    Files.write(home.resolve("input"), input);
-    List<String> command = new ArrayList<>(reader);
-    command.add(filter.toString());
-    return Child.run(home, Child.inShell("exec \"$@\" <input", command));
-  }
 
   /** Returns strings of up to 40 letters from several scripts, with marks. */
   private static List<String> words(int count, long seed) {
@@ -112,10 +88,18 @@ class ReadersTest {
     "javascript, --locale=tr --ignore-case, classic, 0.2",
     "javascript, --verbatim --ignore-case, classic, 0.2",
     "javascript, --ignore-case, fuse, 0.2",
+    "javascript, --verbatim, partitioned, 0.2",
+    "javascript, --verbatim, blocked, 0.1",
+    "javascript, --verbatim, counting, 0.2",
+    "c, --verbatim, partitioned, 0.2",
+    "c, --verbatim, blocked, 0.1",
+    "c, --verbatim, counting, 0.2",
+    "c, --verbatim, compact, 1e-18",
     "c, --verbatim, classic, 0.2",
     "c, --verbatim, fuse, 0.2",
     "c, --verbatim, fuse, 1e-18"
   })
+  @Tag("slow")
   void printsWhatQueryPrints(String language, String rules, String kind, String rate)
       throws Exception {
     Cli cli = new Cli(home);
@@ -138,7 +122,7 @@ class ReadersTest {
         .forEach(word -> asked.addAll(List.of(word, word.toUpperCase(Locale.ROOT))));
     byte[] input = ("\uFEFF" + String.join("\r\n", asked) + "\n\na\rlast").getBytes(UTF_8);
     Outcome expected = cli.input(input).run("query", "-d", filter);
-    Outcome outcome = ask(reader(language), filter, input);
+    Outcome outcome = new Readers(home).ask(new Readers(home).command(language), filter, input);
     assertThat(expected.lines()).hasSizeGreaterThan(30_000);
     assertThat(outcome.lines()).isEqualTo(expected.lines());
     assertThat(outcome).isEqualTo(expected);
@@ -147,11 +131,11 @@ class ReadersTest {
   @ParameterizedTest
   @ValueSource(strings = {"python", "javascript", "c"})
   void readsTheBundledFilterAndRefusesWhatItCannot(String language) throws Exception {
-    List<String> reader = reader(language);
+    List<String> reader = new Readers(home).command(language);
     Path bundled = Path.of("filters/en_US.bloom").toAbsolutePath();
-    assertThat(ask(reader, bundled, " apple \ncafé".getBytes(UTF_8)))
+    assertThat(new Readers(home).ask(reader, bundled, " apple \ncafé".getBytes(UTF_8)))
         .isEqualTo(new Outcome(0, "apple\tknown\ncafé\tknown\n", ""));
-    assertThat(ask(reader, bundled, "café\n".getBytes(ISO_8859_1)).err())
+    assertThat(new Readers(home).ask(reader, bundled, "café\n".getBytes(ISO_8859_1)).err())
         .startsWith("standard input: ");
 
     byte[] sound = Files.readAllBytes(bundled);
@@ -169,21 +153,20 @@ class ReadersTest {
             flipped,
             "too new",
             newer,
-            "--kind classic",
-            Files.readAllBytes(new Cli(home).build("a", "apple", "--kind", "blocked")),
+            "too new for",
+            Keys.resealed(sound, header -> header.put(10, (byte) 6)),
             "corrupt;",
-            resealed(sound, header -> header.putDouble(48, 2)),
+            Keys.resealed(sound, header -> header.putDouble(48, 2)),
             "corrupt; ",
-            resealed(sound, header -> header.putLong(56, 1)));
+            Keys.resealed(sound, header -> header.putLong(56, 1)));
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      if (language.equals("python") && file.getKey().startsWith("--kind")) {
-        continue;
-      }
+
       Outcome outcome =
-          ask(
-              reader,
-              Files.write(home.resolve("bad.bloom"), file.getValue()),
-              "apple".getBytes(UTF_8));
+          new Readers(home)
+              .ask(
+                  reader,
+                  Files.write(home.resolve("bad.bloom"), file.getValue()),
+                  "apple".getBytes(UTF_8));
       assertThat(outcome.status()).isEqualTo(2);
       assertThat(outcome.err()).hasLineCount(1).contains("bad.bloom", file.getKey());
     }
@@ -196,22 +179,25 @@ class ReadersTest {
     Path filter =
         Files.write(
             home.resolve("a.bloom"),
-            resealed(file, header -> header.put(72, "TR".getBytes(UTF_8))));
-    assertThat(ask(reader(language), filter, "İnce".getBytes(UTF_8)).out())
+            Keys.resealed(file, header -> header.put(72, "TR".getBytes(UTF_8))));
+    assertThat(
+            new Readers(home)
+                .ask(new Readers(home).command(language), filter, "İnce".getBytes(UTF_8))
+                .out())
         .isEqualTo("İnce\tknown\n");
   }
 
   @Test
   void cIgnoresTheCaseOfAsciiAlone() throws Exception {
-    List<String> reader = reader("c");
+    List<String> reader = new Readers(home).command("c");
     String hash = "AB12@[`{Z".repeat(5);
     Path keys = new Cli(home).build("a", hash + " CAFÉ", "--verbatim", "--ignore-case");
     String asked = hash + "\n" + hash.toLowerCase(Locale.ROOT) + "\nCAFé\nCAFÉ";
-    assertThat(ask(reader, keys, asked.getBytes(UTF_8)).lines())
+    assertThat(new Readers(home).ask(reader, keys, asked.getBytes(UTF_8)).lines())
         .map(line -> line.split("\t")[1])
         .containsExactly("known", "known", "known", "unknown");
     Path turkish = new Cli(home).build("b", "ince", "--locale", "tr", "--ignore-case");
-    assertThat(ask(reader, turkish, "iNCE\nINCE".getBytes(UTF_8)).lines())
+    assertThat(new Readers(home).ask(reader, turkish, "iNCE\nINCE".getBytes(UTF_8)).lines())
         .containsExactly("iNCE\tknown", "INCE\tunknown");
   }
 
@@ -233,25 +219,15 @@ class ReadersTest {
             Map.entry("gzip", new byte[] {0x1F, (byte) 0x8B, 8}),
             Map.entry(
                 "Guava", ByteBuffer.allocate(14).put((byte) 1).put((byte) 7).putInt(1).array()));
-    List<String> reader = language.equals("java") ? List.of() : reader(language);
+    List<String> reader = language.equals("java") ? List.of() : new Readers(home).command(language);
     for (Map.Entry<String, byte[]> file : files) {
       Path path = Files.write(home.resolve("bad.bloom"), file.getValue());
       Outcome outcome =
-          reader.isEmpty() ? new Cli(home).run("info", path) : ask(reader, path, new byte[0]);
+          reader.isEmpty()
+              ? new Cli(home).run("info", path)
+              : new Readers(home).ask(reader, path, new byte[0]);
       assertThat(outcome.status()).isEqualTo(2);
       assertThat(outcome.err()).hasLineCount(1).contains("not a Bloomspell filter", file.getKey());
     }
-  }
-
-  /** Returns a changed copy of a file, with its checksums made right. */
-  private static byte[] resealed(byte[] file, Consumer<ByteBuffer> change) {
-    ByteBuffer copy = ByteBuffer.wrap(file.clone()).order(ByteOrder.LITTLE_ENDIAN);
-    change.accept(copy);
-    for (int end : List.of(108, file.length - 4)) {
-      CRC32 crc = new CRC32();
-      crc.update(copy.array(), 0, end);
-      copy.putInt(end, (int) crc.getValue());
-    }
-    return copy.array();
   }
 }

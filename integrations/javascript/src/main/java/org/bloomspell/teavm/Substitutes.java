@@ -146,7 +146,18 @@ public final class Substitutes {
 
   @Replaces("org.bloomspell.filter.internal.KeyHasher")
   public static long hash(KeyHasher hasher, String key) {
-    return Xxh64.hash(key, hasher.seed());
+    byte[] bytes = Xxh64.utf8(key);
+    return Xxh64.hash(bytes, bytes.length, hasher.seed());
+  }
+
+  @Replaces("org.bloomspell.filter.internal.KeyHasher")
+  public static long hash(KeyHasher hasher, byte[] key, int length) {
+    return Xxh64.hash(key, length, hasher.seed());
+  }
+
+  @Replaces("org.bloomspell.filter.internal.KeyHasher")
+  public static byte[] bytes(String key) {
+    return Xxh64.utf8(key);
   }
 
   @Replaces(STRING)

@@ -30,24 +30,23 @@ final class Xxh64 {
     this.low = low;
   }
 
-  static long hash(String key, long seed) {
-    byte[] bytes = utf8(key);
+  static long hash(byte[] bytes, int length, long seed) {
     Xxh64 state = seed == 0 ? new Xxh64(0, 0) : new Xxh64((int) (seed >>> 32), (int) seed);
-    int at = bytes.length / STRIPE * STRIPE;
+    int at = length / STRIPE * STRIPE;
     state = at == 0 ? state.addPrime(5) : stripes(bytes, at, state);
-    state.add(0, bytes.length);
-    for (; at + 8 <= bytes.length; at += 8) {
+    state.add(0, length);
+    for (; at + 8 <= length; at += 8) {
       state
           .xor(lane(bytes, at).multiply(2).rotate(31).multiply(1))
           .rotate(27)
           .multiply(1)
           .addPrime(4);
     }
-    if (at + 4 <= bytes.length) {
+    if (at + 4 <= length) {
       state.xor(new Xxh64(0, four(bytes, at)).multiply(1)).rotate(23).multiply(2).addPrime(3);
       at += 4;
     }
-    for (; at < bytes.length; at++) {
+    for (; at < length; at++) {
       state.xor(new Xxh64(0, bytes[at] & 0xFF).multiply(5)).rotate(11).multiply(1);
     }
     state.low ^= state.high >>> 1;
@@ -81,7 +80,7 @@ final class Xxh64 {
   /**
    * TeaVM's encoder is slow to start. Half a surrogate pair becomes a question mark, as in Java.
    */
-  private static byte[] utf8(String key) {
+  static byte[] utf8(String key) {
     byte[] bytes = new byte[key.length()];
     int size = 0;
     for (int at = 0; at < key.length(); at++) {
