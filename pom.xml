@@ -738,6 +738,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.carrot2</groupId>
+          <artifactId>morfologik-fsa-builders</artifactId>
+          <version>2.1.9</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>io.github.fastfilter</groupId>
           <artifactId>fastfilter</artifactId>
           <version>1.0.2</version>

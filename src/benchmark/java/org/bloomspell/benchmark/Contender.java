@@ -5,7 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import com.google.common.hash.Funnels;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Predicate;
+import morfologik.fsa.FSA;
+import morfologik.fsa.FSATraversal;
+import morfologik.fsa.MatchResult;
+import morfologik.fsa.builders.CFSA2Serializer;
+import morfologik.fsa.builders.FSABuilder;
 import org.apache.datasketches.filters.bloomfilter.BloomFilterBuilder;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.Filter;
@@ -22,6 +33,9 @@ public enum Contender {
   CLASSIC_SHARED,
   BLOCKED,
   FUSE,
+  COMPACT,
+  /** An exact automaton, in its smallest format. */
+  MORFOLOGIK,
   GUAVA,
   DATASKETCHES,
   FASTFILTER_BLOOM,
@@ -43,6 +57,9 @@ public enum Contender {
       case BLOCKED ->
           building(OPTIONS.withKind(FilterKind.BLOCKED).withCapacity(words.length), words);
       case FUSE -> building(OPTIONS.withKind(FilterKind.FUSE), words);
+      case COMPACT ->
+          building(OPTIONS.withKind(FilterKind.COMPACT).withWordRules(Locale.ROOT), words);
+      case MORFOLOGIK -> morfologik(words);
       case GUAVA -> guava(words);
       case DATASKETCHES -> dataSketches(words);
       case FASTFILTER_BLOOM, FASTFILTER_BLOCKED -> fastFilter(words);
@@ -64,6 +81,32 @@ public enum Contender {
     }
     Filter filter = builder.build();
     return new Built(filter::mightContain, filter.bitSize());
+  }
+
+  private static Built morfologik(String[] words) {
+    byte[][] keys =
+        Arrays.stream(words)
+            .map(word -> word.getBytes(UTF_8))
+            .sorted(FSABuilder.LEXICAL_ORDERING)
+            .toArray(byte[][]::new);
+    try {
+      byte[] file =
+          new CFSA2Serializer()
+              .serialize(FSABuilder.build(keys), new ByteArrayOutputStream())
+              .toByteArray();
+      FSA automaton = FSA.read(new ByteArrayInputStream(file));
+      FSATraversal traversal = new FSATraversal(automaton);
+      MatchResult result = new MatchResult();
+      return new Built(
+          word -> {
+            byte[] key = word.getBytes(UTF_8);
+            return traversal.match(result, key, 0, key.length, automaton.getRootNode()).kind
+                == MatchResult.EXACT_MATCH;
+          },
+          (long) file.length * Byte.SIZE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Built guava(String[] words) {

@@ -80,6 +80,8 @@ public final class FilterRatios {
         List.of(Contender.GUAVA, Contender.DATASKETCHES, Contender.FASTFILTER_BLOOM)) {
       printRatio(Contender.CLASSIC, peer);
     }
+    printRatio(Contender.COMPACT, Contender.CLASSIC);
+    printRatio(Contender.COMPACT, Contender.MORFOLOGIK);
     printRatio(Contender.CLASSIC_SHARED, Contender.GUAVA);
     printRatio(Contender.BLOCKED, Contender.FASTFILTER_BLOCKED);
   }

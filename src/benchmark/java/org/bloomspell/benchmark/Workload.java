@@ -20,6 +20,10 @@ final class Workload {
   final String[] typos;
 
   Workload(Path list) throws IOException {
+    this(read(list));
+  }
+
+  private static Set<String> read(Path list) throws IOException {
     Set<String> distinct = new LinkedHashSet<>();
     try (InputStream in = Files.newInputStream(list)) {
       WordList.read(
@@ -27,6 +31,10 @@ final class Workload {
           ListOptions.detecting(false),
           (word, count) -> distinct.add(word));
     }
+    return distinct;
+  }
+
+  Workload(Set<String> distinct) {
     Random random = new Random(1);
     List<String> misses = new ArrayList<>();
     for (String word : distinct) {
