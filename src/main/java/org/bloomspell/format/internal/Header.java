@@ -32,6 +32,9 @@ public record Header(
   /** Flag 4 is never assigned, so that tests of any release can use it as an unknown one. */
   static final int IGNORE_CASE = 8;
 
+  /** Marks a word graph that is in Huffman codes. */
+  public static final int PACKED = 16;
+
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'L', 'O', 'O', 'M', '\r', '\n'};
   private static final int XXH64 = 1;
   private static final int VERSION_AT = 8;
@@ -85,7 +88,9 @@ public record Header(
     if (hashId != XXH64) {
       throw FormatErrors.tooNew("hash " + hashId);
     }
-    if ((flags & ~(VERBATIM | ESTIMATED_COUNT | IGNORE_CASE)) != 0 || in.getLong() != 0) {
+    if ((flags & ~(VERBATIM | ESTIMATED_COUNT | IGNORE_CASE | (kind == WORD_GRAPH ? PACKED : 0)))
+            != 0
+        || in.getLong() != 0) {
       throw FormatErrors.tooNew("a feature that the header names");
     }
     if (header.bits < 1 || header.keys < 0) {
