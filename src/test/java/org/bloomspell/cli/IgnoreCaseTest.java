@@ -97,4 +97,12 @@ class IgnoreCaseTest {
             home.resolve("c.bloom"))
         .refused("ignore case");
   }
+
+  @Test
+  void guessesComeInOneCase() throws IOException {
+    assertThat(
+            Speller.load(new Cli(home).build("a", "QUIZ", "--ignore-case", "-e", 1e-9))
+                .suggest("quz"))
+        .containsExactly("quiz");
+  }
 }

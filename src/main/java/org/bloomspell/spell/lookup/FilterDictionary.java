@@ -220,7 +220,7 @@ public final class FilterDictionary implements Dictionary {
         new ArrayList<>(
             state.suggester() == null
                 ? FilterProbe.search(
-                    keys,
+                    this::isStoredSpelling,
                     state.fpp(),
                     state.editRules(),
                     state.letters(),
@@ -250,6 +250,11 @@ public final class FilterDictionary implements Dictionary {
       }
     }
     return found;
+  }
+
+  /** A filter that ignores case holds every case of a guess, and only one should be offered. */
+  private boolean isStoredSpelling(String guess) {
+    return keys.test(guess) && (!rules.ignoresCase() || rules.spelling(guess).equals(guess));
   }
 
   @Override
