@@ -1,6 +1,6 @@
 // Makes dist/: the compiled speller, its data and their licences. Needs a JDK and Maven.
-import { execSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, execSync } from "node:child_process";
+import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 const ROOT = "../..";
 const SUGGEST = `${ROOT}/target/classes/org/bloomspell/suggest`;
@@ -9,7 +9,7 @@ const PLANES = 16;
 process.chdir(import.meta.dirname);
 for (const folder of ["dist", "target"]) rmSync(folder, { recursive: true, force: true });
 // Standard output belongs to npm pack, which prints the tarball's name there.
-execSync(`mvn -B -q -f ${ROOT} process-classes`, { stdio: ["ignore", 2, 2] });
+execSync(`mvn -B -q -f ${ROOT} -Dquick -Dmaven.test.skip package`, { stdio: ["ignore", 2, 2] });
 execSync("mvn -B -q process-classes", { stdio: ["ignore", 2, 2] });
 
 for (const name of ["english-rules", "english-guesses"]) {
@@ -21,7 +21,13 @@ for (const name of ["english-rules", "english-guesses"]) {
 const offensive = JSON.stringify(readFileSync(`${SUGGEST}/never-offered.txt`, "utf8"));
 writeFileSync("dist/never-offered.js", `export default ${offensive};\n`);
 cpSync("src/core.d.ts", "dist/core.d.ts");
-cpSync(`${ROOT}/filters`, "dist/data", { recursive: true });
+// The same words and rate as the jar's dictionaries, as compact filters.
+mkdirSync("dist/data");
+for (const [name, locale] of [["en_US", "en-US"], ["en_GB", "en-GB"], ["software", "en"]]) {
+  const options = ["--kind", "compact", "--epsilon", "1e-5", "--locale", locale, "--suggestions", "-o", `dist/data/${name}.bloom`];
+  const java = process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin/java` : "java";
+  execFileSync(java, ["-jar", `${ROOT}/target/bloomspell-cli.jar`, "build", `${ROOT}/dictionaries/${name}.json`, ...options], { stdio: "pipe" });
+}
 cpSync(`${ROOT}/dictionaries/licenses`, "dist/licenses", { recursive: true });
 for (const name of ["LICENSE", "NOTICE"]) cpSync(`${ROOT}/${name}`, `dist/licenses/${name}`);
 appendFileSync(

@@ -38,6 +38,11 @@ const english = Object.keys(JSON.parse(readFileSync(`${ROOT}/dictionaries/en_US.
 
 test("English, with its word graph", () => assertSame(`${ROOT}/filters/en_US.bloom`, [...UNUSUAL, ...misspelled(english, 400)]));
 
+test("the bundled English, which is compact, suggests what the jar's does", async () => {
+  const lines = [...UNUSUAL, ...misspelled(english, 200)];
+  assert.deepEqual(answers(await Speller.bundled("en_US"), lines), javaAnswers(`${ROOT}/filters/en_US.bloom`, lines));
+});
+
 test("seeded mixtures of scripts, marks and symbols", () => {
   const pieces = [..."😀𝒳𐐀𐐨éÉßẞİıΣςǅЖжא日ไ٣²½ⅷªʼ’'-‐·._@/:1\u0301\u093e\u00ad\u200b\u200d\u00a0\u2003\u0085\ufe0f\t\r", " ", " ", " ", "the", "The", "wrod", "THE"];
   const lines = Array.from({ length: 1500 }, () => Array.from({ length: 1 + below(9) }, () => pieces[below(pieces.length)]).join(""));

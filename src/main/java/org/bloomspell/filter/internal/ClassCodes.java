@@ -14,13 +14,18 @@ public final class ClassCodes {
   public static final int NO_CLASS = -1;
   private static final int MAX_LEVELS = 8;
 
-  private final Ribbon[] levels;
+  /** Gives the class of a key's first so many bytes, or {@link #NO_CLASS}. */
+  public interface Lookup {
+    int classOf(byte[] key, int length);
+  }
+
+  final Ribbon[] levels;
 
   /** The classes whose codes end at each level. They take that level's lowest values. */
-  private final int[] counts;
+  final int[] counts;
 
   /** The values at each level that are a code, or the start of a longer one. */
-  private final int[] used;
+  final int[] used;
 
   /** Reads the sizes of the ribbons, which begin at the next whole word. */
   public ClassCodes(BitReader in, int classCount) {
@@ -121,8 +126,14 @@ public final class ClassCodes {
     return lengths.build().toArray();
   }
 
-  /** Returns the class of a hash, or {@link #NO_CLASS}. */
-  public int classOf(Bits bits, long hash) {
+  /**
+   * Joins the codes to their bits. The JavaScript build replaces this method, to do without longs.
+   */
+  public Lookup lookup(Bits bits, KeyHasher hasher) {
+    return (key, length) -> classOf(bits, hasher.hash(key, length));
+  }
+
+  private int classOf(Bits bits, long hash) {
     int value = 0;
     int first = 0;
     for (int level = 0; level < levels.length; level++) {

@@ -18,9 +18,8 @@ public final class CompactLayout implements Layout {
   /** One way to cut a key, and what the filter says about it. */
   public record Split(int stemLength, int classNumber, boolean fits) {}
 
-  private final Bits bits;
   private final long size;
-  private final KeyHasher hasher;
+  private final ClassCodes.Lookup stems;
   private final EndingTable table;
   private final SuffixTrie suffixes;
   private final ClassCodes codes;
@@ -31,9 +30,9 @@ public final class CompactLayout implements Layout {
   private final IntTable members = new IntTable();
 
   CompactLayout(Shape shape, Bits bits) {
-    this.bits = bits;
+
     size = shape.bits();
-    hasher = new KeyHasher(shape.seed());
+
     BitReader in = new BitReader(bits, size);
     List<byte[]> endings = readEndings(in);
     List<int[]> classes = new ArrayList<>();
@@ -42,6 +41,7 @@ public final class CompactLayout implements Layout {
     }
     codes = new ClassCodes(in, classes.size());
     BitReader.check(codes.endWord() == bits.wordCount());
+    stems = codes.lookup(bits, new KeyHasher(shape.seed()));
     table = new EndingTable(endings, classes);
     suffixes = table.suffixes();
     endingAt = new int[suffixes.size()];
@@ -111,7 +111,7 @@ public final class CompactLayout implements Layout {
     int node = SuffixTrie.ROOT;
     int length = key.length;
     do {
-      if (endingAt[node] != 0 && fits(codes.classOf(bits, hasher.hash(key, length)), node)) {
+      if (endingAt[node] != 0 && fits(stems.classOf(key, length), node)) {
         return true;
       }
       node = length == 0 ? SuffixTrie.ROOT : suffixes.child(node, key[--length]);
@@ -131,7 +131,7 @@ public final class CompactLayout implements Layout {
     int length = key.length;
     do {
       if (endingAt[node] != 0) {
-        int classNumber = codes.classOf(bits, hasher.hash(key, length));
+        int classNumber = stems.classOf(key, length);
         splits.add(new Split(length, classNumber, fits(classNumber, node)));
       }
       node = length == 0 ? SuffixTrie.ROOT : suffixes.child(node, key[--length]);

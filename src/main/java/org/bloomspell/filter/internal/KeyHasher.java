@@ -75,7 +75,7 @@ public final class KeyHasher {
   }
 
   /** Hashes the first so many bytes. */
-  public long hash(byte[] key, int length) {
+  long hash(byte[] key, int length) {
     return general.hashBytesToLong(key, 0, length);
   }
 

@@ -25,9 +25,9 @@ public final class Ribbon {
   private final int width;
 
   /** The range of a layer's first slots, and the words at which its two parts begin. */
-  private record Layer(int salt, long firstSlots, long thresholds, long blocks) {}
+  record Layer(int salt, long firstSlots, long thresholds, long blocks) {}
 
-  private final Layer[] layers;
+  final Layer[] layers;
   private final long endWord;
 
   /**

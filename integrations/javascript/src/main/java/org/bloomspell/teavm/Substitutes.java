@@ -14,6 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.ClassCodes;
+import org.bloomspell.filter.internal.JavaScriptStems;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Positions;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ public final class Substitutes {
   public static final Map<String, byte[]> RESOURCES = new HashMap<>();
 
   private static final Map<Integer, String> SCRIPTS = new HashMap<>();
+  private static final Xxh64 XXH64 = new Xxh64();
   private static final long INCREMENT = Positions.next(0);
   private static final long MULTIPLIER = Positions.next(1) - INCREMENT;
   private static final String STRING = "java.lang.String";
@@ -147,12 +151,12 @@ public final class Substitutes {
   @Replaces("org.bloomspell.filter.internal.KeyHasher")
   public static long hash(KeyHasher hasher, String key) {
     byte[] bytes = Xxh64.utf8(key);
-    return Xxh64.hash(bytes, bytes.length, hasher.seed());
+    return XXH64.hash(bytes, bytes.length, new Halves(hasher.seed())).toLong();
   }
 
-  @Replaces("org.bloomspell.filter.internal.KeyHasher")
-  public static long hash(KeyHasher hasher, byte[] key, int length) {
-    return Xxh64.hash(key, length, hasher.seed());
+  @Replaces("org.bloomspell.filter.internal.ClassCodes")
+  public static ClassCodes.Lookup lookup(ClassCodes codes, Bits bits, KeyHasher hasher) {
+    return new JavaScriptStems(codes, bits, hasher.seed());
   }
 
   @Replaces("org.bloomspell.filter.internal.KeyHasher")

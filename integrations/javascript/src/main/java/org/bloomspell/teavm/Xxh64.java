@@ -1,80 +1,79 @@
 package org.bloomspell.teavm;
 
 import java.util.Arrays;
-import org.teavm.jso.JSBody;
 
-/** XXH64 in halves of 32 bits, since each step on a {@code long} would make a BigInt. */
-final class Xxh64 {
-  /** The five primes, each as its upper and its lower half. */
-  private static final int[] PRIMES = {
-    0x9E3779B1,
-    0x85EBCA87,
-    0xC2B2AE3D,
-    0x27D4EB4F,
-    0x165667B1,
-    0x9E3779F9,
-    0x85EBCA77,
-    0xC2B2AE63,
-    0x27D4EB2F,
-    0x165667C5
-  };
-
+/** XXH64 without {@code long} arithmetic. */
+public final class Xxh64 {
   private static final int STRIPE = 32;
   private static final int[] LANE_ROTATIONS = {1, 7, 12, 18};
 
-  private int high;
-  private int low;
+  private final Halves prime1 = new Halves().set(0x9E3779B1, 0x85EBCA87);
+  private final Halves prime2 = new Halves().set(0xC2B2AE3D, 0x27D4EB4F);
+  private final Halves prime3 = new Halves().set(0x165667B1, 0x9E3779F9);
+  private final Halves prime4 = new Halves().set(0x85EBCA77, 0xC2B2AE63);
+  private final Halves prime5 = new Halves().set(0x27D4EB2F, 0x165667C5);
+  private final Halves state = new Halves();
+  private final Halves input = new Halves();
 
-  private Xxh64(int high, int low) {
-    this.high = high;
-    this.low = low;
-  }
-
-  static long hash(byte[] bytes, int length, long seed) {
-    Xxh64 state = seed == 0 ? new Xxh64(0, 0) : new Xxh64((int) (seed >>> 32), (int) seed);
+  /** Hashes the first so many bytes. The result is overwritten by the next. */
+  public Halves hash(byte[] bytes, int length, Halves seed) {
     int at = length / STRIPE * STRIPE;
-    state = at == 0 ? state.addPrime(5) : stripes(bytes, at, state);
+    if (at == 0) {
+      state.set(seed).add(prime5);
+    } else {
+      hashStripes(bytes, at, seed);
+    }
     state.add(0, length);
     for (; at + 8 <= length; at += 8) {
       state
-          .xor(lane(bytes, at).multiply(2).rotate(31).multiply(1))
+          .xor(lane(bytes, at).rotate(31).multiply(prime1))
           .rotate(27)
-          .multiply(1)
-          .addPrime(4);
+          .multiply(prime1)
+          .add(prime4);
     }
     if (at + 4 <= length) {
-      state.xor(new Xxh64(0, four(bytes, at)).multiply(1)).rotate(23).multiply(2).addPrime(3);
+      state
+          .xor(input.set(0, four(bytes, at)).multiply(prime1))
+          .rotate(23)
+          .multiply(prime2)
+          .add(prime3);
       at += 4;
     }
     for (; at < length; at++) {
-      state.xor(new Xxh64(0, bytes[at] & 0xFF).multiply(5)).rotate(11).multiply(1);
+      state.xor(input.set(0, bytes[at] & 0xFF).multiply(prime5)).rotate(11).multiply(prime1);
     }
-    state.low ^= state.high >>> 1;
-    state.multiply(2);
-    state.xor(new Xxh64(state.high >>> 29, (state.high << 3) | (state.low >>> 29))).multiply(3);
-    return ((long) state.high << 32) | Integer.toUnsignedLong(state.low ^ state.high);
+    state.xor(0, state.high() >>> 1).multiply(prime2).xorShift(29).multiply(prime3);
+    return state.xor(0, state.high());
   }
 
-  private static Xxh64 stripes(byte[] bytes, int end, Xxh64 seed) {
-    Xxh64[] lanes = {
-      seed.copy().addPrime(1).addPrime(2),
-      seed.copy().addPrime(2),
-      seed.copy(),
-      seed.copy().add(~PRIMES[0], -PRIMES[1])
+  private void hashStripes(byte[] bytes, int end, Halves seed) {
+    Halves[] lanes = {
+      new Halves().set(seed).add(prime1).add(prime2),
+      new Halves().set(seed).add(prime2),
+      new Halves().set(seed),
+      new Halves().set(seed).add(~prime1.high(), -prime1.low())
     };
     for (int at = 0; at < end; at += 8) {
-      Xxh64 input = lane(bytes, at).multiply(2);
-      lanes[at / 8 % 4].add(input.high, input.low).rotate(31).multiply(1);
+      lanes[at / 8 % 4].add(lane(bytes, at)).rotate(31).multiply(prime1);
     }
-    Xxh64 state = new Xxh64(0, 0);
+    state.set(0, 0);
     for (int i = 0; i < lanes.length; i++) {
-      Xxh64 rotated = lanes[i].copy().rotate(LANE_ROTATIONS[i]);
-      state.add(rotated.high, rotated.low);
+      state.add(input.set(lanes[i]).rotate(LANE_ROTATIONS[i]));
     }
-    for (Xxh64 lane : lanes) {
-      state.xor(lane.multiply(2).rotate(31).multiply(1)).multiply(1).addPrime(4);
+    for (Halves lane : lanes) {
+      state.xor(lane.multiply(prime2).rotate(31).multiply(prime1)).multiply(prime1).add(prime4);
     }
-    return state;
+  }
+
+  private Halves lane(byte[] bytes, int at) {
+    return input.set(four(bytes, at + 4), four(bytes, at)).multiply(prime2);
+  }
+
+  private static int four(byte[] bytes, int at) {
+    return (bytes[at] & 0xFF)
+        | ((bytes[at + 1] & 0xFF) << 8)
+        | ((bytes[at + 2] & 0xFF) << 16)
+        | (bytes[at + 3] << 24);
   }
 
   /**
@@ -97,60 +96,5 @@ final class Xxh64 {
       }
     }
     return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
-  }
-
-  private static Xxh64 lane(byte[] bytes, int at) {
-    return new Xxh64(four(bytes, at + 4), four(bytes, at));
-  }
-
-  private static int four(byte[] bytes, int at) {
-    return (bytes[at] & 0xFF)
-        | ((bytes[at + 1] & 0xFF) << 8)
-        | ((bytes[at + 2] & 0xFF) << 16)
-        | (bytes[at + 3] << 24);
-  }
-
-  private Xxh64 copy() {
-    return new Xxh64(high, low);
-  }
-
-  private Xxh64 add(int otherHigh, int otherLow) {
-    int sum = low + otherLow;
-    high += otherHigh + (((low & otherLow) | ((low | otherLow) & ~sum)) >>> 31);
-    low = sum;
-    return this;
-  }
-
-  private Xxh64 addPrime(int number) {
-    return add(PRIMES[2 * number - 2], PRIMES[2 * number - 1]);
-  }
-
-  /** Multiplies by one of the primes. */
-  private Xxh64 multiply(int number) {
-    int primeLow = PRIMES[2 * number - 1];
-    high = upperHalf(low, primeLow) + high * primeLow + low * PRIMES[2 * number - 2];
-    low *= primeLow;
-    return this;
-  }
-
-  /** Returns the upper half of an unsigned product. Its lower half corrects a double's rounding. */
-  @JSBody(
-      params = {"a", "b"},
-      script =
-          "return Math.round(((a >>> 0) * (b >>> 0) - (Math.imul(a, b) >>> 0)) / 4294967296) | 0;")
-  private static native int upperHalf(int a, int b);
-
-  /** Takes a distance from 1 to 31. */
-  private Xxh64 rotate(int distance) {
-    int rotated = (high << distance) | (low >>> -distance);
-    low = (low << distance) | (high >>> -distance);
-    high = rotated;
-    return this;
-  }
-
-  private Xxh64 xor(Xxh64 other) {
-    high ^= other.high;
-    low ^= other.low;
-    return this;
   }
 }
