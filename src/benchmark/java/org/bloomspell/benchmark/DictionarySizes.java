@@ -50,13 +50,16 @@ public final class DictionarySizes {
               + (CONTENDERS.get(i) == Contender.MORFOLOGIK ? 0 : FILE_OVERHEAD_BITS);
       System.out.printf(
           Locale.ROOT,
-          "  %-12s%6.2f bits a word, rate %.5f; time to classic's: hits %.2f, typos %.2f%n",
+          "  %-12s%6.2f bits a word, rate %.5f; time to classic's: hits %.2f, typos %.2f (%.0f and"
+              + " %.0f ns)%n",
           CONTENDERS.get(i),
           (double) bits / workload.words.length,
           (double) FilterBenchmark.count(built.get(i).lookup(), workload.typos)
               / workload.typos.length,
           hits[i] / hits[0],
-          typos[i] / typos[0]);
+          typos[i] / typos[0],
+          hits[i],
+          typos[i]);
     }
   }
 
@@ -68,7 +71,7 @@ public final class DictionarySizes {
       long start = System.nanoTime();
       FilterBenchmark.count(built.get(turn % least.length).lookup(), keys);
       least[turn % least.length] =
-          Math.min(least[turn % least.length], (double) (System.nanoTime() - start));
+          Math.min(least[turn % least.length], (double) (System.nanoTime() - start) / keys.length);
     }
     return least;
   }

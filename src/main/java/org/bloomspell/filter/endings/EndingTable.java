@@ -2,7 +2,7 @@ package org.bloomspell.filter.endings;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Some endings, and the classes that have each. */
@@ -37,7 +37,7 @@ public final class EndingTable {
 
   /** Numbers the endings of some classes. */
   public static EndingTable of(List<List<byte[]>> classes) {
-    SortedMap<byte[], Integer> numbers = new TreeMap<>(Arrays::compareUnsigned);
+    Map<byte[], Integer> numbers = new TreeMap<>(Arrays::compareUnsigned);
     classes.forEach(each -> each.forEach(ending -> numbers.put(ending, 0)));
     List<byte[]> endings = List.copyOf(numbers.keySet());
     for (int i = 0; i < endings.size(); i++) {
