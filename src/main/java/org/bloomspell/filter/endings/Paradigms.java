@@ -22,10 +22,10 @@ public final class Paradigms {
   private static final double BITS_SAVED = 10;
 
   /**
-   * The stems that an ending must spare for each word that ends in it. This trades a few percent of
-   * size for a third of the retrievals.
+   * An ending costs a retrieval to each word that ends in it. For one more retrieval a word, the
+   * filter must shrink by this share.
    */
-  private static final double LEAST_SPARED = 0.07;
+  private static final double LEAST_GAIN = 0.3;
 
   private static final String WHOLE_WORD = "\0";
 
@@ -100,6 +100,11 @@ public final class Paradigms {
             endings
                 .chars()
                 .forEach(ending -> spared[ending] += count * (1 - 1.0 / endings.length())));
+    double least =
+        share
+            * LEAST_GAIN
+            * uses.values().stream().mapToLong(Integer::longValue).sum()
+            / words.length;
     Map<String, Integer> trimmed = new HashMap<>();
     uses.forEach(
         (endings, count) -> {
@@ -107,9 +112,7 @@ public final class Paradigms {
           endings
               .chars()
               .filter(
-                  ending ->
-                      ending == 0
-                          || spared[ending] >= share * LEAST_SPARED * stems.wordsEndingIn[ending])
+                  ending -> ending == 0 || spared[ending] >= least * stems.wordsEndingIn[ending])
               .forEach(ending -> kept.append((char) ending));
           trimmed.merge(kept.length() > 1 ? kept.toString() : WHOLE_WORD, count, Integer::sum);
         });
