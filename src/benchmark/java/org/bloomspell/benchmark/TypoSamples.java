@@ -8,7 +8,7 @@ import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Feature;
 import org.bloomspell.check.typos.TypoInspector;
 import org.bloomspell.spell.catalog.UserFolders;

@@ -9,12 +9,12 @@ import java.util.List;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Engine;
-import org.bloomspell.check.files.Source;
-import org.bloomspell.check.project.WordFiles;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Inspectors;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.LibraryCall;
+import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.LibraryCall;
 import org.bloomspell.text.WordRules;
 
 /**

@@ -10,8 +10,8 @@ import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
 import org.bloomspell.check.engine.Engine;
 import org.bloomspell.check.engine.Found;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.LibraryCall;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.LibraryCall;
 
 /**
  * One version of a document, and the corrections made to it so far. Only the words change: the

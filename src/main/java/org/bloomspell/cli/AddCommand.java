@@ -3,10 +3,10 @@ package org.bloomspell.cli;
 import java.util.Collection;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.store.DictionaryEdit;
-import org.bloomspell.text.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package org.bloomspell.cli;
 import java.util.List;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

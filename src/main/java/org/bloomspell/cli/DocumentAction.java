@@ -13,7 +13,7 @@ import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,9 +1,9 @@
 package org.bloomspell.cli;
 
 import java.util.Locale;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,7 @@ package org.bloomspell.cli;
 
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.lsp.Connection;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

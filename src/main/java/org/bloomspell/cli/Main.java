@@ -6,9 +6,9 @@ import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.ispell.Ispell;
 import org.bloomspell.cli.ispell.IspellArguments;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.Leftovers;
-import org.bloomspell.text.Message;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
+import org.bloomspell.io.Leftovers;
 
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {

@@ -3,8 +3,8 @@ package org.bloomspell.cli;
 import java.util.Collection;
 import java.util.List;
 import org.bloomspell.cli.view.NumberFormats;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.store.DictionaryEdit;
-import org.bloomspell.text.Failure;
 import picocli.CommandLine.Command;
 
 /** Removes words from a counting filter. */

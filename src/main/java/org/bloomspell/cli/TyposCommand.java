@@ -6,7 +6,7 @@ import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.SafeFixes;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

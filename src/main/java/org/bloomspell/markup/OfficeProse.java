@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.encoding.XmlParsers;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Passages;
-import org.bloomspell.text.XmlParsers;
 
 /**
  * Takes the text that a person sees out of the XML of a Word or OpenDocument file, a paragraph a

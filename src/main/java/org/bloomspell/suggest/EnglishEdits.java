@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.text.Resources;
+import org.bloomspell.io.Resources;
 
 /** The learned English edits. The build compiles them, so that a run has nothing to parse. */
 public final class EnglishEdits {

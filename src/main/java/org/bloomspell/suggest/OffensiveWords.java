@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.bloomspell.text.Resources;
+import org.bloomspell.io.Resources;
 
 /** The slurs and obscenities of a language. */
 public final class OffensiveWords {

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a document into passages: at line ends where it can, and never inside a word. */

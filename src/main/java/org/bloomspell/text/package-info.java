@@ -1,4 +1,4 @@
-/** Encodings, word rules and word boundaries. Not part of the API. */
+/** What a word is: its key, its boundaries, and its place in a text. */
 @NullMarked
 package org.bloomspell.text;
 

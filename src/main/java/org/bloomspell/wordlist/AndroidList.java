@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.encoding.XmlParsers;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Lines;
-import org.bloomspell.text.XmlParsers;
 
 /** Reads the lists of Android's keyboards: XML of {@code w} elements, and the combined form. */
 final class AndroidList {

@@ -22,8 +22,8 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.TemporaryFile;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.io.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks gzip, bzip2, xz, tar, zip and Excel files, which are detected by their first bytes. */

@@ -7,8 +7,8 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
 
 /** Reads a list that has been unpacked and decoded, with the reader of its format. */
 final class DecodedList {

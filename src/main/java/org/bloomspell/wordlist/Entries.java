@@ -3,11 +3,12 @@ package org.bloomspell.wordlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Message;
 
 /** Tidies each entry on its way to the sink, and notices when most are not words at all. */
 final class Entries {

@@ -3,9 +3,9 @@ package org.bloomspell.wordlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
 
 /** Detects a list's format from its content, and then from its name. */
 final class FormatSniffer {

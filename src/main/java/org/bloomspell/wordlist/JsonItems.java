@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a JSON array or the lines of JSON Lines: words, records or pairs. */

@@ -20,17 +20,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.function.IORunnable;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a JSON document to the value that holds the words. */
-final class JsonList {
+public final class JsonList {
   private static final int MAX_NESTING = 200;
-  static final JsonFactory JSON =
+  public static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

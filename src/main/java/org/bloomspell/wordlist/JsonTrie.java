@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
 
 /** Reads words that are spelled by nested JSON objects, a letter for each level. */

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.Message;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 
 /**
  * Tries settings on the start of a list, so that an error recommends only those that give words.

@@ -2,8 +2,8 @@ package org.bloomspell.wordlist;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.bloomspell.wordlist;
 
 import java.util.List;
-import org.bloomspell.text.Message;
+import org.bloomspell.failure.Message;
 
 /**
  * How a list was read.

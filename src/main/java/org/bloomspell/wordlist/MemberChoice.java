@@ -2,9 +2,9 @@ package org.bloomspell.wordlist;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.Message;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.io.Reader;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
 
 /**

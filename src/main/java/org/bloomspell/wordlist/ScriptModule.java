@@ -11,9 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.wordlist.ScriptTokens.Kind;
 
 /**

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.XmlParsers;
+import org.bloomspell.encoding.XmlParsers;
+import org.bloomspell.failure.BadInputException;
 
 /** Turns one sheet of an Excel workbook into CSV. */
 final class Spreadsheet {

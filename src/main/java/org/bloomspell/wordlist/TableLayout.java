@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.wordlist.TableList.Row;
 import org.jspecify.annotations.Nullable;
 

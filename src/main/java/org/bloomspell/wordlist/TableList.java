@@ -16,9 +16,9 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column of a CSV or TSV table. */

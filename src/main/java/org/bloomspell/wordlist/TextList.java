@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Advice.Setting;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Lines;
 
 /** Reads a word a line, with whatever headers, comments and counts the list has. */
 final class TextList {

@@ -1,9 +1,9 @@
 package org.bloomspell.wordlist;
 
 import java.util.List;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.Message;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 
 /**
  * A list whose words could be in several places. {@link ListAdvisor} tries each and words the rest.

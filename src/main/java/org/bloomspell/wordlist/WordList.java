@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.DecodedText;
-import org.bloomspell.text.Message;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
 /** Reads a word list of any form, streaming its words. */

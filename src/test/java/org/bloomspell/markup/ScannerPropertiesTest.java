@@ -22,7 +22,7 @@ import org.bloomspell.check.engine.DictionaryChoice;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.spell.Finding;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;

@@ -11,10 +11,10 @@ import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Engine;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.OpenedDocument;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.encoding.EditableText;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.format.internal.AtomicFile;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.EditableText;
 import org.jspecify.annotations.Nullable;
 
 /** Replacements in one document. Each save is one step, unless the file has changed. */

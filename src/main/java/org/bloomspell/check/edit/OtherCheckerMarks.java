@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.bloomspell.check.project.IgnorePattern;
-import org.bloomspell.check.project.WordSettings;
+import org.bloomspell.settings.IgnorePattern;
+import org.bloomspell.settings.WordSettings;
 
 /** Finds the text that cspell, codespell or typos has been told to leave alone. */
 final class OtherCheckerMarks {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bloomspell.check.engine.Document;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.EditableText;
+import org.bloomspell.encoding.EditableText;
+import org.bloomspell.failure.BadInputException;
 
 /** A file's edits as a unified diff of its bytes. No edit adds a line or removes one. */
 public final class Patch {

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
-import org.bloomspell.check.project.WordSettings;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.settings.WordSettings;
 
 /** Detects files whose exact bytes matter to a checksum, a test, a signature or a licence. */
 final class ProtectedFiles {

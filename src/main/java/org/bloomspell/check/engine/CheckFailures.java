@@ -1,8 +1,8 @@
 package org.bloomspell.check.engine;
 
 import java.io.IOException;
-import org.bloomspell.check.files.Source;
-import org.bloomspell.text.Failure;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Failure;
 
 /** Words what went wrong in checking a file. */
 final class CheckFailures {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.check.CheckerBuilder;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.jspecify.annotations.Nullable;

@@ -11,10 +11,10 @@ import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.files.SkipRules;
-import org.bloomspell.check.files.Source;
 import org.bloomspell.check.project.ChangeWatcher;
-import org.bloomspell.check.project.WordFiles;
-import org.bloomspell.text.DecodedText;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.bloomspell.io.Resources;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.text.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises languages by their function words, and says which the chosen dictionaries cover. */

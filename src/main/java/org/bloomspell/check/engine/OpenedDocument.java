@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.check.files.SkipRules;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.markup.OfficeProse;
 import org.bloomspell.markup.Syntax;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.DecodedText;
 import org.bloomspell.wordlist.Archives;
 import org.jspecify.annotations.Nullable;
 

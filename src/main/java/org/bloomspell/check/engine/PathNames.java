@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.check.files.Source;
 import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.text.Passages;
 

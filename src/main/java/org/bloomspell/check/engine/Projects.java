@@ -10,17 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.bloomspell.check.files.Source;
 import org.bloomspell.check.project.Folder;
-import org.bloomspell.check.project.OtherCheckers;
 import org.bloomspell.check.project.Settings;
-import org.bloomspell.check.project.WordFiles;
-import org.bloomspell.check.project.WordSettings;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.settings.OtherCheckers;
+import org.bloomspell.settings.WordFiles;
+import org.bloomspell.settings.WordSettings;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.io.Resources;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.Resources;
 import org.bloomspell.text.WordRules;
 
 /**

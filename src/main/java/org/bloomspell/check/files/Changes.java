@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.text.Failure;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Says which files and lines of the working tree differ from a Git commit. For one thread. */

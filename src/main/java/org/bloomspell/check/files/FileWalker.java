@@ -18,9 +18,10 @@ import java.util.Set;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.GitAttributes;
-import org.bloomspell.check.project.IgnoreRules;
-import org.bloomspell.check.project.WordFiles;
-import org.bloomspell.text.Failure;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

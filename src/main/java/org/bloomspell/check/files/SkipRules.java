@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.GitAttributes;
-import org.bloomspell.check.project.OtherCheckers;
 import org.bloomspell.check.project.Settings;
-import org.bloomspell.check.project.WordFiles;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.settings.OtherCheckers;
+import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.OtherCheckers;
+import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute files that hold in one folder, read as {@code git check-attr} reads them. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.settings.IgnorePattern;
+import org.bloomspell.settings.IgnoreRules;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,9 +20,12 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.Failure;
+import org.bloomspell.settings.IgnorePattern;
+import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code bloomspell.toml}, and names the line of whatever is wrong in it. */

@@ -2,6 +2,8 @@ package org.bloomspell.check.typos;
 
 import java.util.Locale;
 import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /** Computes the features that depend on a word's place in a passage. */

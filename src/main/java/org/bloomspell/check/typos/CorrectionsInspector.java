@@ -11,6 +11,8 @@ import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Settings;
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;

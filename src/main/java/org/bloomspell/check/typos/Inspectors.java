@@ -5,7 +5,7 @@ import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.engine.UnknownWordInspector;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
 
 /** Puts together the inspector that some options ask for. */
 public final class Inspectors {

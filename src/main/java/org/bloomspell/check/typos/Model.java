@@ -3,7 +3,7 @@ package org.bloomspell.check.typos;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.Checker;
-import org.bloomspell.text.Resources;
+import org.bloomspell.io.Resources;
 
 /**
  * Scores a correction: a sum of weighted features, adjusted by small boosted trees. The odds of a

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.text.Letters;
 
 /** Finds the English words that are typed twice. */

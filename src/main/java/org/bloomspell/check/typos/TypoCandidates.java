@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.FolderSpeller;
+import org.bloomspell.check.language.ForeignText;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /** Finds a word's possible corrections and their features, for one project. Thread-safe. */
@@ -40,6 +43,14 @@ final class TypoCandidates {
     this.languageScores = ForeignText.Scores.of(speller);
     this.english = dictionaries.mayBeEnglish();
     this.forms = new WordForms(dictionaries, counts);
+  }
+
+  /** Sets the features of a word's uses. The text being read may not have been counted. */
+  void describeUses(long hash, int usesInHand, float[] features) {
+    int all = Math.max(usesInHand, counts.uses(hash));
+    Feature.USES.count(features, all);
+    Feature.USED_ONCE.set(features, all == 1);
+    Feature.FILES.count(features, Math.max(1, counts.files(hash)));
   }
 
   ProjectWordCounts counts() {
@@ -102,7 +113,7 @@ final class TypoCandidates {
       return TypoCandidate.CLEARED;
     }
     float[] counted = features.clone();
-    counts.describe(hash, 1, counted);
+    describeUses(hash, 1, counted);
     if (!contraction && !Model.isWorthPlacing(counted, minConfidence)) {
       return TypoCandidate.CLEARED;
     }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.check.counts.ProjectCounter;
+import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.FolderSpeller;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.files.Source;
 import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.text.Passage;
 
 /** Reports only what is very likely a typo. It must be prepared for each folder. Thread-safe. */

@@ -10,10 +10,14 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.WordFragments;
+import org.bloomspell.check.language.ForeignText;
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.WordContext;
 import org.bloomspell.text.Letters;
@@ -68,7 +72,8 @@ final class TypoSearch {
     this.tokens = page.tokens();
     this.words = candidates.of(tokens);
     this.context = new ContextFeatures(page, words, document.speller().dictionaries());
-    this.foreign = new ForeignText(document, page, words, candidates.languageScores());
+    this.foreign =
+        new ForeignText(document, page, word -> words[word].known(), candidates.languageScores());
     String name = document.source().typeName();
     this.firstHunk =
         name.endsWith(".patch") || name.endsWith(".diff") ? page.written().indexOf("\n@@ ") : -1;
@@ -127,7 +132,7 @@ final class TypoSearch {
 
     float[] place = new float[Feature.COUNT];
     context.describe(token, place);
-    candidates.counts().describe(tokens.hashOf(word), tokens.countOf(word), place);
+    candidates.describeUses(tokens.hashOf(word), tokens.countOf(word), place);
     Feature.USED_AS_NAME.set(place, names.get(word));
     if (!Model.isWorthSearching(requireNonNull(words[word].features()), place, minConfidence)) {
       return;

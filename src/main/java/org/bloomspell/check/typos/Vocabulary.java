@@ -1,7 +1,7 @@
 package org.bloomspell.check.typos;
 
+import org.bloomspell.io.Resources;
 import org.bloomspell.suggest.CountFilter;
-import org.bloomspell.text.Resources;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
 final class Vocabulary {

@@ -14,7 +14,7 @@ import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 
 /**
  * A check as a command runs it.

@@ -10,15 +10,15 @@ import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.DictionaryChoice;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.project.WordFiles;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.FilterFile;
+import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.text.Failure;
 
 /** Opens the dictionaries that a command names, and shows a first use's progress. */
 public final class Dictionaries {

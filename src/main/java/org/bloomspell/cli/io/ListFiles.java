@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.bloomspell.check.files.Source;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.Message;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.ListSummary;
 import org.bloomspell.wordlist.WordList;
-import org.bloomspell.wordlist.WordSink;
 
 /** Reads a named word list for a command, with a progress bar and the list's name on any error. */
 public final class ListFiles {

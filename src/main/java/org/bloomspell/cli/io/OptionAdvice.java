@@ -1,8 +1,8 @@
 package org.bloomspell.cli.io;
 
 import java.util.List;
-import org.bloomspell.text.Advice;
-import org.bloomspell.text.Resources;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.io.Resources;
 
 /** Rewords the library's advice in terms of the options that the command line has for it. */
 public final class OptionAdvice {

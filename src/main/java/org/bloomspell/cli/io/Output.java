@@ -9,7 +9,7 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.function.IntSupplier;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 
 /** A buffered text stream that, unlike a PrintStream, does not hide a failed write. */
 public final class Output {

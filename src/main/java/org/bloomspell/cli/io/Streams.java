@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
-import org.bloomspell.check.files.Source;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
-import org.bloomspell.text.DecodedText;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.Lines;
-import org.bloomspell.text.Message;
 
 /**
  * A command's standard streams and environment.

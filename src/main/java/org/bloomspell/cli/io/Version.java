@@ -2,7 +2,7 @@ package org.bloomspell.cli.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.bloomspell.text.Resources;
+import org.bloomspell.io.Resources;
 
 /** This release's number. */
 public final class Version {

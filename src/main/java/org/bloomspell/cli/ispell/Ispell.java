@@ -12,17 +12,17 @@ import org.bloomspell.check.engine.DictionaryChoice;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.engine.UnknownWordInspector;
-import org.bloomspell.check.files.Source;
-import org.bloomspell.check.project.WordFiles;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
-import org.bloomspell.text.DecodedText;
-import org.bloomspell.text.Failure;
-import org.bloomspell.text.Lines;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.WordFiles;
 
 /** Stands in for ispell. Editors read both streams as one, so only the protocol is printed. */
 public final class Ispell {

@@ -9,8 +9,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
-import org.bloomspell.text.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,7 +14,7 @@ import java.util.logging.Logger;
 import org.bloomspell.check.Checker;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.EditableDocument;
 import org.bloomspell.check.Misspelling;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;

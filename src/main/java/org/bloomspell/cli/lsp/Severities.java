@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Set;
 import org.bloomspell.check.Misspelling;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 
 /**
  * Splits what follows a command. A quote counts only at the start of an argument, so don't is a

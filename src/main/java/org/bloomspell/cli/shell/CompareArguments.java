@@ -3,7 +3,7 @@ package org.bloomspell.cli.shell;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.cli.io.ListArguments;
-import org.bloomspell.text.Failure;
+import org.bloomspell.failure.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -15,8 +15,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
-import org.bloomspell.text.Leftovers;
-import org.bloomspell.text.TemporaryFile;
+import org.bloomspell.io.Leftovers;
+import org.bloomspell.io.TemporaryFile;
 
 /**
  * A file that appears whole or not at all: written beside its target, synced, then renamed over it.

@@ -7,7 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.bloomspell.text.Leftovers;
+import org.bloomspell.io.Leftovers;
 
 /**
  * Makes processes take turns to read, change and replace a file. The lock is on a second file,

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.text.Failure;
 
 /** Finds a dictionary by its name or its path: bundled, a filter file, or Hunspell's. */
 public record Catalog(

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.bloomspell.lexicon.Part;
 import org.bloomspell.text.WordRules;
-import org.bloomspell.wordlist.hunspell.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Decides as Hunspell does about a word that is not stored whole, from its dictionary's parts. */

@@ -2,7 +2,7 @@ package org.bloomspell.spell.compound;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bloomspell.wordlist.hunspell.Part;
+import org.bloomspell.lexicon.Part;
 
 /** One attempt to cut a word into parts that may stand together. */
 final class CompoundSplitter {

@@ -2,10 +2,10 @@ package org.bloomspell.spell.store;
 
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.LayeredFilter;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
-import org.bloomspell.wordlist.WordSink;
 
 /** Picks the words that a body of text uses often enough, counting them in fixed memory. */
 public final class CorpusWords {

@@ -11,10 +11,10 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
-import org.bloomspell.wordlist.WordSink;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how the files of a dictionary differ from those that a draft would write. */

@@ -12,12 +12,12 @@ import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.text.WordRules;
-import org.bloomspell.wordlist.WordSink;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 import org.jspecify.annotations.Nullable;
 

@@ -13,10 +13,10 @@ import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.io.Leftovers;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
-import org.bloomspell.text.Leftovers;
 import org.jspecify.annotations.Nullable;
 
 /** The files that make a dictionary: NAME.bloom, and perhaps NAME.words and NAME.parts. */

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.text.WordRules;
 
 /** The directives of a .aff file: those that make forms, and those kept for the time of asking. */

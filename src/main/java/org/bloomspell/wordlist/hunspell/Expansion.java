@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.bloomspell.lexicon.Part;
 
 /** What some stems give: whole words, and the keys of the parts that their forms can be. */
 final class Expansion {

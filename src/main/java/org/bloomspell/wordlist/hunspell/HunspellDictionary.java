@@ -17,7 +17,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
-import org.bloomspell.text.BadInputException;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.Part;
 import org.jspecify.annotations.Nullable;
 
 /** A .dic file and its .aff file, expanded on all cores and passed on in the order of the stems. */

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.text.BadInputException;
-import org.bloomspell.text.DecodedText;
+import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

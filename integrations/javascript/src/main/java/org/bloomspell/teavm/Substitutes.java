@@ -36,7 +36,7 @@ public final class Substitutes {
 
   private Substitutes() {}
 
-  @Replaces("org.bloomspell.text.Resources")
+  @Replaces("org.bloomspell.io.Resources")
   public static byte[] bytes(Class<?> owner, String name) {
     return requireNonNull(RESOURCES.get(name), name);
   }

@@ -1,0 +1,247 @@
+package org.bloomspell.check.counts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32C;
+import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.filter.internal.KeyHasher;
+import org.bloomspell.io.TemporaryFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a project's word counts in the user's cache folder. It also keeps the text that was
+ * counted, so that a file that has changed can be taken out of the counts without reading the
+ * others.
+ *
+ * <p>A cache file holds a head, the head's checksum, and the texts. The head is a key, the number
+ * of files, each file's stamp and its text's length and checksum, and the counts. Only the build
+ * that wrote a file reads it, and a file that is not sound is replaced.
+ */
+final class CountCache {
+  /** The least recently used projects are deleted when all together pass this size. */
+  private static final long MAX_TOTAL_BYTES = 200L << 20;
+
+  /** With more changed files than this, the project is counted and saved again. */
+  private static final int MAX_CHANGED = 100;
+
+  private static final int ENTRY_BYTES = Long.BYTES + 2 * Integer.BYTES;
+  private static final boolean HAS_CHANGE_TIME =
+      FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+
+  /** The stamp of a file that could still change without a new time. It matches nothing. */
+  private static final long UNSETTLED = 0;
+
+  private final KeyHasher hasher = new KeyHasher(0);
+  private final Path file;
+  private final long key;
+  private final List<Source> sample;
+  private final long[] stamps;
+
+  CountCache(Path project, long bytes, List<Source> sample, Projects projects) {
+    this.sample = sample;
+    this.file =
+        projects
+            .options()
+            .user()
+            .wordCounts()
+            .resolve(Long.toHexString(hasher.hash(project.toString())));
+    this.key =
+        hasher.hash(
+            project
+                + " "
+                + build()
+                + " "
+                + projects.options().encoding()
+                + " "
+                + ProjectWordCounts.scaleFor(bytes));
+    this.stamps = new long[sample.size()];
+    long now = System.currentTimeMillis();
+    for (int i = 0; i < stamps.length; i++) {
+      stamps[i] = stamp(sample.get(i), projects.folderOf(sample.get(i)), now);
+    }
+  }
+
+  /** Identifies the jar, since another may skip other files or split words differently. */
+  private static String build() {
+    CodeSource code = CountCache.class.getProtectionDomain().getCodeSource();
+    File jar =
+        new File(
+            code == null
+                ? ""
+                : URLDecoder.decode(code.getLocation().getPath().replace("+", "%2B"), UTF_8));
+    return jar + " " + jar.length() + " " + jar.lastModified();
+  }
+
+  /**
+   * Hashes all that decides a file's words. A program can set the modified time back, but not the
+   * change time.
+   */
+  private long stamp(Source source, Folder folder, long now) {
+    Path path = source.absolute();
+    try {
+      FileTime time =
+          HAS_CHANGE_TIME
+              ? (FileTime) Files.getAttribute(path, "unix:ctime")
+              : Files.getLastModifiedTime(path);
+      long nanoseconds = time.to(TimeUnit.NANOSECONDS);
+      long tick = nanoseconds % 1_000_000_000 == 0 ? 2000 : 50;
+      return time.toMillis() > now - tick
+          ? UNSETTLED
+          : hasher.hash(
+              path
+                  + " "
+                  + nanoseconds
+                  + folder.attributes().linguist(path)
+                  + folder.settings().syntaxOf(path)
+                  + (folder.broken() == null));
+    } catch (IOException gone) {
+      return UNSETTLED;
+    }
+  }
+
+  /**
+   * Fills in the counts of the files that have not changed, and returns the other files. If there
+   * is no usable cache it returns null, and the counts must be discarded.
+   */
+  @Nullable List<Source> load(ProjectWordCounts counts) {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      if (in.readLong() != key) {
+        return null;
+      }
+      int entries = in.readInt();
+      long headBytes = (long) ENTRY_BYTES * entries + counts.bytes();
+      if (entries < 0 || headBytes > Math.min(in.length(), MAX_TOTAL_BYTES)) {
+        return null;
+      }
+      byte[] head = new byte[(int) headBytes];
+      in.readFully(head);
+      if (in.readInt() != checksum(head)) {
+        return null;
+      }
+      ByteBuffer fields = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+      counts.readFrom(fields.position(ENTRY_BYTES * entries));
+      List<Source> changed = removeChanged(fields.position(0), entries, in, counts);
+      // The time says which project was used last.
+      Files.setLastModifiedTime(file, FileTime.fromMillis(System.currentTimeMillis()));
+      return changed;
+    } catch (IOException unusable) {
+      return null;
+    }
+  }
+
+  private @Nullable List<Source> removeChanged(
+      ByteBuffer fields, int entries, RandomAccessFile texts, ProjectWordCounts counts)
+      throws IOException {
+    Map<Long, Source> missing = new HashMap<>();
+    List<Source> changed = new ArrayList<>();
+    for (int i = 0; i < stamps.length; i++) {
+      if (stamps[i] == UNSETTLED) {
+        changed.add(sample.get(i));
+      } else {
+        missing.put(stamps[i], sample.get(i));
+      }
+    }
+    long position = texts.getFilePointer();
+    int removed = 0;
+    for (int entry = 0; entry < entries; entry++) {
+      long stamp = fields.getLong();
+      int length = fields.getInt();
+      int checksum = fields.getInt();
+      if (missing.remove(stamp) == null) {
+        byte[] text = new byte[length];
+        texts.seek(position);
+        texts.readFully(text);
+        if (++removed > MAX_CHANGED || checksum(text) != checksum) {
+          return null;
+        }
+        counts.add(new Tokens(new String(text, UTF_8).toCharArray()), -1);
+      }
+      position += length;
+    }
+    changed.addAll(missing.values());
+    return changed.size() > MAX_CHANGED ? null : changed;
+  }
+
+  /** Replaces the cache in one step, so that another run sees the old one or the new one. */
+  void save(ProjectWordCounts counts, Map<Source, byte[]> texts) {
+    ByteBuffer head =
+        ByteBuffer.allocate(ENTRY_BYTES * stamps.length + counts.bytes())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    List<byte[]> inOrder = new ArrayList<>();
+    for (int i = 0; i < stamps.length; i++) {
+      byte[] text = texts.getOrDefault(sample.get(i), new byte[0]);
+      head.putLong(stamps[i]).putInt(text.length).putInt(checksum(text));
+      inOrder.add(text);
+    }
+    counts.writeTo(head);
+    try {
+      Path folder = Files.createDirectories(file.resolveSibling(""));
+      // Only its owner can read a temporary file, as befits a copy of private code.
+      try (TemporaryFile draft =
+          new TemporaryFile(() -> Files.createTempFile(folder, "partial", ""))) {
+        Path partial = draft.path();
+        try (DataOutputStream out =
+            new DataOutputStream(
+                new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16))) {
+          out.writeLong(key);
+          out.writeInt(stamps.length);
+          out.write(head.array());
+          out.writeInt(checksum(head.array()));
+          for (byte[] text : inOrder) {
+            out.write(text);
+          }
+        }
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      }
+      trim(folder.toFile());
+    } catch (IOException expected) {
+      // Without a cache the next run only takes longer.
+    }
+  }
+
+  private static void trim(File folder) {
+    record Used(File file, long time) {}
+    List<Used> all = new ArrayList<>();
+    for (File each : requireNonNullElse(folder.listFiles(), new File[0])) {
+      if (each.getName().matches("[0-9a-f]{1,16}|partial\\d+")) {
+        all.add(new Used(each, each.lastModified()));
+      }
+    }
+    all.sort(Comparator.comparingLong(Used::time).reversed());
+    long total = 0;
+    for (Used each : all) {
+      long length = each.file().length();
+      total += total + length > MAX_TOTAL_BYTES && each.file().delete() ? 0 : length;
+    }
+  }
+
+  private static int checksum(byte[] bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,131 @@
+package org.bloomspell.check.counts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.bloomspell.check.CheckSummary;
+import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.engine.Inspector;
+import org.bloomspell.check.engine.OpenedDocument;
+import org.bloomspell.check.engine.ParallelRun;
+import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.files.FileWalker;
+import org.bloomspell.check.project.Source;
+import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.text.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the files of a project whose words are counted, and counts them. */
+public final class ProjectCounter {
+  /** Of a larger project, the files that make up so many bytes are counted. */
+  private static final long SAMPLE = 16 << 20;
+
+  private static final long LARGEST_FILE = 2 << 20;
+
+  /** A smaller project is counted sooner than a cache is read. */
+  private static final long SMALLEST_CACHED = 256 << 10;
+
+  private record Sized(Source source, long size, long sampleOrder) implements Comparable<Sized> {
+    @Override
+    public int compareTo(Sized other) {
+      return Long.compare(sampleOrder, other.sampleOrder);
+    }
+  }
+
+  private final Projects projects;
+  private final BooleanSupplier cancelled;
+  private final List<Source> sample = new ArrayList<>();
+  private long bytes;
+
+  /** Lists the files that people wrote under some paths. A check reports any that fail. */
+  public ProjectCounter(List<Source> roots, Projects projects, BooleanSupplier cancelled) {
+    this.projects = projects;
+    this.cancelled = cancelled;
+    List<Sized> all = new ArrayList<>();
+    for (Source root : roots) {
+      int rootLength = root.absolute().toString().length();
+      FileWalker.walk(
+          List.of(root),
+          projects,
+          new FileWalker.Visitor() {
+            @Override
+            public void file(Source file) {
+              long size = file.isStandardInput() ? 0 : file.path().toFile().length();
+              if (size > 0 && size <= LARGEST_FILE && !OpenedDocument.isOffice(file)) {
+                all.add(
+                    new Sized(
+                        file,
+                        size,
+                        Tokens.hash(
+                            file.absolute().toString().substring(rootLength).replace('\\', '/'))));
+              }
+            }
+
+            @Override
+            public void failed(Failure failure) {}
+          });
+    }
+    Collections.sort(all);
+    while (sample.size() < all.size() && bytes < SAMPLE) {
+      bytes += all.get(sample.size()).size();
+      sample.add(all.get(sample.size()).source());
+    }
+  }
+
+  /** Reads every file. */
+  public ProjectWordCounts count() {
+    ProjectWordCounts counts = new ProjectWordCounts(bytes);
+    read(sample, counts, null);
+    return counts;
+  }
+
+  /** Gives the same counts, and reads only the files that have changed since a cache was saved. */
+  public ProjectWordCounts countWithCache(Path project) {
+    if (bytes < SMALLEST_CACHED) {
+      return count();
+    }
+    CountCache cache = new CountCache(project, bytes, sample, projects);
+    ProjectWordCounts counts = new ProjectWordCounts(bytes);
+    List<Source> changed = cache.load(counts);
+    if (changed != null) {
+      read(changed, counts, null);
+      return counts;
+    }
+    counts = new ProjectWordCounts(bytes);
+    Map<Source, byte[]> texts = new ConcurrentHashMap<>();
+    CheckSummary summary = read(sample, counts, texts);
+    if (!summary.wasCancelled() && summary.failures().isEmpty()) {
+      cache.save(counts, texts);
+    }
+    return counts;
+  }
+
+  private CheckSummary read(
+      List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> texts) {
+    Inspector counter =
+        new Inspector() {
+          @Override
+          public List<Found> inspect(Document document, Passage passage) {
+            counts.add(new Tokens(passage.characters()), 1);
+            if (texts != null) {
+              texts.put(document.source(), new String(passage.characters()).getBytes(UTF_8));
+            }
+            return List.of();
+          }
+
+          @Override
+          public long wholeUpTo() {
+            return Long.MAX_VALUE;
+          }
+        };
+    return ParallelRun.overFiles(files, projects, counter, cancelled);
+  }
+}

@@ -1,0 +1,115 @@
+package org.bloomspell.check.counts;
+
+import java.nio.ByteBuffer;
+import org.bloomspell.check.tokens.Tokens;
+
+/**
+ * How often a project uses each word, and which words follow each other. The counts are kept in
+ * count-min sketches, so their memory does not depend on the words. They are plain sums, so they do
+ * not depend on the order of the files, and a file can be taken out again.
+ */
+public final class ProjectWordCounts {
+  private static final int ROWS = 3;
+
+  /** A word is the project's own from so many uses. */
+  private static final int OFTEN = 4;
+
+  /** Stands after a word among the pairs if one file has that word twice. */
+  private static final long REPEATED = 1;
+
+  private final int rowBits;
+  private final int[] uses;
+  private final char[] files;
+
+  /** Two neighbouring counters for each pair of words. One that overflows only hides that pair. */
+  private final byte[] pairs;
+
+  /** Makes empty counts for so many bytes of text. */
+  ProjectWordCounts(long bytes) {
+    int scale = scaleFor(bytes);
+    rowBits = Math.min(19, scale - 1);
+    uses = new int[ROWS << rowBits];
+    files = new char[ROWS << rowBits];
+    pairs = new byte[1 << (scale + 1)];
+  }
+
+  /** Counts of the same scale have the same layout. */
+  static int scaleFor(long bytes) {
+    return Math.max(15, Math.min(22, Long.SIZE - Long.numberOfLeadingZeros(bytes / 2)));
+  }
+
+  /** Adds a file's words with a sign of 1, or takes them out with −1. */
+  synchronized void add(Tokens tokens, int sign) {
+    for (int word = 0; word < tokens.words(); word++) {
+      long hash = tokens.hashOf(word);
+      for (int row = 0; row < ROWS; row++) {
+        int cell = cell(hash, row);
+        uses[cell] += sign * tokens.countOf(word);
+        files[cell] = (char) (files[cell] + sign);
+      }
+      if (tokens.countOf(word) > 1) {
+        addPair(hash, REPEATED, sign);
+      }
+    }
+    for (int token = 1; token < tokens.size(); token++) {
+      addPair(tokens.hashAt(token - 1), tokens.hashAt(token), sign);
+    }
+  }
+
+  private void addPair(long first, long second, int sign) {
+    for (int which = 0; which < 2; which++) {
+      int cell = pairCell(first, second, which);
+      pairs[cell] = (byte) (pairs[cell] + sign);
+    }
+  }
+
+  public boolean hasPair(long first, long second) {
+    return pairs[pairCell(first, second, 0)] != 0 && pairs[pairCell(first, second, 1)] != 0;
+  }
+
+  /** Returns the index of a pair's counter number 0 or 1. */
+  private int pairCell(long first, long second, int which) {
+    long pair = 31 * first + second;
+    int cell = (int) (pair >>> 32) & (pairs.length - 1);
+    return which == 0 ? cell : cell ^ (((int) pair & 63) | 1);
+  }
+
+  private int cell(long hash, int row) {
+    return (row << rowBits) + ((int) (hash >>> (21 * row)) & ((1 << rowBits) - 1));
+  }
+
+  public int uses(long hash) {
+    int first = uses[cell(hash, 0)];
+    return first == 0 ? 0 : Math.min(first, Math.min(uses[cell(hash, 1)], uses[cell(hash, 2)]));
+  }
+
+  /** Returns how many files have a word. */
+  public int files(long hash) {
+    return Math.min(files[cell(hash, 0)], Math.min(files[cell(hash, 1)], files[cell(hash, 2)]));
+  }
+
+  public boolean isOwn(String word) {
+    return uses(Tokens.hash(word)) >= OFTEN;
+  }
+
+  /** Returns whether a word is a term of the project: used often, and twice in some one file. */
+  public boolean isTerm(long hash) {
+    return uses(hash) >= OFTEN && hasPair(hash, REPEATED);
+  }
+
+  int bytes() {
+    return Integer.BYTES * uses.length + Character.BYTES * files.length + pairs.length;
+  }
+
+  void writeTo(ByteBuffer out) {
+    out.asIntBuffer().put(uses);
+    out.position(out.position() + Integer.BYTES * uses.length).asCharBuffer().put(files);
+    out.position(out.position() + Character.BYTES * files.length).put(pairs);
+  }
+
+  void readFrom(ByteBuffer in) {
+    in.asIntBuffer().get(uses);
+    in.position(in.position() + Integer.BYTES * uses.length).asCharBuffer().get(files);
+    in.position(in.position() + Character.BYTES * files.length).get(pairs);
+  }
+}

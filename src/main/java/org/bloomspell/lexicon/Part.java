@@ -1,0 +1,40 @@
+package org.bloomspell.lexicon;
+
+/** What a key of a parts filter says of its text. docs/file-format.md specifies the tags. */
+public enum Part {
+  BEGIN("<"),
+  MIDDLE("="),
+  END(">"),
+  /** Ends a compound only if the whole has a capital. */
+  CAPITAL_END("^"),
+  FORBIDDEN("!"),
+  /** A whole word again, where a false positive among them would refuse a compound. */
+  WHOLE("W"),
+  KEEPS_CASE("K"),
+  /** Keeps its case, and so does a compound that it begins. */
+  BEGIN_KEEPS_CASE("B"),
+  NOT_SUGGESTED("N"),
+  /** Has a flag that a COMPOUNDRULE names. */
+  RULE("R"),
+  /** The same, but affixed, so it can only come last. */
+  RULE_END("S"),
+  /** Has a flag that a CHECKCOMPOUNDPATTERN names. */
+  PATTERN("P"),
+  /** May follow the elided words of a class. */
+  HOST("E");
+
+  private final String tag;
+
+  Part(String tag) {
+    this.tag = tag;
+  }
+
+  public String key(String text) {
+    return tag.concat(text);
+  }
+
+  /** Returns the key under one flag or class. */
+  public String key(String name, String text) {
+    return tag + name + ":" + text;
+  }
+}

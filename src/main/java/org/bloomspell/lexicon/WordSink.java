@@ -1,0 +1,20 @@
+package org.bloomspell.lexicon;
+
+import java.util.List;
+
+/** Takes the words of a list as they are read. The other methods serve Hunspell dictionaries. */
+public interface WordSink {
+  /** Takes a word and how often it occurs, which is 0 where the list does not say. */
+  void accept(String word, double count);
+
+  /** Takes a word that is known, but never offered. */
+  default void acceptUnsuggested(String word) {
+    accept(word, 0);
+  }
+
+  /** Takes a key of the parts filter. */
+  default void acceptPart(String key) {}
+
+  /** Takes the rules for the parts since the last call. */
+  default void acceptRules(List<String> lines) {}
+}

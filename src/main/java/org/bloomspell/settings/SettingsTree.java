@@ -1,0 +1,170 @@
+package org.bloomspell.settings;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.wordlist.JsonList;
+import org.jspecify.annotations.Nullable;
+
+/** A value in another tool's JSON, TOML or YAML settings. A missing member is an empty one. */
+public final class SettingsTree {
+  private static final int MAX_NESTING = 100;
+
+  /** A map, a list, a string, or null. */
+  private final @Nullable Object value;
+
+  private SettingsTree(@Nullable Object value) {
+    this.value = value;
+  }
+
+  public static SettingsTree ofJson(String text) throws IOException {
+    return parse(JsonList.JSON, text);
+  }
+
+  public static SettingsTree ofToml(String text) throws IOException {
+    return parse(Toml.factory(), text);
+  }
+
+  public static SettingsTree ofYaml(String text) throws IOException {
+    try {
+      return new SettingsTree(YamlParser.parse(text));
+    } catch (NoClassDefFoundError optionalLibraryMissing) {
+      return new SettingsTree(topLevelLists(text));
+    }
+  }
+
+  /** Loads the TOML library on first use. */
+  private static final class Toml {
+    static JsonFactory factory() {
+      return new TomlFactory();
+    }
+  }
+
+  /** Reads one section of an INI file. An indented line continues a value. */
+  public static SettingsTree ofIni(String text, String section) {
+    Map<String, String> values = new LinkedHashMap<>();
+    boolean inSection = false;
+    String key = "";
+    for (String line : text.lines().toList()) {
+      String content = line.strip();
+      if (line.startsWith("[")) {
+        inSection = content.equals("[" + section + "]");
+      } else if (inSection && !content.isEmpty() && "#;".indexOf(content.charAt(0)) < 0) {
+        if (line.startsWith(content) || key.isEmpty()) {
+          String[] sides = content.split("\\s*[=:]\\s*", 2);
+          key = sides[0];
+          content = sides.length > 1 ? sides[1] : "";
+        }
+        values.merge(key, content, (before, more) -> before + "\n" + more);
+      }
+    }
+    return new SettingsTree(values);
+  }
+
+  private static SettingsTree parse(JsonFactory factory, String text) throws IOException {
+    try (JsonParser parser = factory.createParser(text)) {
+      return new SettingsTree(parser.nextToken() == null ? null : read(parser, 0));
+    } catch (JsonProcessingException e) {
+      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
+      throw new BadInputException(place + e.getOriginalMessage() + "; fix it there", e);
+    }
+  }
+
+  private static Object read(JsonParser parser, int depth) throws IOException {
+    if (depth > MAX_NESTING) {
+      throw new BadInputException("nested deeper than the limit of " + MAX_NESTING + " levels");
+    }
+    if (parser.hasToken(JsonToken.START_OBJECT)) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        members.put(name, read(parser, depth + 1));
+      }
+      return members;
+    }
+    if (parser.hasToken(JsonToken.START_ARRAY)) {
+      List<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(read(parser, depth + 1));
+      }
+      return items;
+    }
+    return parser.hasToken(JsonToken.VALUE_NULL) ? List.of() : parser.getText();
+  }
+
+  /** Reads the plain lists of words in a YAML file, for a program that has no YAML library. */
+  private static Map<String, List<String>> topLevelLists(String text) {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    String key = "";
+    for (String line : text.lines().toList()) {
+      String content = line.replaceFirst("(^|\\s)#.*", "").strip();
+      if (!content.isEmpty() && Character.isLetter(line.charAt(0))) {
+        key = content.split(":", 2)[0].strip();
+        content = content.substring(content.indexOf(':') + 1);
+      }
+      for (String item : content.replaceFirst("^-\\s+", "").split("[\\[\\],]", -1)) {
+        String word = item.strip().replaceAll("^[\"']|[\"']$", "");
+        if (word.startsWith("path:")) {
+          lists
+              .computeIfAbsent("wordFiles", none -> new ArrayList<>())
+              .add(word.replaceFirst("^path:\\s*[\"']?", ""));
+        } else if (key.endsWith("ords") || key.equals("ignorePaths")) {
+          lists.computeIfAbsent(key, none -> new ArrayList<>()).add(word);
+        }
+      }
+    }
+    return lists;
+  }
+
+  public SettingsTree get(String name) {
+    return new SettingsTree(value instanceof Map<?, ?> map ? map.get(name) : null);
+  }
+
+  public boolean isMissing() {
+    return value == null;
+  }
+
+  public Map<String, SettingsTree> members() {
+    Map<String, SettingsTree> members = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> map) {
+      map.forEach((name, member) -> members.put(String.valueOf(name), new SettingsTree(member)));
+    }
+    return members;
+  }
+
+  /** Returns the items of a list. Any other value is a list of itself. */
+  public List<SettingsTree> items() {
+    if (value instanceof List<?> list) {
+      return list.stream().map(SettingsTree::new).toList();
+    }
+    return value == null ? List.of() : List.of(this);
+  }
+
+  /** Returns a string's text, or nothing for any other value. */
+  public String text() {
+    return value instanceof String text ? text : "";
+  }
+
+  /** Returns the strings of a list, or a string alone. Blank ones are left out. */
+  public List<String> strings() {
+    return items().stream().map(SettingsTree::text).filter(text -> !text.isBlank()).toList();
+  }
+
+  /** Returns the same, with each string split at its commas and line ends. */
+  public List<String> commaSeparated() {
+    return strings().stream()
+        .flatMap(text -> Arrays.stream(text.split("[,\n]", -1)))
+        .map(String::strip)
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+}
