@@ -537,6 +537,7 @@
               </oldVersion>
               <parameter>
                 <includes>
+                  <include>org.bloomspell.advice</include>
                   <include>org.bloomspell.check</include>
                   <include>org.bloomspell.filter</include>
                   <include>org.bloomspell.format</include>

@@ -28,6 +28,7 @@ module org.bloomspell {
   requires static org.snakeyaml.engine;
   requires static org.tukaani.xz;
 
+  exports org.bloomspell.advice;
   exports org.bloomspell.check;
   exports org.bloomspell.filter;
   exports org.bloomspell.format;

@@ -8,6 +8,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,20 +18,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.cli.io.OptionAdvice;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.io.Resources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+  /** From the bottom up. */
   private static final List<String> PACKAGES =
       List.of(
+          "advice",
+          "failure",
+          "io",
+          "encoding",
+          "text",
+          "lexicon",
           "filter",
           "format",
-          "text",
           "markup",
+          "settings",
           "wordlist",
           "suggest",
           "spell",
@@ -47,17 +55,24 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "filter, text",
-    "format, filter text",
+    "advice, ''",
+    "failure, ''",
+    "io, ''",
+    "encoding, ''",
     "text, ''",
-    "markup, text",
-    "wordlist, text",
-    "suggest, filter format text",
-    "spell, filter format text wordlist suggest",
-    "check, filter format text markup wordlist suggest spell",
-    "lab, filter format text wordlist suggest spell"
+    "lexicon, ''",
+    "filter, text",
+    "format, io filter",
+    "markup, encoding text",
+    "settings, encoding text format markup",
+    "wordlist, io encoding text lexicon settings",
+    "suggest, io text filter format",
+    "spell, io text lexicon filter format wordlist suggest",
+    "check, io encoding text filter format markup settings wordlist suggest spell",
+    "lab, text filter format suggest spell"
   })
-  void packageUsesOnlyThoseBeneathIt(String name, String allowed) {
+  void packageUsesOnlyThoseBeneathIt(String name, String beneath) {
+    String allowed = beneath + (name.equals("advice") ? "" : " advice failure");
     String[] barred =
         PACKAGES.stream()
             .filter(other -> !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
@@ -69,6 +84,32 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(barred)
+        .check(PRODUCT);
+  }
+
+  /**
+   * A sealed type must name the classes that implement it, so a package and its internal one count
+   * as one.
+   */
+  @Test
+  void noPackagesFormACircle() {
+    SlicesRuleDefinition.slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return !type.getPackageName().startsWith("org.bloomspell")
+                    ? SliceIdentifier.ignore()
+                    : SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""));
+              }
+
+              @Override
+              public String getDescription() {
+                return "packages";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
         .check(PRODUCT);
   }
 
@@ -106,7 +147,7 @@ class ArchitectureTest {
                 .filter(
                     type ->
                         type.getPackageName()
-                            .matches("org\\.bloomspell\\.(check|filter|format|spell)"))
+                            .matches("org\\.bloomspell\\.(advice|check|filter|format|spell)"))
                 .<Class<?>>map(type -> type.reflect())
                 .filter(
                     type ->
@@ -134,6 +175,7 @@ class ArchitectureTest {
                     DescribedPredicate.not(
                         JavaClass.Predicates.resideInAnyPackage(
                             "org.bloomspell.cli..",
+                            "org.bloomspell.advice",
                             "org.bloomspell.check",
                             "org.bloomspell.spell")))
                 // How any command reports that it cannot do its job.
@@ -167,17 +209,5 @@ class ArchitectureTest {
             text ->
                 text.matches(".*(\\w:? --[a-z]|`bloomspell|JAVA_OPTS).*")
                     && EXEMPT.stream().noneMatch(text::contains));
-  }
-
-  @Test
-  void eachAdviceThatTheCommandLineRewordsIsInOneMessage() throws IOException {
-    List<String> strings = libraryStrings();
-    for (String row : Resources.lines(OptionAdvice.class, "option-advice.tsv")) {
-      String advice = row.split("\t")[0];
-      assertThat(strings)
-          .filteredOn(text -> text.contains(advice))
-          .as(advice)
-          .hasSize(advice.equals("fix it in place") ? 4 : 1);
-    }
   }
 }

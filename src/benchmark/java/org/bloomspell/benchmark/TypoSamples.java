@@ -3,11 +3,11 @@ package org.bloomspell.benchmark;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Feature;
 import org.bloomspell.check.typos.TypoInspector;
@@ -33,10 +33,9 @@ public final class TypoSamples {
               List.of(),
               List.of(),
               null,
-              List.of(),
+              Selection.WRITTEN_BY_PEOPLE,
               null,
               null,
-              CheckerBuilder.Skipping.FOUND,
               new CheckOptions.Report(false, false, true, false, 0, null),
               new UserFolders(Map.of()),
               notice -> {},

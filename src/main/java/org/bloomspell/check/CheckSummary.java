@@ -1,10 +1,9 @@
 package org.bloomspell.check;
 
 import java.util.List;
-import org.bloomspell.check.engine.RunCounts;
 
 /** The counts of a run over files. */
-public sealed interface CheckSummary permits RunCounts {
+public sealed interface CheckSummary permits ReportedSummary {
   /** Returns how many files were checked. */
   long files();
 

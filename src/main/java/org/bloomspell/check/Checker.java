@@ -6,13 +6,18 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Engine;
+import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.engine.RunCounts;
+import org.bloomspell.check.engine.RunListener;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Inspectors;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
+import org.bloomspell.failure.Message;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.text.WordRules;
@@ -31,18 +36,20 @@ import org.bloomspell.text.WordRules;
  */
 public final class Checker {
   /** The confidence from which a typo is reported by default. */
-  public static final double DEFAULT_CONFIDENCE = 0.5;
+  public static final double DEFAULT_CONFIDENCE = CheckOptions.Report.DEFAULT_CONFIDENCE;
 
   private final Engine engine;
+  private final Wording wording;
   private final boolean alwaysRefreshes;
 
-  Checker(CheckOptions options, boolean alwaysRefreshes) {
+  Checker(CheckOptions options, Wording wording, boolean alwaysRefreshes) {
+    this.wording = wording;
     this.engine = new Engine(options, Inspectors::create);
     this.alwaysRefreshes = alwaysRefreshes;
   }
 
   Checker loaded() throws IOException {
-    LibraryCall.run(engine::projects);
+    LibraryCall.run(wording, engine::projects);
     return this;
   }
 
@@ -58,23 +65,27 @@ public final class Checker {
    */
   public static Checker of(String... dictionaries) {
     return new Checker(
-        builder().dictionaries(dictionaries).userEnvironment(System.getenv()).options(), true);
+        builder().dictionaries(dictionaries).userEnvironment(System.getenv()).options(),
+        Message.LIBRARY_WORDING,
+        true);
   }
 
   /**
    * Checks a text as if it were in a file, which need not exist. The name picks the syntax and the
    * project.
    *
-   * @throws IOException if a dictionary, the settings or the text cannot be read
+   * @throws IOException if a dictionary, the settings or the text cannot be read, and {@link
+   *     InterruptedIOException} if the thread is interrupted
    */
   public List<Misspelling> check(String text, Path file) throws IOException {
     Source source = Source.of(file);
     return LibraryCall.run(
+        wording,
         () -> {
           if (alwaysRefreshes) {
             engine.refresh(source.absolute());
           }
-          return engine.check(engine.document(source, text), text);
+          return ReportedMisspelling.all(engine.check(engine.document(source, text), text));
         });
   }
 
@@ -117,7 +128,47 @@ public final class Checker {
     for (Path path : paths) {
       sources.add(Source.of(path));
     }
-    return LibraryCall.run(() -> engine.run(sources, standardInput, listener));
+    RunCounts counts =
+        LibraryCall.run(wording, () -> engine.run(sources, standardInput, passingTo(listener)));
+    return new ReportedSummary(
+        counts.files,
+        counts.findings,
+        counts.skipped,
+        counts.unchecked,
+        counts.foreignParagraphs,
+        counts.failures.values().stream()
+            .map(failure -> Message.from(failure).worded(wording))
+            .toList(),
+        counts.cancelled);
+  }
+
+  private RunListener passingTo(CheckListener listener) {
+    return new RunListener() {
+      @Override
+      public void found(Found found) {
+        listener.found(new ReportedMisspelling(found));
+      }
+
+      @Override
+      public void notice(Message message) {
+        listener.notice(message.worded(wording));
+      }
+
+      @Override
+      public void skipped(String file, String reason) {
+        listener.skipped(file, reason);
+      }
+
+      @Override
+      public void failed(Failure failure) {
+        listener.failed(failure.asIoException(wording));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return listener.isCancelled();
+      }
+    };
   }
 
   /**
@@ -127,9 +178,12 @@ public final class Checker {
    */
   public EditableDocument open(Path file) throws IOException {
     return LibraryCall.run(
+        wording,
         () ->
             new EditableDocument(
-                engine, Failure.about(file, () -> FileEdit.open(Source.of(file), engine))));
+                engine,
+                Failure.about(file, () -> FileEdit.open(Source.of(file), engine)),
+                wording));
   }
 
   /**
@@ -142,7 +196,10 @@ public final class Checker {
   public EditableDocument open(String text, Path file, String language) throws IOException {
     Source source = Source.of(file).inLanguage(language);
     return LibraryCall.run(
-        () -> new EditableDocument(engine, FileEdit.of(engine.document(source, text), text)));
+        wording,
+        () ->
+            new EditableDocument(
+                engine, FileEdit.of(engine.document(source, text), text), wording));
   }
 
   /**
@@ -154,9 +211,11 @@ public final class Checker {
    */
   public Path addProjectWord(String word, Path file, Path fallbackFolder) throws IOException {
     return LibraryCall.run(
+        wording,
         () ->
             append(
-                word, engine.projects().folderOf(Source.of(file)).listForNewWords(fallbackFolder)));
+                word,
+                engine.projects().folders().of(Source.of(file)).listForNewWords(fallbackFolder)));
   }
 
   /**
@@ -170,7 +229,7 @@ public final class Checker {
     if (list == null) {
       throw new IllegalStateException("this checker was built without the user's environment");
     }
-    return LibraryCall.run(() -> append(word, list));
+    return LibraryCall.run(wording, () -> append(word, list));
   }
 
   private static Path append(String word, Path list) {

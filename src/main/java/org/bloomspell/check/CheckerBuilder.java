@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.DictionaryChoice;
+import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.typos.Preloader;
+import org.bloomspell.failure.Message;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.settings.IgnoreRules;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.spell.lookup.DictionarySet;
@@ -38,6 +43,8 @@ public final class CheckerBuilder {
   private final List<DictionaryChoice> dictionaries = new ArrayList<>();
   private final List<String> words = new ArrayList<>();
   private final List<String> excludes = new ArrayList<>();
+  private final List<IgnoreRules> anchoredExcludes = new ArrayList<>();
+  private Wording wording = Message.LIBRARY_WORDING;
   private @Nullable Syntax syntax;
   private @Nullable Charset encoding;
   private Skipping skipping = Skipping.FOUND;
@@ -134,6 +141,19 @@ public final class CheckerBuilder {
     return this;
   }
 
+  /** Does the same with patterns that start at a folder, whatever the working folder is. */
+  public CheckerBuilder exclude(Path folder, Collection<String> patterns) {
+    anchoredExcludes.add(
+        IgnoreRules.of(folder.toAbsolutePath().normalize(), List.copyOf(patterns), null));
+    return this;
+  }
+
+  /** Words the advice in errors and notices for this program's users. */
+  public CheckerBuilder wording(Wording ours) {
+    wording = requireNonNull(ours);
+    return this;
+  }
+
   /**
    * Reads every document in one syntax, such as {@code markdown}, whatever its name.
    *
@@ -189,22 +209,27 @@ public final class CheckerBuilder {
     if (dictionaries.isEmpty() && (typos || suggestions)) {
       Preloader.start(typos);
     }
-    return new Checker(options(), false).loaded();
+    return new Checker(options(), wording, false).loaded();
   }
 
   CheckOptions options() {
+    Consumer<String> consumer = notices;
+    Wording chosen = wording;
     UserFolders user = new UserFolders(environment == null ? Map.of() : environment);
     return new CheckOptions(
         List.copyOf(dictionaries),
         List.copyOf(words),
         environment == null ? null : user.words(),
-        List.copyOf(excludes),
+        new Selection(
+            List.copyOf(excludes),
+            List.copyOf(anchoredExcludes),
+            skipping != Skipping.NONE,
+            skipping == Skipping.ALL),
         syntax,
         encoding,
-        skipping,
         new CheckOptions.Report(unknownWords, suggestions, typos, safeFixes, minConfidence, since),
         user,
-        notices,
+        consumer == null ? null : message -> consumer.accept(message.worded(chosen)),
         progress);
   }
 }

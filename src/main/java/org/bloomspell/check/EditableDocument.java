@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
 import org.bloomspell.check.engine.Engine;
-import org.bloomspell.check.engine.Found;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 
@@ -21,8 +21,10 @@ import org.bloomspell.failure.LibraryCall;
 public final class EditableDocument {
   private final Engine engine;
   private final FileEdit edit;
+  private final Wording wording;
 
-  EditableDocument(Engine engine, FileEdit edit) {
+  EditableDocument(Engine engine, FileEdit edit, Wording wording) {
+    this.wording = wording;
     this.engine = engine;
     this.edit = edit;
   }
@@ -34,17 +36,21 @@ public final class EditableDocument {
    */
   public List<Misspelling> misspellings() throws IOException {
     return LibraryCall.run(
+        wording,
         () ->
             engine.isSkipped(edit.document(), edit.original())
                 ? List.of()
-                : engine.check(edit.document(), edit.original()));
+                : ReportedMisspelling.all(engine.check(edit.document(), edit.original())));
   }
 
   /** Returns a finding's own suggestions, followed by up to five more from a full search. */
   public List<String> suggestions(Misspelling misspelling) {
     Set<String> words = new LinkedHashSet<>(misspelling.suggestions());
     if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD) {
-      words.addAll(edit.document().speller().suggest(misspelling, edit.original()));
+      words.addAll(
+          edit.document()
+              .speller()
+              .suggest(ReportedMisspelling.unwrap(misspelling), edit.original()));
     }
     return List.copyOf(words);
   }
@@ -54,12 +60,12 @@ public final class EditableDocument {
    * It may not if it could break the code or markup around it, or if the text there has changed.
    */
   public Optional<String> refusal(Misspelling misspelling, String word) {
-    return edit.refusal((Found) misspelling, word);
+    return edit.refusal(ReportedMisspelling.unwrap(misspelling), word);
   }
 
   /** Replaces a finding with a word that a person chose, or returns the {@link #refusal}. */
   public Optional<String> replace(Misspelling misspelling, String word) {
-    return edit.replace((Found) misspelling, word);
+    return edit.replace(ReportedMisspelling.unwrap(misspelling), word);
   }
 
   /**
@@ -67,7 +73,7 @@ public final class EditableDocument {
    * not if there is none, or if this is not the very text that was checked.
    */
   public boolean fix(Misspelling misspelling) {
-    return edit.fix((Found) misspelling);
+    return edit.fix(ReportedMisspelling.unwrap(misspelling));
   }
 
   /** Returns the text with the corrections so far. */
@@ -83,7 +89,7 @@ public final class EditableDocument {
    * @throws IllegalStateException if this was opened from a text, and not from a file
    */
   public void save() throws IOException {
-    LibraryCall.run(() -> Failure.about(edit.document().source().name(), edit::save));
+    LibraryCall.run(wording, () -> Failure.about(edit.document().source().name(), edit::save));
   }
 
   /** Returns the root of the file's Git repository, from which Git reads the paths of a patch. */
@@ -99,6 +105,6 @@ public final class EditableDocument {
    */
   public byte[] patch(Path root) throws IOException {
     return LibraryCall.run(
-        () -> Failure.about(edit.document().source().name(), () -> Patch.of(edit, root)));
+        wording, () -> Failure.about(edit.document().source().name(), () -> Patch.of(edit, root)));
   }
 }

@@ -6,6 +6,7 @@ import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.store.DictionaryEdit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +48,6 @@ final class AddCommand extends EditAction {
         + " to "
         + file
         + known
-        + (DictionaryEdit.missesTarget(filter) ? "; " + InfoView.pastCapacity(filter) : "");
+        + (Capacity.missesTarget(filter) ? "; " + InfoView.pastCapacity(filter) : "");
   }
 }

@@ -5,14 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.function.IOConsumer;
 import org.bloomspell.check.files.FileWalker;
+import org.bloomspell.check.files.Selection;
+import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.store.CorpusWords;
@@ -78,7 +80,8 @@ final class CorpusArguments {
     CorpusWords corpus = new CorpusWords(reading.rules(), minimum, room, sink);
     FileWalker.walk(
         Source.named(reading.paths()),
-        Dictionaries.projects(List.of(), reading.streams()),
+        new Folders(),
+        Selection.EVERYTHING,
         file ->
             ListFiles.withSource(
                 file,
@@ -120,7 +123,7 @@ final class CorpusArguments {
         corpus.read(syntax.prose(next, reading.english(), source.name()));
       }
     }
-    text.notice().ifPresent(notice -> reading.streams().tell(label + ": " + notice));
+    text.notice().ifPresent(notice -> reading.streams().tell(Message.of(label, ": ", notice)));
     return source;
   }
 }

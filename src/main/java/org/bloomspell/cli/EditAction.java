@@ -20,6 +20,7 @@ import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Mixin;
@@ -74,7 +75,7 @@ abstract class EditAction extends Action {
               + WordFiles.PROJECT_FILE
               + ", or name a filter file");
     }
-    FilterDictionary dictionary = Failure.about(file, () -> FilterDictionary.read(path));
+    FilterDictionary dictionary = Failure.about(file, () -> DictionaryFiles.read(path));
     DictionaryWarnings.missingParts(dictionary)
         .ifPresent(warning -> streams.tell(file + ": " + warning));
     return dictionary.rules();

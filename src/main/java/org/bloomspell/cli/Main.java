@@ -1,7 +1,7 @@
 package org.bloomspell.cli;
 
 import java.util.Arrays;
-import org.bloomspell.cli.io.OptionAdvice;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.ispell.Ispell;
@@ -55,7 +55,7 @@ public final class Main {
               + Runtime.getRuntime().maxMemory() / 1_000_000
               + " MB of memory; give Java more, as in JAVA_OPTS=-Xmx8g";
     } else if (e instanceof Failure || e instanceof IllegalArgumentException) {
-      message = Message.from(e).worded(OptionAdvice::option);
+      message = Message.from(e).worded(OptionWording.INSTANCE);
     } else {
       message = "internal error (" + e + "); please report it with the output of --debug";
     }

@@ -17,6 +17,7 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -59,7 +60,7 @@ final class MergeCommand extends Action {
                 + " from "
                 + NumberFormats.counted(files.size(), "filter"));
     InfoView.summary(whole, streams.out());
-    if (DictionaryEdit.isOverfull(whole)) {
+    if (Capacity.isOverfull(whole)) {
       streams.tell(
           output + ": " + InfoView.pastCapacity(whole) + "; " + InfoView.howToRebuild(whole));
     }
@@ -111,7 +112,7 @@ final class MergeCommand extends Action {
   private FilterDictionary open(String name, Streams streams) {
     return name.equals(output)
         ? Dictionaries.catalog(streams)
-            .warned(name, Failure.about(name, () -> FilterDictionary.read(Path.of(name))))
+            .warned(name, Failure.about(name, () -> DictionaryFiles.read(Path.of(name))))
         : Dictionaries.open(name, streams);
   }
 }

@@ -38,7 +38,7 @@ final class SuggestCommand extends DictionaryAction {
   int run(Streams streams) {
     Projects projects = Dictionaries.projects(dictionaries, streams);
     DictionarySet dictionarySet =
-        projects.speller(projects.folder(Path.of("").toAbsolutePath())).dictionaries();
+        projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,

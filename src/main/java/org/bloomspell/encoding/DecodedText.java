@@ -13,7 +13,9 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
+import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A user's bytes as characters. Lists, documents and standard input all come through here. */
@@ -88,7 +90,11 @@ public final class DecodedText extends FilterReader {
     try {
       return in.read(target, offset, length);
     } catch (CharacterCodingException e) {
-      throw new BadInputException("not valid " + charset + " text; name its encoding", e);
+      throw new BadInputException(
+          Message.of(
+              "not valid " + charset + " text; name its encoding",
+              Message.offer("", " with ", Setting.ENCODING.on())),
+          e);
     }
   }
 
@@ -130,12 +136,17 @@ public final class DecodedText extends FilterReader {
   }
 
   /** Returns what the user should be told about the encoding, once all has been read. */
-  public Optional<String> notice() {
+  public Optional<Message> notice() {
     if (isMixed()) {
-      return Optional.of("part UTF-8 and part not; the stray bytes were read as Windows-1252");
+      return Optional.of(
+          Message.of("part UTF-8 and part not; the stray bytes were read as Windows-1252"));
     }
     return isFallback()
-        ? Optional.of("not UTF-8, so read as Windows-1252; name the encoding if that is wrong")
+        ? Optional.of(
+            Message.of(
+                "not UTF-8, so read as Windows-1252; ",
+                Message.offer("name the encoding", "use ", Setting.ENCODING.on()),
+                " if that is wrong"))
         : Optional.empty();
   }
 }

@@ -6,7 +6,9 @@ import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, and the way back to its bytes, so that an edit changes nothing else. */
@@ -31,8 +33,9 @@ public final class EditableText {
             Arrays.copyOf(bytes, reader.markLength()), reader.charset(), text.toString());
     if (!file.canHold(file.text) || !Arrays.equals(file.encode(file.text), bytes)) {
       throw new BadInputException(
-          "not entirely in one known encoding, so editing could damage it; name the right"
-              + " encoding");
+          Message.of(
+              "not entirely in one known encoding, so editing could damage it; ",
+              Message.offer("name the right encoding", "name one with ", Setting.ENCODING.on())));
     }
     return file;
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be read as asked. The message gives the place, the cause and what to do. */
-public class BadInputException extends IOException {
+public class BadInputException extends IOException implements Message.Carrier {
   private static final long serialVersionUID = 1;
 
   private final transient @Nullable Message message;
@@ -18,12 +18,13 @@ public class BadInputException extends IOException {
     this.message = message;
   }
 
-  public BadInputException(String message, Throwable cause) {
-    super(message, cause);
-    this.message = null;
+  public BadInputException(Object message, Throwable cause) {
+    this(Message.of(message));
+    initCause(cause);
   }
 
-  final Message message() {
+  @Override
+  public final Message message() {
     return message == null ? Message.of(String.valueOf(getMessage())) : message;
   }
 }

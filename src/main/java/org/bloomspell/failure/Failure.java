@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.bloomspell.advice.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A job that cannot be done, with the one line that tells the user why. */
-public final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException implements Message.Carrier {
   private static final long serialVersionUID = 1;
 
   /** Work on a file. */
@@ -29,11 +30,14 @@ public final class Failure extends RuntimeException {
   public Failure(Object file, Exception cause) {
     this(
         Message.of(
-            file, ": ", cause instanceof BadInputException bad ? bad.message() : describe(cause)));
+            file,
+            ": ",
+            cause instanceof Message.Carrier carrier ? carrier.message() : describe(cause)));
     initCause(cause);
   }
 
-  Message message() {
+  @Override
+  public Message message() {
     return message == null ? Message.of(String.valueOf(getMessage())) : message;
   }
 
@@ -47,8 +51,8 @@ public final class Failure extends RuntimeException {
     return new Failure(String.valueOf(named.getMessage())).causedBy(named);
   }
 
-  public IOException asIoException() {
-    return new IOException(getMessage(), this);
+  public IOException asIoException(Wording wording) {
+    return new IOException(message().worded(wording), this);
   }
 
   /** Runs work, and puts the file's name to whatever goes wrong. */

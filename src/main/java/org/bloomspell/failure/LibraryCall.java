@@ -1,8 +1,10 @@
 package org.bloomspell.failure;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.bloomspell.advice.Wording;
 
 /** The edge of the exported API, where internal failures become the documented exceptions. */
 public final class LibraryCall {
@@ -18,11 +20,13 @@ public final class LibraryCall {
 
   private LibraryCall() {}
 
-  public static <T> T run(Supplier<T> work) throws IOException {
+  public static <T> T run(Wording wording, Supplier<T> work) throws IOException {
     try {
       return work.get();
     } catch (Failure e) {
-      throw e.asIoException();
+      throw e.asIoException(wording);
+    } catch (Cancelled e) {
+      throw new InterruptedIOException("the check was interrupted");
     } catch (NoClassDefFoundError e) {
       // A class that failed to load once names the missing one only in its cause.
       String missing = (e + " " + e.getCause()).replace('.', '/');
@@ -31,7 +35,7 @@ public final class LibraryCall {
           throw new IllegalStateException(
               "this needs the optional library "
                   + library.getValue()
-                  + "; add it to the dependencies",
+                  + "; add it to the dependencies, or depend on org.bloomspell:bloomspell-all",
               e);
         }
       }

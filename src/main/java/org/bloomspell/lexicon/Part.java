@@ -1,5 +1,7 @@
 package org.bloomspell.lexicon;
 
+import java.util.List;
+
 /** What a key of a parts filter says of its text. docs/file-format.md specifies the tags. */
 public enum Part {
   BEGIN("<"),
@@ -22,6 +24,9 @@ public enum Part {
   PATTERN("P"),
   /** May follow the elided words of a class. */
   HOST("E");
+
+  /** The rules of a dictionary that gives none: a word may be broken at its hyphens. */
+  public static final List<String> DEFAULT_RULES = List.of("BREAK -", "BREAK ^-", "BREAK -$");
 
   private final String tag;
 

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.text.Passages;
 
 /** Finds the prose and the code of a Jupyter notebook's cells, and leaves out their outputs. */
@@ -32,8 +34,8 @@ final class NotebookProse {
       }
     } catch (JsonProcessingException e) {
       String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
-      throw new IllegalArgumentException(
-          place + "not valid JSON, as a notebook must be; fix it, or check it as plain text", e);
+      throw new BadArgumentException(
+          place + "not valid JSON, as a notebook must be; fix it, or ", Message.checkAsPlainText());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,6 +3,8 @@ package org.bloomspell.markup;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.failure.Message;
 
 /** Finds the prose of Typst: its markup, and the content blocks inside its code. */
 final class TypstProse {
@@ -37,8 +39,8 @@ final class TypstProse {
   /** Reads markup up to the bracket that closes it, and moves past that. */
   private void markup() {
     if (++depth > MAX_DEPTH) {
-      throw new IllegalArgumentException(
-          "nested deeper than the limit of " + MAX_DEPTH + " levels; check it as plain text");
+      throw new BadArgumentException(
+          "nested deeper than the limit of " + MAX_DEPTH + " levels; ", Message.checkAsPlainText());
     }
     int brackets = 0;
     while (at < text.length() && brackets >= 0) {

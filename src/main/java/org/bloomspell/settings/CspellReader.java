@@ -1,7 +1,6 @@
 package org.bloomspell.settings;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,9 +33,13 @@ final class CspellReader extends SettingsReader {
   private final Path globRoot;
   private final String language;
 
-  CspellReader(Path file, SettingsTree settings, OtherCheckers.Listener listener)
-      throws IOException {
+  CspellReader(Path file, String text, OtherCheckers.Listener listener) throws IOException {
     super(file, listener);
+    SettingsTree whole = parse(file, text);
+    SettingsTree settings =
+        file.endsWith("package.json") || !whole.get("cspell").isMissing()
+            ? whole.get("cspell")
+            : whole;
     boolean nested = folder().endsWith(".vscode") || folder().endsWith(".config");
     String root = settings.get("globRoot").text();
     globRoot =
@@ -51,12 +54,12 @@ final class CspellReader extends SettingsReader {
     }
   }
 
-  static SettingsTree parse(Path file, String text) throws IOException {
-    String name = file.toString();
+  private SettingsTree parse(Path path, String text) throws IOException {
+    String name = path.toString();
     if (name.endsWith(".toml")) {
       return SettingsTree.ofToml(text);
     }
-    return name.endsWith("ml") ? SettingsTree.ofYaml(text) : SettingsTree.ofJson(text);
+    return name.endsWith("ml") ? yaml(text) : SettingsTree.ofJson(text);
   }
 
   private void collect(Block block) throws IOException {
@@ -106,7 +109,7 @@ final class CspellReader extends SettingsReader {
         return;
       }
     }
-    if (!Files.isRegularFile(path) || OtherCheckers.isProgram(path)) {
+    if (!isPresent(path) || OtherCheckers.isProgram(path)) {
       notice(
           "it imports " + name + ", which is missing or is a program, so its words are not used");
     } else if (imported.size() < MAX_IMPORTS && imported.add(path)) {

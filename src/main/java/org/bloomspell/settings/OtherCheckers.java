@@ -3,6 +3,7 @@ package org.bloomspell.settings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,11 @@ public final class OtherCheckers {
     void reading(Path file);
 
     void notice(String message);
+
+    /** Returns whether the files that the settings name are wanted. */
+    default boolean mayRead() {
+      return true;
+    }
   }
 
   private OtherCheckers() {}
@@ -77,6 +83,32 @@ public final class OtherCheckers {
     }
   }
 
+  /** Returns the words that some settings accept, without reading any file that they name. */
+  public static List<String> acceptedWords(String fileName, String text) throws IOException {
+    Listener deaf =
+        new Listener() {
+          @Override
+          public void reading(Path file) {}
+
+          @Override
+          public void notice(String message) {}
+
+          @Override
+          public boolean mayRead() {
+            return false;
+          }
+        };
+    List<String> words = new ArrayList<>();
+    for (WordSettings section : parse(Path.of(fileName).toAbsolutePath(), text, deaf)) {
+      // What cspell accepts only in some files is often a misspelling that their tests need.
+      if (section.appliesTo(null) || fileName.matches("(?!.*cspell).*toml")) {
+        words.addAll(section.listed);
+        words.addAll(section.identifiers);
+      }
+    }
+    return words;
+  }
+
   private static List<WordSettings> parse(Path file, String text, Listener listener)
       throws IOException {
     String name = String.valueOf(file.getFileName());
@@ -89,9 +121,8 @@ public final class OtherCheckers {
     return switch (name) {
       case ".codespellrc", "setup.cfg" ->
           codespell.readOptions(SettingsTree.ofIni(text, "codespell")).sections;
-      case ".pre-commit-config.yaml" -> codespell.readHooks(SettingsTree.ofYaml(text)).sections;
-      case "package.json" ->
-          new CspellReader(file, SettingsTree.ofJson(text).get("cspell"), listener).sections;
+      case ".pre-commit-config.yaml" -> codespell.readHooks(codespell.yaml(text)).sections;
+
       case "pyproject.toml", "Cargo.toml" -> {
         SettingsTree all = SettingsTree.ofToml(text);
         List<WordSettings> sections =
@@ -108,7 +139,7 @@ public final class OtherCheckers {
       default ->
           name.endsWith("typos.toml")
               ? new TyposReader(file, SettingsTree.ofToml(text), listener).sections
-              : new CspellReader(file, CspellReader.parse(file, text), listener).sections;
+              : new CspellReader(file, text, listener).sections;
     };
   }
 }

@@ -43,7 +43,7 @@ abstract class SettingsReader {
   /** Returns whether a file that the settings name exists, and has it watched. */
   final boolean isPresent(Path named) {
     listener.reading(named);
-    return Files.isRegularFile(named);
+    return listener.mayRead() && Files.isRegularFile(named);
   }
 
   /** Returns a list's words. Compiled dictionaries are not read. */
@@ -95,6 +95,18 @@ abstract class SettingsReader {
       unusable(section, expression);
       return Pattern.compile("(?!)");
     }
+  }
+
+  /** Parses YAML. Without its library only the lists of words are read, so nothing may be fixed. */
+  final SettingsTree yaml(String text) throws IOException {
+    SettingsTree settings = SettingsTree.ofYaml(text);
+    if (settings.isPartial()) {
+      sections.add(WordSettings.protecting(path -> true));
+      notice(
+          "only its lists of words can be read, so typos are reported and not fixed; add"
+              + " org.snakeyaml:snakeyaml-engine to the dependencies");
+    }
+    return settings;
   }
 
   private void unusable(WordSettings section, String expression) {

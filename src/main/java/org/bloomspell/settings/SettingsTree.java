@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,22 +13,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.wordlist.JsonList;
 import org.jspecify.annotations.Nullable;
 
 /** A value in another tool's JSON, TOML or YAML settings. A missing member is an empty one. */
 public final class SettingsTree {
   private static final int MAX_NESTING = 100;
 
+  /** Loads the JSON library on first use. */
+  private static final class Json {
+    static final JsonFactory LENIENT =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+  }
+
   /** A map, a list, a string, or null. */
   private final @Nullable Object value;
+
+  private boolean partial;
 
   private SettingsTree(@Nullable Object value) {
     this.value = value;
   }
 
   public static SettingsTree ofJson(String text) throws IOException {
-    return parse(JsonList.JSON, text);
+    return parse(Json.LENIENT, text);
   }
 
   public static SettingsTree ofToml(String text) throws IOException {
@@ -38,7 +53,9 @@ public final class SettingsTree {
     try {
       return new SettingsTree(YamlParser.parse(text));
     } catch (NoClassDefFoundError optionalLibraryMissing) {
-      return new SettingsTree(topLevelLists(text));
+      SettingsTree lists = new SettingsTree(topLevelLists(text));
+      lists.partial = true;
+      return lists;
     }
   }
 
@@ -127,6 +144,11 @@ public final class SettingsTree {
 
   public SettingsTree get(String name) {
     return new SettingsTree(value instanceof Map<?, ?> map ? map.get(name) : null);
+  }
+
+  /** Returns whether some of the file could not be read. */
+  boolean isPartial() {
+    return partial;
   }
 
   public boolean isMissing() {

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WordSettings {
   final List<String> words = new ArrayList<>();
+
+  /** The accepted words as the settings spell them. */
+  final List<String> listed = new ArrayList<>();
+
   final Set<String> identifiers = new HashSet<>();
   final Map<String, String> corrections = new HashMap<>();
   final List<IgnorePattern> protectedText = new ArrayList<>();
@@ -47,6 +51,7 @@ public final class WordSettings {
 
   /** Adds words that are accepted in any case, as the other checkers accept theirs. */
   void acceptInAnyCase(Collection<String> accepted) {
+    listed.addAll(accepted);
     for (String word : accepted) {
       words.add(word);
       words.add(word.toLowerCase(Locale.ROOT));

@@ -73,6 +73,7 @@ public final class DictionaryBuilder {
    */
   public List<String> addList(Path list) throws IOException {
     return LibraryCall.run(
+        Message.LIBRARY_WORDING,
         () ->
             Failure.about(
                 list,

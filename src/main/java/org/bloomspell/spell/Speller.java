@@ -10,13 +10,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bloomspell.failure.LibraryCall;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.lookup.HasDictionaries;
 import org.bloomspell.spell.scan.UnknownWordFinder;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Place;
@@ -27,14 +30,11 @@ import org.bloomspell.text.Place;
  * <p>Whether a word is known is always a filter's answer, so an unknown word passes at the filter's
  * false-positive rate, or up to three times that if it has capitals.
  */
-public final class Speller {
+public final class Speller extends HasDictionaries {
   private final DictionarySet dictionarySet;
 
-  static {
-    DictionarySet.openSpellersWith(speller -> ((Speller) speller).dictionarySet);
-  }
-
   Speller(DictionarySet dictionarySet) {
+    super(dictionarySet);
     this.dictionarySet = dictionarySet;
   }
 
@@ -57,7 +57,9 @@ public final class Speller {
   public static Speller named(String name) throws IOException {
     Catalog catalog =
         new Catalog(new UserFolders(System.getenv()), notice -> {}, (language, share) -> {});
-    return new Speller(DictionarySet.of(LibraryCall.run(() -> catalog.open(name, Path.of("")))));
+    return new Speller(
+        DictionarySet.of(
+            LibraryCall.run(Message.LIBRARY_WORDING, () -> catalog.open(name, Path.of("")))));
   }
 
   /**
@@ -65,7 +67,7 @@ public final class Speller {
    * {@code NAME.words} beside it, if any, is read at the first suggestion.
    */
   public static Speller load(Path filter) throws IOException {
-    return new Speller(DictionarySet.of(FilterDictionary.load(filter)));
+    return new Speller(DictionarySet.of(DictionaryFiles.load(filter)));
   }
 
   /**

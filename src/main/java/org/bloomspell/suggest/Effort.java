@@ -5,7 +5,7 @@ public enum Effort {
   /** Finds what one typing error, or two small ones, would explain. */
   SLIP(9, 900, 4, 1150),
 
-  /** Goes as far as the next, along a narrow way. */
+  /** Allows costlier edits than {@link #SLIP}, and keeps few partial words, so it is as quick. */
   BRIEF(8, 800, 6, 2000),
   /** Also finds words that were spelled by ear. */
   FULL(50, 1000, 15, 1 << 14);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Cuts a word of source code into the words it is made of. */
-final class Identifiers {
+public final class Identifiers {
   /** Shorter fragments are mostly abbreviations, such as buf and idx. */
   private static final int SHORTEST = 4;
 
@@ -40,10 +40,9 @@ final class Identifiers {
     end = Math.max(end, start + Character.charCount(Character.codePointAt(text, start)));
     int resume = end;
     if (capitals - start > 1 && end > capitals && Character.isLowerCase(text[capitals])) {
-      // TOKENs is a plural; in HTTPServer the last capital begins the next word.
-      boolean plural = end == capitals + 1 && text[capitals] == 's';
-      end = plural ? capitals : capitals - 1;
-      resume = plural ? resume : end;
+
+      end = endOfCapitals(text, capitals, end);
+      resume = end == capitals ? resume : end;
     } else {
       end = withContraction(text, end, limit);
       resume = end;
@@ -52,6 +51,23 @@ final class Identifiers {
       sink.word(start, end);
     }
     return resume;
+  }
+
+  /**
+   * Returns where a word of several capitals ends, when small letters follow. URLs and ORed have an
+   * ending, but in HTTPServer the last capital begins the next word.
+   */
+  public static int endOfCapitals(char[] text, int firstSmall, int end) {
+    boolean ending =
+        end - firstSmall <= 3 && isEnding(new String(text, firstSmall, end - firstSmall));
+    return ending || !Character.isLetter(text[firstSmall]) ? firstSmall : firstSmall - 1;
+  }
+
+  public static boolean isEnding(String letters) {
+    return switch (letters) {
+      case "s", "es", "d", "ed", "ing", "ll", "re", "ve" -> true;
+      default -> false;
+    };
   }
 
   private static boolean continuesInLowerCase(int c) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a document into passages: at line ends where it can, and never inside a word. */
@@ -92,11 +93,12 @@ public final class Passages {
     }
     if (size > MAX_WHOLE) {
       throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "longer than the limit of %,d characters for markup; split it, or check it as plain"
-                  + " text",
-              MAX_WHOLE));
+          Message.of(
+              String.format(
+                  Locale.ROOT,
+                  "longer than the limit of %,d characters for markup; split it, or ",
+                  MAX_WHOLE),
+              Message.checkAsPlainText()));
     }
   }
 

@@ -109,9 +109,9 @@ final class Entries {
                 c < ' '
                     ? " holds a control code; fix the line"
                     : Message.of(
-                        " holds an undecodable character; fix the line, or use ",
-                        Setting.ENCODING.on(),
-                        " with the right encoding")));
+                        " holds an undecodable character; fix the line, or ",
+                        Message.offer(
+                            "name the right encoding", "name the right ", Setting.ENCODING.on()))));
       }
       spaced |= c <= ' ';
       symbols |=

@@ -7,7 +7,7 @@ import org.bloomspell.text.Letters;
 /** Cuts JavaScript or TypeScript into tokens, and leaves out its comments. */
 final class ScriptTokens {
   /** What a token is. A template that holds code is a symbol, since it has no fixed text. */
-  enum Kind {
+  public enum Kind {
     STRING,
     NAME,
     SYMBOL,

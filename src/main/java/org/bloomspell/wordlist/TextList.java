@@ -11,6 +11,7 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.text.Letters;
 
 /** Reads a word a line, with whatever headers, comments and counts the list has. */
@@ -68,11 +69,14 @@ final class TextList {
       throw new UnclearListException(
           "most lines hold several words, such as " + Entries.quote(phrases.get(0)),
           waysToSplit(phrases),
-          "put one word on each line, or build with ",
-          Setting.FROM_TEXT.on(),
-          " ",
-          Setting.MIN_COUNT.to(1),
-          " to take every word");
+          "put one word on each line",
+          Message.offer(
+              "",
+              ", or build with ",
+              Setting.FROM_TEXT.on(),
+              " ",
+              Setting.MIN_COUNT.to(1),
+              " to take every word"));
     }
   }
 

@@ -2,12 +2,10 @@ package org.bloomspell.wordlist;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.bloomspell.settings.SettingsTree;
+import org.bloomspell.settings.OtherCheckers;
 import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
@@ -55,47 +53,15 @@ enum ToolList {
   /** Returns the words that a file accepts in all of a project. */
   List<String> read(String fileName, Reader reader) throws IOException {
     String text = Sample.whole(reader, MAX_CHARACTERS, "settings");
-    List<String> words =
-        switch (this) {
-          case CSPELL ->
-              cspellWords(
-                  fileName.endsWith("ml") ? SettingsTree.ofYaml(text) : SettingsTree.ofJson(text));
-          case CODESPELL ->
-              SettingsTree.ofIni(text, "codespell").get("ignore-words-list").commaSeparated();
-          case TOML -> tomlWords(SettingsTree.ofToml(text), "");
-          case INTELLIJ -> Jsoup.parse(text, Parser.xmlParser()).select("w").eachText();
-        };
-    // cspell marks forbidden words with !, and the parts of compounds with * and +.
-    return words.stream()
-        .filter(word -> !word.startsWith("!"))
-        .map(word -> word.strip().replaceAll("^[*+~]+|[*+]+$", ""))
-        .toList();
-  }
-
-  private static List<String> cspellWords(SettingsTree file) {
-    SettingsTree settings = file.get("cspell").isMissing() ? file : file.get("cspell");
-    List<String> words = new ArrayList<>(settings.get("words").strings());
-    words.addAll(settings.get("userWords").strings());
-    words.removeAll(Set.copyOf(settings.get("flagWords").strings()));
-    words.addAll(settings.get("ignoreWords").strings());
-    return words;
-  }
-
-  private static List<String> tomlWords(SettingsTree table, String tableName) {
-    List<String> words = new ArrayList<>();
-    table
-        .members()
-        .forEach(
-            (name, member) -> {
-              if (tableName.equals("codespell") && name.equals("ignore-words-list")) {
-                words.addAll(member.commaSeparated());
-              } else if (tableName.matches("extend-(words|identifiers)")
-                  && member.text().equals(name)) {
-                words.add(name); // typos accepts a word that is mapped to itself.
-              } else {
-                words.addAll(tomlWords(member, name));
-              }
-            });
-    return words;
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case CSPELL ->
+          OtherCheckers.acceptedWords(name.endsWith("ml") ? "cspell.yaml" : "cspell.json", text);
+      case CODESPELL -> OtherCheckers.acceptedWords(".codespellrc", text);
+      case TOML ->
+          OtherCheckers.acceptedWords(
+              name.matches("pyproject.toml|cargo.toml") ? "pyproject.toml" : "typos.toml", text);
+      case INTELLIJ -> Jsoup.parse(text, Parser.xmlParser()).select("w").eachText();
+    };
   }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bloomspell.cli.io.OptionAdvice;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.testing.Keys;
@@ -268,6 +268,6 @@ class WordListTest {
 
   /** Asserts on an error as the command line words it. */
   private static Consumer<Exception> says(String phrase) {
-    return error -> assertThat(Message.from(error).worded(OptionAdvice::option)).contains(phrase);
+    return error -> assertThat(Message.from(error).worded(OptionWording.INSTANCE)).contains(phrase);
   }
 }

@@ -81,7 +81,7 @@ final class CountCache {
     this.stamps = new long[sample.size()];
     long now = System.currentTimeMillis();
     for (int i = 0; i < stamps.length; i++) {
-      stamps[i] = stamp(sample.get(i), projects.folderOf(sample.get(i)), now);
+      stamps[i] = stamp(sample.get(i), projects.folders().of(sample.get(i)), now);
     }
   }
 

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.OpenedDocument;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.engine.RunCounts;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.tokens.Tokens;
@@ -52,9 +52,8 @@ public final class ProjectCounter {
     List<Sized> all = new ArrayList<>();
     for (Source root : roots) {
       int rootLength = root.absolute().toString().length();
-      FileWalker.walk(
+      projects.walk(
           List.of(root),
-          projects,
           new FileWalker.Visitor() {
             @Override
             public void file(Source file) {
@@ -101,14 +100,14 @@ public final class ProjectCounter {
     }
     counts = new ProjectWordCounts(bytes);
     Map<Source, byte[]> texts = new ConcurrentHashMap<>();
-    CheckSummary summary = read(sample, counts, texts);
-    if (!summary.wasCancelled() && summary.failures().isEmpty()) {
+    RunCounts summary = read(sample, counts, texts);
+    if (!summary.cancelled && summary.failures.isEmpty()) {
       cache.save(counts, texts);
     }
     return counts;
   }
 
-  private CheckSummary read(
+  private RunCounts read(
       List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> texts) {
     Inspector counter =
         new Inspector() {

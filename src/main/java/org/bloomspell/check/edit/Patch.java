@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.encoding.EditableText;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 
 /** A file's edits as a unified diff of its bytes. No edit adds a line or removes one. */
 public final class Patch {
+  private static final Message FIX_IN_PLACE =
+      Message.offer("fix it in place", "use ", Setting.FIX.on());
   private static final int CONTEXT = 3;
 
   private Patch() {}
@@ -26,17 +30,17 @@ public final class Patch {
         document.folder().attributes().of(document.source().absolute());
     if (!attributes.getOrDefault("filter", "false").equals("false")) {
       throw new BadInputException(
-          "Git passes it through a filter, so a patch would not apply; fix it in place");
+          Message.of("Git passes it through a filter, so a patch would not apply; ", FIX_IN_PLACE));
     }
     List<String> old = lines(asStored(edit.file(), edit.original(), attributes));
     List<String> now = lines(asStored(edit.file(), edit.edited(), attributes));
     if (old.size() != now.size() || old.stream().anyMatch(line -> line.indexOf(0) >= 0)) {
-      throw new BadInputException("a patch cannot hold its encoding; fix it in place");
+      throw new BadInputException(Message.of("a patch cannot hold its encoding; ", FIX_IN_PLACE));
     }
     String path = path(document, root.toRealPath());
     if (path.contains("\uFFFD")) {
       throw new BadInputException(
-          "its name is not UTF-8, so a patch would miss it; fix it in place");
+          Message.of("its name is not UTF-8, so a patch would miss it; ", FIX_IN_PLACE));
     }
     StringBuilder patch = new StringBuilder();
     patch.append("diff --git ").append(quoted("a/" + path)).append(' ').append(quoted("b/" + path));
@@ -68,8 +72,10 @@ public final class Patch {
     Path file = document.source().path().toRealPath();
     if (!file.startsWith(root)) {
       throw new BadInputException(
-          "it is outside the repository or folder that this patch is for; make a patch for each, or"
-              + " fix it in place");
+          Message.of(
+              "it is outside the repository or folder that this patch is for; make a patch for"
+                  + " each, or ",
+              FIX_IN_PLACE));
     }
     return root.relativize(file).toString().replace(File.separatorChar, '/');
   }

@@ -3,6 +3,7 @@ package org.bloomspell.check.engine;
 import java.io.IOException;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
 
 /** Words what went wrong in checking a file. */
 final class CheckFailures {
@@ -21,17 +22,20 @@ final class CheckFailures {
         : cause instanceof VirtualMachineError
             ? tooBig(source)
             : new Failure(
-                    source.label()
-                        + ": internal error ("
-                        + cause
-                        + "); please report it, and meanwhile check it as plain text")
+                    Message.of(
+                        source.label()
+                            + ": internal error ("
+                            + cause
+                            + "); please report it, and meanwhile ",
+                        Message.checkAsPlainText()))
                 .causedBy(cause);
   }
 
   private static Failure tooBig(Source source) {
     return new Failure(
-        source.label()
-            + ": too big or too deeply nested to parse in memory; check it as plain text, or give"
-            + " Java more memory");
+        Message.of(
+            source.label() + ": too big or too deeply nested to parse in memory; ",
+            Message.checkAsPlainText(),
+            ", or raise Java's -Xmx"));
   }
 }

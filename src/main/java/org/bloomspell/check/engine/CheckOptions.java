@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
-import org.bloomspell.check.CheckerBuilder;
-import org.bloomspell.check.project.Source;
+import org.bloomspell.check.files.Selection;
+import org.bloomspell.failure.Message;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,12 @@ public record CheckOptions(
     List<DictionaryChoice> dictionaries,
     List<String> words,
     @Nullable Path userWords,
-    List<String> excludes,
+    Selection selection,
     @Nullable Syntax syntax,
     @Nullable Charset encoding,
-    CheckerBuilder.Skipping skipping,
     Report report,
     UserFolders user,
-    @Nullable Consumer<String> notices,
+    @Nullable Consumer<Message> notices,
     ObjDoubleConsumer<String> progress) {
   /**
    * Which findings are wanted.
@@ -43,6 +42,7 @@ public record CheckOptions(
       boolean safeFixes,
       double minConfidence,
       @Nullable String since) {
+    public static final double DEFAULT_CONFIDENCE = 0.5;
     static final Report NONE = new Report(false, false, false, false, 1, null);
   }
 
@@ -51,46 +51,36 @@ public record CheckOptions(
       List<DictionaryChoice> dictionaries,
       UserFolders user,
       Path userWords,
-      Consumer<String> notices,
+      Consumer<Message> notices,
       ObjDoubleConsumer<String> progress) {
     return new CheckOptions(
         dictionaries,
         List.of(),
         userWords,
-        List.of(),
+        Selection.EVERYTHING,
         null,
         null,
-        CheckerBuilder.Skipping.NONE,
         Report.NONE,
         user,
         notices,
         progress);
   }
 
-  /** Returns the same with none that choose among a project's files, or say how to read them. */
+  /**
+   * Returns options for counting a project's words: every file that people wrote, each in its own
+   * syntax.
+   */
   CheckOptions forWholeProject() {
     return new CheckOptions(
         dictionaries,
         words,
         userWords,
-        List.of(),
+        Selection.WRITTEN_BY_PEOPLE,
         null,
         encoding,
-        CheckerBuilder.Skipping.FOUND,
         Report.NONE,
         user,
         notices,
         progress);
-  }
-
-  public boolean maySkip(Source source) {
-    return skipping == CheckerBuilder.Skipping.ALL
-        || (skipping == CheckerBuilder.Skipping.FOUND && !source.named());
-  }
-
-  /** Returns whether a walk or a hook chose a file, and not a person. */
-  boolean wasFound(Source source) {
-    return !source.named()
-        || (skipping == CheckerBuilder.Skipping.ALL && !source.isStandardInput());
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.project.Source;
@@ -89,6 +90,11 @@ public record Document(
       }
     }
     return null;
+  }
+
+  /** Returns why a file that begins so is not one that people wrote, or null. */
+  @Nullable String reasonToSkip(String start, long size) {
+    return SkipRules.byContent(source, folder, syntax, start, size);
   }
 
   /** Cuts a text into passages for an inspector. A size of 0 is an unknown one. */

@@ -6,14 +6,10 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.check.CheckListener;
-import org.bloomspell.check.CheckSummary;
-import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.files.FileWalker;
-import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.ChangeWatcher;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
@@ -87,14 +83,14 @@ public final class Engine {
   /** Returns whether a run over files would leave a document out. */
   public boolean isSkipped(Document document, String text) {
     List<Source> admitted = new ArrayList<>();
-    FileWalker.walk(List.of(document.source()), projects(), admitted::add);
+    projects().walk(List.of(document.source()), admitted::add);
     return admitted.isEmpty()
-        || (options.maySkip(document.source())
-            && SkipRules.byContent(document, head(text), text.length()) != null);
+        || (options.selection().maySkip(document.source())
+            && document.reasonToSkip(head(text), text.length()) != null);
   }
 
   /** Checks a text on this thread. */
-  public List<Misspelling> check(Document document, String text) {
+  public List<Found> check(Document document, String text) {
     Inspector inspector = textInspector().prepare(document.folder(), () -> false);
     try {
       Passages passages = document.passages(new StringReader(text), text.length(), inspector);
@@ -103,21 +99,22 @@ public final class Engine {
         projects().notices().add(document.source().label() + ": " + Passages.NEVER_SWITCHED_ON);
       }
       projects().noteProblems(false);
-      return List.copyOf(found);
+      Cancelled.ifInterrupted();
+      return found;
     } catch (IOException | IllegalArgumentException | StackOverflowError e) {
       throw CheckFailures.explain(document.source(), e);
     }
   }
 
-  public CheckSummary run(List<Source> named, InputStream standardInput, CheckListener listener) {
+  public RunCounts run(List<Source> named, InputStream standardInput, RunListener listener) {
     refresh(null);
     Projects current = projects();
     current.reload();
-    CheckSummary summary =
+    RunCounts summary =
         ParallelRun.over(
             named, current, inspectors.create(current, named), standardInput, listener);
     CheckOptions.Report report = options.report();
-    current.noteProblems(summary.findings() > 0 && report.suggestions());
+    current.noteProblems(summary.findings > 0 && report.suggestions());
     current.notices().drain().forEach(listener::notice);
     return summary;
   }

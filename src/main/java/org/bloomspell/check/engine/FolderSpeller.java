@@ -12,7 +12,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.bloomspell.check.Misspelling;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
@@ -117,6 +117,7 @@ public final class FolderSpeller {
               String shown = decoded ? Letters.withoutInvisibles(word) : word;
               Found.Verdict verdict = Found.Verdict.UNKNOWN;
               if (suggests) {
+                Cancelled.ifInterrupted();
                 List<String> words =
                     suggest(shown, inCode, passage.characters(), start, end, SHOWN_SUGGESTIONS);
                 verdict = side.verdicts.computeIfAbsent(words, Found.Verdict::unknown);
@@ -162,7 +163,7 @@ public final class FolderSpeller {
   }
 
   /** Returns the corrections of a finding in a whole text. */
-  public List<String> suggest(Misspelling found, String text) {
+  public List<String> suggest(Found found, String text) {
     int from = Math.min(text.length(), Math.max(0, found.start() - CONTEXT));
     char[] near =
         text.substring(from, Math.min(text.length(), found.end() + CONTEXT)).toCharArray();

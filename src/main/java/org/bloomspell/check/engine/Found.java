@@ -1,19 +1,16 @@
 package org.bloomspell.check.engine;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.bloomspell.check.Misspelling;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one implementation of {@link Misspelling}.
+ * A finding, as the engine keeps it.
  *
  * @param top the root of its repository, or null
  * @param context the word as it is written, with some of its line on each side
@@ -32,12 +29,20 @@ public record Found(
     TextRole role,
     Verdict verdict,
     String context,
-    int contextStart)
-    implements Misspelling {
-  private static final int CONTEXT = 36;
+    int contextStart) {
+  /** The characters of its line that are shown on each side. */
+  public static final int CONTEXT = 36;
+
+  /** What is wrong with a word. */
+  public enum Kind {
+    UNKNOWN_WORD,
+    TYPO,
+    REPEATED_WORD,
+    TYPO_IN_NAME
+  }
 
   /**
-   * What is made of a word.
+   * What is wrong with a word, and how to correct it.
    *
    * @param safeIn the hash of the text in which its first suggestion may be written without asking,
    *     or null
@@ -127,79 +132,32 @@ public record Found(
     return new Found(path, top, 0, length, 1, 1, 1, 1, word, TextRole.CODE, inName, name, start());
   }
 
-  @Override
-  public String file() {
-    return path.toString();
-  }
-
-  @Override
-  public String pathInRepository() {
-    Path relative =
-        top == null ? path.normalize() : top.relativize(path.toAbsolutePath().normalize());
-    return relative.toString().replace(File.separatorChar, '/');
-  }
-
-  @Override
   public Kind kind() {
     return verdict.kind();
   }
 
-  @Override
   public int start() {
     return Math.toIntExact(offset);
   }
 
-  @Override
   public int end() {
     return kind() == Kind.TYPO_IN_NAME ? 0 : Math.toIntExact(offset + length);
   }
 
-  @Override
   public boolean isInCode() {
     return !role.isProse();
   }
 
-  @Override
   public double confidence() {
     return verdict.confidence();
   }
 
-  @Override
   public List<String> suggestions() {
     return verdict.suggestions();
   }
 
-  @Override
-  public Optional<String> safeFix() {
-    return verdict.safeIn() == null ? Optional.empty() : Optional.of(suggestions().get(0));
-  }
-
-  @Override
-  public Excerpt excerpt() {
-    String before = context.substring(0, contextStart);
-    String after = context.substring(contextStart + length);
-    return new Excerpt(
-        before.length() > CONTEXT ? "…" + before.substring(1).stripLeading() : before,
-        context.substring(contextStart, contextStart + length),
-        after.length() > CONTEXT ? after.substring(0, CONTEXT) + "…" : after);
-  }
-
-  @Override
-  public String message() {
-    String problem =
-        switch (kind()) {
-          case UNKNOWN_WORD -> "Unknown word";
-          case TYPO -> "Likely typo";
-          case REPEATED_WORD -> "Repeated word";
-          case TYPO_IN_NAME -> "Likely typo in the path:";
-        };
-    String advice =
-        suggestions().isEmpty() ? "" : " Did you mean: " + String.join(", ", suggestions()) + "?";
-    return problem + " \"" + word + "\"." + advice;
-  }
-
-  @Override
-  public String toString() {
-    return file() + ":" + line + ":" + column + ": " + word;
+  /** Returns the word as it stands in the file. */
+  public String written() {
+    return context.substring(contextStart, contextStart + length);
   }
 }

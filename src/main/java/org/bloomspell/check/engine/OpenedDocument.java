@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.markup.OfficeProse;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.wordlist.Archives;
@@ -52,13 +52,13 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
     if (isOffice(source) && text.isBinary() && !source.fileName().startsWith("~$")) {
       return new OpenedDocument(document.withSyntax(Syntax.PLAIN), officeText(source.path()), null);
     }
-    boolean maySkip = projects.options().maySkip(source) && !source.isStandardInput();
+    boolean maySkip = projects.options().selection().maySkip(source) && !source.isStandardInput();
     return new OpenedDocument(
         document,
         text,
         text.isBinary()
             ? BINARY
-            : maySkip ? SkipRules.byContent(document, start, Files.size(source.path())) : null);
+            : maySkip ? document.reasonToSkip(start, Files.size(source.path())) : null);
   }
 
   public static boolean isOffice(Source source) {
@@ -89,7 +89,7 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
   }
 
   /** Returns what the user should be told about the encoding, once all has been read. */
-  public Optional<String> notice() {
+  public Optional<Message> notice() {
     return text instanceof DecodedText decoded ? decoded.notice() : Optional.empty();
   }
 }

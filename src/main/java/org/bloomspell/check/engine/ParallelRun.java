@@ -13,15 +13,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-import org.bloomspell.check.CheckListener;
-import org.bloomspell.check.CheckSummary;
-import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.failure.Message;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +37,13 @@ public final class ParallelRun implements FileWalker.Visitor {
   private static final int MAX_CHARACTERS = 2 << 20;
   private static final int SMALL_FILE = 1 << 17;
 
-  /** Ends a run from inside the walk. */
-  private static final class Cancelled extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   /** Work in the pool, whose result is what is then to be done on this thread. */
   private record Job(Source source, long size, Future<Runnable> result) {}
 
   private final Projects projects;
   private final Inspector inspector;
   private final InputStream standardInput;
-  private final CheckListener listener;
+  private final RunListener listener;
   private final RunCounts summary = new RunCounts();
   private final Deque<Job> jobs = new ArrayDeque<>();
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
@@ -59,32 +55,32 @@ public final class ParallelRun implements FileWalker.Visitor {
   private @Nullable Source abandoned;
 
   private ParallelRun(
-      Projects projects, Inspector inspector, InputStream standardInput, CheckListener listener) {
+      Projects projects, Inspector inspector, InputStream standardInput, RunListener listener) {
     this.projects = projects;
     this.inspector = inspector;
     this.standardInput = standardInput;
     this.listener = listener;
     this.names = new PathNames(projects);
-    this.changes = new Changes(projects);
+    this.changes = new Changes(projects.options().report().since(), projects.folders());
   }
 
-  public static CheckSummary over(
+  public static RunCounts over(
       List<Source> named,
       Projects projects,
       Inspector inspector,
       InputStream standardInput,
-      CheckListener listener) {
+      RunListener listener) {
     ParallelRun run = new ParallelRun(projects, inspector, standardInput, listener);
-    return run.complete(() -> FileWalker.walk(named, projects, run));
+    return run.complete(() -> projects.walk(named, run));
   }
 
   /** Inspects files that a walk has chosen already, for an inspector that keeps its own results. */
-  public static CheckSummary overFiles(
+  public static RunCounts overFiles(
       List<Source> files, Projects projects, Inspector inspector, BooleanSupplier cancelled) {
-    CheckListener silent =
-        new CheckListener() {
+    RunListener silent =
+        new RunListener() {
           @Override
-          public void found(Misspelling misspelling) {}
+          public void found(Found misspelling) {}
 
           @Override
           public boolean isCancelled() {
@@ -95,7 +91,7 @@ public final class ParallelRun implements FileWalker.Visitor {
     return run.complete(() -> files.forEach(run::file));
   }
 
-  private CheckSummary complete(Runnable handOut) {
+  private RunCounts complete(Runnable handOut) {
     try {
       handOut.run();
       drain();
@@ -123,7 +119,7 @@ public final class ParallelRun implements FileWalker.Visitor {
     if (!changes.touches(source)) {
       return;
     }
-    Inspector prepared = inspector.prepare(projects.folderOf(source), this::isCancelled);
+    Inspector prepared = inspector.prepare(projects.folders().of(source), this::isCancelled);
     List<String> newNames = names.newNames(source);
     if (!newNames.isEmpty()) {
       submit(source, 0, () -> reporting(names.inspect(source, newNames, prepared)));
@@ -186,7 +182,10 @@ public final class ParallelRun implements FileWalker.Visitor {
   private void report(List<Found> found) {
     for (Found each : found) {
       stopIfCancelled();
-      if (changes.includes(each)) {
+      Source file = Source.of(each.path());
+      if (each.kind() == Found.Kind.TYPO_IN_NAME
+          ? changes.isNewInName(file, each.word(), each.context().endsWith("/"))
+          : changes.touches(file, each.line(), each.endLine())) {
         summary.findings++;
         listener.found(each);
       }
@@ -200,13 +199,15 @@ public final class ParallelRun implements FileWalker.Visitor {
     }
     if (opened.skipped() == null) {
       summary.files++;
-      opened.notice().ifPresent(notice -> listener.notice(source.label() + ": " + notice));
+      opened
+          .notice()
+          .ifPresent(notice -> listener.notice(Message.of(source.label(), ": ", notice)));
       if (passages.isSwitchedOff()) {
-        listener.notice(source.label() + ": " + Passages.NEVER_SWITCHED_ON);
+        listener.notice(Message.of(source.label(), ": ", Passages.NEVER_SWITCHED_ON));
       }
-    } else if (source.named() && !projects.options().maySkip(source)) {
+    } else if (source.named() && !projects.options().selection().maySkip(source)) {
       summary.unchecked++;
-      listener.notice(source.label() + ": binary, so not checked");
+      listener.notice(Message.of(source.label(), ": binary, so not checked"));
     } else {
       summary.skipped++;
       listener.skipped(source.name(), opened.skipped());
@@ -228,7 +229,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   @Override
   public void notice(String message) {
     drain();
-    listener.notice(message);
+    listener.notice(Message.of(message));
   }
 
   @Override
@@ -239,8 +240,8 @@ public final class ParallelRun implements FileWalker.Visitor {
 
   private void fail(Failure failure) {
     summary.unchecked++;
-    if (summary.failures.add(String.valueOf(failure.getMessage()))) {
-      listener.failed(failure.asIoException());
+    if (summary.failures.putIfAbsent(String.valueOf(failure.getMessage()), failure) == null) {
+      listener.failed(failure);
     }
   }
 
@@ -268,12 +269,23 @@ public final class ParallelRun implements FileWalker.Visitor {
     Job job = jobs.removeFirst();
     inFlight -= job.size();
     try {
-      job.result().get().run();
+      resultOf(job).run();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Cancelled();
     } catch (ExecutionException e) {
       skipOrFail(job.source(), requireNonNull(e.getCause()));
+    }
+  }
+
+  /** One file may take seconds, so the listener is asked meanwhile whether to go on. */
+  private Runnable resultOf(Job job) throws InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        return job.result().get(20, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        stopIfCancelled();
+      }
     }
   }
 
@@ -288,10 +300,9 @@ public final class ParallelRun implements FileWalker.Visitor {
     boolean ofContent =
         cause instanceof BadInputException
             || !(cause instanceof IOException || cause instanceof Failure);
-    if (ofContent && projects.options().wasFound(source)) {
+    if (ofContent && projects.options().selection().wasFound(source)) {
       summary.skipped++;
-      String message = String.valueOf(failure.getMessage());
-      listener.notice(message + " (skipped)");
+      listener.notice(Message.of(Message.from(failure), " (skipped)"));
       listener.skipped(source.name(), "unreadable");
     } else {
       fail(failure);

@@ -30,7 +30,7 @@ final class PathNames {
       return names;
     }
     names.add(file.fileName());
-    Folder folder = projects.folderOf(file);
+    Folder folder = projects.folders().of(file);
     Path root = requireNonNullElse(folder.project(), here);
     for (Path at = folder.path();
         !file.named() && at.startsWith(root) && !at.equals(root) && !lastFolder.startsWith(at);

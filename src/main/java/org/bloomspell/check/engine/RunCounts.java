@@ -1,52 +1,18 @@
 package org.bloomspell.check.engine;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import org.bloomspell.check.CheckSummary;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.bloomspell.failure.Failure;
 
 /** The summary of a run, which only that run changes. */
-public final class RunCounts implements CheckSummary {
-  final Set<String> failures = new LinkedHashSet<>();
-  long files;
-  long findings;
-  long skipped;
-  long unchecked;
-  long foreignParagraphs;
-  boolean cancelled;
+public final class RunCounts {
+  /** Each distinct failure, by its message. */
+  public final Map<String, Failure> failures = new LinkedHashMap<>();
 
-  @Override
-  public long files() {
-    return files;
-  }
-
-  @Override
-  public long findings() {
-    return findings;
-  }
-
-  @Override
-  public long skipped() {
-    return skipped;
-  }
-
-  @Override
-  public long unchecked() {
-    return unchecked;
-  }
-
-  @Override
-  public List<String> failures() {
-    return List.copyOf(failures);
-  }
-
-  @Override
-  public boolean wasCancelled() {
-    return cancelled;
-  }
-
-  @Override
-  public long foreignParagraphs() {
-    return foreignParagraphs;
-  }
+  public long files;
+  public long findings;
+  public long skipped;
+  public long unchecked;
+  public long foreignParagraphs;
+  public boolean cancelled;
 }

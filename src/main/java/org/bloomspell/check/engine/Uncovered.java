@@ -3,6 +3,8 @@ package org.bloomspell.check.engine;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.Message;
 
 /** The scripts and languages that checks have met, and no chosen dictionary covers. Thread-safe. */
 final class Uncovered {
@@ -19,9 +21,11 @@ final class Uncovered {
     }
     if (!languages.isEmpty()) {
       notices.add(
-          "some text looks like "
-              + String.join(" and ", languages)
-              + "; choose a dictionary for it");
+          Message.of(
+              "some text looks like "
+                  + String.join(" and ", languages)
+                  + "; choose a dictionary for it",
+              Message.offer("", " with ", Setting.DICTIONARY.on())));
       languages.clear();
     }
   }

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +38,14 @@ public final class Changes {
   /** Null if no commit was chosen, so that everything counts as changed. */
   private final @Nullable String revision;
 
-  private final Projects projects;
+  private final Folders folders;
   private final Map<Path, Repository> repositories = new HashMap<>();
   private @Nullable Path lastFile;
   private final BitSet lastLines = new BitSet();
 
-  public Changes(Projects projects) {
-    this.revision = projects.options().report().since();
-    this.projects = projects;
+  public Changes(@Nullable String revision, Folders folders) {
+    this.revision = revision;
+    this.folders = folders;
   }
 
   /** Returns whether a file is new, renamed or edited. */
@@ -57,27 +57,33 @@ public final class Changes {
     return !repository(root).unchanged().contains(pathIn(root, file.absolute()));
   }
 
-  /** Returns whether a finding is on a changed line, or in the name of a new or renamed file. */
-  public boolean includes(Misspelling found) {
+  /** Returns whether a word is new in the name of a file, or of a folder above it. */
+  public boolean isNewInName(Source file, String word, boolean folder) {
     if (revision == null) {
       return true;
     }
-    Source file = Source.of(found.path());
+    Path root = rootOf(file);
+    String path = pathIn(root, file.absolute());
+    String oldPath = repository(root).edited().get(path);
+    return oldPath == null
+        ? !folder || isNewFolder(repository(root), path, word)
+        : !oldPath.contains(word);
+  }
+
+  /** Returns whether any of some lines has changed. */
+  public boolean touches(Source file, long firstLine, long lastLine) {
+    if (revision == null) {
+      return true;
+    }
     Path root = rootOf(file);
     Repository repository = repository(root);
     String path = pathIn(root, file.absolute());
     String oldPath = repository.edited().get(path);
-    if (found.kind() == Misspelling.Kind.TYPO_IN_NAME) {
-      boolean folder = found.excerpt().after().endsWith("/");
-      return oldPath == null
-          ? !folder || isNewFolder(repository, path, found.word())
-          : !oldPath.contains(found.word());
-    }
     if (oldPath == null) {
       return true;
     }
-    if (!found.path().equals(lastFile)) {
-      lastFile = found.path();
+    if (!file.path().equals(lastFile)) {
+      lastFile = file.path();
       lastLines.clear();
       String diff =
           git(
@@ -99,7 +105,7 @@ public final class Changes {
         lastLines.set(first, first + Integer.parseInt(requireNonNullElse(hunk.group(2), "1")));
       }
     }
-    return !lastLines.get((int) found.line(), (int) found.endLine() + 1).isEmpty();
+    return !lastLines.get((int) firstLine, (int) lastLine + 1).isEmpty();
   }
 
   private static boolean isNewFolder(Repository repository, String path, String word) {
@@ -109,7 +115,7 @@ public final class Changes {
   }
 
   private Path rootOf(Source file) {
-    Path root = file.isStandardInput() ? null : projects.folderOf(file).repository();
+    Path root = file.isStandardInput() ? null : folders.of(file).repository();
     if (root == null) {
       throw new Failure(
           file.label() + ": not in a Git repository, so it cannot be compared with " + revision);
@@ -133,9 +139,9 @@ public final class Changes {
   /** A submodule is compared with the commit that its superproject had. */
   private @Nullable String commitOf(Path root) {
     Path outer =
-        root.equals(projects.folder(root).top())
+        root.equals(folders.at(root).top())
             ? null
-            : projects.folder(root.resolveSibling("")).repository();
+            : folders.at(root.resolveSibling("")).repository();
     if (outer != null) {
       String outerCommit = repository(outer).commit();
       String recorded =
@@ -191,7 +197,7 @@ public final class Changes {
       throw new Failure("comparing with a commit needs Git; install it").causedBy(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Failure("the check was interrupted").causedBy(e);
+      throw new Cancelled();
     }
   }
 }

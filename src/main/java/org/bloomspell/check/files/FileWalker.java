@@ -15,8 +15,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.GitAttributes;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
@@ -53,7 +53,8 @@ public final class FileWalker {
     }
   }
 
-  private final Projects projects;
+  private final Folders folders;
+  private final Selection selection;
   private final Visitor visitor;
   private final Path here = Path.of("").toAbsolutePath();
   private final List<String> excludes = new ArrayList<>();
@@ -69,11 +70,12 @@ public final class FileWalker {
   private Path realBoundary = here;
   private List<IgnoreRules> excluded = List.of();
 
-  private FileWalker(Projects projects, Visitor visitor) {
-    this.projects = projects;
+  private FileWalker(Folders folders, Selection selection, Visitor visitor) {
+    this.folders = folders;
+    this.selection = selection;
     this.visitor = visitor;
     // A pattern may be written as a path: ./docs, or in full.
-    for (String pattern : projects.options().excludes()) {
+    for (String pattern : selection.excludes()) {
       excludes.add(
           pattern.startsWith("./")
               ? pattern.substring(1)
@@ -83,8 +85,9 @@ public final class FileWalker {
     }
   }
 
-  public static void walk(List<Source> named, Projects projects, Visitor visitor) {
-    FileWalker walker = new FileWalker(projects, visitor);
+  public static void walk(
+      List<Source> named, Folders folders, Selection selection, Visitor visitor) {
+    FileWalker walker = new FileWalker(folders, selection, visitor);
     walker.severalPaths = named.size() > 1;
     for (Source source : named) {
       if (source.isStandardInput()) {
@@ -97,18 +100,19 @@ public final class FileWalker {
 
   private void start(Source source) {
     Path absolute = source.absolute();
+    excluded = new ArrayList<>(selection.anchoredExcludes());
     if (!excludes.isEmpty()) {
       Path base = absolute.startsWith(here) ? here : requireNonNull(absolute.getRoot());
-      excluded =
-          List.of(IgnoreRules.of(base, excludes, null), IgnoreRules.of(absolute, excludes, null));
+      excluded.add(IgnoreRules.of(base, excludes, null));
+      excluded.add(IgnoreRules.of(absolute, excludes, null));
     }
     boolean folder = Files.isDirectory(source.path());
-    Folder parent = projects.folderOf(source);
+    Folder parent = folders.of(source);
     if (isExcluded(absolute, parent, folder)) {
       return;
     }
-    Path project = folder ? projects.folder(absolute).project() : parent.project();
-    boolean maySkip = projects.options().maySkip(source);
+    Path project = folder ? folders.at(absolute).project() : parent.project();
+    boolean maySkip = selection.maySkip(source);
     boolean vendored = maySkip && isInVendoredFolder(absolute, requireNonNullElse(project, here));
     if (folder) {
       realStart = real(absolute);
@@ -133,7 +137,7 @@ public final class FileWalker {
     for (Path at = path.getParent();
         at != null && at.startsWith(top) && !at.equals(top);
         at = at.getParent()) {
-      if (SkipRules.isVendoredFolder(at, projects.folder(at.resolveSibling("")))) {
+      if (SkipRules.isVendoredFolder(at, folders.at(at.resolveSibling("")))) {
         return true;
       }
     }
@@ -154,7 +158,7 @@ public final class FileWalker {
 
   private void offer(Source file, Scope scope) {
     String reason =
-        projects.options().maySkip(file)
+        selection.maySkip(file)
             ? SkipRules.byName(file.absolute(), scope.folder(), scope.vendored())
             : null;
     if (reason == null) {
@@ -171,13 +175,13 @@ public final class FileWalker {
       return;
     }
     boolean vendored =
-        projects.options().maySkip(source)
+        selection.maySkip(source)
             && (outer.vendored() || SkipRules.isVendoredFolder(absolute, outer.folder()));
     if (vendored && !mayHoldOwnFiles(absolute, outer)) {
       visitor.skipped(new Source(source.path(), source.name() + "/", false), "vendored");
       return;
     }
-    Folder folder = projects.folder(absolute);
+    Folder folder = folders.at(absolute);
     Path repository = folder.repository();
     GitListing listing =
         repository != null && (named || repository.equals(absolute))

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.GitAttributes;
 import org.bloomspell.check.project.Settings;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.OtherCheckers;
 import org.bloomspell.settings.WordFiles;
@@ -147,20 +147,16 @@ public final class SkipRules {
   }
 
   /** Judges a file by how it begins, unless Git's attributes say that people wrote it. */
-  public static @Nullable String byContent(Document document, String start, long size) {
-    if (document
-        .folder()
-        .attributes()
-        .linguist(document.source().absolute())
-        .containsValue(false)) {
+  public static @Nullable String byContent(
+      Source source, Folder folder, Syntax syntax, String start, long size) {
+    if (folder.attributes().linguist(source.absolute()).containsValue(false)) {
       return null;
     }
-    Syntax syntax = document.syntax();
     if (saysGenerated(start, syntax)) {
       return "generated";
     }
     // AsciiDoc shares its extension with PGP's keys and signatures.
-    String name = document.source().fileName();
+    String name = source.fileName();
     if ((size > LARGEST_JSON && name.endsWith(".json"))
         || (name.endsWith(".asc") && start.contains("-----BEGIN PGP"))) {
       return "data";

@@ -2,6 +2,7 @@ package org.bloomspell.check.tokens;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.bloomspell.text.Identifiers;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 
@@ -89,9 +90,7 @@ public final class Tokens {
     }
     int resume = end;
     if (capitals - start > 1 && end > capitals) {
-      // URLs and ORed have an ending; in HTTPServer the last capital begins the next word.
-      boolean ending = end - capitals <= 3 && isEnding(new String(text, capitals, end - capitals));
-      end = ending || !Character.isLetter(text[capitals]) ? capitals : capitals - 1;
+      end = Identifiers.endOfCapitals(text, capitals, end);
       resume = end == capitals ? resume : end;
     } else if (Letters.isApostrophe(at(end))) {
       int after = end + 1;
@@ -101,17 +100,10 @@ public final class Tokens {
       }
       String tail = new String(text, end + 1, after - end - 1).toLowerCase(Locale.ROOT);
       end = tail.equals("t") || tail.equals("nt") ? after : end;
-      resume = isEnding(tail) ? after : end;
+      resume = Identifiers.isEnding(tail) ? after : end;
     }
     add(start, end, hash(text, start, end));
     return resume;
-  }
-
-  private static boolean isEnding(String letters) {
-    return switch (letters) {
-      case "s", "es", "d", "ed", "ing", "ll", "re", "ve" -> true;
-      default -> false;
-    };
   }
 
   private void add(int start, int end, long hash) {

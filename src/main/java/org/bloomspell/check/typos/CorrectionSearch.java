@@ -32,7 +32,10 @@ final class CorrectionSearch {
   /** Loads both spellings on first use. */
   private static final class English {
     static final DictionarySet BOTH =
-        DictionarySet.of(List.of("en_GB", "en_US"), BundledDictionaries::load);
+        List.of("en_GB", "en_US").stream()
+            .map(name -> DictionarySet.of(BundledDictionaries.load(name)))
+            .reduce(DictionarySet::with)
+            .orElseThrow();
   }
 
   private final ProjectWordCounts counts;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
@@ -60,7 +59,7 @@ record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspe
                   end,
                   written,
                   page.role(token),
-                  new Found.Verdict(Misspelling.Kind.TYPO, 1, List.of(correction), null)));
+                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction), null)));
           usedAsName |= !page.isPlainWord(token);
           done = end;
         }

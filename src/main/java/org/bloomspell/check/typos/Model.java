@@ -2,7 +2,7 @@ package org.bloomspell.check.typos;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.check.Checker;
+import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.io.Resources;
 
 /**
@@ -74,7 +74,7 @@ final class Model {
 
   private static boolean reaches(double logOdds, double share, double confidence) {
     return 1 / (1 + StrictMath.exp(-logOdds))
-        >= share * Math.min(confidence, Checker.DEFAULT_CONFIDENCE);
+        >= share * Math.min(confidence, CheckOptions.Report.DEFAULT_CONFIDENCE);
   }
 
   private static double sum(double[] weights, float[] features) {

@@ -13,7 +13,9 @@ import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.project.Recent;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.text.Passage;
 
 /** Reports only what is very likely a typo. It must be prepared for each folder. Thread-safe. */
@@ -33,7 +35,7 @@ public final class TypoInspector implements Inspector {
   private final List<Source> named;
   private final Observer observer;
   private final AtomicLong foreignParagraphs = new AtomicLong();
-  private final Map<List<Source>, ForProject> prepared = Projects.latest(PROJECTS);
+  private final Map<List<Source>, ForProject> prepared = Recent.map(PROJECTS);
 
   /** Takes the paths whose words stand in for a project's, where a file has none. */
   public TypoInspector(Projects projects, List<Source> named) {
@@ -60,10 +62,11 @@ public final class TypoInspector implements Inspector {
               project != null && mayCache(project)
                   ? counter.countWithCache(project)
                   : counter.count());
-      // An interrupted count is incomplete.
-      if (!Thread.currentThread().isInterrupted()) {
-        prepared.put(roots, inspector);
+      // A count that was cut short would give other confidences.
+      if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+        throw new Cancelled();
       }
+      prepared.put(roots, inspector);
     }
     return inspector;
   }
@@ -96,7 +99,7 @@ public final class TypoInspector implements Inspector {
   /** Inspects the documents of one project, whose words have been counted. */
   private final class ForProject implements Inspector {
     private final ProjectWordCounts counts;
-    private final Map<FolderSpeller, TypoCandidates> candidates = Projects.latest(PROJECTS);
+    private final Map<FolderSpeller, TypoCandidates> candidates = Recent.map(PROJECTS);
     private final double minConfidence = projects.options().report().minConfidence();
 
     ForProject(ProjectWordCounts counts) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Document;
@@ -18,6 +17,7 @@ import org.bloomspell.check.engine.WordFragments;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.WordContext;
 import org.bloomspell.text.Letters;
@@ -95,6 +95,7 @@ final class TypoSearch {
       }
     }
     for (int i = 0; i < count; i++) {
+      Cancelled.ifInterrupted();
       if (words[tokens.word(places[i])].features() != null) {
         weigh(places[i]);
       } else if (candidates.isEnglish()
@@ -224,7 +225,7 @@ final class TypoSearch {
             token,
             token,
             written,
-            new Found.Verdict(Misspelling.Kind.TYPO, confidence, suggestions, null));
+            new Found.Verdict(Found.Kind.TYPO, confidence, suggestions, null));
     found.add(safeFixes && sure && passage.isWhole() ? page.fixPolicy().withFixIfSafe(typo) : typo);
     observer.weighed(typo, order.stream().map(features::get).toList());
   }
@@ -248,7 +249,7 @@ final class TypoSearch {
             second,
             first + " " + tokens.written(second),
             new Found.Verdict(
-                Misspelling.Kind.REPEATED_WORD,
+                Found.Kind.REPEATED_WORD,
                 REPEAT_CONFIDENCE,
                 oneLine ? List.of(first) : List.of(),
                 null)));

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.cli.io.Json;
-import org.bloomspell.cli.io.OptionAdvice;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
@@ -150,7 +149,7 @@ final class SarifReport implements Report {
   public void finish(CheckSummary summary) {
     List<Notification> errors =
         summary.failures().stream()
-            .map(failure -> new Notification("error", Text.of(OptionAdvice.addedTo(failure))))
+            .map(failure -> new Notification("error", Text.of(failure)))
             .toList();
     out.line("\n],\"invocations\":[" + Json.of(new Invocation(errors.isEmpty(), errors)) + "]}]}");
     if (summary.findings() > GITHUB_TAKES) {

@@ -43,6 +43,7 @@ public final class Dictionaries {
   public static CheckerBuilder checker(List<String> names, Streams streams) {
     CheckerBuilder builder =
         Checker.builder()
+            .wording(OptionWording.INSTANCE)
             .userEnvironment(streams.environment())
             .notices(streams::tell)
             .progress(progress(streams));
@@ -69,7 +70,13 @@ public final class Dictionaries {
 
   /** Opens several as one, or the default if none is named. */
   public static DictionarySet openAll(List<String> names, Streams streams) {
-    return DictionarySet.of(names, name -> open(name, streams));
+    DictionarySet all =
+        DictionarySet.of(
+            open(names.isEmpty() ? BundledDictionaries.DEFAULT : names.get(0), streams));
+    for (int i = 1; i < names.size(); i++) {
+      all = all.with(DictionarySet.of(open(names.get(i), streams)));
+    }
+    return all;
   }
 
   /** Returns the projects of a command that has no options but its dictionaries. */

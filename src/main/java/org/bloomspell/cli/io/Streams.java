@@ -121,18 +121,18 @@ public record Streams(
     try {
       out.flush();
     } finally {
-      err.line("bloomspell: " + Output.visible(OptionAdvice.addedTo(message)));
+      err.line("bloomspell: " + Output.visible(message));
       err.flush();
     }
   }
 
   public void tell(Message message) {
-    tell(message.worded(OptionAdvice::option));
+    tell(message.worded(OptionWording.INSTANCE));
   }
 
   /** Prints a failure's own message. */
   public void tell(Exception failure) {
-    tell(Message.from(failure).worded(OptionAdvice::option), failure);
+    tell(Message.from(failure).worded(OptionWording.INSTANCE), failure);
   }
 
   public void tell(String message, Throwable cause) {

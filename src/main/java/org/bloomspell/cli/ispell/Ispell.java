@@ -3,6 +3,7 @@ package org.bloomspell.cli.ispell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.bloomspell.check.engine.DictionaryChoice;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.engine.UnknownWordInspector;
+import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.InteractiveCheck;
@@ -55,10 +57,9 @@ public final class Ispell {
             DictionaryChoice.named(arguments.dictionaries()),
             List.of(),
             personal,
-            List.of(),
+            Selection.EVERYTHING,
             arguments.syntax(),
             null,
-            CheckerBuilder.Skipping.NONE,
             new CheckOptions.Report(true, false, false, false, 1, null),
             streams.user(),
             notice -> {},
@@ -70,16 +71,17 @@ public final class Ispell {
     }
     List<Source> sources =
         arguments.files().isEmpty() ? List.of(input) : Source.named(arguments.files());
-    List<String> failures =
+    Collection<Failure> failures =
         ParallelRun.over(
                 sources,
                 projects,
                 new UnknownWordInspector(false, null),
                 streams.in(),
-                found -> streams.out().line(found.excerpt().written()))
-            .failures();
+                found -> streams.out().line(found.written()))
+            .failures
+            .values();
     if (!failures.isEmpty()) {
-      throw new Failure(failures.get(0));
+      throw failures.iterator().next();
     }
   }
 

@@ -151,7 +151,7 @@ final class Pipe {
   }
 
   private static String miss(Found found, FolderSpeller speller, Passage passage) {
-    String word = found.excerpt().written();
+    String word = found.written();
     long offset = found.column() - 1;
     List<String> suggestions =
         speller.suggest(

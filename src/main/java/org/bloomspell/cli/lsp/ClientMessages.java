@@ -3,7 +3,6 @@ package org.bloomspell.cli.lsp;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.bloomspell.cli.io.OptionAdvice;
 import org.bloomspell.cli.io.Output;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -22,18 +21,14 @@ final class ClientMessages {
 
   void show(MessageType type, String message) {
     if (isNew(message)) {
-      client.get().showMessage(new MessageParams(type, "bloomspell: " + worded(message)));
+      client.get().showMessage(new MessageParams(type, "bloomspell: " + Output.visible(message)));
     }
   }
 
   void log(String message) {
     if (isNew(message)) {
-      client.get().logMessage(new MessageParams(MessageType.Info, worded(message)));
+      client.get().logMessage(new MessageParams(MessageType.Info, Output.visible(message)));
     }
-  }
-
-  private static String worded(String message) {
-    return Output.visible(OptionAdvice.addedTo(message));
   }
 
   /** Lets every message be sent once more. */

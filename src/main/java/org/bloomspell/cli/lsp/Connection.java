@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.bloomspell.check.Checker;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
@@ -61,6 +62,7 @@ public final class Connection {
     session =
         new Session(
             Checker.builder()
+                .wording(OptionWording.INSTANCE)
                 .dictionaries(dictionaries.toArray(new String[0]))
                 .userEnvironment(streams.environment()));
     server = new Server(session, status);

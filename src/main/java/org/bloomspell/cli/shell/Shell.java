@@ -25,9 +25,9 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
+import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -218,7 +218,7 @@ public final class Shell {
                       + (lingers ? ", but it is still known." : ".")));
     }
     Filter filter = workspace.dictionary().filter();
-    if (add && DictionaryEdit.isOverfull(filter)) {
+    if (add && Capacity.isOverfull(filter)) {
       out.wrapped(
           "", "Now " + InfoView.pastCapacity(filter) + "; " + InfoView.howToRebuild(filter) + ".");
     }

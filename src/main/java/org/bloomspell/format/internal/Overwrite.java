@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 
 /** Decides whether a path may be replaced. Every command asks here before it writes a result. */
 public final class Overwrite {
@@ -22,7 +25,9 @@ public final class Overwrite {
     check(
         path,
         ours || force,
-        "it exists and is not a filter, so it stays as it is; choose another name");
+        Message.of(
+            "it exists and is not a filter, so it stays as it is; choose another name",
+            Message.offer("", ", or give build or merge ", Setting.FORCE.on())));
   }
 
   /** Allows a word graph or a file of parts to replace only another of its kind. */
@@ -41,7 +46,12 @@ public final class Overwrite {
       throws IOException {
     boolean ours = force || new String(head(page), ISO_8859_1).contains(mark);
     for (Path path : Stream.concat(Stream.of(page), beside.stream()).toList()) {
-      check(path, ours, path.getFileName() + " is there already; choose another folder");
+      check(
+          path,
+          ours,
+          Message.of(
+              path.getFileName() + " is there already; choose another folder",
+              Message.offer("", ", or use ", Setting.FORCE.on())));
     }
   }
 
@@ -67,10 +77,10 @@ public final class Overwrite {
     }
   }
 
-  private static void check(Path path, boolean ours, String refusal) throws IOException {
+  private static void check(Path path, boolean ours, Object refusal) throws IOException {
     Path target = AtomicFile.writableTarget(path);
     if (!ours && Files.exists(target) && Files.size(target) > 0) {
-      throw new IOException(refusal);
+      throw new BadInputException(Message.of(refusal));
     }
   }
 }

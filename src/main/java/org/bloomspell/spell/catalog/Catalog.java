@@ -10,6 +10,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.DictionaryFiles;
 
 /** Finds a dictionary by its name or its path: bundled, a filter file, or Hunspell's. */
 public record Catalog(
@@ -35,7 +36,7 @@ public record Catalog(
     }
     try {
       return source == null
-          ? warned(name, FilterDictionary.load(path))
+          ? warned(name, DictionaryFiles.load(path))
           : new DictionaryCache(source, this).open();
     } catch (IOException e) {
       if (source != null || file) {

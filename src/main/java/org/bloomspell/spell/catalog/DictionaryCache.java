@@ -14,6 +14,7 @@ import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.lexicon.Part;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
@@ -23,7 +24,6 @@ import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.ListSummary;
 import org.bloomspell.wordlist.WordList;
-import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a filter for each Hunspell dictionary that has been used, and builds it when it must. */
@@ -96,13 +96,13 @@ final class DictionaryCache {
             return byAnother;
           }
           removeOlder();
-          return FilterDictionary.load(build().writeUnlocked(path), Parts.MAPPED_FROM);
+          return DictionaryFiles.load(build().writeUnlocked(path), Parts.MAPPED_FROM);
         });
   }
 
   private @Nullable FilterDictionary loadIfSound(Path path) {
     try {
-      FilterDictionary found = FilterDictionary.load(path, Parts.MAPPED_FROM);
+      FilterDictionary found = DictionaryFiles.load(path, Parts.MAPPED_FROM);
       return found.parts().isEmpty() || !Files.exists(DictionaryFiles.graphPath(path))
           ? null
           : new FilterDictionary(found.filter(), found.parts(), () -> graph(path, found.filter()));
@@ -155,7 +155,7 @@ final class DictionaryCache {
           .parts()
           .add(
               new Parts(
-                  HunspellDictionary.DEFAULT_RULES,
+                  Part.DEFAULT_RULES,
                   new FilterBuilder(FilterOptions.defaults().withFpp(Parts.FPP)).build()));
     }
     return draft;

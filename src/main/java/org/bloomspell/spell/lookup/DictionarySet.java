@@ -1,26 +1,18 @@
 package org.bloomspell.spell.lookup;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bloomspell.spell.Speller;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.WordRules;
-import org.jspecify.annotations.Nullable;
 
 /** One or more sources of words, asked as one. The first sets the language. Immutable. */
 public final class DictionarySet {
   public static final int DEFAULT_SUGGESTIONS = 10;
-
-  private static volatile @Nullable Function<Object, DictionarySet> spellerOpener;
 
   private final List<Dictionary> sources;
 
@@ -32,22 +24,8 @@ public final class DictionarySet {
     return new DictionarySet(List.of(source));
   }
 
-  /** Lets {@code Speller} give other packages its dictionaries, without exporting them. */
-  public static void openSpellersWith(Function<Object, DictionarySet> opener) {
-    spellerOpener = opener;
-  }
-
-  public static DictionarySet of(Speller speller) {
-    return requireNonNull(spellerOpener).apply(speller);
-  }
-
-  /** Opens several as one, or the default if none is named. */
-  public static DictionarySet of(List<String> names, Function<String, FilterDictionary> opener) {
-    List<Dictionary> sources = new ArrayList<>();
-    for (String name : names.isEmpty() ? List.of(BundledDictionaries.DEFAULT) : names) {
-      sources.add(opener.apply(name));
-    }
-    return new DictionarySet(sources);
+  public static DictionarySet of(HasDictionaries speller) {
+    return speller.dictionaries;
   }
 
   public DictionarySet with(DictionarySet other) {

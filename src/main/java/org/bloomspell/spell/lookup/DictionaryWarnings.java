@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.spell.store.DictionaryEdit;
 
 /** Says why a dictionary's answers are worse than it was built to give. */
 public final class DictionaryWarnings {
@@ -26,7 +25,7 @@ public final class DictionaryWarnings {
     Filter filter = dictionary.filter();
     List<String> warnings = new ArrayList<>();
     missingParts(dictionary).ifPresent(warnings::add);
-    if (DictionaryEdit.isOverfull(filter)) {
+    if (Capacity.isOverfull(filter)) {
       warnings.add(
           String.format(
               Locale.ROOT,

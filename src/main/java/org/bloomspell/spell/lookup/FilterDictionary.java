@@ -1,8 +1,6 @@
 package org.bloomspell.spell.lookup;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +12,8 @@ import java.util.function.Predicate;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
@@ -85,27 +81,6 @@ public final class FilterDictionary implements Dictionary {
           }
           return companions.graph();
         });
-  }
-
-  /** Loads a file. One too big for the heap's comfort is mapped instead. */
-  public static FilterDictionary load(Path path) throws IOException {
-    return load(path, Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4));
-  }
-
-  /** Loads a file that may be replaced next. Nothing is mapped, which Windows would not allow. */
-  public static FilterDictionary read(Path path) throws IOException {
-    return load(path, Long.MAX_VALUE);
-  }
-
-  public static FilterDictionary load(Path path, long mappedFrom) throws IOException {
-    Filter filter =
-        Files.isRegularFile(path) && Files.size(path) > mappedFrom
-            ? FilterFile.map(path)
-            : FilterFile.read(path);
-    return new FilterDictionary(
-        filter,
-        Parts.read(DictionaryFiles.partsPath(path), filter, mappedFrom < Long.MAX_VALUE),
-        () -> DictionaryFiles.readGraph(path, filter));
   }
 
   public static WordRules rulesOf(Filter filter) {
@@ -220,7 +195,7 @@ public final class FilterDictionary implements Dictionary {
         new ArrayList<>(
             state.suggester() == null
                 ? FilterProbe.search(
-                    this::isStoredSpelling,
+                    guess -> isStoredSpelling(guess, word),
                     state.fpp(),
                     state.editRules(),
                     state.letters(),
@@ -252,9 +227,20 @@ public final class FilterDictionary implements Dictionary {
     return found;
   }
 
-  /** A filter that ignores case holds every case of a guess, and only one should be offered. */
-  private boolean isStoredSpelling(String guess) {
-    return keys.test(guess) && (!rules.ignoresCase() || rules.spelling(guess).equals(guess));
+  /**
+   * A filter that ignores case holds every case of a guess, and only one should be offered. A
+   * letter that folds to another, as ı does to i, is kept only if it was typed.
+   */
+  private boolean isStoredSpelling(String guess, String typed) {
+    if (!keys.test(guess)) {
+      return false;
+    }
+    if (!rules.ignoresCase()) {
+      return true;
+    }
+    String allowed = rules.key(guess) + rules.spelling(typed);
+    return rules.spelling(guess).equals(guess)
+        && guess.chars().allMatch(c -> allowed.indexOf(c) >= 0);
   }
 
   @Override

@@ -12,13 +12,13 @@ import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.lexicon.Part;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.text.WordRules;
-import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Collects words, and builds and writes a dictionary from them. */
@@ -87,8 +87,7 @@ public final class DictionaryDraft implements WordSink {
   public void acceptRules(List<String> lines) {
     Parts more = new Parts(lines, partKeys().build());
     partKeys = null;
-    if (!rules.isVerbatim()
-        && (more.keys().keyCount() > 0 || !lines.equals(HunspellDictionary.DEFAULT_RULES))) {
+    if (!rules.isVerbatim() && (more.keys().keyCount() > 0 || !lines.equals(Part.DEFAULT_RULES))) {
       parts.add(more);
     }
   }

@@ -7,12 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
@@ -20,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds words to a filter and removes them, and keeps its word graph in step. */
 public final class DictionaryEdit {
-  /** A filter may be overfilled until its false-positive rate is this many times its target. */
-  private static final int TOLERATED_OVERSHOOT = 2;
 
   private final Filter filter;
   private final WordRules rules;
@@ -29,7 +32,7 @@ public final class DictionaryEdit {
   private final Set<String> added = new HashSet<>();
   private final Set<String> removed = new HashSet<>();
   private final List<Parts> parts;
-  private Optional<String> warning = Optional.empty();
+  private Optional<Message> warning = Optional.empty();
   private boolean grown;
 
   public DictionaryEdit(Filter filter, @Nullable WordGraph graph, List<Parts> parts) {
@@ -51,15 +54,16 @@ public final class DictionaryEdit {
       DictionaryEdit edit = new DictionaryEdit(filter, null, parts);
       edit.warning =
           Optional.of(
-              unusable.getMessage()
-                  + ", so it stays as it is and gives no suggestions; build again with a word"
-                  + " graph");
+              Message.of(
+                  unusable.getMessage()
+                      + ", so it stays as it is and gives no suggestions; build again with ",
+                  Message.offer("a word graph", Setting.SUGGESTIONS.on())));
       return edit;
     }
   }
 
   /** Returns why the word graph is not kept in step, if there is one and it is not. */
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return warning;
   }
 
@@ -68,8 +72,10 @@ public final class DictionaryEdit {
     if (filter instanceof BloomFilter growable) {
       return growable;
     }
-    throw new IllegalArgumentException(
-        "a " + filter.kind() + " filter cannot change; build a classic one to add or merge");
+    throw new BadArgumentException(
+        "a " + filter.kind() + " filter cannot change; ",
+        Message.offer("build a classic one", "build it with ", Setting.KIND.to(FilterKind.CLASSIC)),
+        " to add or merge");
   }
 
   public Filter filter() {
@@ -92,7 +98,7 @@ public final class DictionaryEdit {
           if (filter instanceof CountingFilter || !filter.mightContain(stored)) {
             growable.add(stored);
             grown = true;
-          } else if (isPastCapacity(filter)) {
+          } else if (Capacity.isPassed(filter)) {
             growable.add(
                 stored); // Now that false positives may be common, the count becomes an estimate.
           }
@@ -104,8 +110,10 @@ public final class DictionaryEdit {
   /** Returns false, and changes nothing, if the word is absent. */
   public boolean remove(String word) {
     if (!(filter instanceof CountingFilter counting)) {
-      throw new IllegalArgumentException(
-          "a " + filter.kind() + " filter cannot remove words; build a counting one");
+      throw new BadArgumentException(
+          "a " + filter.kind() + " filter cannot remove words; ",
+          Message.offer(
+              "build a counting one", "build it with ", Setting.KIND.to(FilterKind.COUNTING)));
     }
     String key = rules.key(word);
     if (!counting.remove(key)) {
@@ -125,27 +133,9 @@ public final class DictionaryEdit {
     }
   }
 
-  public static boolean isPastCapacity(Filter filter) {
-    return filter.keyCount() > filter.capacity();
-  }
-
-  /** Returns whether a filter is past capacity by enough to be above its target rate. */
-  public static boolean missesTarget(Filter filter) {
-    return isPastCapacity(filter) && filter.expectedFpp() > filter.targetFpp();
-  }
-
-  /**
-   * Returns whether a filter is past capacity and its false-positive rate is over twice its target.
-   */
-  public static boolean isOverfull(Filter filter) {
-    return isPastCapacity(filter)
-        && filter.expectedFpp()
-            > Math.min(TOLERATED_OVERSHOOT * filter.targetFpp(), (1 + filter.targetFpp()) / 2);
-  }
-
   /** Returns whether the additions have left the filter overfull. */
   public boolean overfills() {
-    return grown && isOverfull(filter);
+    return grown && Capacity.isOverfull(filter);
   }
 
   public void save(Path path) throws IOException {

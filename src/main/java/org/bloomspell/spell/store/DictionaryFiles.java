@@ -2,6 +2,7 @@ package org.bloomspell.spell.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.io.Leftovers;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,53 @@ public final class DictionaryFiles {
     String name = String.valueOf(filter.getFileName());
     return filter.resolveSibling(
         (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + suffix);
+  }
+
+  /** Loads a file. One too big for the heap's comfort is mapped instead. */
+  public static FilterDictionary load(Path path) throws IOException {
+    return load(path, Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4));
+  }
+
+  /** Loads a file that may be replaced next. Nothing is mapped, which Windows would not allow. */
+  public static FilterDictionary read(Path path) throws IOException {
+    return load(path, Long.MAX_VALUE);
+  }
+
+  public static FilterDictionary load(Path path, long mappedFrom) throws IOException {
+    Filter filter =
+        Files.isRegularFile(path) && Files.size(path) > mappedFrom
+            ? FilterFile.map(path)
+            : FilterFile.read(path);
+    return new FilterDictionary(
+        filter,
+        Parts.read(partsPath(path), filter, mappedFrom < Long.MAX_VALUE),
+        () -> readGraph(path, filter));
+  }
+
+  /**
+   * Loads a dictionary from resources, which are found as {@link Class#getResourceAsStream} does.
+   */
+  public static FilterDictionary loadResource(Class<?> owner, String name) throws IOException {
+    Filter filter = FilterFile.readResource(owner, name);
+    String stem = name.replaceFirst("\\.bloom$", "");
+    List<Parts> parts;
+    try (InputStream in = owner.getResourceAsStream(stem + PARTS_SUFFIX)) {
+      parts =
+          in == null
+              ? List.of()
+              : Parts.read(ByteBuffer.wrap(in.readAllBytes()), stem + PARTS_SUFFIX, filter);
+    }
+    return new FilterDictionary(
+        filter,
+        parts,
+        () -> {
+          try (InputStream in = owner.getResourceAsStream(stem + GRAPH_SUFFIX)) {
+            if (in == null) {
+              throw new IOException(stem + GRAPH_SUFFIX + " is missing");
+            }
+            return readGraph(in, Envelope.UNKNOWN_SIZE, stem + GRAPH_SUFFIX, filter);
+          }
+        });
   }
 
   /** Writes every file in full before it replaces any, and the filter last. */

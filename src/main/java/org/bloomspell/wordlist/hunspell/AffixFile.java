@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.Part;
 import org.bloomspell.text.WordRules;
 
 /** The directives of a .aff file: those that make forms, and those kept for the time of asking. */
@@ -106,7 +107,7 @@ final class AffixFile {
       kept.add("COMPOUNDS");
     }
     if (!seen.contains("BREAK")) {
-      kept.addAll(HunspellDictionary.DEFAULT_RULES);
+      kept.addAll(Part.DEFAULT_RULES);
     }
   }
 

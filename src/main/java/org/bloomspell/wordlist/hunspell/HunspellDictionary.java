@@ -17,14 +17,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
+import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.Part;
 import org.jspecify.annotations.Nullable;
 
 /** A .dic file and its .aff file, expanded on all cores and passed on in the order of the stems. */
 public final class HunspellDictionary {
-  /** The rules of a dictionary that declares none. */
-  public static final List<String> DEFAULT_RULES = List.of("BREAK -", "BREAK ^-", "BREAK -$");
 
   private static final int MAX_AFFIX_BYTES = 64 << 20;
   private static final long MAX_FORMS = 40_000_000;
@@ -46,7 +46,7 @@ public final class HunspellDictionary {
   private final AffixFile file;
   private final Derivations derivations;
   private final List<Stem> stems = new ArrayList<>();
-  private final List<String> notices = new ArrayList<>();
+  private final List<Object> notices = new ArrayList<>();
   private final Set<String> forbidden = new HashSet<>();
   private final Set<String> barredParts = new HashSet<>();
   private final SortedMap<String, List<String>> elisions = new TreeMap<>();
@@ -97,16 +97,19 @@ public final class HunspellDictionary {
 
   static BadInputException tooMany(String reason) {
     return new BadInputException(
-        "too many forms for a filter: "
-            + reason
-            + "; build one from a word list, or from the words of a corpus");
+        Message.of(
+            "too many forms for a filter: "
+                + reason
+                + "; build one from a word list, or from the words of a corpus",
+            Message.offer("", " with ", Setting.FROM_TEXT.on())));
   }
 
   public String encoding() {
     return file.notation.encoding();
   }
 
-  public List<String> notices() {
+  /** Returns each notice as a text or a {@link Message}. */
+  public List<Object> notices() {
     return notices;
   }
 

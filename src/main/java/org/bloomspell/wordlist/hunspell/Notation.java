@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,7 @@ final class Notation {
   /**
    * Returns the stems in the declared encoding, though an editor may have saved them in another.
    */
-  String asDeclared(byte[] stems, @Nullable Charset chosen, Consumer<String> notices)
+  String asDeclared(byte[] stems, @Nullable Charset chosen, Consumer<Message> notices)
       throws IOException {
     DecodedText text = DecodedText.open(new ByteArrayInputStream(stems), chosen);
     StringWriter content = new StringWriter();

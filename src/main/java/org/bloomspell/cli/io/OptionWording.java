@@ -1,0 +1,25 @@
+package org.bloomspell.cli.io;
+
+import java.util.Optional;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.advice.Wording;
+
+/** Words advice as the option to type, quoted for a shell. */
+public enum OptionWording implements Wording {
+  INSTANCE;
+
+  @Override
+  public Optional<String> of(Advice advice) {
+    if (advice.equals(Advice.Setting.DICTIONARY.on())) {
+      return Optional.of("-d (`bloomspell dictionaries` lists them)");
+    }
+    String option = "--" + advice.setting();
+    String value = advice.value();
+    if (value.isEmpty() && advice.setting() != Advice.Setting.POINTER) {
+      return Optional.of(option);
+    }
+    String quoted =
+        value.matches("[\\p{L}\\p{N}_./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    return Optional.of(option + (value.startsWith("-") ? "=" : " ") + quoted);
+  }
+}
