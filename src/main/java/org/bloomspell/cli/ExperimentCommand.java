@@ -16,9 +16,9 @@ import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.lab.Study;
 import org.bloomspell.lab.StudyInputs;
 import org.bloomspell.lab.StudyPage;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.text.WordRules;
-import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class ExperimentCommand extends Action {
                 BundledDictionaries.DEFAULT,
                 () -> BundledDictionaries.graph(BundledDictionaries.DEFAULT).words())
             : ListFiles.keys(
-                words, ListOptions.detecting(false), WordRules.of(false, Locale.ROOT), streams);
+                words, ListSettings.detecting(false), WordRules.of(false, Locale.ROOT), streams);
     StudyInputs setting = new StudyInputs(list, seed, 1);
     Path index =
         Failure.about(

@@ -1,4 +1,4 @@
-/** What passes from the readers of lists to the builders of dictionaries. */
+/** What the readers of word lists and the builder of dictionaries exchange. */
 @NullMarked
 package org.bloomspell.lexicon;
 

@@ -11,8 +11,8 @@ import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 
@@ -81,7 +81,7 @@ public final class DictionaryBuilder {
                   try (InputStream in = Files.newInputStream(list)) {
                     return WordList.read(
                             ListSource.of(list, in),
-                            ListOptions.detecting(draft.rules().isVerbatim()),
+                            ListSettings.detecting(draft.rules().isVerbatim()),
                             draft)
                         .notices()
                         .stream()

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 
 /** Reads a list that has been unpacked and decoded, with the reader of its format. */
 final class DecodedList {
@@ -17,7 +19,7 @@ final class DecodedList {
   private DecodedList() {}
 
   static ListFormat read(
-      ListSource source, Reader reader, Sample sample, ListOptions options, Entries entries)
+      ListSource source, Reader reader, Sample sample, ListSettings options, Entries entries)
       throws IOException {
     ListFormat format = FormatSniffer.detect(source, sample, options);
     List<Advice> elsewhere = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.Letters;
 

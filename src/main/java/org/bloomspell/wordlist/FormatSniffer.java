@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 
 /** Detects a list's format from its content, and then from its name. */
 final class FormatSniffer {
@@ -21,7 +23,7 @@ final class FormatSniffer {
 
   private FormatSniffer() {}
 
-  static ListFormat detect(ListSource source, Sample sample, ListOptions options)
+  static ListFormat detect(ListSource source, Sample sample, ListSettings options)
       throws BadInputException {
     if (options.format() != null) {
       return options.format();
@@ -51,7 +53,7 @@ final class FormatSniffer {
     return detectLoose(source, sample, options);
   }
 
-  private static ListFormat detectLoose(ListSource source, Sample sample, ListOptions options)
+  private static ListFormat detectLoose(ListSource source, Sample sample, ListSettings options)
       throws BadInputException {
     long slashed =
         sample.count(

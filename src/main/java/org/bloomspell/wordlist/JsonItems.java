@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a JSON array or the lines of JSON Lines: words, records or pairs. */
 final class JsonItems {
   private final JsonParser parser;
-  private final ListOptions options;
+  private final ListSettings options;
   private final Entries entries;
   // Records mostly repeat the fields of the one before, so the choice among them is kept.
   private List<String> lastNames = List.of();
@@ -22,7 +23,7 @@ final class JsonItems {
   private int countField = -1;
   private @Nullable String wordName;
 
-  JsonItems(JsonParser parser, ListOptions options, Entries entries) {
+  JsonItems(JsonParser parser, ListSettings options, Entries entries) {
     this.parser = parser;
     this.options = options;
     this.entries = entries;

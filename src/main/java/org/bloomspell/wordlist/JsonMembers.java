@@ -10,6 +10,7 @@ import java.util.Set;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +54,14 @@ final class JsonMembers {
       String name, Sort sort, double count, boolean wanted, List<String> fields, long line) {}
 
   private final JsonParser parser;
-  private final ListOptions options;
+  private final ListSettings options;
   private final Entries entries;
   private final JsonItems items;
   private final String pointer;
   private final List<Member> sample = new ArrayList<>();
   private @Nullable Member model;
 
-  JsonMembers(JsonParser parser, ListOptions options, Entries entries, JsonItems items) {
+  JsonMembers(JsonParser parser, ListSettings options, Entries entries, JsonItems items) {
     this.parser = parser;
     this.options = options;
     this.entries = entries;

@@ -11,6 +11,8 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 
 /**
  * Tries settings on the start of a list, so that an error recommends only those that give words.
@@ -54,11 +56,11 @@ final class ListAdvisor {
 
   private final ListSource source;
   private final Sample sample;
-  private final ListOptions options;
+  private final ListSettings options;
   private final Set<List<Advice>> tried = new HashSet<>();
   private final List<Trial> trials = new ArrayList<>();
 
-  private ListAdvisor(ListSource source, Sample sample, ListOptions options) {
+  private ListAdvisor(ListSource source, Sample sample, ListSettings options) {
     this.source = source;
     this.sample = sample;
     this.options = options;
@@ -66,7 +68,7 @@ final class ListAdvisor {
 
   /** Returns the error to report. */
   static BadInputException explain(
-      UnclearListException unclear, ListSource source, Sample sample, ListOptions options)
+      UnclearListException unclear, ListSource source, Sample sample, ListSettings options)
       throws IOException {
     ListAdvisor advisor = new ListAdvisor(source, sample, options);
     advisor.follow(unclear, List.of(), 1);
@@ -93,7 +95,7 @@ final class ListAdvisor {
   }
 
   private void attempt(List<Advice> settings, int step) throws IOException {
-    ListOptions changed = options;
+    ListSettings changed = options;
     for (Advice advice : settings) {
       changed = changed.with(advice);
     }

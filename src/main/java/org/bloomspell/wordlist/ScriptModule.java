@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.wordlist.ScriptTokens.Kind;
 
 /**
@@ -50,7 +51,7 @@ final class ScriptModule {
     return code || (named && !JsonList.beginsWell(sample.text()) && sample.text().contains("="));
   }
 
-  void read(ListOptions given, Entries entries) throws IOException {
+  void read(ListSettings given, Entries entries) throws IOException {
     findArrays();
     arrays.removeAll(computed);
     String code =
@@ -69,7 +70,7 @@ final class ScriptModule {
         new ArrayList<>(
             arrays.stream().map(name -> Setting.POINTER.to(JsonList.step(name))).toList());
     boolean only = arrays.size() == 1 && computed.isEmpty();
-    ListOptions options = only && given.pointer() == null ? given.with(pointers.get(0)) : given;
+    ListSettings options = only && given.pointer() == null ? given.with(pointers.get(0)) : given;
     try {
       if (options.pointer() == null) {
         if (computed.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.wordlist.TableList.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class TableLayout {
   private final int wordColumn;
   private final int countColumn;
 
-  TableLayout(List<Row> rows, ListOptions options) throws BadInputException {
+  TableLayout(List<Row> rows, ListSettings options) throws BadInputException {
     int top = firstTableRow(rows, options);
     List<Row> below = rows.subList(top + 1, rows.size());
     width =
@@ -91,7 +92,7 @@ final class TableLayout {
   }
 
   /** Passes titles: rows above a named header, or rows with one cell above wider ones. */
-  private static int firstTableRow(List<Row> rows, ListOptions options) {
+  private static int firstTableRow(List<Row> rows, ListSettings options) {
     int limit = Math.min(MAX_TITLE_ROWS, rows.size() - 1);
     boolean wide = 2 * rows.stream().filter(row -> row.filled() > 1).count() >= rows.size();
     for (int i = 0; i < limit && !Boolean.FALSE.equals(options.header()); i++) {
@@ -120,7 +121,7 @@ final class TableLayout {
     return titled ? top : 0;
   }
 
-  private static boolean namesWords(Row row, ListOptions options) {
+  private static boolean namesWords(Row row, ListSettings options) {
     String column = options.column();
     return FieldNames.word(row.cells()) >= 0
         || (column != null
@@ -128,7 +129,7 @@ final class TableLayout {
             && FieldNames.chosen(row.cells(), column) >= 0);
   }
 
-  private boolean isHeader(Row first, List<Row> below, ListOptions options) {
+  private boolean isHeader(Row first, List<Row> below, ListSettings options) {
     boolean numbers = false;
     for (int column = 0; column < width; column++) {
       if (isNumeric(below, column)) {

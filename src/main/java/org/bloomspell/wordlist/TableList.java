@@ -18,6 +18,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +61,7 @@ final class TableList {
   }
 
   static void read(
-      Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
+      Reader reader, Sample sample, ListFormat format, ListSettings options, Entries entries)
       throws IOException {
     char separator = separator(sample);
     if (separator == 0) {
@@ -110,7 +112,7 @@ final class TableList {
     return false;
   }
 
-  private void readRows(ListOptions options) throws IOException {
+  private void readRows(ListSettings options) throws IOException {
     List<Row> sample = new ArrayList<>();
     Row row = next();
     for (; row != null && sample.size() < SAMPLE_ROWS; row = next()) {

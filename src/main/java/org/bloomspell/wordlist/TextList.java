@@ -12,6 +12,8 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.text.Letters;
 
 /** Reads a word a line, with whatever headers, comments and counts the list has. */
@@ -98,7 +100,7 @@ final class TextList {
   }
 
   static void read(
-      Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
+      Reader reader, Sample sample, ListFormat format, ListSettings options, Entries entries)
       throws IOException {
     TextList list =
         format == ListFormat.LINES || options.verbatim()

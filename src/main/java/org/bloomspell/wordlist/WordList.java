@@ -9,6 +9,9 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
@@ -22,14 +25,14 @@ public final class WordList {
    *
    * @throws BadInputException if the list is broken, empty or ambiguous
    */
-  public static ListSummary read(ListSource source, ListOptions options, WordSink sink)
+  public static ListSummary read(ListSource source, ListSettings options, WordSink sink)
       throws IOException {
     return read(source, options, sink, share -> {});
   }
 
   /** Also reports the share done of work that outlasts the reading of the bytes. */
   public static ListSummary read(
-      ListSource source, ListOptions options, WordSink sink, DoubleConsumer progress)
+      ListSource source, ListSettings options, WordSink sink, DoubleConsumer progress)
       throws IOException {
     try {
       return Archives.unpack(
@@ -41,7 +44,7 @@ public final class WordList {
   }
 
   private static ListSummary readUnpacked(
-      ListSource source, ListOptions options, WordSink sink, DoubleConsumer progress)
+      ListSource source, ListSettings options, WordSink sink, DoubleConsumer progress)
       throws IOException {
     Entries entries = new Entries(sink, options.verbatim());
     boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
@@ -90,7 +93,7 @@ public final class WordList {
     return entries.summary(ListFormat.HUNSPELL.title(), dictionary.encoding());
   }
 
-  private static ListSummary readText(ListSource source, ListOptions options, Entries entries)
+  private static ListSummary readText(ListSource source, ListSettings options, Entries entries)
       throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), options.encoding());
     if (options.verbatim()) {

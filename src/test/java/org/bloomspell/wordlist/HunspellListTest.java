@@ -7,6 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,7 +33,7 @@ class HunspellListTest {
                 "x.dic",
                 new ByteArrayInputStream("3\ntry/SU\nlock/SC\nłan\n".getBytes(saved)),
                 name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
-            ListOptions.detecting(false),
+            ListSettings.detecting(false),
             (word, count) -> words.add(word));
     assertThat(words)
         .containsExactlyInAnyOrder("try", "tries", "untry", "untries", "lock", "locks", "łan");

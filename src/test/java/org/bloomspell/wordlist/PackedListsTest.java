@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.cli.Main;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
@@ -31,7 +32,7 @@ class PackedListsTest {
     try (InputStream in = Files.newInputStream(home.resolve(name))) {
       WordList.read(
           ListSource.of(home.resolve(name), in),
-          ListOptions.detecting(verbatim),
+          ListSettings.detecting(verbatim),
           (word, count) -> words.add(word));
     }
     return words;

@@ -1,8 +1,8 @@
 package org.bloomspell.cli.io;
 
 import java.nio.charset.Charset;
-import org.bloomspell.wordlist.ListFormat;
-import org.bloomspell.wordlist.ListOptions;
+import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.lexicon.ListSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -59,8 +59,8 @@ public final class ListArguments {
       description = "The file to read in an archive, or the sheet in a workbook.")
   public @Nullable String member;
 
-  public ListOptions options(boolean verbatim) {
-    return new ListOptions(format, encoding, pointer, column, header, member, keys, verbatim);
+  public ListSettings options(boolean verbatim) {
+    return new ListSettings(format, encoding, pointer, column, header, member, keys, verbatim);
   }
 
   /** The name of an encoding. */

@@ -10,19 +10,20 @@ import java.util.Set;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
-import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
-import org.bloomspell.wordlist.ListSummary;
 import org.bloomspell.wordlist.WordList;
 
 /** Reads a named word list for a command, with a progress bar and the list's name on any error. */
 public final class ListFiles {
   private ListFiles() {}
 
-  public static ListSummary read(String name, ListOptions options, Streams streams, WordSink sink) {
+  public static ListSummary read(
+      String name, ListSettings options, Streams streams, WordSink sink) {
     ListSummary summary;
     try (Progress progress = new Progress(streams.err())) {
       summary =
@@ -53,7 +54,7 @@ public final class ListFiles {
 
   /** Returns a list's distinct words, in order, as the word rules spell them. */
   public static List<String> keys(
-      String name, ListOptions options, WordRules rules, Streams streams) {
+      String name, ListSettings options, WordRules rules, Streams streams) {
     Set<String> keys = new LinkedHashSet<>();
     read(name, options, streams, (word, count) -> keys.add(rules.spelling(word)));
     return List.copyOf(keys);

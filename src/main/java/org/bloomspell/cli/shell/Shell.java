@@ -23,12 +23,12 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
@@ -152,7 +152,7 @@ public final class Shell {
 
   private void compare(CompareArguments arguments, FilterDictionary dictionary) {
     String list = arguments.path.isEmpty() ? null : path(String.join(" ", arguments.path));
-    ListOptions options = arguments.list.options(dictionary.rules().isVerbatim());
+    ListSettings options = arguments.list.options(dictionary.rules().isVerbatim());
     cancellable(() -> MemoryView.of(dictionary, list, options, streams)).print(out);
   }
 

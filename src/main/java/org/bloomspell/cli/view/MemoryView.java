@@ -14,9 +14,9 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.lab.MemoryRow;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.text.WordRules;
-import org.bloomspell.wordlist.ListOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
 
   /** Compares a dictionary, by formula or, given its list, by building each structure. */
   public static MemoryView of(
-      FilterDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
+      FilterDictionary dictionary, @Nullable String list, ListSettings options, Streams streams) {
     if (list == null) {
       return new MemoryView(MemoryReport.byFormula(dictionary), dictionary);
     }
@@ -60,7 +60,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
 
   /** Compares the structures that a list could be built into. */
   public static MemoryView ofList(
-      String list, ListOptions options, WordRules rules, double epsilon, Streams streams) {
+      String list, ListSettings options, WordRules rules, double epsilon, Streams streams) {
     return new MemoryView(
         MemoryReport.measured(
             ListFiles.keys(list, options, rules, streams), size(list), rules, epsilon, null),

@@ -14,15 +14,15 @@ import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.suggest.WordGraph;
-import org.bloomspell.wordlist.ListOptions;
 import org.bloomspell.wordlist.ListSource;
-import org.bloomspell.wordlist.ListSummary;
 import org.bloomspell.wordlist.WordList;
 import org.jspecify.annotations.Nullable;
 
@@ -143,7 +143,7 @@ final class DictionaryCache {
       ListSummary summary =
           WordList.read(
               ListSource.of(source.dic(), in),
-              ListOptions.detecting(false),
+              ListSettings.detecting(false),
               draft,
               share -> catalog.progress().accept(source.name(), share * 0.6));
       draft.filter();

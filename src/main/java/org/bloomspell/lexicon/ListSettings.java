@@ -1,4 +1,4 @@
-package org.bloomspell.wordlist;
+package org.bloomspell.lexicon;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param member the file to read inside a zip archive
  * @param keys whether a JSON object's keys are the words, whatever its values
  */
-public record ListOptions(
+public record ListSettings(
     @Nullable ListFormat format,
     @Nullable Charset encoding,
     @Nullable String pointer,
@@ -24,15 +24,15 @@ public record ListOptions(
     @Nullable String member,
     boolean keys,
     boolean verbatim) {
-  public static ListOptions detecting(boolean verbatim) {
-    return new ListOptions(null, null, null, null, null, null, false, verbatim);
+  public static ListSettings detecting(boolean verbatim) {
+    return new ListSettings(null, null, null, null, null, null, false, verbatim);
   }
 
   /** Returns the options after following some advice. */
-  ListOptions with(Advice advice) {
+  public ListSettings with(Advice advice) {
     Setting setting = advice.setting();
     String value = advice.value();
-    return new ListOptions(
+    return new ListSettings(
         setting == Setting.FORMAT ? ListFormat.valueOf(value.toUpperCase(Locale.ROOT)) : format,
         encoding,
         setting == Setting.POINTER ? value : pointer,
@@ -46,7 +46,7 @@ public record ListOptions(
   }
 
   /** Returns whether no option says where the words are. */
-  boolean leavesFormOpen() {
+  public boolean leavesFormOpen() {
     return format == null && pointer == null && column == null && !keys;
   }
 }

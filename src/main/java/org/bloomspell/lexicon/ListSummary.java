@@ -1,4 +1,4 @@
-package org.bloomspell.wordlist;
+package org.bloomspell.lexicon;
 
 import java.util.List;
 import org.bloomspell.failure.Message;

@@ -1,4 +1,4 @@
-package org.bloomspell.wordlist;
+package org.bloomspell.lexicon;
 
 import java.util.Locale;
 
@@ -24,7 +24,7 @@ public enum ListFormat {
     this.title = title;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 
