@@ -39,9 +39,11 @@ public final class EditRules {
   private final int[] nodes;
 
   private final boolean english;
+  private final EditCosts editCosts;
   private final boolean splits;
 
-  EditRules(String alphabet, int[] nodes, boolean english, boolean splits) {
+  EditRules(String alphabet, int[] nodes, boolean english, EditCosts editCosts, boolean splits) {
+    this.editCosts = editCosts;
     this.alphabet = alphabet.replace('^', WordTrie.START).replace('$', Entry.LOWER);
     this.nodes = nodes;
     this.english = english;
@@ -123,7 +125,7 @@ public final class EditRules {
   }
 
   EditCosts editCosts() {
-    return english ? EditCosts.BESIDE_LEARNED_RULES : EditCosts.UNAIDED;
+    return editCosts;
   }
 
   int symbol(char label) {

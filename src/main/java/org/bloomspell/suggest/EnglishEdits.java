@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.io.Resources;
 
-/** The learned English edits. The build compiles them, so that a run has nothing to parse. */
+/**
+ * The learned English edits. The build compiles them, so that a run has nothing to parse. The small
+ * artefact lacks them, and makes do with the keyboard and the table of sounds.
+ */
 public final class EnglishEdits {
   private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz'^$";
   private static final String RULES = "english-rules.bin";
@@ -37,13 +40,16 @@ public final class EnglishEdits {
   }
 
   private static EditRules load(String name) {
+    if (!Resources.exists(EnglishEdits.class, name)) {
+      return HintedEdits.english(sounds(name.equals(RULES)));
+    }
     IntBuffer stored =
         ByteBuffer.wrap(Resources.bytes(EnglishEdits.class, name))
             .order(ByteOrder.LITTLE_ENDIAN)
             .asIntBuffer();
     int[] nodes = new int[stored.remaining()];
     stored.get(nodes);
-    return new EditRules(ALPHABET, nodes, true, true);
+    return new EditRules(ALPHABET, nodes, true, EditCosts.BESIDE_LEARNED_RULES, true);
   }
 
   /** Takes the folder of the edit lists, and writes both tables under that of compiled classes. */
@@ -66,7 +72,13 @@ public final class EnglishEdits {
       rules.add(
           new EditRules.Rule(fields[1], fields[0], Integer.parseInt(fields[givenWord ? 2 : 3])));
     }
-    for (String line : Resources.lines(Files.readAllBytes(folder.resolve("english-sounds.txt")))) {
+    rules.addAll(sounds(givenWord));
+    return rules;
+  }
+
+  private static List<EditRules.Rule> sounds(boolean givenWord) {
+    List<EditRules.Rule> rules = new ArrayList<>();
+    for (String line : Resources.lines(EnglishEdits.class, "english-sounds.txt")) {
       String[] spellings = line.split(" ", -1);
       for (String meant : spellings) {
         for (String typed : spellings) {

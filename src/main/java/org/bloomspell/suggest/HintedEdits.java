@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.bloomspell.text.WordRules;
 
 /**
- * The likely typing errors of a language other than English: its dictionary's hints, and its
+ * The likely typing errors of a language that has no learned costs: its dictionary's hints, and its
  * keyboard.
  */
 final class HintedEdits {
@@ -46,13 +46,24 @@ final class HintedEdits {
         default -> {}
       }
     }
-    String letters = edits.alphabet();
+    return edits.compile(false, !hints.contains("NOSPLITSUGS"));
+  }
+
+  /** Returns English rules that nothing was learned for. */
+  static EditRules english(List<EditRules.Rule> sounds) {
+    HintedEdits edits = new HintedEdits();
+    edits.addKeyboard(keyboard("en").split(" ", -1));
+    edits.rules.addAll(sounds);
+    return edits.compile(true, true);
+  }
+
+  private EditRules compile(boolean english, boolean splits) {
+    String letters = alphabet();
     for (String vowels : VOWELS.split(" ", -1)) {
-      edits.addGroup(
-          vowels.chars().mapToObj(c -> String.valueOf((char) c)).toList(), ANOTHER_VOWEL);
+      addGroup(vowels.chars().mapToObj(c -> String.valueOf((char) c)).toList(), ANOTHER_VOWEL);
     }
     return new EditRules(
-        letters, EditRules.compile(letters, edits.rules), false, !hints.contains("NOSPLITSUGS"));
+        letters, EditRules.compile(letters, rules), english, EditCosts.UNAIDED, splits);
   }
 
   private static String keyboard(String language) {

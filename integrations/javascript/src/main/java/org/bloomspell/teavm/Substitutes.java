@@ -41,6 +41,12 @@ public final class Substitutes {
     return requireNonNull(RESOURCES.get(name), name);
   }
 
+  /** The package ships every data file that it asks for. */
+  @Replaces("org.bloomspell.io.Resources")
+  public static boolean exists(Class<?> owner, String name) {
+    return true;
+  }
+
   @Replaces("org.bloomspell.text.Letters")
   public static String scriptOf(int c) {
     return SCRIPTS.computeIfAbsent(c, key -> findScript(key));
