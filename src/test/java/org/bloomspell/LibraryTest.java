@@ -128,4 +128,25 @@ class LibraryTest {
             Child.run(folder, List.of(Child.javaProgram(), "-cp", libraryPath(), "A.java")).err())
         .contains("needs the optional library org.commonmark:commonmark");
   }
+
+  @Test
+  void settingsThatCannotBeReadWholeAllowNoFix() throws Exception {
+    Files.writeString(folder.resolve("cspell.yaml"), "ignoreRegExpList: ['hope to .*']\n");
+    Files.writeString(
+        folder.resolve("A.java"),
+        """
+        class A { public static void main(String[] a) throws Exception {
+          for (var typo : org.bloomspell.check.Checker.builder().typosOnly().build()
+              .check("We hope to recieve the letters.", java.nio.file.Path.of("a.txt"))) {
+            System.out.print(typo.word() + " " + typo.safeFix());
+          }
+        } }
+        """);
+    String path =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> !jar.contains("snakeyaml"))
+            .collect(Collectors.joining(File.pathSeparator));
+    assertThat(Child.run(folder, List.of(Child.javaProgram(), "-cp", path, "A.java")).out())
+        .isEqualTo("recieve Optional.empty");
+  }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -207,5 +209,36 @@ class CheckerTest {
     assertThatIOException()
         .isThrownBy(() -> Speller.named("xx_XX"))
         .withMessageContaining("no such dictionary");
+  }
+
+  @Test
+  void interruptedCheckThrows() throws IOException {
+    Checker checker = Checker.builder().build();
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> checker.check(WRONG, home.resolve("a.md")))
+          .isInstanceOf(InterruptedIOException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void adviceLeavesAFilesNameAlone() {
+    new Cli(home)
+        .run("check", "notes/fix it in place.md")
+        .refused("notes/fix it in place.md: no such file");
+  }
+
+  @Test
+  void anchoredExcludesStartAtTheirFolder() throws IOException {
+    file("p/out/a.txt", WRONG);
+    file("p/in/out/a.txt", WRONG);
+    List<Path> found = new ArrayList<>();
+    Checker.builder()
+        .exclude(home.resolve("p"), List.of("/out/"))
+        .build()
+        .check(List.of(home.resolve("p")), typo -> found.add(typo.path()));
+    assertThat(found).containsExactly(home.resolve("p/in/out/a.txt"));
   }
 }
