@@ -1,13 +1,19 @@
 package org.bloomspell.cli;
 
-import java.util.Collection;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.OptionWording;
+import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.spell.Addition;
+import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.lookup.Capacity;
-import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,13 +26,22 @@ final class AddCommand extends EditAction {
   boolean force;
 
   @Override
-  String apply(DictionaryEdit edit, Collection<String> keys) {
-    long added = 0;
-    for (String key : keys) {
-      added += edit.add(key) ? 1 : 0;
+  String change(Path path, FilterDictionary dictionary, Streams streams) {
+    DictionaryBuilder builder =
+        DictionaryBuilder.createLike(dictionary.filter()).wording(OptionWording.INSTANCE);
+    readWords(
+        dictionary.rules(),
+        streams,
+        builder::add,
+        () -> ListFiles.add(Streams.STDIN, listArguments.options(), builder, streams));
+    Addition addition;
+    try {
+      addition = builder.addTo(path, force);
+    } catch (IOException e) {
+      throw Failure.of(e);
     }
-    Filter filter = edit.filter();
-    if (!force && edit.overfills()) {
+    Filter filter = addition.filter();
+    if (!addition.wasSaved()) {
       throw new Failure(
           file
               + ": nothing added: "
@@ -35,11 +50,13 @@ final class AddCommand extends EditAction {
               + InfoView.howToRebuild(filter)
               + ", or use --force");
     }
+    addition.notices().forEach(streams::tell);
+    long added = addition.newWords();
     String known =
-        added == keys.size()
+        added == addition.words()
             ? ""
             : " ("
-                + NumberFormats.whole(keys.size() - added)
+                + NumberFormats.whole(addition.words() - added)
                 + (filter instanceof CountingFilter
                     ? " already known, and counted again)"
                     : " already known)");

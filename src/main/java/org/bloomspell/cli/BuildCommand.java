@@ -20,10 +20,10 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.store.DictionaryComparison;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.WordRules;
@@ -89,24 +89,32 @@ final class BuildCommand extends Action {
       Failure.about(output, () -> checkTarget(path));
     }
     FilterOptions options = filterArguments.options(Failure.about(lists.get(0), this::language));
-    DictionaryDraft draft = Failure.about(output, () -> new DictionaryDraft(options, suggestions));
+    DictionaryBuilder builder =
+        Failure.about(output, () -> check ? builder(options).compareWith(path) : builder(options));
     List<String> sources = new ArrayList<>();
-    if (check) {
-      DictionaryComparison comparison =
-          Failure.about(output, () -> new DictionaryComparison(draft, path));
-      read(draft.rules(), comparison, streams, sources);
-      finish(draft, streams);
-      return report(Failure.about(output, comparison::differences), streams.out());
+    List<ListReport> reports = new ArrayList<>();
+    if (fromText) {
+      sources.add(readText(DictionaryDraft.rulesOf(options), builder, streams));
+    } else {
+      for (String list : lists) {
+        ListReport report = ListFiles.add(list, listArguments.options(), builder, streams);
+        reports.add(report);
+        sources.add(describe(list, report));
+      }
     }
-    long entries = read(draft.rules(), draft, streams, sources);
-    finish(draft, streams);
-    Filter filter =
-        Failure.about(
-            output,
-            () -> {
-              draft.write(path);
-              return draft.filter();
-            });
+    Filter filter;
+    try (Progress progress = new Progress(streams.err())) {
+      filter = Failure.about(output, builder.progress(progress::show)::build);
+    }
+    if (check) {
+      return report(Failure.about(output, builder::differences), streams.out());
+    }
+    Failure.about(
+        output,
+        () -> {
+          builder.write(path);
+          return path;
+        });
 
     Output out = streams.out();
     sources.forEach(source -> out.line(Output.visible(source)));
@@ -115,31 +123,42 @@ final class BuildCommand extends Action {
             + Output.visible(
                 output
                     + (suggestions ? " and " + DictionaryFiles.graphPath(path) : "")
-                    + (draft.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
+                    + (FilterDictionary.of(filter).parts().isEmpty()
+                        ? ""
+                        : " and " + DictionaryFiles.partsPath(path)))
             + ", a "
             + filter.kind()
             + " filter");
     InfoView.summary(filter, out);
+    long entries = reports.stream().mapToLong(ListReport::entries).sum();
+    long capitalForms = reports.stream().mapToLong(ListReport::capitalForms).sum();
     if (!fromText && filter.isKeyCountExact()) {
       InfoView.row(
-          out,
-          "duplicates",
-          NumberFormats.whole(entries + draft.capitalForms() - filter.keyCount()));
+          out, "duplicates", NumberFormats.whole(entries + capitalForms - filter.keyCount()));
     }
-    if (draft.capitalForms() > 0 && !fromText) {
+    if (capitalForms > 0) {
       InfoView.row(
           out,
           "capital forms",
-          NumberFormats.whole(draft.capitalForms()) + " added, as IPHONE is for iPhone");
+          NumberFormats.whole(capitalForms) + " added, as IPHONE is for iPhone");
     }
     warnAboutRate(filter, streams);
     return FINE;
   }
 
-  private void finish(DictionaryDraft draft, Streams streams) {
-    try (Progress progress = new Progress(streams.err())) {
-      Failure.about(output, () -> draft.filter(share -> progress.show("learning endings", share)));
-    }
+  private DictionaryBuilder builder(FilterOptions options) {
+    return options
+        .wordRules()
+        .map(
+            language ->
+                suggestions
+                    ? DictionaryBuilder.createWithSuggestions(language, options)
+                    : DictionaryBuilder.create(language, options))
+        .orElseGet(
+            () ->
+                suggestions
+                    ? DictionaryBuilder.createVerbatimWithSuggestions(options)
+                    : DictionaryBuilder.createVerbatim(options));
   }
 
   private int report(List<String> differences, Output out) {
@@ -197,42 +216,27 @@ final class BuildCommand extends Action {
     }
   }
 
-  /** Reads every input, notes how, and returns the number of entries in those that are lists. */
-  private long read(WordRules rules, WordSink sink, Streams streams, List<String> sources) {
-    if (corpusArguments.fromText) {
-      Locale language = filterArguments.locale;
-      boolean english = language == null || language.getLanguage().equals("en");
-      sources.add(
-          corpusArguments.read(
-              new CorpusArguments.Reading(
-                  lists, listArguments, rules, english, this::refuseAsOutput, streams),
-              sink));
-      return 0;
-    }
-    long entries = 0;
-    for (String list : lists) {
-      ListSummary read =
-          ListFiles.read(list, listArguments.options(filterArguments.verbatim), streams, sink);
-      sources.add(
-          "Read "
-              + Streams.label(list)
-              + ": "
-              + read.format()
-              + ", "
-              + read.encoding()
-              + ", "
-              + NumberFormats.whole(read.entries())
-              + (read.entries() == 1 ? " entry, " : " entries, ")
-              + NumberFormats.whole(read.skipped())
-              + " skipped");
-      if (read.inCapitals() && !filterArguments.ignoreCase) {
-        streams.tell(
-            Streams.label(list)
-                + ": it is all in capitals, so lower case will be unknown; add --ignore-case to"
-                + " know both");
-      }
-      entries += read.entries();
-    }
-    return entries;
+  /** Adds the words of running text, and says how it was read. */
+  private String readText(WordRules rules, DictionaryBuilder builder, Streams streams) {
+    Locale language = filterArguments.locale;
+    boolean english = language == null || language.getLanguage().equals("en");
+    return corpusArguments.read(
+        new CorpusArguments.Reading(
+            lists, listArguments, rules, english, this::refuseAsOutput, streams),
+        (word, count) -> builder.add(word, (long) count));
+  }
+
+  private static String describe(String list, ListReport read) {
+    return "Read "
+        + Streams.label(list)
+        + ": "
+        + read.format()
+        + ", "
+        + read.encoding()
+        + ", "
+        + NumberFormats.whole(read.entries())
+        + (read.entries() == 1 ? " entry, " : " entries, ")
+        + NumberFormats.whole(read.skipped())
+        + " skipped";
   }
 }

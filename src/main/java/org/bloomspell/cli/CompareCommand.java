@@ -79,7 +79,7 @@ final class CompareCommand extends Action {
       view =
           MemoryView.ofList(
               file,
-              listArguments.options(verbatim),
+              listArguments.settings(verbatim),
               ignoreCase ? rules.ignoringCase() : rules,
               requireNonNullElse(epsilon, Plan.DEFAULT.fpp()),
               peekable);
@@ -93,7 +93,7 @@ final class CompareCommand extends Action {
       FilterDictionary dictionary = Dictionaries.open(file, peekable);
       view =
           MemoryView.of(
-              dictionary, words, listArguments.options(dictionary.rules().isVerbatim()), peekable);
+              dictionary, words, listArguments.settings(dictionary.rules().isVerbatim()), peekable);
     }
     if (json) {
       streams.out().line(view.json());

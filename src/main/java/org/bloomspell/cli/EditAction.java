@@ -4,22 +4,17 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
-import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
@@ -41,33 +36,19 @@ abstract class EditAction extends Action {
   @Mixin ListArguments listArguments = new ListArguments();
 
   /**
-   * Applies distinct keys and returns what to tell the user, or throws so that nothing is saved.
+   * Changes the file and returns what to tell the user. The words are read before it is locked, so
+   * that a slow pipe keeps no other writer waiting.
    */
-  abstract String apply(DictionaryEdit edit, Collection<String> keys);
+  abstract String change(Path path, FilterDictionary dictionary, Streams streams);
 
   @Override
   final int run(Streams streams) {
     Path path = Dictionaries.changeable(file);
-    // The words come first, so that a slow pipe keeps no other writer waiting.
-    Set<String> keys = keys(rulesOf(path, streams), streams);
-    String outcome =
-        Failure.about(
-            file,
-            () ->
-                UpdateLock.holding(
-                    path,
-                    () -> {
-                      DictionaryEdit edit = DictionaryEdit.open(path);
-                      String message = apply(edit, keys);
-                      edit.save(path);
-                      edit.warning().ifPresent(streams::tell);
-                      return message;
-                    }));
-    streams.out().line(Output.visible(outcome));
+    streams.out().line(Output.visible(change(path, open(path, streams), streams)));
     return FINE;
   }
 
-  private WordRules rulesOf(Path path, Streams streams) {
+  private FilterDictionary open(Path path, Streams streams) {
     if (!Files.exists(path) && HunspellSource.named(file, streams.user()) != null) {
       throw new Failure(
           file
@@ -78,15 +59,17 @@ abstract class EditAction extends Action {
     FilterDictionary dictionary = Failure.about(file, () -> DictionaryFiles.read(path));
     DictionaryWarnings.missingParts(dictionary)
         .ifPresent(warning -> streams.tell(file + ": " + warning));
-    return dictionary.rules();
+    return dictionary;
   }
 
-  private Set<String> keys(WordRules rules, Streams streams) {
-    Set<String> keys = new LinkedHashSet<>();
+  /** Passes on each word that is named, and has standard input read if it is asked for. */
+  final void readWords(
+      WordRules rules, Streams streams, Consumer<String> named, Runnable readInput) {
+    boolean any = false;
     for (String word : words.isEmpty() ? List.of(Streams.STDIN) : words) {
       if (word.equals(Streams.STDIN)) {
-        keys.addAll(
-            ListFiles.keys(word, listArguments.options(rules.isVerbatim()), rules, streams));
+        readInput.run();
+        any = true;
         continue;
       }
       if (new File(word).isFile()) {
@@ -96,12 +79,14 @@ abstract class EditAction extends Action {
         }
         streams.tell(word + " is taken as a word, but is also a file" + advice);
       }
-      keys.add(rules.spelling(rules.isVerbatim() ? word : Letters.trim(word)));
+      String key = rules.spelling(rules.isVerbatim() ? word : Letters.trim(word));
+      if (!key.isEmpty()) {
+        named.accept(key);
+        any = true;
+      }
     }
-    keys.remove("");
-    if (keys.isEmpty()) {
+    if (!any) {
       throw new Failure("no words given; name them after the file, or pipe them in");
     }
-    return keys;
   }
 }

@@ -1,10 +1,18 @@
 package org.bloomspell.cli;
 
-import java.util.Collection;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Command;
 
 /** Removes words from a counting filter. */
@@ -16,13 +24,30 @@ import picocli.CommandLine.Command;
     })
 final class RemoveCommand extends EditAction {
   @Override
-  String apply(DictionaryEdit edit, Collection<String> keys) {
+  String change(Path path, FilterDictionary dictionary, Streams streams) {
+    WordRules rules = dictionary.rules();
+    Set<String> keys = new LinkedHashSet<>();
+    readWords(
+        rules,
+        streams,
+        keys::add,
+        () ->
+            keys.addAll(
+                ListFiles.keys(
+                    Streams.STDIN, listArguments.settings(rules.isVerbatim()), rules, streams)));
+    return Failure.about(file, () -> UpdateLock.holding(path, () -> remove(keys, path, streams)));
+  }
+
+  private String remove(Set<String> keys, Path path, Streams streams) throws IOException {
+    DictionaryEdit edit = DictionaryEdit.open(path);
     for (String key : keys) {
       if (!edit.remove(key)) {
         throw new Failure(
             file + ": nothing removed: " + key + " is not in it; spell it exactly as it was added");
       }
     }
+    edit.save(path);
+    edit.warning().ifPresent(streams::tell);
     List<String> left =
         keys.stream()
             .filter(key -> edit.rules().isKnown(key, edit.filter()::mightContain))

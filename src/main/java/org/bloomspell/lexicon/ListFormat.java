@@ -1,5 +1,6 @@
 package org.bloomspell.lexicon;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The forms that a word list can take. */
@@ -31,5 +32,18 @@ public enum ListFormat {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  static ListFormat named(String name) {
+    return Arrays.stream(values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no list format is named "
+                        + name
+                        + "; there are "
+                        + Arrays.toString(values())));
   }
 }

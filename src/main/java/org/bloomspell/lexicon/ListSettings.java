@@ -1,7 +1,6 @@
 package org.bloomspell.lexicon;
 
 import java.nio.charset.Charset;
-import java.util.Locale;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.jspecify.annotations.Nullable;
@@ -28,21 +27,21 @@ public record ListSettings(
     return new ListSettings(null, null, null, null, null, null, false, verbatim);
   }
 
-  /** Returns the options after following some advice. */
+  /** Returns these with one setting changed. */
   public ListSettings with(Advice advice) {
     Setting setting = advice.setting();
     String value = advice.value();
     return new ListSettings(
-        setting == Setting.FORMAT ? ListFormat.valueOf(value.toUpperCase(Locale.ROOT)) : format,
-        encoding,
+        setting == Setting.FORMAT ? ListFormat.named(value) : format,
+        setting == Setting.ENCODING ? Charset.forName(value) : encoding,
         setting == Setting.POINTER ? value : pointer,
         setting == Setting.COLUMN ? value : column,
         (setting == Setting.HEADER || setting == Setting.NO_HEADER)
             ? Boolean.valueOf(setting == Setting.HEADER)
             : header,
-        member,
+        setting == Setting.MEMBER ? value : member,
         keys || setting == Setting.KEYS,
-        verbatim);
+        verbatim || setting == Setting.VERBATIM);
   }
 
   /** Returns whether no option says where the words are. */

@@ -12,14 +12,12 @@ import java.util.function.Consumer;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.catalog.Catalog;
-import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.lookup.HasDictionaries;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Place;
@@ -42,9 +40,11 @@ public final class Speller extends HasDictionaries {
    * Returns a dictionary that ships in the jar: {@code en_US}, {@code en_GB} or {@code software}.
    *
    * @throws IllegalArgumentException for any other name
+   * @throws IllegalStateException in {@code bloomspell-core}, which has none
    */
   public static Speller bundled(String name) {
-    return new Speller(DictionarySet.of(BundledDictionaries.load(name)));
+    return new Speller(
+        DictionarySet.of(WordSources.neededFor("bundled dictionaries").bundled(name)));
   }
 
   /**
@@ -53,13 +53,12 @@ public final class Speller extends HasDictionaries {
    * language's first use takes some seconds, and builds a filter into the user's cache.
    *
    * @throws IOException if there is no such dictionary, or it cannot be read
+   * @throws IllegalStateException in {@code bloomspell-core}, which has none
    */
   public static Speller named(String name) throws IOException {
-    Catalog catalog =
-        new Catalog(new UserFolders(System.getenv()), notice -> {}, (language, share) -> {});
+    WordSources sources = WordSources.neededFor("named dictionaries");
     return new Speller(
-        DictionarySet.of(
-            LibraryCall.run(Message.LIBRARY_WORDING, () -> catalog.open(name, Path.of("")))));
+        DictionarySet.of(LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name))));
   }
 
   /**
@@ -68,6 +67,14 @@ public final class Speller extends HasDictionaries {
    */
   public static Speller load(Path filter) throws IOException {
     return new Speller(DictionarySet.of(DictionaryFiles.load(filter)));
+  }
+
+  /**
+   * Does the same with a resource, which is found as by {@link Class#getResourceAsStream}. In a
+   * named module, keep the files outside any package, or open theirs to {@code org.bloomspell}.
+   */
+  public static Speller loadResource(Class<?> owner, String name) throws IOException {
+    return new Speller(DictionarySet.of(DictionaryFiles.loadResource(owner, name)));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.bloomspell.cli.io;
 import java.nio.charset.Charset;
 import org.bloomspell.lexicon.ListFormat;
 import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -59,7 +60,19 @@ public final class ListArguments {
       description = "The file to read in an archive, or the sheet in a workbook.")
   public @Nullable String member;
 
-  public ListSettings options(boolean verbatim) {
+  public ListOptions options() {
+    ListOptions options = ListOptions.defaults();
+    options = format == null ? options : options.withFormat(format.toString());
+    options = encoding == null ? options : options.withEncoding(encoding);
+    options = pointer == null ? options : options.withPointer(pointer);
+    options = column == null ? options : options.withColumn(column);
+    options = header == null ? options : options.withHeader(header);
+    options = member == null ? options : options.withMember(member);
+    return keys ? options.withKeys() : options;
+  }
+
+  /** Returns the same for a command that reads a list and builds nothing. */
+  public ListSettings settings(boolean verbatim) {
     return new ListSettings(format, encoding, pointer, column, header, member, keys, verbatim);
   }
 

@@ -11,8 +11,9 @@ import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSettings;
-import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.ListReport;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListSource;
@@ -22,22 +23,22 @@ import org.bloomspell.wordlist.WordList;
 public final class ListFiles {
   private ListFiles() {}
 
-  public static ListSummary read(
-      String name, ListSettings options, Streams streams, WordSink sink) {
-    ListSummary summary;
+  /** Adds a list to a builder, and passes its notices on. */
+  public static ListReport add(
+      String name, ListOptions options, DictionaryBuilder builder, Streams streams) {
+    String label = Streams.label(name);
+    ListReport report;
     try (Progress progress = new Progress(streams.err())) {
-      summary =
-          withSource(
-              new Source(Path.of(name), name, true),
-              streams,
-              source ->
-                  WordList.read(
-                      source, options, sink, share -> progress.show(Streams.label(name), share)));
+      builder.wording(OptionWording.INSTANCE).progress(progress::show);
+      report =
+          name.equals(Streams.STDIN)
+              ? builder.addList(progress.watch(streams.in(), label, 0), label, options)
+              : builder.addList(Path.of(name), options);
+    } catch (IOException e) {
+      throw Failure.of(e);
     }
-    for (Message notice : summary.notices()) {
-      streams.tell(Message.of(Streams.label(name), ": ", notice));
-    }
-    return summary;
+    report.notices().forEach(notice -> streams.tell(label + ": " + notice));
+    return report;
   }
 
   public static <T> T withSource(Source file, Streams streams, Archives.Unpacked<T> action) {
@@ -56,7 +57,13 @@ public final class ListFiles {
   public static List<String> keys(
       String name, ListSettings options, WordRules rules, Streams streams) {
     Set<String> keys = new LinkedHashSet<>();
-    read(name, options, streams, (word, count) -> keys.add(rules.spelling(word)));
+    withSource(
+            new Source(Path.of(name), name, true),
+            streams,
+            source ->
+                WordList.read(source, options, (word, count) -> keys.add(rules.spelling(word))))
+        .notices()
+        .forEach(notice -> streams.tell(Message.of(Streams.label(name), ": ", notice)));
     return List.copyOf(keys);
   }
 }

@@ -1,8 +1,7 @@
 package org.bloomspell.cli.io;
 
-import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
+import org.bloomspell.io.MeteredStream;
 
 /** A progress bar on standard error. It shows only on a terminal, and only once a job is slow. */
 public final class Progress implements AutoCloseable {
@@ -67,17 +66,7 @@ public final class Progress implements AutoCloseable {
 
   /** Returns a stream whose reading moves the bar. */
   public InputStream watch(InputStream source, String label, long size) {
-    return new FilterInputStream(source) {
-      private long done;
-
-      @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        int read = in.read(target, offset, length);
-        done += Math.max(0, read);
-        show(label, done, size);
-        return read;
-      }
-    };
+    return new MeteredStream(source, done -> show(label, done, size));
   }
 
   @Override

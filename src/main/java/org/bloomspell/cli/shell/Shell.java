@@ -152,7 +152,7 @@ public final class Shell {
 
   private void compare(CompareArguments arguments, FilterDictionary dictionary) {
     String list = arguments.path.isEmpty() ? null : path(String.join(" ", arguments.path));
-    ListSettings options = arguments.list.options(dictionary.rules().isVerbatim());
+    ListSettings options = arguments.list.settings(dictionary.rules().isVerbatim());
     cancellable(() -> MemoryView.of(dictionary, list, options, streams)).print(out);
   }
 

@@ -1,0 +1,42 @@
+package org.bloomspell.spell.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
+import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.WordSources;
+import org.bloomspell.wordlist.ListSource;
+import org.bloomspell.wordlist.WordList;
+import org.jspecify.annotations.Nullable;
+
+/** The bundled and installed dictionaries, and the readers of lists. */
+public final class InstalledSources implements WordSources {
+  /** Is called by name. */
+  public InstalledSources() {}
+
+  @Override
+  public FilterDictionary bundled(String name) {
+    return BundledDictionaries.load(name);
+  }
+
+  @Override
+  public FilterDictionary named(String name) {
+    return new Catalog(new UserFolders(System.getenv()), notice -> {}, (language, share) -> {})
+        .open(name, Path.of(""));
+  }
+
+  @Override
+  public ListSummary readList(
+      @Nullable Path path,
+      InputStream bytes,
+      ListSettings settings,
+      WordSink sink,
+      DoubleConsumer progress)
+      throws IOException {
+    return WordList.read(ListSource.of(path, bytes), settings, sink, progress);
+  }
+}

@@ -1,0 +1,45 @@
+package org.bloomspell.spell.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
+import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.lookup.FilterDictionary;
+import org.jspecify.annotations.Nullable;
+
+/** Where words come from besides the caller's own code and filters. The small artefact has none. */
+public interface WordSources {
+  FilterDictionary bundled(String name);
+
+  FilterDictionary named(String name);
+
+  /**
+   * Reads a list. Its path, if it has one, hints at the format and leads to the files beside it.
+   */
+  ListSummary readList(
+      @Nullable Path path,
+      InputStream bytes,
+      ListSettings settings,
+      WordSink sink,
+      DoubleConsumer progress)
+      throws IOException;
+
+  /** Finds them by name, so that nothing here refers to a class that may be absent. */
+  static WordSources neededFor(String job) {
+    try {
+      return Class.forName("org.bloomspell.spell.catalog.InstalledSources")
+          .asSubclass(WordSources.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(
+          "bloomspell-core has no "
+              + job
+              + "; depend on org.bloomspell:bloomspell-all in its place, or list that before it",
+          e);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.bloomspell.spell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.FilterFile;
+import org.bloomspell.io.Resources;
+import org.bloomspell.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DictionaryBuilderTest {
+  private static final ListOptions OPEN = ListOptions.defaults();
+  private static final String DRUGS =
+      "{\"generic\": [\"ibuprofen\", \"naproxen\"], \"brand\": [\"Zorvex\"]}";
+
+  @TempDir Path home;
+
+  private static DictionaryBuilder builder() {
+    return DictionaryBuilder.createWithSuggestions(Locale.ROOT, FilterOptions.defaults());
+  }
+
+  private void sameAsBuild(Path list, ListOptions options, Object... flags) throws IOException {
+    List<Object> command = new ArrayList<>(List.of("build", list, "-o", home.resolve("a.bloom")));
+    command.addAll(List.of(flags));
+    new Cli(home).run(command.toArray()).succeeded();
+    DictionaryBuilder builder = builder();
+    builder.addList(list, options);
+    assertThat(builder.build()).isEqualTo(FilterFile.read(home.resolve("a.bloom")));
+    assertThat(builder.build().keyCount()).isEqualTo(2);
+  }
+
+  @Test
+  void takesEveryListOption() throws IOException {
+    Cli cli = new Cli(home);
+    sameAsBuild(cli.file("a.json", DRUGS), OPEN.withPointer("/generic"), "--pointer", "/generic");
+    sameAsBuild(home.resolve("a.json"), OPEN.withKeys(), "--keys");
+    sameAsBuild(
+        cli.file("a.dat", "x,cat,y\nx,dog,y\nx,owl,y\n"),
+        OPEN.withFormat("CSV").withColumn("2").withHeader(true),
+        "--format",
+        "csv",
+        "--column",
+        2,
+        "--header");
+    Charset cyrillic = Charset.forName("windows-1251");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve("a.zip")))) {
+      for (String name : List.of("one.txt", "two.txt")) {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write((name.equals("one.txt") ? "дом\n" : "кот\nлес\n").getBytes(cyrillic));
+      }
+    }
+    sameAsBuild(
+        home.resolve("a.zip"),
+        OPEN.withMember("two.txt").withEncoding(cyrillic),
+        "--member",
+        "two.txt",
+        "--encoding",
+        cyrillic);
+    assertThat(Speller.load(home.resolve("a.bloom")).isKnown("кот")).isTrue();
+    assertThatThrownBy(() -> OPEN.withFormat("yaml")).hasMessageContaining("json, jsonl");
+  }
+
+  @Test
+  void eachClientWordsTheAdvice() {
+    byte[] list = DRUGS.getBytes(UTF_8);
+    assertThatThrownBy(() -> builder().addList(new ByteArrayInputStream(list), "drugs", OPEN))
+        .isInstanceOf(IOException.class)
+        .hasMessageStartingWith("drugs: ")
+        .hasMessageContaining("withPointer(\"/");
+    assertThatThrownBy(
+            () ->
+                builder()
+                    .wording(advice -> Optional.of("[" + advice.setting() + "]"))
+                    .addList(new ByteArrayInputStream(list), "drugs", OPEN))
+        .hasMessageContaining("[pointer]");
+  }
+
+  @Test
+  void addsToASavedDictionaryUnlessThatOverfillsIt() throws IOException {
+    Path saved = new Cli(home).build("a", "apple", "--capacity", 100, "--suggestions");
+    DictionaryBuilder more = DictionaryBuilder.createLike(FilterFile.read(saved));
+    List.of("apple", "quince", "quince").forEach(more::add);
+    Addition addition = more.addTo(saved, false);
+    assertThat(List.of(addition.words(), addition.newWords(), addition.wasSaved()))
+        .isEqualTo(List.of(2L, 1L, true));
+    assertThat(Speller.load(saved).suggest("quinse")).containsExactly("quince");
+
+    byte[] before = Files.readAllBytes(saved);
+    for (int i = 0; i < 500; i++) {
+      more.add("word" + i);
+    }
+    assertThat(more.addTo(saved, false).wasSaved()).isFalse();
+    assertThat(saved).hasBinaryContent(before);
+    assertThatThrownBy(() -> builder().addTo(saved, false))
+        .isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void comparesOnlyIfToldBeforeTheFirstWord() throws IOException {
+    Path saved = new Cli(home).build("a", "apple", "--suggestions");
+    DictionaryBuilder builder = builder().compareWith(saved);
+    builder.add("pear");
+    assertThat(builder.differences()).anyMatch(text -> text.contains("such as pear"));
+    assertThatThrownBy(() -> builder.compareWith(saved)).isInstanceOf(IllegalStateException.class);
+  }
+
+  /** Is loaded from a jar that also holds a dictionary. */
+  public static final class Owner {}
+
+  @Test
+  void resourceComesWithItsGraphAndParts() throws Exception {
+    Cli cli = new Cli(home);
+    cli.file("de.aff", "SET UTF-8\nCOMPOUNDFLAG X\n");
+    cli.run(
+            "build",
+            cli.file("de.dic", "2\nhaus/X\nboot/X\n"),
+            "--suggestions",
+            "-o",
+            home.resolve("de.bloom"))
+        .succeeded();
+    String owner = Owner.class.getName().replace('.', '/') + ".class";
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(home.resolve("app.jar")))) {
+      jar.putNextEntry(new ZipEntry(owner));
+      jar.write(Resources.bytes(Owner.class, "/" + owner));
+      for (String name : List.of("de.bloom", "de.words", "de.parts")) {
+        jar.putNextEntry(new ZipEntry(name));
+        Files.copy(home.resolve(name), jar);
+      }
+    }
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {home.resolve("app.jar").toUri().toURL()}, null)) {
+      Class<?> inJar = loader.loadClass(Owner.class.getName());
+      Speller speller = Speller.loadResource(inJar, "/de.bloom");
+      assertThat(speller.isKnown("hausboot")).isTrue();
+      assertThat(speller.suggest("hasu")).startsWith("haus");
+      assertThat(speller.suggestionWarnings()).isEmpty();
+      assertThatThrownBy(() -> Speller.loadResource(inJar, "/fr.bloom"))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining("/fr.bloom");
+    }
+  }
+}
