@@ -1,0 +1,23 @@
+package org.bloomspell.examples.spices;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.Speller;
+
+/** Calls what the small artefact lacks. It is added to a copy of the Java example. */
+public final class Everything {
+  private Everything() {}
+
+  /** Prints a suggestion from the bundled English, and the number of words in each list. */
+  public static void main(String[] lists) throws IOException {
+    System.out.print(Speller.bundled("en_US").suggest("recieve").get(0));
+    for (String list : lists) {
+      DictionaryBuilder builder = DictionaryBuilder.create(Locale.ROOT, FilterOptions.defaults());
+      builder.addList(Path.of(list));
+      System.out.print(" " + builder.build().keyCount());
+    }
+  }
+}
