@@ -1,9 +1,11 @@
 package org.bloomspell.maven;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.bloomspell.maven.CheckingMojo.visible;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,6 +22,7 @@ import org.apache.maven.project.MavenProject;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a filter from a word list, and adds it to the project's resources. */
@@ -34,6 +37,34 @@ public final class BuildMojo extends AbstractMojo {
   /** The word list: JSON, text, CSV, Excel or a Hunspell dictionary. */
   @Parameter(property = "bloomspell.wordList", required = true)
   private File wordList;
+
+  /** The list's format, if it cannot be detected, such as csv or lines. */
+  @Parameter(property = "bloomspell.format")
+  private @Nullable String format;
+
+  /** The list's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
+  @Parameter(property = "bloomspell.encoding")
+  private @Nullable String encoding;
+
+  /** Where the words are in JSON, such as /data/terms. A star is every member. */
+  @Parameter(property = "bloomspell.pointer")
+  private @Nullable String pointer;
+
+  /** Whether a JSON object's keys are the words, whatever its values. */
+  @Parameter(property = "bloomspell.keys", defaultValue = "false")
+  private boolean keys;
+
+  /** The column or field that holds the words, by its name or its number from 1. */
+  @Parameter(property = "bloomspell.column")
+  private @Nullable String column;
+
+  /** Whether a table's first row is a header, if that cannot be detected. */
+  @Parameter(property = "bloomspell.header")
+  private @Nullable Boolean header;
+
+  /** The file to read in an archive, or the sheet in a workbook. */
+  @Parameter(property = "bloomspell.member")
+  private @Nullable String member;
 
   /** The filter's path among the resources. By default it is the list's name, ending in .bloom. */
   @Parameter(property = "bloomspell.resource")
@@ -81,21 +112,58 @@ public final class BuildMojo extends AbstractMojo {
         getLog().info(name + " is up to date");
       } else {
         DictionaryBuilder builder = builder();
-        builder.addList(wordList.toPath()).forEach(getLog()::warn);
+        builder
+            .wording(new ParameterWording())
+            .addList(wordList.toPath(), listOptions())
+            .notices()
+            .forEach(notice -> getLog().warn(visible(notice)));
         Files.createDirectories(filter.resolveSibling(""));
+        removeCompanions(resources, name);
         builder.write(filter);
         Files.createDirectories(stamp.resolveSibling(""));
         Files.writeString(stamp, inputs + outputs(filter));
         getLog().info("Built " + name + " from " + builder.build().keyCount() + " keys");
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw new MojoExecutionException(e.getMessage(), e);
+      throw new MojoExecutionException(visible(String.valueOf(e.getMessage())), e);
     }
     if (project.getResources().stream()
         .noneMatch(each -> resources.toString().equals(each.getDirectory()))) {
       Resource generated = new Resource();
       generated.setDirectory(resources.toString());
       project.addResource(generated);
+    }
+  }
+
+  /**
+   * Removes what the last build wrote beside the filter, and its copies on their way into the jar.
+   * A word graph that is no longer wanted would otherwise stay there, and anyone can list its
+   * words.
+   */
+  private void removeCompanions(Path resources, String name) throws IOException {
+    for (String ending : List.of(".words", ".parts")) {
+      String companion = name.replaceFirst("\\.bloom$", ending);
+      Path generated = resources.resolve(companion);
+      Path copy = Path.of(project.getBuild().getOutputDirectory(), companion);
+      if (Files.exists(generated) && Files.exists(copy) && Files.mismatch(generated, copy) < 0) {
+        Files.delete(copy);
+      }
+      Files.deleteIfExists(generated);
+    }
+  }
+
+  private ListOptions listOptions() throws MojoExecutionException {
+    ListOptions options = keys ? ListOptions.defaults().withKeys() : ListOptions.defaults();
+    options = format == null ? options : options.withFormat(format);
+    options = pointer == null ? options : options.withPointer(pointer);
+    options = column == null ? options : options.withColumn(column);
+    options = header == null ? options : options.withHeader(header);
+    options = member == null ? options : options.withMember(member);
+    try {
+      return encoding == null ? options : options.withEncoding(Charset.forName(encoding));
+    } catch (IllegalArgumentException e) {
+      throw new MojoExecutionException(
+          "encoding must be one such as UTF-8 or ISO-8859-2, not " + encoding, e);
     }
   }
 
@@ -138,6 +206,7 @@ public final class BuildMojo extends AbstractMojo {
             verbatim,
             ignoreCase,
             suggestions)
+        + Arrays.asList(format, encoding, pointer, keys, column, header, member).toString()
         + digest(list)
         + digests(list, ".aff", ".dic");
   }

@@ -1,7 +1,5 @@
 package org.bloomspell.maven;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +44,7 @@ abstract class CheckingMojo extends AbstractMojo {
   @Parameter(property = "bloomspell.dictionaries")
   private List<String> dictionaries = List.of();
 
-  /** Paths to leave out, written as in .gitignore. */
+  /** Paths to leave out, written as in a .gitignore beside the module's POM or a parent's. */
   @Parameter(property = "bloomspell.excludes")
   private List<String> excludes = List.of();
 
@@ -134,7 +132,15 @@ abstract class CheckingMojo extends AbstractMojo {
 
   private Checker checker(Path folder) throws IOException {
     CheckerBuilder builder =
-        configure(Checker.builder()).exclude(excludes).exclude(othersFolders(folder));
+        configure(Checker.builder())
+            .exclude(folder, excludes)
+            .exclude(folder, othersFolders(folder));
+    // A module inherits its parents' patterns, which start at their own folders.
+    for (MavenProject parent = project.getParent();
+        parent != null && parent.getBasedir() != null;
+        parent = parent.getParent()) {
+      builder.exclude(parent.getBasedir().toPath(), excludes);
+    }
     for (String name : dictionaries) {
       builder.dictionaries(
           Files.isRegularFile(folder.resolve(name)) ? folder.resolve(name).toString() : name);
@@ -154,12 +160,10 @@ abstract class CheckingMojo extends AbstractMojo {
       }
     }
     List<String> patterns = new ArrayList<>();
-    Path here = Path.of("").toAbsolutePath();
+
     for (Path other : others) {
       if (other.startsWith(folder) && !other.equals(folder)) {
-        // A pattern starts at the working folder, or at the root for a path outside that.
-        Path relative =
-            (folder.startsWith(here) ? here : requireNonNull(folder.getRoot())).relativize(other);
+        Path relative = folder.relativize(other);
         patterns.add(
             "/"
                 + relative
