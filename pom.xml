@@ -663,7 +663,7 @@
                     <root>${project.basedir}/src/benchmark/java</root>
                     <root>${project.basedir}/src/packaging/java</root>
                     <root>${project.basedir}/integrations/maven/src/main/java</root>
-                    <root>${project.basedir}/examples/java/src/main/java</root>
+                    <root>${project.basedir}/examples/java/src/main/java/org</root>
                     <root>${project.basedir}/examples/spark/src/main/java</root>
                     <root>${project.basedir}/integrations/javascript/src/main/java</root>
                   </compileSourceRoots>

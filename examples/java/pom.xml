@@ -2,32 +2,19 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bloomspell.examples</groupId>
-  <artifactId>passwords</artifactId>
+  <artifactId>spices</artifactId>
   <version>1.2.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <exec.mainClass>org.bloomspell.examples.passwords.Passwords</exec.mainClass>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.bloomspell</groupId>
-      <artifactId>bloomspell</artifactId>
+      <artifactId>bloomspell-core</artifactId>
       <version>1.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -43,9 +30,9 @@
               <goal>build</goal>
             </goals>
             <configuration>
-              <wordList>blocklist.txt</wordList>
-              <verbatim>true</verbatim>
-              <epsilon>1e-6</epsilon>
+              <wordList>src/main/dictionary/spices.csv</wordList>
+              <column>name</column>
+              <suggestions>true</suggestions>
             </configuration>
           </execution>
         </executions>
@@ -55,8 +42,33 @@
         <version>3.16.0</version>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
+        <!-- Makes target/app.jar, which holds the program, the library and the dictionary. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>target/app.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.bloomspell.examples.spices.Spices</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,2 @@
+/** A lookup with suggestions, on the small artefact. */
+package org.bloomspell.examples.spices;
