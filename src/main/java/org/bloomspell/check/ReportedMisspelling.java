@@ -8,7 +8,6 @@ import org.bloomspell.check.engine.Found;
 
 /** The exported view of a finding. */
 record ReportedMisspelling(Found found) implements Misspelling {
-  private static final Kind[] KINDS = Kind.values();
 
   static List<Misspelling> all(List<Found> found) {
     return found.stream().<Misspelling>map(ReportedMisspelling::new).toList();
@@ -20,7 +19,7 @@ record ReportedMisspelling(Found found) implements Misspelling {
 
   @Override
   public Kind kind() {
-    return KINDS[found.kind().ordinal()];
+    return Kind.valueOf(found.kind().name());
   }
 
   @Override

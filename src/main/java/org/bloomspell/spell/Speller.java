@@ -28,6 +28,7 @@ import org.bloomspell.text.Place;
  * <p>Whether a word is known is always a filter's answer, so an unknown word passes at the filter's
  * false-positive rate, or up to three times that if it has capitals.
  */
+@SuppressWarnings("exports") // The superclass has no member that a client can use.
 public final class Speller extends HasDictionaries {
   private final DictionarySet dictionarySet;
 

@@ -1,20 +1,9 @@
 package org.bloomspell.check.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
@@ -32,24 +21,16 @@ import org.jspecify.annotations.Nullable;
  * large one into passages, and stops reading while too much is in flight, which bounds the memory.
  */
 public final class ParallelRun implements FileWalker.Visitor {
-  private static final int THREADS = Runtime.getRuntime().availableProcessors();
-  private static final int MAX_JOBS = 16 * THREADS;
-  private static final int MAX_CHARACTERS = 2 << 20;
   private static final int SMALL_FILE = 1 << 17;
-
-  /** Work in the pool, whose result is what is then to be done on this thread. */
-  private record Job(Source source, long size, Future<Runnable> result) {}
 
   private final Projects projects;
   private final Inspector inspector;
   private final InputStream standardInput;
   private final RunListener listener;
   private final RunCounts summary = new RunCounts();
-  private final Deque<Job> jobs = new ArrayDeque<>();
-  private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+  private final JobQueue jobs = new JobQueue(this::stopIfCancelled, this::skipOrFail);
   private final PathNames names;
   private final Changes changes;
-  private long inFlight;
 
   /** The last file that could not be read, whose other passages may fail too. */
   private @Nullable Source abandoned;
@@ -94,11 +75,11 @@ public final class ParallelRun implements FileWalker.Visitor {
   private RunCounts complete(Runnable handOut) {
     try {
       handOut.run();
-      drain();
+      jobs.drain();
     } catch (Cancelled e) {
       summary.cancelled = true;
     } finally {
-      pool.shutdownNow();
+      jobs.abandon();
     }
     summary.foreignParagraphs = inspector.foreignParagraphs();
     return summary;
@@ -122,18 +103,18 @@ public final class ParallelRun implements FileWalker.Visitor {
     Inspector prepared = inspector.prepare(projects.folders().of(source), this::isCancelled);
     List<String> newNames = names.newNames(source);
     if (!newNames.isEmpty()) {
-      submit(source, 0, () -> reporting(names.inspect(source, newNames, prepared)));
+      jobs.submit(source, 0, () -> reporting(names.inspect(source, newNames, prepared)));
     }
     try {
       long size = source.isStandardInput() ? 0 : Files.size(source.path());
       // A pipe has no size.
       if (size > 0 && size <= SMALL_FILE) {
-        submit(source, size, () -> readWhole(source, size, prepared));
+        jobs.submit(source, size, () -> readWhole(source, size, prepared));
       } else {
         readInPassages(source, size, prepared);
       }
     } catch (IOException | OutOfMemoryError e) {
-      drain();
+      jobs.drain();
       skipOrFail(source, e);
     }
   }
@@ -166,12 +147,12 @@ public final class ParallelRun implements FileWalker.Visitor {
           next != null;
           next = passages.next()) {
         Passage passage = next;
-        submit(
+        jobs.submit(
             source,
             passage.characters().length,
             () -> reporting(prepared.inspect(opened.document(), passage)));
       }
-      submit(source, 0, () -> () -> finish(opened, passages));
+      jobs.submit(source, 0, () -> () -> finish(opened, passages));
     }
   }
 
@@ -216,7 +197,7 @@ public final class ParallelRun implements FileWalker.Visitor {
 
   @Override
   public void skipped(Source source, String reason) {
-    submit(
+    jobs.submit(
         source,
         0,
         () ->
@@ -228,13 +209,13 @@ public final class ParallelRun implements FileWalker.Visitor {
 
   @Override
   public void notice(String message) {
-    drain();
+    jobs.drain();
     listener.notice(Message.of(message));
   }
 
   @Override
   public void failed(Failure failure) {
-    drain();
+    jobs.drain();
     fail(failure);
   }
 
@@ -242,50 +223,6 @@ public final class ParallelRun implements FileWalker.Visitor {
     summary.unchecked++;
     if (summary.failures.putIfAbsent(String.valueOf(failure.getMessage()), failure) == null) {
       listener.failed(failure);
-    }
-  }
-
-  private void submit(Source source, long size, Callable<Runnable> work) {
-    stopIfCancelled();
-    while (!jobs.isEmpty()
-        && (jobs.size() >= MAX_JOBS
-            || inFlight + size > MAX_CHARACTERS
-            || jobs.getFirst().result().isDone())) {
-      reportFirst();
-    }
-    inFlight += size;
-    jobs.add(new Job(source, size, pool.submit(work)));
-  }
-
-  private void drain() {
-    while (!jobs.isEmpty()) {
-      reportFirst();
-    }
-  }
-
-  /** No one file stops a run, whatever went wrong in it. */
-  private void reportFirst() {
-    stopIfCancelled();
-    Job job = jobs.removeFirst();
-    inFlight -= job.size();
-    try {
-      resultOf(job).run();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Cancelled();
-    } catch (ExecutionException e) {
-      skipOrFail(job.source(), requireNonNull(e.getCause()));
-    }
-  }
-
-  /** One file may take seconds, so the listener is asked meanwhile whether to go on. */
-  private Runnable resultOf(Job job) throws InterruptedException, ExecutionException {
-    while (true) {
-      try {
-        return job.result().get(20, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException notYet) {
-        stopIfCancelled();
-      }
     }
   }
 
