@@ -50,7 +50,7 @@ public final class TypoSamples {
   private static void print(Found found, List<float[]> features) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < features.size(); i++) {
-      rows.append(found.file())
+      rows.append(found.path())
           .append('\t')
           .append(found.line())
           .append('\t')

@@ -13,8 +13,8 @@ public final class XmlParsers {
   private XmlParsers() {}
 
   /**
-   * From version 24, Java allows only 100,000 references such as {@code &amp;}. With no DTD they
-   * cannot multiply, so they need no limit.
+   * From version 24, Java allows only 100,000 references such as <code>&amp;</code>. With no DTD
+   * they cannot multiply, so they need no limit.
    */
   public static XMLInputFactory factory() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

@@ -133,7 +133,7 @@ final class ListAdvisor {
         && trials.stream()
             .anyMatch(
                 other ->
-                    other != trial
+                    !other.equals(trial)
                         && other.isLikely()
                         && (other.words().isEmpty()
                             || (other.words().size() >= trial.words().size()

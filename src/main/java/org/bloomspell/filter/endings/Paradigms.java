@@ -1,5 +1,7 @@
 package org.bloomspell.filter.endings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -151,7 +153,9 @@ public final class Paradigms {
         classes.stream()
             .mapToDouble(
                 endings ->
-                    leastBits + StrictMath.log(total / uses.get(endings)) / StrictMath.log(2))
+                    leastBits
+                        + StrictMath.log(total / requireNonNull(uses.get(endings)))
+                            / StrictMath.log(2))
             .toArray();
     return new Cover(stems, words.length, classes, bits);
   }

@@ -28,6 +28,7 @@ final class Stems {
    * @param set the number of its set of endings
    * @param words the word that each of those endings makes
    */
+  @SuppressWarnings("ArrayRecordComponent") // Stems are never compared, and there are millions.
   record Stem(int length, int set, int[] words) {}
 
   private interface Visitor {
