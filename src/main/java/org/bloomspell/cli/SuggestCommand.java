@@ -8,6 +8,7 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.scan.RunningTextRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,12 +40,13 @@ final class SuggestCommand extends DictionaryAction {
     Projects projects = Dictionaries.projects(dictionaries, streams);
     DictionarySet dictionarySet =
         projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
+    RunningTextRules rules = new RunningTextRules(dictionarySet);
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
         dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = dictionarySet.isKnownInParts(word);
+          boolean known = rules.isKnownInParts(word);
           anyUnknown |= !known;
           String corrections =
               known

@@ -1,7 +1,6 @@
 package org.bloomspell.spell.lookup;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -96,14 +95,6 @@ public final class DictionarySet {
     return words.isEmpty()
         ? List.of()
         : new ExactDictionary(words, rules(), language()).candidates(word, Effort.BRIEF);
-  }
-
-  /** Returns whether a word is known whole, or part by part between its hyphens. */
-  public boolean isKnownInParts(String word) {
-    return isKnown(word)
-        || (!rules().isVerbatim()
-            && word.contains("-")
-            && Arrays.stream(word.split("-", -1)).allMatch(this::isKnown));
   }
 
   /** Returns the most common words that begin as typed. */

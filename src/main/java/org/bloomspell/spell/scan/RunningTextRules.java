@@ -1,5 +1,6 @@
 package org.bloomspell.spell.scan;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.bloomspell.spell.lookup.DictionarySet;
@@ -35,6 +36,16 @@ public final class RunningTextRules {
     this.english = dictionarySet.mayBeEnglish();
     this.guessesElisions = !language.equals("en") && !dictionarySet.first().elides();
     this.elides = ELIDING.contains(language);
+  }
+
+  /** Returns whether a word by itself is known, whole or part by part between its hyphens. */
+  public boolean isKnownInParts(String word) {
+    return dictionarySet.isKnown(word)
+        || (!dictionarySet.rules().isVerbatim()
+            && Arrays.stream(word.split("-", -1))
+                .allMatch(
+                    part ->
+                        dictionarySet.isKnown(part) || (isCheckable(part) && isInflected(part))));
   }
 
   /** Emits whatever is unknown of the word at a place: nothing, all of it, or parts. */
