@@ -19,6 +19,8 @@ final class ExactDictionary implements Dictionary {
   /** People use their own words often: as if once in 100,000 words, not once in a million. */
   private static final int FAMILIARITY = 170;
 
+  private static final int REACH_A_LETTER = 200;
+
   private final WordRules rules;
   private final Locale language;
   private final List<String> words;
@@ -58,7 +60,10 @@ final class ExactDictionary implements Dictionary {
 
   @Override
   public List<Candidate> candidates(String word, Effort effort) {
+    // Among a few words, even the nearest may have nothing to do with the typo.
+    int reach = Math.max(Effort.BRIEF.reach(), REACH_A_LETTER * word.length());
     return suggester().candidates(word, effort).stream()
+        .filter(found -> effort != Effort.FULL || found.edits() <= reach)
         .map(found -> found.plus(-FAMILIARITY))
         .toList();
   }
