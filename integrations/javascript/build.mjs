@@ -18,8 +18,10 @@ for (const name of ["english-rules", "english-guesses"]) {
   const planes = table.map((_, at) => table[(at % records) * PLANES + Math.floor(at / records)]);
   writeFileSync(`dist/${name}.js`, `export default "${Buffer.from(planes).toString("base64")}";\n`);
 }
-const offensive = JSON.stringify(readFileSync(`${SUGGEST}/never-offered.txt`, "utf8"));
-writeFileSync("dist/never-offered.js", `export default ${offensive};\n`);
+for (const name of ["never-offered", "english-irregulars"]) {
+  const text = JSON.stringify(readFileSync(`${SUGGEST}/${name}.txt`, "utf8"));
+  writeFileSync(`dist/${name}.js`, `export default ${text};\n`);
+}
 cpSync("src/core.d.ts", "dist/core.d.ts");
 // The same words and rate as the jar's dictionaries, as compact filters.
 mkdirSync("dist/data");
@@ -34,7 +36,8 @@ appendFileSync(
   "dist/licenses/NOTICE",
   `
 In the npm package, the licence texts are beside this file. english-rules.js and english-guesses.js
-hold the edit costs. core.js includes parts of TeaVM's class library, by Alexey Andreev and
+hold the edit costs, and english-irregulars.js the irregular forms.
+core.js includes parts of TeaVM's class library, by Alexey Andreev and
 contributors, and through it of Apache Harmony (both Apache-2.0).
 `,
 );

@@ -37,6 +37,11 @@ async function loadTable(name) {
   provided.add(name);
 }
 
+async function loadIrregulars() {
+  const { default: text } = await import("../dist/english-irregulars.js");
+  provide("english-irregulars.txt", signed(new TextEncoder().encode(text)));
+}
+
 /**
  * Returns a copy, since the speller keeps what it is given.
  * @param {Uint8Array | ArrayBuffer} bytes
@@ -80,6 +85,7 @@ export class Speller {
       read(filter),
       suggestions ? read(graph) : undefined,
       suggestions && loadTable("english-rules.bin"),
+      suggestions && loadIrregulars(),
     ]);
     return new Speller(Speller.#open(`${name}.bloom`, { bloom, words }), suggestions);
   }
@@ -101,7 +107,7 @@ export class Speller {
       handle = Speller.#open("dictionary.bloom", { ...source });
     }
     if (suggestions && handle.mayBeEnglish()) {
-      await Promise.all([loadTable("english-rules.bin"), loadTable("english-guesses.bin")]);
+      await Promise.all([loadTable("english-rules.bin"), loadTable("english-guesses.bin"), loadIrregulars()]);
     }
     return new Speller(handle, suggestions);
   }

@@ -40,9 +40,17 @@ public final class EditRules {
 
   private final boolean english;
   private final EditCosts editCosts;
+  private final Keyboard keyboard;
   private final boolean splits;
 
-  EditRules(String alphabet, int[] nodes, boolean english, EditCosts editCosts, boolean splits) {
+  EditRules(
+      String alphabet,
+      int[] nodes,
+      boolean english,
+      EditCosts editCosts,
+      Keyboard keyboard,
+      boolean splits) {
+    this.keyboard = keyboard;
     this.editCosts = editCosts;
     this.alphabet = alphabet.replace('^', WordTrie.START).replace('$', Entry.LOWER);
     this.nodes = nodes;
@@ -126,6 +134,10 @@ public final class EditRules {
 
   EditCosts editCosts() {
     return editCosts;
+  }
+
+  Keyboard keyboard() {
+    return keyboard;
   }
 
   int symbol(char label) {

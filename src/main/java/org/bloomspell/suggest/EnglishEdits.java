@@ -49,7 +49,8 @@ public final class EnglishEdits {
             .asIntBuffer();
     int[] nodes = new int[stored.remaining()];
     stored.get(nodes);
-    return new EditRules(ALPHABET, nodes, true, EditCosts.BESIDE_LEARNED_RULES, true);
+    return new EditRules(
+        ALPHABET, nodes, true, EditCosts.BESIDE_LEARNED_RULES, Keyboard.of("en"), true);
   }
 
   /** Takes the folder of the edit lists, and writes both tables under that of compiled classes. */

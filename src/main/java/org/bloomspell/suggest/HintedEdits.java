@@ -18,8 +18,6 @@ import org.bloomspell.text.WordRules;
  */
 final class HintedEdits {
   private static final int RELATED_LETTER = 300;
-  private static final int NEXT_KEY = 600;
-  private static final int KEY_IN_NEXT_ROW = 750;
   private static final int ANOTHER_VOWEL = 800;
 
   /** Besides its table's cost, a rule that touches one letter fits too many words to be trusted. */
@@ -30,11 +28,15 @@ final class HintedEdits {
 
   private final List<EditRules.Rule> rules = new ArrayList<>();
 
-  private HintedEdits() {}
+  private final Keyboard keyboard;
+
+  private HintedEdits(String language) {
+    keyboard = Keyboard.of(language);
+    rules.addAll(keyboard.rules());
+  }
 
   static EditRules of(Locale language, List<String> hints) {
-    HintedEdits edits = new HintedEdits();
-    edits.addKeyboard(keyboard(language.getLanguage()).split(" ", -1));
+    HintedEdits edits = new HintedEdits(language.getLanguage());
     for (String hint : hints) {
       String[] fields = Entry.fold(WordRules.normalize(hint)).split(" ", -1);
       switch (fields[0]) {
@@ -42,7 +44,7 @@ final class HintedEdits {
         case "map" -> edits.addGroup(mapped(fields[1]), RELATED_LETTER);
         case "key" ->
             Arrays.stream(fields[1].split("\\|", -1))
-                .forEach(row -> edits.addKeyboard(new String[] {row}));
+                .forEach(row -> edits.rules.addAll(new Keyboard(List.of(row)).rules()));
         default -> {}
       }
     }
@@ -51,8 +53,7 @@ final class HintedEdits {
 
   /** Returns English rules that nothing was learned for. */
   static EditRules english(List<EditRules.Rule> sounds) {
-    HintedEdits edits = new HintedEdits();
-    edits.addKeyboard(keyboard("en").split(" ", -1));
+    HintedEdits edits = new HintedEdits("en");
     edits.rules.addAll(sounds);
     return edits.compile(true, true);
   }
@@ -63,38 +64,7 @@ final class HintedEdits {
       addGroup(vowels.chars().mapToObj(c -> String.valueOf((char) c)).toList(), ANOTHER_VOWEL);
     }
     return new EditRules(
-        letters, EditRules.compile(letters, rules), english, EditCosts.UNAIDED, splits);
-  }
-
-  private static String keyboard(String language) {
-    return switch (language) {
-      case "de" -> "qwertzuiopü asdfghjklöä yxcvbnm";
-      case "cs", "sk", "hu", "hr", "sl", "bs" -> "qwertzuiop asdfghjkl yxcvbnm";
-      case "fr" -> "azertyuiop qsdfghjklm wxcvbn";
-      case "ru", "be" -> "йцукенгшщзхъ фывапролджэ ячсмитьбю";
-      case "uk" -> "йцукенгшщзхї фівапролджє ячсмитьбю";
-      case "el" -> "-ςερτυθιοπ ασδφγηξκλ ζχψωβνμ";
-      default -> "qwertyuiop asdfghjkl zxcvbnm";
-    };
-  }
-
-  /** Each row is set a little to the right of the one above. */
-  private void addKeyboard(String[] rows) {
-    for (int row = 0; row < rows.length; row++) {
-      for (int key = 0; key < rows[row].length(); key++) {
-        addKeys(rows[row].charAt(key), rows[row], key + 1, NEXT_KEY);
-        if (row > 0) {
-          addKeys(rows[row].charAt(key), rows[row - 1], key, KEY_IN_NEXT_ROW);
-          addKeys(rows[row].charAt(key), rows[row - 1], key + 1, KEY_IN_NEXT_ROW);
-        }
-      }
-    }
-  }
-
-  private void addKeys(char key, String row, int other, int cost) {
-    if (other < row.length() && Character.isLetter(key) && Character.isLetter(row.charAt(other))) {
-      addGroup(List.of(String.valueOf(key), row.substring(other, other + 1)), cost);
-    }
+        letters, EditRules.compile(letters, rules), english, EditCosts.UNAIDED, keyboard, splits);
   }
 
   private void addGroup(List<String> spellings, int cost) {

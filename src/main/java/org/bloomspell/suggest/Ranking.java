@@ -2,6 +2,7 @@ package org.bloomspell.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adjusts the search's candidates for what it cannot see, and adds run-together words. */
@@ -17,6 +18,17 @@ final class Ranking {
 
   private static final int A_CAPITAL = 200;
 
+  /**
+   * Taken off for a neighbouring key, which is also spared the costs for the first letter and the
+   * sound.
+   */
+  private static final int KEY_SLIP = 100;
+
+  /** Taken off for the right letters without an apostrophe or an accent. */
+  private static final int ONLY_MARKS = 900;
+
+  private static final int A_LATER_FORM = 150;
+
   private static final int SPLIT = 550;
 
   /** Phrases such as "a lot" and "in fact" are far likelier than their two words suggest. */
@@ -25,15 +37,25 @@ final class Ranking {
   private static final int FUNCTION_WORD = 400;
   private static final int COMMON_WORD = 700;
 
+  /** Ordinary English words that, before a name, are a part of it. */
+  private static final Set<String> PLACE_WORDS =
+      Set.of(
+          "new", "north", "south", "east", "west", "great", "saint", "fort", "lake", "mount",
+          "port", "cape");
+
   private final String typed;
+  private final String folded;
   private final @Nullable String sound;
 
   private final boolean splits;
+  private final Keyboard keyboard;
 
   Ranking(String typed, EditRules rules) {
     this.typed = typed;
+    this.folded = Entry.fold(typed);
     this.sound = rules.isEnglish() ? SoundKey.of(typed) : null;
     this.splits = rules.splits();
+    this.keyboard = rules.keyboard();
   }
 
   /** Returns the ways to read what was typed as two words. */
@@ -41,6 +63,23 @@ final class Ranking {
     List<Candidate> found = new ArrayList<>();
     if (splits) {
       addSplits(trie, found);
+    }
+    return found;
+  }
+
+  /** Returns the irregular forms that were meant, if a regular ending was put in their place. */
+  List<Candidate> irregularForms(WordTrie trie) {
+    List<Candidate> found = new ArrayList<>();
+    for (String form : sound == null ? List.<String>of() : IrregularForms.of(folded)) {
+      int leaf = trie.leaf(form, 0, form.length());
+      for (Candidate word :
+          leaf == WordTrie.NONE
+              ? List.<Candidate>of()
+              : trie.words(leaf, A_LATER_FORM * found.size())) {
+        if (word.word().equals(form)) {
+          found.add(word.plus(-A_LETTER * typed.length()));
+        }
+      }
     }
     return found;
   }
@@ -54,6 +93,59 @@ final class Ranking {
     more += firstLetter(typed) == firstLetter(word) ? 0 : WRONG_FIRST_LETTER;
     more += sound == null ? 0 : A_WRONG_SOUND * SoundKey.distance(sound, SoundKey.of(word));
     return candidate.plus(more);
+  }
+
+  /** Also reads the typo as a slip of the hand, which says nothing of how the writer spells. */
+  Candidate cheapestReading(Candidate candidate) {
+    Candidate spelled = adjusted(candidate);
+    String word = candidate.word();
+    boolean marks = lacksOnlyMarks(word);
+    int edits = marks ? Costs.ACCENT : keySlip(word);
+    int more = marks ? -ONLY_MARKS : -KEY_SLIP;
+    int cost =
+        candidate.cost()
+            - candidate.edits()
+            + edits
+            + more
+            + caseCost(word)
+            - A_LETTER * word.length();
+    return cost < spelled.cost()
+        ? new Candidate(word, cost, Math.min(edits, candidate.edits()))
+        : spelled;
+  }
+
+  /** Returns the cost of one neighbouring key, if that is the only difference. */
+  private int keySlip(String word) {
+    if (word.length() != typed.length()) {
+      return EditRules.NO_RULE;
+    }
+    String meant = Entry.fold(word);
+    int at = Entry.sharedLength(meant, folded);
+    return at < meant.length()
+            && meant.regionMatches(at + 1, folded, at + 1, meant.length() - at - 1)
+        ? keyboard.change(folded.charAt(at), meant.charAt(at))
+        : EditRules.NO_RULE;
+  }
+
+  /**
+   * Every noun has a possessive, so that is no likelier than a wrong plural. Other languages have
+   * their accents' costs in their rules.
+   */
+  private boolean lacksOnlyMarks(String word) {
+    if (sound == null || word.endsWith("'s")) {
+      return false;
+    }
+    int at = 0;
+    for (int i = 0; i < word.length(); i++) {
+      char letter = Character.toLowerCase(word.charAt(i));
+      if (at < folded.length()
+          && (folded.charAt(at) == letter || folded.charAt(at) == Accents.base(letter))) {
+        at++;
+      } else if (letter != '\'') {
+        return false;
+      }
+    }
+    return at == folded.length();
   }
 
   private static char firstLetter(String word) {
@@ -90,9 +182,15 @@ final class Ranking {
                 + left.cost()
                 + right.cost()
                 - A_LETTER * typed.length();
-        found.add(new Candidate(left.word() + " " + right.word(), cost, SPLIT));
+        found.add(new Candidate(joined(left.word(), right.word()), cost, SPLIT));
       }
     }
+  }
+
+  private String joined(String left, String right) {
+    boolean place =
+        sound != null && PLACE_WORDS.contains(left) && Character.isUpperCase(right.charAt(0));
+    return (place ? Character.toUpperCase(left.charAt(0)) + left.substring(1) : left) + " " + right;
   }
 
   /** Dictionaries list every letter and many pairs, so a short part must be a common word. */

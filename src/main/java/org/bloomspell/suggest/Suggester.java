@@ -1,6 +1,8 @@
 package org.bloomspell.suggest;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -41,9 +43,22 @@ public final class Suggester {
           Ranking ranking = new Ranking(typed, rules);
           List<Candidate> found = ranking.splits(search.trie());
           boolean brief = effort == Effort.FULL && isCoined(typed, found);
-          for (Candidate candidate : search.search(typed, brief ? Effort.BRIEF : effort)) {
-            found.add(ranking.adjusted(candidate));
+          List<Candidate> words = search.search(typed, brief ? Effort.BRIEF : effort);
+          if (effort == Effort.FULL) {
+            words.addAll(OneEdit.search(search.trie(), rules, typed));
+            found.addAll(ranking.irregularForms(search.trie()));
           }
+          Map<String, Candidate> cheapest = new LinkedHashMap<>();
+          words.forEach(
+              word -> cheapest.merge(word.word(), word, (a, b) -> a.cost() <= b.cost() ? a : b));
+          cheapest
+              .values()
+              .forEach(
+                  word ->
+                      found.add(
+                          effort == Effort.FULL
+                              ? ranking.cheapestReading(word)
+                              : ranking.adjusted(word)));
           return found;
         });
   }

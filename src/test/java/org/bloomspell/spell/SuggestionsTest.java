@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,19 @@ class SuggestionsTest {
         "dont, don't",
         "did’nt, didn’t",
         "fysics, physics",
+        "wuestion, question",
+        "oroblem, problem",
+        "hloody, bloody",
+        "Im, I'm",
+        "theyd, they'd",
+        "cafe, café",
+        "fiance, fiancé",
+        "setted, set",
+        "Finded, Found",
+        "teached, taught",
+        "childrens, children",
+        "newyork, New York",
+        "southafrica, South Africa",
         "nessasary, necessary"
       })
   void firstSuggestionKeepsTheWritersStyle(String typed, String first) {
@@ -151,5 +165,18 @@ class SuggestionsTest {
   void anyTextGetsOnlyKnownWords(@ForAll @StringLength(max = 12) String typed) {
     assertThat(ENGLISH.suggest(typed))
         .allMatch(offer -> Stream.of(offer.split(" ")).allMatch(ENGLISH::isKnown));
+  }
+
+  @Test
+  void ownWordsAreNotOfferedFromAfar() {
+    List<String> own = List.of("lexers", "ERB", "TeaVM", "Kubernetes");
+    assertThat(ENGLISH.withWords(own).suggest("wexbacks")).doesNotContainAnyElementsOf(own);
+    assertThat(ENGLISH.withWords(own).suggest("kubernettis")).startsWith("Kubernetes");
+  }
+
+  @Test
+  void suggestAcceptsWhatCheckAccepts() {
+    assertThat(new Cli(folder).run("suggest", "CPUs", "multi-GPUs").succeeded().out())
+        .doesNotContain("unknown");
   }
 }
