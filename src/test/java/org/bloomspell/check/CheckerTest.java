@@ -241,4 +241,16 @@ class CheckerTest {
         .check(List.of(home.resolve("p")), typo -> found.add(typo.path()));
     assertThat(found).containsExactly(home.resolve("p/in/out/a.txt"));
   }
+
+  @Test
+  void regularEndingOnAnIrregularWordIsNotFixedToAnotherWord() throws IOException {
+    String text =
+        "The matter is setted at last, and the text that underlied it is gone.\n\n" + WRONG;
+    List<Misspelling> found =
+        Checker.builder().typosOnly().build().check(text, home.resolve("a.md"));
+    assertThat(found)
+        .hasSize(3)
+        .flatMap(typo -> typo.safeFix().stream().toList())
+        .containsExactly("receive");
+  }
 }

@@ -1,12 +1,14 @@
 package org.bloomspell.check.edit;
 
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.TextRole;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.suggest.IrregularForms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,11 @@ public final class FixPolicy {
     int end = found.end();
     TextRole expected = document.syntax() == Syntax.CODE ? TextRole.COMMENT : TextRole.PROSE;
     if (found.role() != expected || !prose.get(start) || guard.refusal(found, fix).isPresent()) {
+      return false;
+    }
+    // A regular ending on "set" is one letter from "settled", and may mean either.
+    if (!IrregularForms.of(found.word().toLowerCase(Locale.ROOT)).stream()
+        .allMatch(fix::equalsIgnoreCase)) {
       return false;
     }
     Sentence sentence = new Sentence(text, prose, start, end);
