@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bloomspell.encoding.LenientJson;
 import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +21,7 @@ public final class SettingsTree {
 
   /** Loads the JSON library on first use. */
   private static final class Json {
-    static final JsonFactory LENIENT =
-        JsonFactory.builder()
-            .enable(
-                JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                JsonReadFeature.ALLOW_YAML_COMMENTS,
-                JsonReadFeature.ALLOW_TRAILING_COMMA,
-                JsonReadFeature.ALLOW_SINGLE_QUOTES,
-                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build();
+    static final JsonFactory LENIENT = LenientJson.builder().build();
   }
 
   /** A map, a list, a string, or null. */

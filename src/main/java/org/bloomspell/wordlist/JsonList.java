@@ -12,7 +12,6 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -22,6 +21,7 @@ import java.util.Locale;
 import org.apache.commons.io.function.IORunnable;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.encoding.LenientJson;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.lexicon.ListFormat;
@@ -33,13 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonList {
   private static final int MAX_NESTING = 200;
   public static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_YAML_COMMENTS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_SINGLE_QUOTES,
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+      LenientJson.builder()
           // Keys are words here, so a table of them would only grow.
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
