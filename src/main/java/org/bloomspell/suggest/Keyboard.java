@@ -1,16 +1,32 @@
 package org.bloomspell.suggest;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/**
- * The letters of a keyboard. Each row is set a little to the right of the one above.
- *
- * @param rows from the top down
- */
-record Keyboard(List<String> rows) {
+/** Which letters of a keyboard are neighbours. */
+final class Keyboard {
   private static final int NEXT_KEY = 600;
   private static final int KEY_IN_NEXT_ROW = 750;
+
+  private final List<EditRules.Rule> rules = new ArrayList<>();
+  private final Map<String, Integer> costs = new HashMap<>();
+
+  /** Takes the rows from the top down. Each is set a little to the right of the one above. */
+  Keyboard(List<String> rows) {
+    for (int row = 0; row < rows.size(); row++) {
+      for (int place = 0; place < rows.get(row).length(); place++) {
+        char key = rows.get(row).charAt(place);
+        addNeighbour(key, rows.get(row), place + 1, NEXT_KEY);
+        if (row > 0) {
+          addNeighbour(key, rows.get(row - 1), place, KEY_IN_NEXT_ROW);
+          addNeighbour(key, rows.get(row - 1), place + 1, KEY_IN_NEXT_ROW);
+        }
+      }
+    }
+    rules.forEach(rule -> costs.merge(rule.typed() + rule.meant(), rule.cost(), Math::min));
+  }
 
   static Keyboard of(String language) {
     String layout =
@@ -31,46 +47,19 @@ record Keyboard(List<String> rows) {
    * apart.
    */
   int change(char typed, char meant) {
-    int cost = EditRules.NO_RULE;
-    for (int row = 0; row < rows.size(); row++) {
-      cost = Math.min(cost, Math.min(reach(row, typed, meant), reach(row, meant, typed)));
-    }
-    return cost;
-  }
-
-  /** Looks to the right of a key, and above it. */
-  private int reach(int row, char key, char other) {
-    int place = rows.get(row).indexOf(key);
-    if (place < 0) {
-      return EditRules.NO_RULE;
-    }
-    if (holds(row, place + 1, other)) {
-      return NEXT_KEY;
-    }
-    return row > 0 && (holds(row - 1, place, other) || holds(row - 1, place + 1, other))
-        ? KEY_IN_NEXT_ROW
-        : EditRules.NO_RULE;
-  }
-
-  private boolean holds(int row, int place, char key) {
-    return place < rows.get(row).length() && rows.get(row).charAt(place) == key;
+    return costs.getOrDefault("" + typed + meant, EditRules.NO_RULE);
   }
 
   /** Returns a rule for each pair of neighbouring letters. */
   List<EditRules.Rule> rules() {
-    char[] keys = String.join("", rows).toCharArray();
-    List<EditRules.Rule> rules = new ArrayList<>();
-    for (char typed : keys) {
-      for (char meant : keys) {
-        int cost = change(typed, meant);
-        if (cost < EditRules.NO_RULE
-            && typed != meant
-            && Character.isLetter(typed)
-            && Character.isLetter(meant)) {
-          rules.add(new EditRules.Rule(String.valueOf(typed), String.valueOf(meant), cost));
-        }
-      }
+    return List.copyOf(rules);
+  }
+
+  private void addNeighbour(char key, String row, int place, int cost) {
+    char other = place < row.length() ? row.charAt(place) : key;
+    if (other != key && Character.isLetter(key) && Character.isLetter(other)) {
+      rules.add(new EditRules.Rule(String.valueOf(key), String.valueOf(other), cost));
+      rules.add(new EditRules.Rule(String.valueOf(other), String.valueOf(key), cost));
     }
-    return rules;
   }
 }
