@@ -44,21 +44,16 @@ public final class Suggester {
           List<Candidate> found = ranking.splits(search.trie());
           boolean brief = effort == Effort.FULL && isCoined(typed, found);
           List<Candidate> words = search.search(typed, brief ? Effort.BRIEF : effort);
-          if (effort == Effort.FULL) {
-            words.addAll(OneEdit.search(search.trie(), rules, typed));
-            found.addAll(ranking.irregularForms(search.trie()));
+          if (effort != Effort.FULL) {
+            words.forEach(word -> found.add(ranking.adjusted(word)));
+            return found;
           }
+          words.addAll(OneEdit.search(search.trie(), rules, typed));
+          found.addAll(ranking.irregularForms(search.trie()));
           Map<String, Candidate> cheapest = new LinkedHashMap<>();
           words.forEach(
               word -> cheapest.merge(word.word(), word, (a, b) -> a.cost() <= b.cost() ? a : b));
-          cheapest
-              .values()
-              .forEach(
-                  word ->
-                      found.add(
-                          effort == Effort.FULL
-                              ? ranking.cheapestReading(word)
-                              : ranking.adjusted(word)));
+          cheapest.values().forEach(word -> found.add(ranking.cheapestReading(word)));
           return found;
         });
   }
