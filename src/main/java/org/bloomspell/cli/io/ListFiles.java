@@ -11,6 +11,7 @@ import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.ListReport;
@@ -57,13 +58,21 @@ public final class ListFiles {
   public static List<String> keys(
       String name, ListSettings options, WordRules rules, Streams streams) {
     Set<String> keys = new LinkedHashSet<>();
-    withSource(
-            new Source(Path.of(name), name, true),
-            streams,
-            source ->
-                WordList.read(source, options, (word, count) -> keys.add(rules.spelling(word))))
-        .notices()
-        .forEach(notice -> streams.tell(Message.of(Streams.label(name), ": ", notice)));
+    String label = Streams.label(name);
+    ListSummary summary;
+    try (Progress progress = new Progress(streams.err())) {
+      summary =
+          withSource(
+              new Source(Path.of(name), name, true),
+              streams,
+              source ->
+                  WordList.read(
+                      source,
+                      options,
+                      (word, count) -> keys.add(rules.spelling(word)),
+                      share -> progress.show(label, share)));
+    }
+    summary.notices().forEach(notice -> streams.tell(Message.of(label, ": ", notice)));
     return List.copyOf(keys);
   }
 }
