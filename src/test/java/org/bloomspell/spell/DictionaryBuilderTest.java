@@ -117,6 +117,8 @@ class DictionaryBuilderTest {
     DictionaryBuilder builder = builder().compareWith(saved);
     builder.add("pear");
     assertThat(builder.differences()).anyMatch(text -> text.contains("such as pear"));
+    List<String> first = List.copyOf(builder.differences());
+    assertThat(builder.differences()).isEqualTo(first);
     assertThatThrownBy(() -> builder.compareWith(saved)).isInstanceOf(IllegalStateException.class);
   }
 

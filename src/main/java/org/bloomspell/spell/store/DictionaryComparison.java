@@ -73,10 +73,11 @@ public final class DictionaryComparison implements WordSink {
   public List<String> differences() {
     Filter old = saved;
     if (old != null) {
+      differences.clear();
       compareFilters(old, draft.filter());
       compareCompanions(old);
     }
-    return differences;
+    return List.copyOf(differences);
   }
 
   private void compareFilters(Filter old, Filter wanted) {
