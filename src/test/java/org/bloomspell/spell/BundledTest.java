@@ -45,4 +45,15 @@ class BundledTest {
         .contains("colour", "stdout")
         .doesNotContain("untill");
   }
+
+  @Test
+  void ordinarySpellingsAreKnownAndTheOthersGetTheirMarks() {
+    Speller speller = Speller.bundled("en_US");
+    assertThat(List.of("cafe", "café", "fiance", "offline", "workaround", "GPUs"))
+        .allMatch(speller::isKnown);
+    assertThat(
+            List.of("pinata", "urls", "ceos", "whos").stream()
+                .map(word -> speller.suggest(word).get(0)))
+        .containsExactly("piñata", "URLs", "CEOs", "who's");
+  }
 }
