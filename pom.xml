@@ -21,9 +21,9 @@
       <comments>The edit costs: english-rules.bin and english-guesses.bin.</comments>
     </license>
     <license>
-      <name>CC-BY-SA-4.0</name>
-      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
-      <comments>The word frequencies in en_US.words and en_GB.words.</comments>
+      <name>BSD-2-Clause</name>
+      <url>https://opensource.org/license/bsd-2-clause</url>
+      <comments>The frequencies of words and of pairs of words.</comments>
     </license>
   </licenses>
 

@@ -27,7 +27,7 @@ libpython3.11-testsuite python3.11-doc python-django-doc python3-twisted python3
 python3-pandas python3-sqlalchemy python3-sphinx python3-botocore ansible-core perl-doc libruby3.1
 ruby-activerecord ruby-actionpack ruby-activesupport nodejs-doc node-typescript node-babel7 eslint
 webpack node-mdn-browser-compat-data wordpress mediawiki libboost1.74-dev llvm-14-dev qtbase5-dev
-mingw-w64-common linux-doc-6.1 manpages-dev libssl-doc libcurl4-doc apache2-doc postgresql-doc-15
+mingw-w64-common linux-doc-6.1 manpages-dev libssl-doc apache2-doc postgresql-doc-15
 git-doc cmake-data emacs-el vim-runtime zsh-common
 """.split()
 LARGEST_FILE = 2_000_000

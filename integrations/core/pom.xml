@@ -60,7 +60,8 @@
                   </includes>
                   <excludes>
                     <exclude>**/spell/catalog/**</exclude>
-                    <exclude>**/suggest/CountFilter.java</exclude>
+                    <exclude>**/suggest/NumberTable.java</exclude>
+                    <exclude>**/suggest/WordPairs.java</exclude>
                     <exclude>**/suggest/WordContext.java</exclude>
                   </excludes>
                 </resource>

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Which letters of a keyboard are neighbours. */
-final class Keyboard {
+public final class Keyboard {
   private static final int NEXT_KEY = 600;
   private static final int KEY_IN_NEXT_ROW = 750;
 
@@ -28,7 +28,7 @@ final class Keyboard {
     rules.forEach(rule -> costs.merge(rule.typed() + rule.meant(), rule.cost(), Math::min));
   }
 
-  static Keyboard of(String language) {
+  public static Keyboard of(String language) {
     String layout =
         switch (language) {
           case "de" -> "qwertzuiopü asdfghjklöä yxcvbnm";
@@ -48,6 +48,10 @@ final class Keyboard {
    */
   int change(char typed, char meant) {
     return costs.getOrDefault("" + typed + meant, EditRules.NO_RULE);
+  }
+
+  public boolean areNeighbours(char one, char other) {
+    return change(one, other) != EditRules.NO_RULE;
   }
 
   /** Returns a rule for each pair of neighbouring letters. */

@@ -44,10 +44,7 @@ public final class Suggester {
           List<Candidate> found = ranking.splits(search.trie());
           boolean brief = effort == Effort.FULL && isCoined(typed, found);
           List<Candidate> words = search.search(typed, brief ? Effort.BRIEF : effort);
-          if (effort != Effort.FULL) {
-            words.forEach(word -> found.add(ranking.adjusted(word)));
-            return found;
-          }
+
           words.addAll(OneEdit.search(search.trie(), rules, typed));
           found.addAll(ranking.irregularForms(search.trie()));
           Map<String, Candidate> cheapest = new LinkedHashMap<>();

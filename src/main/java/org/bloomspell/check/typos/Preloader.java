@@ -2,7 +2,7 @@ package org.bloomspell.check.typos;
 
 import java.util.List;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.suggest.WordContext;
+import org.bloomspell.suggest.WordPairs;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -31,7 +31,7 @@ public final class Preloader extends Thread {
   @Override
   public void run() {
     BundledDictionaries.load(BundledDictionaries.DEFAULT).suggester();
-    WordContext.load();
+    WordPairs.has("the");
     if (typos) {
       Vocabulary.used("the");
       Model.chances(List.of());

@@ -1,7 +1,7 @@
 package org.bloomspell.check.typos;
 
 import org.bloomspell.io.Resources;
-import org.bloomspell.suggest.CountFilter;
+import org.bloomspell.suggest.NumberTable;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
 final class Vocabulary {
@@ -13,7 +13,10 @@ final class Vocabulary {
 
   private static final int SYMBOLS = 27;
   private static final int EDGE = 26;
-  private static final CountFilter WORDS = CountFilter.beside(Vocabulary.class, "vocabulary.bloom");
+
+  /** A word's number holds both of its levels. */
+  private static final NumberTable WORDS = new NumberTable(Vocabulary.class, "vocabulary.table");
+
   private static final String LETTERS = letters();
 
   private Vocabulary() {}
@@ -28,12 +31,12 @@ final class Vocabulary {
 
   /** Returns 1 for a rare word, a name or a term of programming, {@link #COMMON}, or else 0. */
   static int listed(String word) {
-    return WORDS.level("listed " + word);
+    return Math.max(0, WORDS.get(word)) / (EVERYWHERE + 1);
   }
 
   /** Returns how widely source code uses a word, from 0 to 5, each level twice the one before. */
   static int used(String word) {
-    return WORDS.level("used " + word);
+    return Math.max(0, WORDS.get(word)) % (EVERYWHERE + 1);
   }
 
   /** Returns how unlike a word some small letters are, in nats. */
