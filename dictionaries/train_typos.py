@@ -19,10 +19,9 @@ from pathlib import Path
 
 import numpy as np
 
-from make_counts import MISSPELLINGS, RESOURCES
+from make_vocabulary import MISSPELLINGS, RESOURCES
 from make_lists import HERE
-from typo_model import UNMARKED, UNMARKED_JARGON, Floats, Samples, Tree
-from typo_model import boosted_trees, first_test, regression
+from typo_model import UNMARKED, UNMARKED_JARGON, Floats, Samples, first_test, regression
 
 MODEL = "check/typos/model.tsv"
 SAMPLER = HERE.parent / "src/benchmark/java/org/bloomspell/benchmark/TypoSamples.java"
@@ -33,7 +32,6 @@ HEADING = """\
 # word:   a weight of the first test of whether to search for a word's corrections.
 # place:  a weight of the second test, which also sees where the word is.
 # weight: what a feature adds to the log odds of a correction.
-# tree:   questions, and what is added for each set of answers from all "no" to all "yes".
 """
 Word = tuple[str, str]
 
@@ -74,10 +72,9 @@ def label(
     return Samples(features, places, hit, unmarked, np.array(marked), np.array(weight)), words
 
 
-def train(names: list[str], samples: Samples, path: Path | None) -> tuple[Floats, list[Tree]]:
+def train(names: list[str], samples: Samples, path: Path | None) -> Floats:
     samples = samples.of_places(samples.weight > 0)
     weights = regression(samples)
-    trees = boosted_trees(samples, weights)
     if path:
         word, place = range(names.index("COST")), range(names.index("IN_PROSE"), len(names))
         lines = [
@@ -86,12 +83,9 @@ def train(names: list[str], samples: Samples, path: Path | None) -> tuple[Floats
             for column, weight in zip(columns, first_test(samples, columns))
         ]
         lines += [f"weight\t{name}\t{weight:.2f}" for name, weight in zip(names, weights)]
-        for tree in trees:
-            asked = " ".join(f"{names[feature]}>{above:g}" for feature, above in tree.questions)
-            lines.append(f"tree\t{asked}\t{' '.join(f'{leaf + 0:g}' for leaf in tree.leaves)}")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(HEADING + "\n".join(lines) + "\n")
-    return weights, trees
+    return weights
 
 
 def main() -> None:
@@ -105,21 +99,18 @@ def main() -> None:
     samples, words = label(header[5:], table, fixes)
     train(header[5:], samples, RESOURCES / MODEL)
     repositories = np.array([repository for repository, _ in words])
-    confidence = {name: np.zeros(len(words)) for name in ("regression alone", "with trees")}
+    confidence = np.zeros(len(words))
     for repository in folders:
         left_out = repositories == repository
         path = Path(sys.argv[3], repository, "org/bloomspell", MODEL) if sys.argv[3:] else None
-        weights, trees = train(header[5:], samples.of_places(~left_out), path)
+        weights = train(header[5:], samples.of_places(~left_out), path)
         test = samples.of_places(left_out)
-        linear = test.features @ weights
-        boosted = linear + sum(tree.scores(test.features) for tree in trees)
-        for name, scores in zip(confidence, (linear, boosted)):
-            confidence[name][left_out] = np.bincount(test.place, test.chances(scores))
-    for name, least in itertools.product(confidence, (0.3, 0.4, 0.5, 0.6, 0.7, 0.9)):
-        reported = {word for word, each in zip(words, confidence[name]) if each >= least}
+        confidence[left_out] = np.bincount(test.place, test.chances(test.features @ weights))
+    for least in (0.3, 0.4, 0.5, 0.6, 0.7, 0.9):
+        reported = {word for word, each in zip(words, confidence) if each >= least}
         found = len(reported & fixes.keys())
         others = len(reported) - found
-        print(f"{name}, from {least}: {found / len(fixes):.1%} found, {others} other words")
+        print(f"From {least}: {found / len(fixes):.1%} found, {others} other words")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Fits the typo model: a logistic regression, and boosted trees that correct what it gets wrong."""
+"""Fits the typo model: a logistic regression that allows for typos which nobody has marked."""
 
 from dataclasses import dataclass
 
@@ -14,13 +14,6 @@ UNMARKED = 0.3
 # Only a fix to a dictionary word is mined, so a typo of a project's own term is seldom marked.
 UNMARKED_JARGON = 0.7
 SHRINKAGE = 3.0
-TREES = 60
-DEPTH = 3
-LEARNING_RATE = 0.1
-LEAF_SHRINKAGE = 5.0
-THRESHOLDS = 15
-# The trees do not learn from places that this fit's own regression is so sure of.
-SETTLED = 0.001
 
 
 @dataclass
@@ -54,20 +47,6 @@ class Samples:
         return np.asarray(guess / (innocent + np.bincount(self.place, guess))[self.place])
 
 
-@dataclass
-class Tree:
-    """Every branch of a level asks the same question: is a feature above a threshold?"""
-
-    questions: list[tuple[int, float]]
-    leaves: Floats
-
-    def scores(self, features: Floats) -> Floats:
-        leaf = np.zeros(len(features), np.int64)
-        for feature, threshold in self.questions:
-            leaf = 2 * leaf + (features[:, feature] > threshold)
-        return self.leaves[leaf]
-
-
 def regression(samples: Samples) -> Floats:
     """Starts from zero, and alternates guessing the unmarked typos with Newton's method."""
     x, weight = samples.features, samples.weight[samples.place]
@@ -92,37 +71,3 @@ def first_test(samples: Samples, columns: list[int]) -> Floats:
     x = samples.features[np.flatnonzero(np.diff(samples.place, prepend=-1))][:, columns]
     place, right = np.arange(len(x)), np.ones(len(x))
     return regression(Samples(x, place, right, UNMARKED * right, samples.marked, samples.weight))
-
-
-def boosted_trees(samples: Samples, weights: Floats) -> list[Tree]:
-    confidence = np.bincount(samples.place, samples.chances(samples.features @ weights))
-    samples = samples.of_places(samples.marked | (confidence > SETTLED))
-    x, weight = samples.features, samples.weight[samples.place]
-    shares = np.linspace(0, 1, THRESHOLDS + 2)[1:-1]
-    questions = [
-        (feature, float(threshold))
-        for feature in range(x.shape[1])
-        for threshold in np.unique(np.round(np.quantile(x[:, feature], [0, *shares]) + 0.01, 2))
-    ]
-    answers = np.array([x[:, feature] > above for feature, above in questions], np.float32)
-    scores, trees = x @ weights, []
-    for _ in range(TREES):
-        p = samples.chances(scores)
-        slope, curve = weight * (samples.targets(p) - p), weight * p * (1 - p)
-        leaf, asked = np.zeros(len(x), np.int64), []
-        for level in range(DEPTH):
-            member = leaf[:, None] == np.arange(2**level)
-            both = np.hstack([member * slope[:, None], member * curve[:, None]])
-            above = answers @ both.astype(np.float32)
-            gain = sum(
-                (side[:, : 2**level] ** 2 / (side[:, 2**level:] + LEAF_SHRINKAGE)).sum(axis=1)
-                for side in (above, both.sum(axis=0) - above)
-            )
-            best = int(np.argmax(gain))
-            asked.append(questions[best])
-            leaf = 2 * leaf + answers[best].astype(np.int64)
-        slopes, curves = (np.bincount(leaf, each, 2**DEPTH) for each in (slope, curve))
-        leaves = np.round(LEARNING_RATE * slopes / (curves + LEAF_SHRINKAGE), 3)
-        trees.append(Tree(asked, leaves.astype(np.float64)))
-        scores = scores + trees[-1].leaves[leaf]
-    return trees

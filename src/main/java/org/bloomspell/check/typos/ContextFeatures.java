@@ -11,6 +11,9 @@ final class ContextFeatures {
   private static final int NEAR = 4;
   private static final int NEAR_CHARACTERS = 60;
 
+  /** In tokens. */
+  private static final int FEW_LINES = 40;
+
   private final TokenizedPassage page;
   private final Tokens tokens;
   private final TypoCandidate[] words;
@@ -76,6 +79,18 @@ final class ContextFeatures {
   int wordsBeside(int token) {
     return (page.isSpaceAfter(token - 1) && words[tokens.word(token - 1)].known() ? 1 : 0)
         + (page.isSpaceAfter(token) && words[tokens.word(token + 1)].known() ? 1 : 0);
+  }
+
+  /** Returns whether the word with a hash stands within a few lines of a token. */
+  boolean isNear(int token, long hash) {
+    for (int other = Math.max(0, token - FEW_LINES);
+        other < Math.min(tokens.size(), token + FEW_LINES);
+        other++) {
+      if (tokens.hashOf(tokens.word(other)) == hash) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isTitle(int token) {

@@ -13,7 +13,8 @@ import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
-import org.bloomspell.suggest.WordContext;
+import org.bloomspell.suggest.IrregularForms;
+import org.bloomspell.suggest.WordPairs;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a possible typo may have been meant to be, with each correction's features. */
@@ -58,6 +59,8 @@ final class CorrectionSearch {
       near |= SpellingChange.distance(word, correction) == 1 && correction.indexOf(' ') < 0;
     }
     boolean coined = features[Feature.GLUED_FROM_LONG_WORDS.index()] > 1;
+
+    // The word may be in the other spelling of English, which the dictionary lacks.
     boolean searchWidely = english && !near && word.length() > SHORTEST_JARGON;
     int searched = found.size();
     Set<String> missed = new TreeSet<>();
@@ -159,7 +162,8 @@ final class CorrectionSearch {
       String first = corrected.substring(0, space);
       String second = corrected.substring(space + 1);
       Feature.SPLIT.set(features, true);
-      Feature.SPLIT_PAIR_LEVEL.set(features, WordContext.pairLevel(first, second));
+      Feature.SPLIT_FIT.set(features, WordPairs.association(first, second, 0));
+      Feature.SPLIT_COST.set(features, candidate.cost() / 100.0);
       Feature.SPLIT_PAIR_IN_PROJECT.set(
           features, counts.hasPair(Tokens.hash(first), Tokens.hash(second)));
       return;
@@ -177,6 +181,7 @@ final class CorrectionSearch {
     Feature.CORRECTION_USED_ELSEWHERE.set(
         features, english ? Vocabulary.used(corrected) : Vocabulary.EVERYWHERE);
     SpellingChange.describe(word, corrected, features);
+    Feature.IRREGULAR_FORM.set(features, english && IrregularForms.of(word).contains(corrected));
     // Two names often differ at an end, but seldom by one edit in the middle of a long word.
     boolean inside =
         word.length() >= LONG_WORD

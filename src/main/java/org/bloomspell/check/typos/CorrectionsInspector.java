@@ -59,7 +59,7 @@ record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspe
                   end,
                   written,
                   page.role(token),
-                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction), null)));
+                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction))));
           usedAsName |= !page.isPlainWord(token);
           done = end;
         }

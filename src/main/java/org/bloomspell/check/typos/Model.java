@@ -1,13 +1,12 @@
 package org.bloomspell.check.typos;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.io.Resources;
 
 /**
- * Scores a correction: a sum of weighted features, adjusted by small boosted trees. The odds of a
- * correction against "no typo" are e to the power of its score.
+ * Scores a correction: a sum of weighted features. The odds of a correction against "no typo" are e
+ * to the power of its score.
  */
 final class Model {
   /**
@@ -21,47 +20,21 @@ final class Model {
   private static final double[] PLACE_WEIGHTS = new double[Feature.COUNT];
   private static final double[] WORD_WEIGHTS = new double[Feature.COUNT];
   private static final double[] WEIGHTS = new double[Feature.COUNT];
-  private static final List<Tree> TREES = new ArrayList<>();
-
-  /**
-   * Every branch of a level asks the same question, so the answers are the bits of a leaf's index.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Tree(int[] features, double[] thresholds, double[] leaves) {}
 
   static {
     for (String line : Resources.lines(Model.class, "model.tsv")) {
       String[] fields = line.split("\t", -1);
-      if (fields[0].equals("tree")) {
-        TREES.add(tree(fields[1].split(" ", -1), fields[2].split(" ", -1)));
-      } else {
-        double[] weights =
-            switch (fields[0]) {
-              case "word" -> WORD_WEIGHTS;
-              case "place" -> PLACE_WEIGHTS;
-              default -> WEIGHTS;
-            };
-        weights[Feature.valueOf(fields[1]).index()] = Double.parseDouble(fields[2]);
-      }
+      double[] weights =
+          switch (fields[0]) {
+            case "word" -> WORD_WEIGHTS;
+            case "place" -> PLACE_WEIGHTS;
+            default -> WEIGHTS;
+          };
+      weights[Feature.valueOf(fields[1]).index()] = Double.parseDouble(fields[2]);
     }
   }
 
   private Model() {}
-
-  private static Tree tree(String[] questions, String[] values) {
-    Tree tree =
-        new Tree(
-            new int[questions.length], new double[questions.length], new double[values.length]);
-    for (int level = 0; level < questions.length; level++) {
-      String[] sides = questions[level].split(">", -1);
-      tree.features()[level] = Feature.valueOf(sides[0]).index();
-      tree.thresholds()[level] = Double.parseDouble(sides[1]);
-    }
-    for (int leaf = 0; leaf < values.length; leaf++) {
-      tree.leaves()[leaf] = Double.parseDouble(values[leaf]);
-    }
-    return tree;
-  }
 
   static boolean isWorthPlacing(float[] word, double confidence) {
     return reaches(sum(WORD_WEIGHTS, word), WORTH_PLACING, confidence);
@@ -85,24 +58,12 @@ final class Model {
     return sum;
   }
 
-  private static double score(float[] features) {
-    double score = sum(WEIGHTS, features);
-    for (Tree tree : TREES) {
-      int leaf = 0;
-      for (int level = 0; level < tree.features().length; level++) {
-        leaf = 2 * leaf + (features[tree.features()[level]] > tree.thresholds()[level] ? 1 : 0);
-      }
-      score += tree.leaves()[leaf];
-    }
-    return score;
-  }
-
   /** Returns the probability of each correction. What they leave is that of no typo. */
   static double[] chances(List<float[]> corrections) {
     double[] chances = new double[corrections.size()];
     double total = 1;
     for (int i = 0; i < chances.length; i++) {
-      chances[i] = StrictMath.exp(score(corrections.get(i)));
+      chances[i] = StrictMath.exp(sum(WEIGHTS, corrections.get(i)));
       total += chances[i];
     }
     for (int i = 0; i < chances.length; i++) {

@@ -1,9 +1,12 @@
 package org.bloomspell.check.typos;
 
 import java.util.function.ObjIntConsumer;
+import org.bloomspell.suggest.Keyboard;
 
 /** Measures how a word differs from its correction. */
 final class SpellingChange {
+  private static final Keyboard KEYBOARD = Keyboard.of("en");
+
   private SpellingChange() {}
 
   static void describe(String word, String corrected, float[] features) {
@@ -47,6 +50,16 @@ final class SpellingChange {
     Feature.LONGER_BY.set(features, word.length() - corrected.length());
     Feature.LETTER_REPEATED.set(features, doubling && wanted.isEmpty());
     Feature.OTHER_LETTER.set(features, typed.length() == 1 && wanted.length() == 1);
+    // A finger hits the next key in place of the right one, or as well as it.
+    String meant =
+        wanted.isEmpty()
+            ? corrected.substring(Math.max(0, head - 1), Math.min(corrected.length(), head + 1))
+            : wanted;
+    for (int i = 0; typed.length() == 1 && wanted.length() <= 1 && i < meant.length(); i++) {
+      if (KEYBOARD.areNeighbours(typed.charAt(0), meant.charAt(i))) {
+        Feature.NEIGHBOURING_KEY.set(features, true);
+      }
+    }
   }
 
   /** Counts the letters added, dropped or changed, and the neighbours swapped. */

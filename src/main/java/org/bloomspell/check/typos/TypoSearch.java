@@ -13,6 +13,7 @@ import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.engine.MisplacedMarks;
 import org.bloomspell.check.engine.WordFragments;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
@@ -30,7 +31,8 @@ final class TypoSearch {
   /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
   private static final double SURE = 0.95;
 
-  private static final double REPEAT_CONFIDENCE = 0.9;
+  /** For what a rule finds, and not the model. */
+  private static final double RULE_CONFIDENCE = 0.9;
 
   /** A suggestion with a smaller share of the confidence is noise. */
   private static final double WORTH_SHOWING = 0.05;
@@ -81,12 +83,16 @@ final class TypoSearch {
   }
 
   List<Found> findings() {
+    BitSet bare = new BitSet();
+    for (int word = 0; word < words.length; word++) {
+      bare.set(word, LostApostrophes.mayBe(tokens.hashOf(word)));
+    }
     int[] places = new int[16];
     int count = 0;
     for (int token = 0; token < tokens.size(); token++) {
       int word = tokens.word(token);
       boolean suspect = words[word].features() != null;
-      if ((suspect || (token > 0 && tokens.word(token - 1) == word))
+      if ((suspect || bare.get(word) || (token > 0 && tokens.word(token - 1) == word))
           && !foreign.contains(token)
           && !isSomeoneElses(token)) {
         places = count == places.length ? Arrays.copyOf(places, 2 * count) : places;
@@ -96,12 +102,17 @@ final class TypoSearch {
     }
     for (int i = 0; i < count; i++) {
       Cancelled.ifInterrupted();
-      if (words[tokens.word(places[i])].features() != null) {
+      int before = found.size();
+      boolean suspect = words[tokens.word(places[i])].features() != null;
+      if (suspect) {
         weigh(places[i]);
-      } else if (candidates.isEnglish()
-          && minConfidence <= REPEAT_CONFIDENCE
-          && RepeatedWords.isRepeat(page, places[i])) {
-        addRepeat(places[i]);
+      }
+      if (found.size() == before && candidates.isEnglish() && minConfidence <= RULE_CONFIDENCE) {
+        if (bare.get(tokens.word(places[i]))) {
+          addContraction(places[i]);
+        } else if (!suspect && RepeatedWords.isRepeat(page, places[i])) {
+          addRepeat(places[i]);
+        }
       }
     }
     return found;
@@ -170,6 +181,7 @@ final class TypoSearch {
               + (counts.hasPair(hash, tokens.hashAt(token + 1)) ? 1 : 0);
       Feature.PAIRS_IN_PROJECT.set(all, pairs);
       Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
+      Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
       Feature.FIT.set(all, candidates.isEnglish() ? neighbours.fit(correction.word()) : 0);
       corrected.add(correction.word());
       features.add(all);
@@ -221,11 +233,7 @@ final class TypoSearch {
             && !names.get(tokens.word(token))
             && context.wordsBeside(token) > 0;
     Found typo =
-        finding(
-            token,
-            token,
-            written,
-            new Found.Verdict(Found.Kind.TYPO, confidence, suggestions, null));
+        finding(token, token, written, new Found.Verdict(Found.Kind.TYPO, confidence, suggestions));
     found.add(safeFixes && sure && passage.isWhole() ? page.fixPolicy().withFixIfSafe(typo) : typo);
     observer.weighed(typo, order.stream().map(features::get).toList());
   }
@@ -239,6 +247,21 @@ final class TypoSearch {
     return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
   }
 
+  private void addContraction(int token) {
+    String meant = LostApostrophes.meant(page, token);
+    String written = tokens.written(token);
+    if (meant != null && !document.speller().dictionaries().isKnown(written)) {
+      List<String> suggestion =
+          List.of(styled(meant, written, document.speller().dictionaries().rules()));
+      found.add(
+          finding(
+              token,
+              token,
+              written,
+              new Found.Verdict(Found.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
+    }
+  }
+
   /** Across a line end no one replacement would keep the lines, so none is offered. */
   private void addRepeat(int second) {
     boolean oneLine = page.isSpaceAfter(second - 1);
@@ -249,13 +272,17 @@ final class TypoSearch {
             second,
             first + " " + tokens.written(second),
             new Found.Verdict(
-                Found.Kind.REPEATED_WORD,
-                REPEAT_CONFIDENCE,
-                oneLine ? List.of(first) : List.of(),
-                null)));
+                Found.Kind.REPEATED_WORD, RULE_CONFIDENCE, oneLine ? List.of(first) : List.of())));
   }
 
   private Found finding(int first, int last, String word, Found.Verdict verdict) {
-    return maker.at(tokens.start(first), tokens.end(last), word, page.role(first), verdict);
+    int start = tokens.start(first);
+    int end = tokens.end(last);
+    int withMark =
+        page.role(first).isProseOrComment()
+            ? new MisplacedMarks(document.speller().dictionaries(), passage.characters())
+                .end(start, end)
+            : end;
+    return maker.at(start, withMark, word + passage.text(end, withMark), page.role(first), verdict);
   }
 }
