@@ -98,6 +98,13 @@ public sealed interface Misspelling permits ReportedMisspelling {
   /** Returns what {@code typos --fix} would write here, if it would write anything. */
   Optional<String> safeFix();
 
+  /**
+   * Returns a wider finding if this word and its neighbour make a word without the space between
+   * them, as in "beau tiful". Its one suggestion is that word, and it can be replaced in place of
+   * this one.
+   */
+  Optional<Misspelling> joined();
+
   /** Returns the word in its line, for display. */
   Excerpt excerpt();
 

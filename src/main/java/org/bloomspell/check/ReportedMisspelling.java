@@ -98,6 +98,11 @@ record ReportedMisspelling(Found found) implements Misspelling {
   }
 
   @Override
+  public Optional<Misspelling> joined() {
+    return found.joined().map(ReportedMisspelling::new);
+  }
+
+  @Override
   public Excerpt excerpt() {
     String before = found.context().substring(0, found.contextStart());
     String after = found.context().substring(found.contextStart() + found.length());

@@ -54,6 +54,13 @@ class TyposTest {
           a.md   | It is stored with full pricision in the file.   | pricision -> precision
           a.md   | We need to optimsie the loop for it.            | optimsie -> optimise
           a.md   | They dont know what it is for.                  | dont -> don't
+          a.md   | It hasnt been seen before.                      | hasnt -> hasn't
+          a.md   | Im not sure of it.                              | Im -> I'm
+          a.c    | // I think youve seen it.                       | youve -> you've
+          a.md   | It doesnt' matter at all.                       | doesnt' -> doesn't
+          a.md   | She said 'it doesnt' to them.                   | doesnt -> doesn't
+          a.md   | That is a good wuestion to ask.                 | wuestion -> question
+          a.md   | The value is setted by the caller.              | setted -> set
           a.md   | It is in the the garden.                        | the the -> the
           a.html | <p>It is the best enviroment&nbsp;for it.</p>   | enviroment -> environment
           A.java | int x; // Returns teh first of the rows.        | teh -> the
@@ -77,6 +84,7 @@ class TyposTest {
           a.md | Der Dienst wird gestartet und dann wieder beendet, sobald alle Daten da sind.
           a.md | He said that that was in in-place order, so give A a turn.
           a.md | We hope to recieve the letters. bloomspell:ignore
+          a.py | x = 1  # where im is the image, and Im z its imaginary part
           a.c  | static long long nbytes, dontCare, strbuf, errno_val;
           a.js | /** @param to to whom it is sent */
           """)

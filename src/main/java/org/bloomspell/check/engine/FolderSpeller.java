@@ -104,6 +104,7 @@ public final class FolderSpeller {
       UnknownWordFinder finder = side.idle.poll();
       finder = finder == null ? side.pattern.twin() : finder;
       WordFragments fragments = new WordFragments(side.dictionaries, text);
+      MisplacedMarks marks = new MisplacedMarks(side.dictionaries, passage.characters());
       finder.find(
           text,
           from,
@@ -122,7 +123,15 @@ public final class FolderSpeller {
                     suggest(shown, inCode, passage.characters(), start, end, SHOWN_SUGGESTIONS);
                 verdict = side.verdicts.computeIfAbsent(words, Found.Verdict::unknown);
               }
-              found.add(maker.at(start, end, shown, TextRole.of(masked, start), verdict));
+              int join = decoded || inCode ? 0 : marks.join(start, end);
+              int last = decoded || inCode ? end : marks.end(start, end);
+              found.add(
+                  maker.at(
+                      start,
+                      last,
+                      last == end ? shown : shown + text[end],
+                      TextRole.of(masked, start),
+                      join == 0 ? verdict : verdict.joining(join)));
             }
           });
       side.idle.add(finder);

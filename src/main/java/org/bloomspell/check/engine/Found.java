@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Place;
@@ -46,13 +47,24 @@ public record Found(
    *
    * @param safeIn the hash of the text in which its first suggestion may be written without asking,
    *     or null
+   * @param join how many more characters make a word with it, if one space is left out: before it
+   *     if negative, and else after
    */
   public record Verdict(
-      Kind kind, double confidence, List<String> suggestions, @Nullable Integer safeIn) {
+      Kind kind, double confidence, List<String> suggestions, @Nullable Integer safeIn, int join) {
+
     static final Verdict UNKNOWN = unknown(List.of());
 
     static Verdict unknown(List<String> suggestions) {
-      return new Verdict(Kind.UNKNOWN_WORD, 0, suggestions, null);
+      return new Verdict(Kind.UNKNOWN_WORD, 0, suggestions);
+    }
+
+    public Verdict(Kind kind, double confidence, List<String> suggestions) {
+      this(kind, confidence, suggestions, null, 0);
+    }
+
+    Verdict joining(int characters) {
+      return new Verdict(kind, confidence, suggestions, safeIn, characters);
     }
   }
 
@@ -107,7 +119,7 @@ public record Found(
 
   /** Returns the same, with its first suggestion safe to write in the text that has a hash. */
   public Found safeIn(int textHash) {
-    Verdict safe = new Verdict(kind(), confidence(), suggestions(), textHash);
+    Verdict safe = new Verdict(kind(), confidence(), suggestions(), textHash, 0);
     return new Found(
         path,
         top,
@@ -128,8 +140,36 @@ public record Found(
    * Takes a finding in the name of its file or of a folder, and puts it at the start of the file.
    */
   Found inName(String name) {
-    Verdict inName = new Verdict(Kind.TYPO_IN_NAME, confidence(), suggestions(), null);
+    Verdict inName = new Verdict(Kind.TYPO_IN_NAME, confidence(), suggestions());
     return new Found(path, top, 0, length, 1, 1, 1, 1, word, TextRole.CODE, inName, name, start());
+  }
+
+  /**
+   * Returns a finding of this word and its neighbour, if they are one word that a space has split.
+   */
+  public Optional<Found> joined() {
+    if (verdict.join() == 0) {
+      return Optional.empty();
+    }
+    int before = Math.max(0, -verdict.join());
+    int after = Math.max(0, verdict.join());
+    String both = context.substring(contextStart - before, contextStart + length + after);
+    Verdict whole = new Verdict(kind(), confidence(), List.of(both.replace(" ", "")));
+    return Optional.of(
+        new Found(
+            path,
+            top,
+            offset - before,
+            both.length(),
+            line,
+            column - before,
+            endLine,
+            endColumn + after,
+            both,
+            role,
+            whole,
+            context,
+            contextStart - before));
   }
 
   public Kind kind() {

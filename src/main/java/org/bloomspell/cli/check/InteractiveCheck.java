@@ -28,6 +28,7 @@ public final class InteractiveCheck {
   private static final String HELP =
       """
         1-9  write that suggestion; y does too, if there is only one
+        j    join the word to its neighbour, where that is offered
         t    type the correction yourself
         s    skip this one (also n, or Enter)
         e    skip every occurrence of this word
@@ -47,6 +48,10 @@ public final class InteractiveCheck {
   private @Nullable BufferedReader answers;
   private @Nullable Path current;
   private @Nullable EditableDocument edit;
+
+  /** The end of the last two words that were joined. The second may have been a finding too. */
+  private int joinedUpTo;
+
   private long corrected;
   private long left;
   private boolean failed;
@@ -74,6 +79,9 @@ public final class InteractiveCheck {
   }
 
   private void visit(Misspelling found) {
+    if (found.path().equals(current) && found.start() < joinedUpTo) {
+      return;
+    }
     Path absolute = found.path().toAbsolutePath().normalize();
     if (added.getOrDefault(found.word(), Set.of()).stream()
         .anyMatch(list -> absolute.startsWith(list.resolveSibling("")))) {
@@ -92,6 +100,7 @@ public final class InteractiveCheck {
     try {
       if (!found.path().equals(current)) {
         current = found.path();
+        joinedUpTo = 0;
         edit = run.checker().open(current);
         // This fails now if it ever would, before anyone is asked for corrections.
         edit.save();
@@ -121,6 +130,8 @@ public final class InteractiveCheck {
             + IntStream.range(0, suggestions.size())
                 .mapToObj(i -> (i + 1) + ") " + Output.visible(suggestions.get(i)))
                 .collect(Collectors.joining("  ")));
+    Optional<Misspelling> joined = found.joined();
+    joined.ifPresent(both -> out.line("    j) join the two words: " + both.suggestions().get(0)));
     if (!found.suggestions().isEmpty()) {
       String best = found.suggestions().get(0);
       file.refusal(found, best)
@@ -143,10 +154,13 @@ public final class InteractiveCheck {
         default -> {
           String word = chosenWord(answer, suggestions);
           Optional<String> refusal =
-              word == null || word.isEmpty()
-                  ? Optional.of("Give a number or one of the letters, or ? for help.")
-                  : file.replace(found, word);
+              answer.equals("j") && joined.isPresent()
+                  ? file.replace(joined.get(), joined.get().suggestions().get(0))
+                  : word == null || word.isEmpty()
+                      ? Optional.of("Give a number or one of the letters, or ? for help.")
+                      : file.replace(found, word);
           if (refusal.isEmpty()) {
+            joinedUpTo = answer.equals("j") ? joined.orElseThrow().end() : joinedUpTo;
             file.save();
             corrected++;
             return true;

@@ -26,7 +26,8 @@ public enum ReportFormat {
       String word,
       List<String> suggestions,
       @Nullable Double confidence,
-      @Nullable List<String> nameSuggestions) {
+      @Nullable List<String> nameSuggestions,
+      @Nullable Row joined) {
     static Row of(Misspelling found) {
       return new Row(
           found.file(),
@@ -37,7 +38,8 @@ public enum ReportFormat {
           found.kind() == Misspelling.Kind.UNKNOWN_WORD
               ? null
               : Math.round(1000 * found.confidence()) / 1000.0,
-          found.kind() == Misspelling.Kind.TYPO_IN_NAME ? found.suggestions() : null);
+          found.kind() == Misspelling.Kind.TYPO_IN_NAME ? found.suggestions() : null,
+          found.joined().map(Row::of).orElse(null));
     }
   }
 

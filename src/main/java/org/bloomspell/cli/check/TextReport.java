@@ -19,7 +19,11 @@ record TextReport(Output out, String noun) implements Report {
                 : " -> "
                     + out.styled(
                         Output.Style.GREEN, Output.visible(String.join(", ", found.suggestions()))))
-            + (found.kind() == Misspelling.Kind.TYPO_IN_NAME ? " (in the path)" : ""));
+            + (found.kind() == Misspelling.Kind.TYPO_IN_NAME ? " (in the path)" : "")
+            + found
+                .joined()
+                .map(both -> " (or join: " + both.suggestions().get(0) + ")")
+                .orElse(""));
     if (out.isTerminal()) {
       excerpt(found);
     }

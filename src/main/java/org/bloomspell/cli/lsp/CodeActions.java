@@ -113,6 +113,13 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
     Misspelling found = each.found();
     boolean repeated = found.kind() == Misspelling.Kind.REPEATED_WORD;
     boolean first = true;
+    Misspelling both = found.joined().orElse(null);
+    if (both != null && each.document().refusal(both, both.suggestions().get(0)).isEmpty()) {
+      CodeAction action = quickFix("Join to \"" + both.suggestions().get(0) + "\"", each);
+      action.setEdit(
+          edit(List.of(new TextEdit(text.ranges().of(both), both.suggestions().get(0)))));
+      actions.add(action);
+    }
     for (String word : each.document().suggestions(found)) {
       if (each.document().refusal(found, word).isEmpty()) {
         CodeAction action = quickFix("Change to \"" + word + "\"", each);

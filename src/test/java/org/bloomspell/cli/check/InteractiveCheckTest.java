@@ -63,6 +63,23 @@ class InteractiveCheckTest {
   }
 
   @Test
+  void splitWordIsJoinedFromEitherHalf() throws IOException {
+    Cli cli = new Cli(home);
+    Path file =
+        cli.file(
+            "a.txt",
+            "A beau tiful day, the gov ernment said, and a dictio nary too. It doesnt' help.");
+    assertThat(cli.run("check", file).out()).contains("(or join: beautiful)", "doesnt' -> doesn't");
+    assertThat(cli.run("check", "--format", "json", file).lines().get(0))
+        .contains(
+            "\"column\":8,\"word\":\"tiful\"",
+            "\"column\":3,\"word\":\"beau tiful\",\"suggestions\":[\"beautiful\"]");
+    cli.input("j\nj\nj\n1\n").run("check", "-i", file).succeeded();
+    assertThat(file)
+        .hasContent("A beautiful day, the government said, and a dictionary too. It doesn't help.");
+  }
+
+  @Test
   void hardLinkStays() throws IOException {
     Cli cli = new Cli(home);
     Path twin = Files.createLink(home.resolve("twin.txt"), cli.file("a.txt", "we recieve"));
