@@ -50,6 +50,7 @@ class TyposTest {
           a.md   | It is set in server.configruation.path as well. | configruation -> configuration
           a.md   | We need atleast two of them.                    | atleast -> at least
           a.md   | This is the end ofthe file.                     | ofthe -> of the
+          a.md   | It is sent tothe server at once.                | tothe -> to the
           a.md   | It helps to recognsie the tool.                 | recognsie -> recognise
           a.md   | It is stored with full pricision in the file.   | pricision -> precision
           a.md   | We need to optimsie the loop for it.            | optimsie -> optimise

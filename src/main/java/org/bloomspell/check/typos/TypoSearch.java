@@ -25,6 +25,7 @@ import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
+import org.jspecify.annotations.Nullable;
 
 /** The search of one passage for typos. */
 final class TypoSearch {
@@ -37,6 +38,7 @@ final class TypoSearch {
   /** A suggestion with a smaller share of the confidence is noise. */
   private static final double WORTH_SHOWING = 0.05;
 
+  private static final int FEW_USES = 3;
   private static final int LONGEST_HANDLE = 40;
   private static final int LONGEST_LINE = 1000;
 
@@ -109,7 +111,10 @@ final class TypoSearch {
       }
       if (found.size() == before && candidates.isEnglish() && minConfidence <= RULE_CONFIDENCE) {
         if (bare.get(tokens.word(places[i]))) {
-          addContraction(places[i]);
+          addByRule(places[i], LostApostrophes.meant(page, places[i]));
+        } else if (suspect && candidates.counts().uses(tokens.hashAt(places[i])) <= FEW_USES) {
+          addByRule(
+              places[i], LostSpaces.meant(page, places[i], document.speller().dictionaries()));
         } else if (!suspect && RepeatedWords.isRepeat(page, places[i])) {
           addRepeat(places[i]);
         }
@@ -247,8 +252,7 @@ final class TypoSearch {
     return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
   }
 
-  private void addContraction(int token) {
-    String meant = LostApostrophes.meant(page, token);
+  private void addByRule(int token, @Nullable String meant) {
     String written = tokens.written(token);
     if (meant != null && !document.speller().dictionaries().isKnown(written)) {
       List<String> suggestion =

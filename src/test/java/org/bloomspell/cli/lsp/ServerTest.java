@@ -56,6 +56,17 @@ class ServerTest {
   }
 
   @Test
+  void splitWordCanBeJoined() throws Exception {
+    String uri = uri("a.md");
+    try (Editor editor = new Editor(home).start("{`capabilities`:{" + Editor.LITERALS + "}}")) {
+      editor.open(uri, "markdown", "It is a beau tiful day.");
+      JsonNode join = editor.actions(uri, 0, 15).get(0);
+      assertThat(join.findValuesAsText("newText")).containsExactly("beautiful");
+      assertThat(join.findValuesAsText("character")).containsSubsequence("8", "18");
+    }
+  }
+
+  @Test
   void quickFixesReplaceAddAndFixAll() throws Exception {
     new Cli(home).file("p/bloomspell.toml", "");
     String uri = uri("p/docs/a.md");

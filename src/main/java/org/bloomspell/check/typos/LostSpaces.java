@@ -1,0 +1,45 @@
+package org.bloomspell.check.typos;
+
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.suggest.WordPairs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a word of grammar that is run together with its neighbour, as in "ofthe". The model misses
+ * many, since few such typos are among those that it learned from.
+ */
+final class LostSpaces {
+  /** The two words must stand together about this many nats more often than by chance. */
+  private static final double USUAL_PAIR = 0.5;
+
+  private static final int SHORTEST = 5;
+
+  private LostSpaces() {}
+
+  /** Returns the two words that a token stands for, if it is in the middle of a sentence. */
+  static @Nullable String meant(TokenizedPassage page, int token, DictionarySet dictionaries) {
+    String word = page.tokens().written(token);
+    if (word.length() < SHORTEST
+        || !Character.isLowerCase(word.charAt(0))
+        || !page.isSpaceAfter(token - 1)
+        || !page.isSpaceAfter(token)
+        || !page.isPlainWord(token)) {
+      return null;
+    }
+    for (int cut = 2; cut <= word.length() - 2; cut++) {
+      String first = word.substring(0, cut);
+      String second = word.substring(cut);
+      // Names often start with a word of grammar, as isnull and tostring do, but seldom end so,
+      // unless like plugin and addon.
+      if (RepeatedWords.isSmallWord(second)
+          && !second.equals("in")
+          && !second.equals("on")
+          && dictionaries.isKnown(first)
+          && WordPairs.association(first, second, 0) >= USUAL_PAIR) {
+        return first + " " + second;
+      }
+    }
+    return null;
+  }
+}
