@@ -1,5 +1,6 @@
 package org.bloomspell.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -72,6 +73,19 @@ class CountCacheTest {
   }
 
   @Test
+  void noTextIsStoredAndCachesThatHeldTextAreDeleted() throws IOException {
+    Path old = cli.file("cache/bloomspell/counts/1f2e", "PASSWORD=correct horse");
+    hook();
+    byte[] before = Files.readAllBytes(cacheFile());
+    assertThat(old).doesNotExist();
+    assertThat(new String(before, ISO_8859_1)).doesNotContain("fill", "recieve", "defualt");
+    Files.delete(cacheFile());
+    cli.file("p/.env", "PASSWORD=correct horse\n");
+    assertThat(hook()).isEqualTo(withoutCache());
+    assertThat(cacheFile()).hasBinaryContent(before);
+  }
+
+  @Test
   void damageAnywhereChangesNoFinding() throws IOException {
     hook();
     byte[] sound = Files.readAllBytes(cacheFile());
@@ -92,7 +106,7 @@ class CountCacheTest {
 
   @Test
   void runsAtOnceAgreeAndOldProjectsAreDropped() throws IOException {
-    Path old = cli.file("cache/bloomspell/counts/abc", "");
+    Path old = cli.file("cache/bloomspell/counts/abc.counts", "");
     try (RandomAccessFile sparse = new RandomAccessFile(old.toFile(), "rw")) {
       sparse.setLength(200 << 20);
     }

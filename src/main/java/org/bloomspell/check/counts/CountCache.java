@@ -27,19 +27,18 @@ import java.util.zip.CRC32C;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.io.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a project's word counts in the user's cache folder. It also keeps the text that was
- * counted, so that a file that has changed can be taken out of the counts without reading the
- * others.
+ * Keeps a project's word counts in the user's cache folder. It also keeps each file's own {@link
+ * FileCounts}, so that a file that has changed can be taken out of the sums without reading the
+ * others. It holds no text.
  *
- * <p>A cache file holds a head, the head's checksum, and the texts. The head is a key, the number
- * of files, each file's stamp and its text's length and checksum, and the counts. Only the build
- * that wrote a file reads it, and a file that is not sound is replaced.
+ * <p>A cache file holds a head, the head's checksum, and the files' counts. The head is a key, the
+ * number of files, an entry for each file, and the sums. Only the build that wrote a cache reads
+ * it, and one that is not sound is replaced.
  */
 final class CountCache {
   /** The least recently used projects are deleted when all together pass this size. */
@@ -48,7 +47,10 @@ final class CountCache {
   /** With more changed files than this, the project is counted and saved again. */
   private static final int MAX_CHANGED = 100;
 
+  /** A file's stamp, and the length and checksum of its counts. */
   private static final int ENTRY_BYTES = Long.BYTES + 2 * Integer.BYTES;
+
+  private static final String SUFFIX = ".counts";
   private static final boolean HAS_CHANGE_TIME =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
 
@@ -68,7 +70,7 @@ final class CountCache {
             .options()
             .user()
             .wordCounts()
-            .resolve(Long.toHexString(hasher.hash(project.toString())));
+            .resolve(Long.toHexString(hasher.hash(project.toString())) + SUFFIX);
     this.key =
         hasher.hash(
             project
@@ -82,6 +84,15 @@ final class CountCache {
     long now = System.currentTimeMillis();
     for (int i = 0; i < stamps.length; i++) {
       stamps[i] = stamp(sample.get(i), projects.folders().of(sample.get(i)), now);
+    }
+  }
+
+  /** Deletes the caches in the form of version 1.2, which held a copy of the text. */
+  static void deleteOldForm(Path folder) {
+    for (File each : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (each.getName().matches("[0-9a-f]{1,16}|partial\\d+")) {
+        each.delete();
+      }
     }
   }
 
@@ -154,7 +165,7 @@ final class CountCache {
   }
 
   private @Nullable List<Source> removeChanged(
-      ByteBuffer fields, int entries, RandomAccessFile texts, ProjectWordCounts counts)
+      ByteBuffer fields, int entries, RandomAccessFile stored, ProjectWordCounts counts)
       throws IOException {
     Map<Long, Source> missing = new HashMap<>();
     List<Source> changed = new ArrayList<>();
@@ -165,20 +176,21 @@ final class CountCache {
         missing.put(stamps[i], sample.get(i));
       }
     }
-    long position = texts.getFilePointer();
+    long position = stored.getFilePointer();
     int removed = 0;
     for (int entry = 0; entry < entries; entry++) {
       long stamp = fields.getLong();
+
       int length = fields.getInt();
       int checksum = fields.getInt();
       if (missing.remove(stamp) == null) {
-        byte[] text = new byte[length];
-        texts.seek(position);
-        texts.readFully(text);
-        if (++removed > MAX_CHANGED || checksum(text) != checksum) {
+        byte[] bytes = new byte[length];
+        stored.seek(position);
+        stored.readFully(bytes);
+        if (++removed > MAX_CHANGED || checksum(bytes) != checksum) {
           return null;
         }
-        counts.add(new Tokens(new String(text, UTF_8).toCharArray()), -1);
+        counts.add(FileCounts.fromBytes(bytes), -1);
       }
       position += length;
     }
@@ -187,22 +199,22 @@ final class CountCache {
   }
 
   /** Replaces the cache in one step, so that another run sees the old one or the new one. */
-  void save(ProjectWordCounts counts, Map<Source, byte[]> texts) {
+  void save(ProjectWordCounts counts, Map<Source, byte[]> files) {
     ByteBuffer head =
         ByteBuffer.allocate(ENTRY_BYTES * stamps.length + counts.bytes())
             .order(ByteOrder.LITTLE_ENDIAN);
     List<byte[]> inOrder = new ArrayList<>();
     for (int i = 0; i < stamps.length; i++) {
-      byte[] text = texts.getOrDefault(sample.get(i), new byte[0]);
-      head.putLong(stamps[i]).putInt(text.length).putInt(checksum(text));
-      inOrder.add(text);
+      byte[] bytes = files.getOrDefault(sample.get(i), new byte[0]);
+      head.putLong(stamps[i]).putInt(bytes.length).putInt(checksum(bytes));
+      inOrder.add(bytes);
     }
     counts.writeTo(head);
     try {
       Path folder = Files.createDirectories(file.resolveSibling(""));
-      // Only its owner can read a temporary file, as befits a copy of private code.
+      // Only its owner can read a temporary file.
       try (TemporaryFile draft =
-          new TemporaryFile(() -> Files.createTempFile(folder, "partial", ""))) {
+          new TemporaryFile(() -> Files.createTempFile(folder, "partial", SUFFIX))) {
         Path partial = draft.path();
         try (DataOutputStream out =
             new DataOutputStream(
@@ -211,8 +223,8 @@ final class CountCache {
           out.writeInt(stamps.length);
           out.write(head.array());
           out.writeInt(checksum(head.array()));
-          for (byte[] text : inOrder) {
-            out.write(text);
+          for (byte[] bytes : inOrder) {
+            out.write(bytes);
           }
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
@@ -227,7 +239,7 @@ final class CountCache {
     record Used(File file, long time) {}
     List<Used> all = new ArrayList<>();
     for (File each : requireNonNullElse(folder.listFiles(), new File[0])) {
-      if (each.getName().matches("[0-9a-f]{1,16}|partial\\d+")) {
+      if (each.getName().endsWith(SUFFIX)) {
         all.add(new Used(each, each.lastModified()));
       }
     }

@@ -1,7 +1,5 @@
 package org.bloomspell.check.counts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,6 +47,9 @@ public final class ProjectCounter {
   public ProjectCounter(List<Source> roots, Projects projects, BooleanSupplier cancelled) {
     this.projects = projects;
     this.cancelled = cancelled;
+    if (projects.options().userWords() != null) {
+      CountCache.deleteOldForm(projects.options().user().wordCounts());
+    }
     List<Sized> all = new ArrayList<>();
     for (Source root : roots) {
       int rootLength = root.absolute().toString().length();
@@ -89,33 +90,43 @@ public final class ProjectCounter {
   /** Gives the same counts, and reads only the files that have changed since a cache was saved. */
   public ProjectWordCounts countWithCache(Path project) {
     if (bytes < SMALLEST_CACHED) {
+
       return count();
     }
-    CountCache cache = new CountCache(project, bytes, sample, projects);
+    // Secrets are kept in files such as .env, and a short one could be guessed from its hash.
+    List<Source> unstored = new ArrayList<>();
+    List<Source> stored = new ArrayList<>();
+    for (Source file : sample) {
+      (file.fileName().startsWith(".") ? unstored : stored).add(file);
+    }
+    CountCache cache = new CountCache(project, bytes, stored, projects);
     ProjectWordCounts counts = new ProjectWordCounts(bytes);
     List<Source> changed = cache.load(counts);
     if (changed != null) {
-      read(changed, counts, null);
-      return counts;
+      unstored.addAll(changed);
+    } else {
+      counts = new ProjectWordCounts(bytes);
+      Map<Source, byte[]> files = new ConcurrentHashMap<>();
+      RunCounts summary = read(stored, counts, files);
+      if (!summary.cancelled && summary.failures.isEmpty()) {
+        cache.save(counts, files);
+      }
     }
-    counts = new ProjectWordCounts(bytes);
-    Map<Source, byte[]> texts = new ConcurrentHashMap<>();
-    RunCounts summary = read(sample, counts, texts);
-    if (!summary.cancelled && summary.failures.isEmpty()) {
-      cache.save(counts, texts);
-    }
+    read(unstored, counts, null);
     return counts;
   }
 
   private RunCounts read(
-      List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> texts) {
+      List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> stored) {
     Inspector counter =
         new Inspector() {
           @Override
           public List<Found> inspect(Document document, Passage passage) {
-            counts.add(new Tokens(passage.characters()), 1);
-            if (texts != null) {
-              texts.put(document.source(), new String(passage.characters()).getBytes(UTF_8));
+            Tokens tokens = new Tokens(passage.characters());
+            FileCounts file = FileCounts.of(tokens);
+            counts.add(file, 1);
+            if (stored != null) {
+              stored.put(document.source(), file.toBytes(tokens));
             }
             return List.of();
           }

@@ -14,9 +14,6 @@ public final class ProjectWordCounts {
   /** A word is the project's own from so many uses. */
   private static final int OFTEN = 4;
 
-  /** Stands after a word among the pairs if one file has that word twice. */
-  private static final long REPEATED = 1;
-
   private final int rowBits;
   private final int[] uses;
   private final char[] files;
@@ -39,39 +36,33 @@ public final class ProjectWordCounts {
   }
 
   /** Adds a file's words with a sign of 1, or takes them out with −1. */
-  synchronized void add(Tokens tokens, int sign) {
-    for (int word = 0; word < tokens.words(); word++) {
-      long hash = tokens.hashOf(word);
+  synchronized void add(FileCounts file, int sign) {
+    for (int word = 0; word < file.words().length; word++) {
       for (int row = 0; row < ROWS; row++) {
-        int cell = cell(hash, row);
-        uses[cell] += sign * tokens.countOf(word);
+        int cell = cell(file.words()[word], row);
+        uses[cell] += sign * file.uses()[word];
         files[cell] = (char) (files[cell] + sign);
       }
-      if (tokens.countOf(word) > 1) {
-        addPair(hash, REPEATED, sign);
-      }
     }
-    for (int token = 1; token < tokens.size(); token++) {
-      addPair(tokens.hashAt(token - 1), tokens.hashAt(token), sign);
-    }
-  }
-
-  private void addPair(long first, long second, int sign) {
-    for (int which = 0; which < 2; which++) {
-      int cell = pairCell(first, second, which);
+    for (int pair : file.pairs()) {
+      int cell = firstCell(pair);
+      pairs[cell] = (byte) (pairs[cell] + sign);
+      cell = secondCell(pair);
       pairs[cell] = (byte) (pairs[cell] + sign);
     }
   }
 
   public boolean hasPair(long first, long second) {
-    return pairs[pairCell(first, second, 0)] != 0 && pairs[pairCell(first, second, 1)] != 0;
+    int pair = FileCounts.pair(first, second);
+    return pairs[firstCell(pair)] != 0 && pairs[secondCell(pair)] != 0;
   }
 
-  /** Returns the index of a pair's counter number 0 or 1. */
-  private int pairCell(long first, long second, int which) {
-    long pair = 31 * first + second;
-    int cell = (int) (pair >>> 32) & (pairs.length - 1);
-    return which == 0 ? cell : cell ^ (((int) pair & 63) | 1);
+  private int firstCell(int pair) {
+    return (pair >>> 6) & (pairs.length - 1);
+  }
+
+  private int secondCell(int pair) {
+    return firstCell(pair) ^ ((pair & 63) | 1);
   }
 
   private int cell(long hash, int row) {
@@ -94,7 +85,7 @@ public final class ProjectWordCounts {
 
   /** Returns whether a word is a term of the project: used often, and twice in some one file. */
   public boolean isTerm(long hash) {
-    return uses(hash) >= OFTEN && hasPair(hash, REPEATED);
+    return uses(hash) >= OFTEN && hasPair(hash, FileCounts.REPEATED);
   }
 
   int bytes() {
