@@ -135,17 +135,21 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /**
-   * Commits a text that a person keeps. A rename would part it from its other hard links, so such a
-   * file is written in place, once the whole new content is safely beside it.
+   * Commits a text that a person keeps. Where a rename would lose its hard links, owner, ACL or
+   * extended attributes, it is written in place, once the whole new content is safely beside it.
    */
-  public void commitKeepingLinks() throws IOException {
-    if (!Files.exists(target)
-        || !target.getFileSystem().supportedFileAttributeViews().contains("unix")
-        || (Integer) Files.getAttribute(target, "unix:nlink") < 2) {
+  public void commitKeepingMetadata() throws IOException {
+    if (!Files.exists(target)) {
+      commit();
+      return;
+    }
+    FileMetadata.copySetId(target, temporary);
+    if (FileMetadata.isSame(target, temporary)) {
       commit();
       return;
     }
     sync();
+    int setIdMode = FileMetadata.setIdMode(target);
     byte[] old = Files.readAllBytes(target);
     Leftovers.uninterrupted(
         () -> {
@@ -154,15 +158,20 @@ public final class AtomicFile implements AutoCloseable {
           } catch (IOException e) {
             overwrite(old);
             throw e;
+          } finally {
+            if (setIdMode != 0) {
+              FileMetadata.setMode(target, setIdMode);
+            }
           }
           return target;
         });
   }
 
   private void overwrite(byte[] content) throws IOException {
-    try (RandomAccessFile file = new RandomAccessFile(target.toFile(), "rws")) {
+    try (RandomAccessFile file = new RandomAccessFile(target.toFile(), "rw")) {
       file.write(content);
       file.setLength(content.length);
+      file.getFD().sync();
     }
   }
 
