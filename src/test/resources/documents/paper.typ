@@ -14,3 +14,4 @@ See https://hiddn.example/path and #link("hiddn")[the manaul], or #hiddn.field. 
 hiddn = `hiddn`
 ```
 #if hiddn { [yess] } else [noo]
+#if hiddn [Well] then afterr, $x "a$b" hiddn$ lastt #context hiddn.lang endd

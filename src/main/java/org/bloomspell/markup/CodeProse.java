@@ -15,11 +15,15 @@ final class CodeProse {
       Pattern.compile(
           "&(?:#\\d{2,6}|#x\\p{XDigit}{2,5}|apos|quot|amp|nbsp|[lr][sd]quo|[mn]dash|hellip|shy|szlig|[a-zA-Z](?:acute|grave|uml|circ|tilde|cedil|ring));");
 
+  /** A terminal's colour or cursor command, whose last letter touches the text after it. */
+  private static final Pattern TERMINAL_COMMAND =
+      Pattern.compile("(?i)(?:\\x1b|\\\\(?:e|0?33|x1b|u001b|u\\{0*1b}))\\[[\\d;?]{0,30}[a-z]");
+
   /** The characters that begin an escape, a quotation or a line. */
   private static final boolean[] MARKS = new boolean[0x80];
 
   static {
-    for (char c : "\\%&\"'`\r\n".toCharArray()) {
+    for (char c : "\\%&\"'`\r\n\033".toCharArray()) {
       MARKS[c] = true;
     }
   }
@@ -39,6 +43,11 @@ final class CodeProse {
       }
       quoted = c != '\n' && c != '\r' && (quoted || c == '"' || c == '\'' || c == '`');
       int end = c == '\\' || c == '\'' || c == '&' ? decode(mask, at) : at;
+      if (end == at && (c == '\033' || (c == '\\' && "eE03xu".indexOf(mask.at(at + 1)) >= 0))) {
+        Matcher command = mask.matcher(TERMINAL_COMMAND, at, source.length);
+        end = command.lookingAt() ? command.end() : at;
+        mask.hide(at, end);
+      }
       if (end == at && (c == '\\' || (c == '%' && quoted))) {
         end = c == '\\' ? endOfEscape(mask, at, quoted) : endOfSpecifier(mask, at);
         mask.hide(at, end);

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 
 /** Finds the prose of a man page, written with the man or the mdoc macros. */
@@ -34,8 +35,25 @@ final class ManProse {
   private static final String ACCENTS = "'`^:~,";
   private static final String COMBINING_ACCENTS = "\u0301\u0300\u0302\u0308\u0303\u0327";
 
+  private static final Pattern UNICODE =
+      Pattern.compile("\\\\\\[u(\\p{XDigit}{4}(?:_\\p{XDigit}{4})*)]");
+  private static final Pattern NAMED = Pattern.compile("\\\\[(\\[](..)]?");
+
+  /** The letters that have names of their own, each after its name. */
+  private static final String LETTERS =
+      " ssß aeæ AEÆ oeœ OEŒ oaå oAÅ /oø /OØ /lł /LŁ Sdð -DÐ Tpþ TPÞ .iı vsš vSŠ vzž vZŽ";
+
+  /** Unlike the other displays, these hold running text. */
+  private static final Pattern PROSE_DISPLAY = Pattern.compile("-(?:filled|ragged|centered)\\b");
+
   private final Mask mask;
   private String closer = "";
+
+  /** Whether the lines are a table's options and formats, which end with a full stop. */
+  private boolean inTableFormat;
+
+  /** Where the last line ended in an escape that joins it to this one, or −1. */
+  private int continuedFrom = -1;
 
   private ManProse(String text) {
     mask = Mask.showingAll(text);
@@ -57,13 +75,21 @@ final class ManProse {
       }
       macro = mask.source().substring(name, from);
     }
+    int joinFrom = continuedFrom;
+    continuedFrom = -1;
+    if (inTableFormat && !macro.equalsIgnoreCase("SH")) {
+      inTableFormat = !mask.source().substring(start, end).stripTrailing().endsWith(".");
+      mask.hide(start, end);
+      return;
+    }
+    inTableFormat = macro.equals("TS") || macro.equals("T&");
     boolean inBlock = !closer.isEmpty();
     // A heading ends any block, so one that is never closed hides no more than its section.
     if (macro.equals(closer) || macro.equalsIgnoreCase("SH")) {
       closer = "";
       inBlock = false;
     }
-    if (!inBlock) {
+    if (!inBlock && !(macro.equals("Bd") && mask.matcher(PROSE_DISPLAY, from, end).find())) {
       closer = BLOCKS.getOrDefault(macro, "");
     }
     if (inBlock
@@ -78,13 +104,30 @@ final class ManProse {
     }
     for (Matcher escape = mask.matcher(ESCAPE, from, end); escape.find(); ) {
       decode(escape.group(), escape.start(), escape.end());
+      continuedFrom = escape.group().equals("\\c") && escape.end() == end ? escape.start() : -1;
+    }
+    if (joinFrom >= 0) {
+      mask.join(joinFrom, macro.isEmpty() ? start : mask.skipBlanks(from));
     }
   }
 
   private void decode(String escape, int start, int end) {
     mask.hide(start, end);
     Matcher accented = ACCENTED.matcher(escape);
-    if (accented.matches()) {
+    Matcher unicode = UNICODE.matcher(escape);
+    Matcher named = NAMED.matcher(escape);
+    int letter = named.matches() ? LETTERS.indexOf(" " + named.group(1)) : -1;
+    if (unicode.matches()) {
+      StringBuilder text = new StringBuilder();
+      for (String code : unicode.group(1).split("_", -1)) {
+        text.append((char) Integer.parseInt(code, 16));
+      }
+      if (Character.isLetter(text.charAt(0)) || Letters.isApostrophe(text.charAt(0))) {
+        mask.replace(start, end, WordRules.normalize(text.toString()));
+      }
+    } else if (letter >= 0) {
+      mask.replace(start, end, LETTERS.substring(letter + 3, letter + 4));
+    } else if (accented.matches()) {
       char accent = COMBINING_ACCENTS.charAt(ACCENTS.indexOf(accented.group(1)));
       mask.replace(start, end, WordRules.normalize(accented.group(2) + accent));
     } else if (APOSTROPHE.matcher(escape).matches() && Character.isLetter(mask.at(start - 1))) {

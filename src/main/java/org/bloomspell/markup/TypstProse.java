@@ -12,7 +12,10 @@ final class TypstProse {
 
   /** These start code that runs to the end of its line. */
   private static final Set<String> STATEMENTS =
-      Set.of("let", "set", "show", "import", "include", "if", "for", "while", "context", "return");
+      Set.of("let", "set", "show", "import", "include", "return");
+
+  /** These start code that ends with its block. */
+  private static final Set<String> CONTROLS = Set.of("if", "for", "while");
 
   private static final Pattern NOT_PROSE =
       Pattern.compile(
@@ -68,7 +71,14 @@ final class TypstProse {
     } else if (text.startsWith("/*", at)) {
       skipPast("*/", at + 2);
     } else if (text.charAt(at) == '$') {
-      skipQuoted('$');
+      for (at++; at < text.length() && text.charAt(at) != '$'; ) {
+        if (text.charAt(at) == '"') {
+          skipQuoted();
+        } else {
+          at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+      }
+      at++;
     } else if (text.charAt(at) == '`') {
       while (mask.at(at) == '`') {
         at++;
@@ -85,8 +95,8 @@ final class TypstProse {
     at = found < 0 ? text.length() : found + closer.length();
   }
 
-  private void skipQuoted(char quote) {
-    for (at++; at < text.length() && text.charAt(at) != quote; at++) {
+  private void skipQuoted() {
+    for (at++; at < text.length() && text.charAt(at) != '"'; at++) {
       at += text.charAt(at) == '\\' ? 1 : 0;
     }
     at++;
@@ -95,14 +105,20 @@ final class TypstProse {
   /** Reads the code after a hash sign: a statement, or a name with its fields and arguments. */
   private void expression() {
     at++;
-    boolean statement = STATEMENTS.contains(text.substring(at, mask.endOfLetters(at)));
+    if (text.startsWith("context ", at)) {
+      at = mask.skipBlanks(at + "context".length());
+    }
+    int start = at;
+    String keyword = text.substring(at, mask.endOfLetters(at));
+    boolean control = CONTROLS.contains(keyword);
+    boolean statement = control || STATEMENTS.contains(keyword);
     int open = 0;
     boolean afterArguments = false;
     while (at < text.length()) {
       char c = text.charAt(at);
       boolean inName = !afterArguments && (Character.isLetterOrDigit(c) || c == '_' || c == '-');
       boolean field = c == '.' && Character.isLetter(mask.at(at + 1));
-      boolean opens = "([".indexOf(c) >= 0 || (mask.at(at - 1) == '#' && "{\"".indexOf(c) >= 0);
+      boolean opens = "([".indexOf(c) >= 0 || (at == start && "{\"".indexOf(c) >= 0);
       if (open == 0 && (statement ? "\n\r;]".indexOf(c) >= 0 : !inName && !field && !opens)) {
         return;
       }
@@ -111,10 +127,16 @@ final class TypstProse {
         at++;
         markup();
       } else if (c == '"') {
-        skipQuoted('"');
+        skipQuoted();
       } else if (!skipCommentRawOrMath()) {
         open = Math.max(0, open + ("({".indexOf(c) >= 0 ? 1 : ")}".indexOf(c) >= 0 ? -1 : 0));
         at++;
+      }
+      if (control
+          && open == 0
+          && (c == '[' || c == '}')
+          && !text.startsWith("else", mask.skipBlanks(at))) {
+        return;
       }
     }
   }

@@ -74,6 +74,12 @@ public final class NaturalLanguages {
     return otherCodes.contains(code.toLowerCase(Locale.ROOT));
   }
 
+  /** Returns whether a word ends in the English name of a language that no dictionary covers. */
+  public boolean namesOther(String word) {
+    return others.stream()
+        .anyMatch(language -> word.endsWith(language.name().toLowerCase(Locale.ROOT)));
+  }
+
   /** Returns the name of the language that some unknown words point to, or null. */
   @Nullable String recognise(Set<String> unknownWords) {
     String best = null;

@@ -20,6 +20,9 @@ final class LanguageMarks {
     static final Pattern ELEMENT =
         Pattern.compile(
             "<(?!script|style|code|pre|template)([\\w:-]{1,30})\\s[^<>]{0,300}?\\blang=[\"']?([A-Za-z]{2,3})\\b");
+    static final Pattern LATEX =
+        Pattern.compile(
+            "\\\\(?:foreignlanguage(?:\\[[^\\]]{0,40}])?\\{(\\w{1,20})}\\s*|text(\\w{5,20}))\\{|\\\\begin\\{otherlanguage\\*?}\\{(\\w{1,20})}");
     static final Pattern SETTING =
         Pattern.compile("(?m)^:?lang(?:uage)?: *[\"']?([A-Za-z]{2})(?:[-_]\\w+)?[\"']?\\r?$");
   }
@@ -30,6 +33,9 @@ final class LanguageMarks {
 
   /** Returns the characters that are marked as being in another language. */
   static BitSet inText(Document document, TokenizedPassage page, NaturalLanguages languages) {
+    if (document.syntax() == Syntax.LATEX) {
+      return inLatex(page.written(), languages);
+    }
     BitSet marked = new BitSet();
     if (document.syntax().streams()
         || page.tokens().count(Tokens.hash("lang")) + page.tokens().count(Tokens.hash("language"))
@@ -45,6 +51,28 @@ final class LanguageMarks {
       int end = endOfElement(text, element.group(1), element.end());
       marked.set(element.start(), end, languages.isOther(element.group(2)));
       budget -= end - element.start();
+    }
+    return marked;
+  }
+
+  /** Babel and Polyglossia name a language in English, some with a prefix, as in ngerman. */
+  private static BitSet inLatex(String text, NaturalLanguages languages) {
+    BitSet marked = new BitSet();
+    Matcher start = Marks.LATEX.matcher(text);
+    int end = 0;
+    while (start.find(end)) {
+      end = start.end();
+      String name = start.group(start.group(1) != null ? 1 : start.group(2) != null ? 2 : 3);
+      if (languages.namesOther(name)) {
+        for (int depth = 1; depth > 0 && end < text.length(); end++) {
+          char c = text.charAt(end);
+          depth +=
+              start.group(3) != null
+                  ? (text.startsWith("\\end{otherlanguage", end) ? -1 : 0)
+                  : c == '{' ? 1 : c == '}' ? -1 : 0;
+        }
+        marked.set(start.end(), end);
+      }
     }
     return marked;
   }

@@ -35,6 +35,18 @@ final class RepeatedWords {
                       + " filled opt zoom built compiled"),
           Tokens.hash("is"), hashes("what"));
 
+  /** Phrases that may follow any clause, also one that ends in their first word. */
+  private static final Set<Long> IDIOMS = new HashSet<>();
+
+  static {
+    for (String idiom :
+        "for now,for good,for sure,for free,on purpose,of course,at all,at first,at once,by default,by hand,as well"
+            .split(",", -1)) {
+      Tokens words = new Tokens(idiom.toCharArray());
+      IDIOMS.add(31 * words.hashAt(0) + words.hashAt(1));
+    }
+  }
+
   private static final String LINE_STARTS = " \t*#/!>;";
 
   private RepeatedWords() {}
@@ -81,7 +93,8 @@ final class RepeatedWords {
         && page.role(second).isProseOrComment()
         && isOneGap(page, tokens.end(first), tokens.start(second), role)
         && !followsTag(page, first)
-        && !mayEndPhrase(tokens, first);
+        && !mayEndPhrase(tokens, first)
+        && !IDIOMS.contains(31 * hash + tokens.hashAt(second + 1));
   }
 
   /** Detects "turn it on on Monday", "the port to connect to to get it" and "what it is is". */

@@ -13,8 +13,10 @@ public final class CodeRegions {
   private final BitSet comments;
   private final BitSet strings;
   private final int certainUntil;
+  private final boolean runByShell;
 
-  CodeRegions(char[] text, BitSet comments, BitSet strings, int certainUntil) {
+  CodeRegions(char[] text, BitSet comments, BitSet strings, int certainUntil, boolean runByShell) {
+    this.runByShell = runByShell;
     this.text = text;
     this.comments = comments;
     this.strings = strings;
@@ -34,6 +36,11 @@ public final class CodeRegions {
   /** Returns whether an index is known to be in a comment or a Python docstring. */
   public boolean isCertainComment(int index) {
     return index < certainUntil && comments.get(index);
+  }
+
+  /** Returns whether the file is a shell script, or a makefile. */
+  public boolean isRunByShell() {
+    return runByShell;
   }
 
   public boolean isString(int index) {

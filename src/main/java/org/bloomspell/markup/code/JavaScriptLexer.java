@@ -11,6 +11,7 @@ final class JavaScriptLexer extends Lexer {
           ("await case default delete do else in instanceof new of return throw typeof void"
                   + " yield")
               .split(" ", -1));
+  private static final Set<String> CONTEXTUAL = Set.of("of", "await", "yield");
   private static final Set<String> BEFORE_CONDITION = Set.of("if", "for", "while", "with");
 
   private final boolean mayHaveJsx;
@@ -24,7 +25,8 @@ final class JavaScriptLexer extends Lexer {
   /** Whether a slash here would divide, and not start a regular expression. */
   private boolean afterOperand;
 
-  private boolean afterBrace;
+  /** A brace may close a block or an object, and some keywords may also name a variable. */
+  private boolean slashIsUnclear;
 
   JavaScriptLexer(boolean mayHaveJsx) {
     this.mayHaveJsx = mayHaveJsx;
@@ -46,12 +48,14 @@ final class JavaScriptLexer extends Lexer {
       return;
     }
     boolean condition = false;
+    boolean mayBeVariable = false;
     if (isNameCharacter(c) || c == '$') {
       boolean property = charAt(at - 1) == '.' && charAt(at - 2) != '.';
       at += c == '$' ? 1 : 0;
       String name = name();
       afterOperand = property || c == '$' || !BEFORE_EXPRESSION.contains(name);
       condition = !property && BEFORE_CONDITION.contains(name);
+      mayBeVariable = CONTEXTUAL.contains(name);
     } else if (c == '"' || c == '\'' || c == '`') {
       string(String.valueOf(c), c == '`' ? Form.MULTI_LINE : Form.ONE_LINE, c == '`');
       afterOperand = true;
@@ -62,7 +66,7 @@ final class JavaScriptLexer extends Lexer {
       punctuation(c);
     }
     conditionNext = condition;
-    afterBrace = c == '}';
+    slashIsUnclear = c == '}' || mayBeVariable;
   }
 
   private void punctuation(char c) {
@@ -93,8 +97,8 @@ final class JavaScriptLexer extends Lexer {
   }
 
   private void regularExpression() {
-    if (afterBrace) {
-      giveUp(); // The brace may have closed a block or an object.
+    if (slashIsUnclear) {
+      giveUp();
     }
     int start = at++;
     boolean inClass = false;
@@ -117,7 +121,7 @@ final class JavaScriptLexer extends Lexer {
     }
     at++;
     afterOperand = false;
-    afterBrace = false;
+    slashIsUnclear = false;
     nestedCode('{', '}');
     return true;
   }

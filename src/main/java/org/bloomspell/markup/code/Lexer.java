@@ -52,7 +52,11 @@ abstract class Lexer {
       step();
     }
     comments.andNot(strings);
-    return new CodeRegions(text, comments, strings, certainUntil);
+    return new CodeRegions(text, comments, strings, certainUntil, isRunByShell());
+  }
+
+  boolean isRunByShell() {
+    return false;
   }
 
   /** Runs before the first token. */
@@ -273,12 +277,16 @@ abstract class Lexer {
     for (Heredoc heredoc : heredocs) {
       boolean closed = false;
       while (!closed && at < text.length) {
+        boolean continued = charAt(at - 1) == '\\';
         int first = nextLine(at);
         at = endOfLine(first);
         while (first < at && heredoc.indent().indexOf(text[first]) >= 0) {
           first++;
         }
         closed = at - first == heredoc.terminator().length() && sees(heredoc.terminator(), first);
+        if (closed && continued) {
+          giveUp(); // In a shell, the backslash may join this line to the last.
+        }
       }
     }
     heredocs.clear();

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
  * is one, since later in a line the same mark is often part of a value.
  */
 final class LineLexer extends Lexer {
-  private static final Pattern DEFINE = Pattern.compile("(?:(?:override|export) +)*define\\s");
+  private static final Pattern DEFINE =
+      Pattern.compile("(?:(?:override|(?:un)?export|private)[ \t]+)*define\\s");
   private static final Pattern DOCKER_UNMODELLED = Pattern.compile("(?i)<<|^# *escape *=");
 
   /** Settings have many dialects, so any sign of a value that spans lines ends what is certain. */
@@ -72,5 +73,10 @@ final class LineLexer extends Lexer {
 
   private static boolean isUnpaired(String line, char quote) {
     return line.chars().filter(c -> c == quote).count() % 2 == 1;
+  }
+
+  @Override
+  boolean isRunByShell() {
+    return language.equals("makefile");
   }
 }

@@ -134,4 +134,9 @@ final class ShellLexer extends Lexer {
   boolean interpolation() {
     return substitution(true);
   }
+
+  @Override
+  boolean isRunByShell() {
+    return true;
+  }
 }

@@ -11,6 +11,9 @@ final class YamlLexer extends Lexer {
   private int lineStart;
   private int flowDepth;
 
+  /** Where the anchor or the tag of the next node starts, or −1. */
+  private int nodeStart = -1;
+
   /** The column of the key or the dash that owns the next value. Its lines are indented more. */
   private int parentColumn = -1;
 
@@ -29,6 +32,7 @@ final class YamlLexer extends Lexer {
     } else if ((c == '-' || c == '?') && indicator) {
       parentColumn = at++ - lineStart;
     } else if (c == '&' || c == '!') {
+      nodeStart = nodeStart < lineStart ? at : nodeStart;
       while (charAt(at) > ' ' && (flowDepth == 0 || ",]}".indexOf(text[at]) < 0)) {
         at++;
       }
@@ -50,7 +54,8 @@ final class YamlLexer extends Lexer {
   }
 
   private void scalar(char first) {
-    int start = at;
+    int start = nodeStart < lineStart ? at : nodeStart;
+    nodeStart = -1;
     if (first == '"' || first == '\'') {
       do {
         string(String.valueOf(first), first == '"' ? Form.MULTI_LINE : Form.RAW_MULTI_LINE, false);
