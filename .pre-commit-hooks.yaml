@@ -4,6 +4,7 @@
   entry: bloomspell typos --hook
   language: script
   types: [text]
+  exclude: (_EDITMSG|MERGE_MSG|SQUASH_MSG)$
   require_serial: true
 - id: bloomspell
   name: bloomspell
@@ -11,6 +12,7 @@
   entry: bloomspell check --hook
   language: script
   types: [text]
+  exclude: (_EDITMSG|MERGE_MSG|SQUASH_MSG)$
   require_serial: true
 - id: bloomspell-commit-msg
   name: bloomspell commit message
