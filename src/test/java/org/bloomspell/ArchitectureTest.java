@@ -46,7 +46,7 @@ class ArchitectureTest {
 
   /** Two are other programs' syntax. The third is what a released method returns. */
   private static final List<String> EXEMPT =
-      List.of("diff --git", "liquibase", "for better ones, build with --suggestions");
+      List.of("diff --git", "git fetch", "liquibase", "for better ones, build with --suggestions");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -14,6 +14,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.advice.Wording;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.DictionaryChoice;
+import org.bloomspell.check.files.Baseline;
 import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.typos.Preloader;
 import org.bloomspell.failure.Message;
@@ -56,7 +57,8 @@ public final class CheckerBuilder {
   private boolean safeFixes = true;
   private boolean typos;
   private @Nullable String since;
-  private double minConfidence = Checker.DEFAULT_CONFIDENCE;
+  private boolean staged;
+  private @Nullable Double minConfidence;
 
   CheckerBuilder() {}
 
@@ -83,9 +85,15 @@ public final class CheckerBuilder {
     return this;
   }
 
-  /** Reports only likely typos and repeated words, as the {@code typos} command does. */
+  /**
+   * Reports only likely typos and repeated words, as the {@code typos} command does. The least
+   * confidence is that of each project's settings, or else the default.
+   */
   public CheckerBuilder typosOnly() {
-    return typosOnly(Checker.DEFAULT_CONFIDENCE);
+    minConfidence = null;
+    typos = true;
+    unknownWords = false;
+    return this;
   }
 
   /**
@@ -97,9 +105,8 @@ public final class CheckerBuilder {
     if (!(confidence >= 0 && confidence <= 1)) {
       throw new IllegalArgumentException("a confidence is from 0 to 1, not " + confidence);
     }
+    typosOnly();
     minConfidence = confidence;
-    typos = true;
-    unknownWords = false;
     return this;
   }
 
@@ -127,11 +134,20 @@ public final class CheckerBuilder {
 
   /**
    * In a run over files, reports only on the lines that differ from a Git commit, such as {@code
-   * origin/main}, and on new files. The run fails if a file is in no repository that has the
-   * commit.
+   * origin/main}, and on new files. With three dots after it, they must differ from its merge base
+   * with {@code HEAD}. The run fails if a file is in no repository that has the commit.
    */
   public CheckerBuilder since(String commit) {
     since = requireNonNull(commit);
+    return this;
+  }
+
+  /**
+   * In a run over files, checks the text that Git has staged, on the lines that a commit would
+   * change.
+   */
+  public CheckerBuilder staged() {
+    staged = true;
     return this;
   }
 
@@ -227,7 +243,13 @@ public final class CheckerBuilder {
             skipping == Skipping.ALL),
         syntax,
         encoding,
-        new CheckOptions.Report(unknownWords, suggestions, typos, safeFixes, minConfidence, since),
+        new CheckOptions.Report(
+            unknownWords,
+            suggestions,
+            typos,
+            safeFixes,
+            minConfidence,
+            since == null && !staged ? null : new Baseline(since, staged)),
         user,
         consumer == null ? null : message -> consumer.accept(message.worded(chosen)),
         progress);

@@ -20,11 +20,13 @@ final class CheckCommand extends DocumentAction {
   @Override
   int run(Streams streams) {
     List<String> named =
-        !paths.isEmpty() ? paths : List.of(interactive || streams.typed() ? "." : Streams.STDIN);
+        !paths.isEmpty()
+            ? paths
+            : List.of(interactive || staged || streams.typed() ? "." : Streams.STDIN);
     CheckerBuilder builder = checker(streams).withoutSafeFixes();
     if (format == ReportFormat.LIST) {
       builder.withoutSuggestions();
     }
-    return reportOrAsk(CheckRun.of(named, builder, "unknown word", showSkipped, streams));
+    return reportOrAsk(CheckRun.of(named, builder, "unknown word", showSkipped, streams), false);
   }
 }

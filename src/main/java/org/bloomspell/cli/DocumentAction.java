@@ -51,8 +51,15 @@ abstract class DocumentAction extends DictionaryAction {
   @Option(
       names = "--since",
       paramLabel = "REF",
-      description = "Report only on lines that differ from a Git commit, and on new files.")
+      description =
+          "Report only on lines that differ from a Git commit, and on new files. With REF...,"
+              + " compare with the merge base.")
   @Nullable String since;
+
+  @Option(
+      names = "--staged",
+      description = "Check the text that Git has staged, on the lines that a commit would change.")
+  boolean staged;
 
   @Option(names = "--all-files", description = "Also check generated, vendored and data files.")
   boolean allFiles;
@@ -102,6 +109,9 @@ abstract class DocumentAction extends DictionaryAction {
     if (since != null) {
       builder.since(since);
     }
+    if (staged) {
+      builder.staged();
+    }
     if (encoding != null) {
       builder.encoding(encoding);
     }
@@ -111,19 +121,13 @@ abstract class DocumentAction extends DictionaryAction {
     return builder;
   }
 
-  /** Refuses what cannot go with an option that changes files. */
-  void requireFiles(String option, List<String> named) {
-    if (named.contains(Streams.STDIN) || format != ReportFormat.TEXT) {
+  /** With {@code byWord}, a review waits for all findings, to show a word's uses together. */
+  int reportOrAsk(CheckRun run, boolean byWord) {
+    if (interactive && (paths.contains(Streams.STDIN) || format != ReportFormat.TEXT)) {
       throw new Failure(
-          option + " fixes files and prints text; name files, and leave out --format");
+          "--interactive fixes files and prints text; name files, and leave out --format");
     }
-  }
-
-  int reportOrAsk(CheckRun run) {
-    if (interactive) {
-      requireFiles("--interactive", paths);
-    }
-    return status(interactive ? InteractiveCheck.run(run) : run.report(format));
+    return status(interactive ? InteractiveCheck.run(run, byWord) : run.report(format));
   }
 
   static int status(RunResult result) {

@@ -59,6 +59,11 @@ public final class Passages {
     return directives.isOff();
   }
 
+  /** Returns whether no text has been read. */
+  public boolean isEmpty() {
+    return offset == 0;
+  }
+
   /** Returns the next passage, or null after the last. */
   public @Nullable Passage next() throws IOException {
     int cut = 0;

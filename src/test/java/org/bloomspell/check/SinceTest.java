@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
+import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -62,5 +63,84 @@ class SinceTest {
             """);
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.out()).contains("defualt").doesNotContain("recieve");
+  }
+
+  @Test
+  void branchIsNotBlamedForWhatMainHasMended() throws Exception {
+    Outcome outcome =
+        shell(
+"""
+echo 'We recieve the first one.' >a.md && %1$s && git branch -M main && git branch work
+echo 'We receive the first one.' >a.md && %1$s && git checkout -q work
+echo 'This is the defualt one.' >b.md && %1$s
+"$@" typos --format list --since main; echo; "$@" typos --format list --since main...
+cd .. && git clone -q --depth 1 --no-single-branch "file://$PWD/p" q && cd q && "$@" typos --since origin/main...
+"""
+                .formatted(COMMIT));
+    assertThat(outcome.lines()).containsExactly("recieve", "defualt", "", "defualt");
+    assertThat(outcome.err()).contains("no merge base", "--unshallow");
+  }
+
+  @Test
+  void stagedTextIsCheckedAndNotTheWorkingFile() throws Exception {
+    Outcome outcome =
+        shell(
+"""
+echo 'We recieve the first one.' >a.md && git add . && "$@" typos --staged --format list; %s
+echo 'This is the defualt one.' | tee -a a.md gone.md >fixable.md && git add . && rm gone.md
+printf 'Well.\\nWell.\\nEach conection is closed.\\n' | tee a.md >untracked.md
+"$@" typos --staged --fix; echo $?; cat fixable.md
+"""
+                .formatted(COMMIT));
+    assertThat(outcome.lines())
+        .containsExactly(
+            "recieve",
+            "a.md:2:13: defualt -> default (not fixed: the working file is not the same as the"
+                + " staged one)",
+            "gone.md:1:13: defualt -> default (not fixed: the file has changed, or cannot be"
+                + " written)",
+            "1 typo fixed in 1 file; 2 left to judge.",
+            "1",
+            "This is the default one.");
+  }
+
+  @Test
+  void hookSeesWhatACommitOfAllFilesAdds() throws Exception {
+    new Cli(home).program("bloomspell");
+    Outcome outcome =
+        shell(
+"""
+echo Well. >a.md && %s && printf '#!/bin/sh\\nexec ../bloomspell typos --staged\\n' >.git/hooks/pre-commit
+chmod +x .git/hooks/pre-commit && echo 'This is the defualt one.' >>a.md
+git -c user.name=a -c user.email=a@b commit -qam b
+"""
+                .formatted(COMMIT));
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.err()).contains("a.md:2:13: defualt");
+  }
+
+  @Test
+  void fileWhoseLinesGitCannotCountIsReportedWhole() throws Exception {
+    Outcome outcome =
+        shell(
+"""
+printf 'Well.\\rWell.\\r' >a.txt && %s && printf 'This is the defualt one.\\r' >>a.txt
+"$@" typos --since HEAD --format list
+"""
+                .formatted(COMMIT));
+    assertThat(outcome.lines()).containsExactly("defualt");
+  }
+
+  @Test
+  void submoduleIsFixedOnlyFromWithin() throws Exception {
+    Outcome outcome =
+        shell(
+"""
+git init -q ../lib && (cd ../lib && echo 'This is the defualt one.' >a.md && %s)
+git -c protocol.file.allow=always submodule add -q ../lib lib
+"$@" typos --fix; cd lib && "$@" typos --fix
+"""
+                .formatted(COMMIT));
+    assertThat(outcome.out()).contains("(not fixed: the file is in a submodule)", "1 typo fixed");
   }
 }

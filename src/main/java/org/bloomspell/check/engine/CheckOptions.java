@@ -1,11 +1,15 @@
 package org.bloomspell.check.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.bloomspell.check.files.Baseline;
 import org.bloomspell.check.files.Selection;
+import org.bloomspell.check.project.Settings;
 import org.bloomspell.failure.Message;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.UserFolders;
@@ -33,17 +37,24 @@ public record CheckOptions(
   /**
    * Which findings are wanted.
    *
-   * @param since the Git commit from which lines must differ, or null for all lines
+   * @param minConfidence null to go by each project's settings
+   * @param baseline what lines must differ from, or null for all lines
    */
   public record Report(
       boolean unknownWords,
       boolean suggestions,
       boolean typos,
       boolean safeFixes,
-      double minConfidence,
-      @Nullable String since) {
+      @Nullable Double minConfidence,
+      @Nullable Baseline baseline) {
     public static final double DEFAULT_CONFIDENCE = 0.5;
-    static final Report NONE = new Report(false, false, false, false, 1, null);
+    static final Report NONE = new Report(false, false, false, false, null, null);
+
+    public double minConfidenceUnder(Settings settings) {
+      return minConfidence != null
+          ? minConfidence
+          : requireNonNullElse(settings.minConfidence(), DEFAULT_CONFIDENCE);
+    }
   }
 
   /** Returns options that only choose dictionaries and words, for callers that read no files. */

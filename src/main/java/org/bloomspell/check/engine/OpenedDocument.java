@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,15 +48,13 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
     Document document = projects.document(source, start);
     // Word marks an open file with a small one of a like name.
     if (isOffice(source) && text.isBinary() && !source.fileName().startsWith("~$")) {
-      return new OpenedDocument(document.withSyntax(Syntax.PLAIN), officeText(source.path()), null);
+      return new OpenedDocument(document.withSyntax(Syntax.PLAIN), officeText(source), null);
     }
     boolean maySkip = projects.options().selection().maySkip(source) && !source.isStandardInput();
     return new OpenedDocument(
         document,
         text,
-        text.isBinary()
-            ? BINARY
-            : maySkip ? document.reasonToSkip(start, Files.size(source.path())) : null);
+        text.isBinary() ? BINARY : maySkip ? document.reasonToSkip(start, source.size()) : null);
   }
 
   public static boolean isOffice(Source source) {
@@ -69,10 +65,10 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
             .toLowerCase(Locale.ROOT));
   }
 
-  private static Reader officeText(Path path) throws IOException {
+  private static Reader officeText(Source source) throws IOException {
     OfficeProse prose = new OfficeProse();
     List<String> read = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in = source.open()) {
       Archives.readMembers(
           in,
           OFFICE_PARTS,

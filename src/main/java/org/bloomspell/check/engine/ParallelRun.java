@@ -2,7 +2,6 @@ package org.bloomspell.check.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.files.Changes;
@@ -42,7 +41,7 @@ public final class ParallelRun implements FileWalker.Visitor {
     this.standardInput = standardInput;
     this.listener = listener;
     this.names = new PathNames(projects);
-    this.changes = new Changes(projects.options().report().since(), projects.folders());
+    this.changes = new Changes(projects.options().report().baseline(), projects.folders());
   }
 
   public static RunCounts over(
@@ -52,7 +51,7 @@ public final class ParallelRun implements FileWalker.Visitor {
       InputStream standardInput,
       RunListener listener) {
     ParallelRun run = new ParallelRun(projects, inspector, standardInput, listener);
-    return run.complete(() -> projects.walk(named, run));
+    return run.complete(() -> projects.walk(run.changes.select(named), run));
   }
 
   /** Inspects files that a walk has chosen already, for an inspector that keeps its own results. */
@@ -96,17 +95,18 @@ public final class ParallelRun implements FileWalker.Visitor {
   }
 
   @Override
-  public void file(Source source) {
-    if (!changes.touches(source)) {
+  public void file(Source file) {
+    if (!changes.touches(file)) {
       return;
     }
+    Source source = changes.withContent(file);
     Inspector prepared = inspector.prepare(projects.folders().of(source), this::isCancelled);
     List<String> newNames = names.newNames(source);
     if (!newNames.isEmpty()) {
       jobs.submit(source, 0, () -> reporting(names.inspect(source, newNames, prepared)));
     }
     try {
-      long size = source.isStandardInput() ? 0 : Files.size(source.path());
+      long size = source.isStandardInput() ? 0 : source.size();
       // A pipe has no size.
       if (size > 0 && size <= SMALL_FILE) {
         jobs.submit(source, size, () -> readWhole(source, size, prepared));
@@ -120,7 +120,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   }
 
   private Runnable readWhole(Source source, long size, Inspector prepared) throws IOException {
-    try (InputStream in = Files.newInputStream(source.path())) {
+    try (InputStream in = source.open()) {
       OpenedDocument opened = OpenedDocument.of(source, in, projects);
       Passages passages = opened.document().passages(opened.text(), size, prepared);
       List<Found> found =
@@ -133,8 +133,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   }
 
   private void readInPassages(Source source, long size, Inspector prepared) throws IOException {
-    try (InputStream in =
-        source.isStandardInput() ? standardInput : Files.newInputStream(source.path())) {
+    try (InputStream in = source.isStandardInput() ? standardInput : source.open()) {
       OpenedDocument opened;
       try {
         opened = OpenedDocument.of(source, in, projects);
@@ -183,6 +182,11 @@ public final class ParallelRun implements FileWalker.Visitor {
       opened
           .notice()
           .ifPresent(notice -> listener.notice(Message.of(source.label(), ": ", notice)));
+      if (source.isStandardInput() && passages.isEmpty()) {
+        listener.notice(
+            Message.of(
+                "standard input was empty; to check files, name them, or . for this folder"));
+      }
       if (passages.isSwitchedOff()) {
         listener.notice(Message.of(source.label(), ": ", Passages.NEVER_SWITCHED_ON));
       }

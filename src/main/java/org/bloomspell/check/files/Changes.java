@@ -5,66 +5,94 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Says which files and lines of the working tree differ from a Git commit. For one thread. */
+/** Says which files and lines differ from a {@link Baseline}. For one thread. */
 public final class Changes {
-  private static final Pattern HUNK = Pattern.compile("(?m)^@@ -\\S+ \\+(\\d+)(?:,(\\d+))? @@");
-
-  /**
-   * One repository's changes, by path from its root.
-   *
-   * @param commit null if all of the repository is new
-   * @param unchanged the tracked files that are as they were
-   * @param edited the old path of each file that was changed or renamed
-   */
-  private record Repository(
-      @Nullable String commit, Set<String> unchanged, Map<String, String> edited) {}
-
-  /** Null if no commit was chosen, so that everything counts as changed. */
-  private final @Nullable String revision;
+  /** Null if none was chosen, so that everything counts as changed. */
+  private final @Nullable Baseline baseline;
 
   private final Folders folders;
-  private final Map<Path, Repository> repositories = new HashMap<>();
+  private final Map<Path, RepositoryChanges> repositories = new HashMap<>();
   private @Nullable Path lastFile;
-  private final BitSet lastLines = new BitSet();
 
-  public Changes(@Nullable String revision, Folders folders) {
-    this.revision = revision;
+  /** The changed lines of the last file, or null for all. */
+  private @Nullable BitSet lastLines;
+
+  public Changes(@Nullable Baseline baseline, Folders folders) {
+    this.baseline = baseline;
     this.folders = folders;
+  }
+
+  /**
+   * Returns the paths to walk. Staged files are listed by Git, as they may be gone from the disk.
+   */
+  public List<Source> select(List<Source> named) {
+    if (baseline == null || !baseline.staged()) {
+      return named;
+    }
+    List<Source> selected = new ArrayList<>();
+    for (Source each : named) {
+      Path root = rootOf(each);
+      int before = selected.size();
+      for (String path : repository(root).stagedObjects.keySet()) {
+        Path file = root.resolve(path);
+        if (file.equals(each.absolute())) {
+          selected.add(each);
+        } else if (file.startsWith(each.absolute())) {
+          Path inner = each.absolute().relativize(file);
+          Path shown = each.name().equals(".") ? inner : each.path().resolve(inner);
+          selected.add(new Source(shown, shown.toString(), false));
+        }
+      }
+      if (selected.size() == before && !Files.exists(each.path())) {
+        throw new Failure(each.path(), new NoSuchFileException(each.name()));
+      }
+    }
+    return selected;
+  }
+
+  /** Returns a file with its staged content, if that is what is checked. */
+  public Source withContent(Source file) {
+    if (baseline == null) {
+      return file;
+    }
+    Path root = rootOf(file);
+    String object = repository(root).stagedObjects.get(pathIn(root, file.absolute()));
+    return object == null ? file : file.withStaged(repository(root).content(object));
   }
 
   /** Returns whether a file is new, renamed or edited. */
   public boolean touches(Source file) {
-    if (revision == null) {
+    if (baseline == null) {
       return true;
     }
     Path root = rootOf(file);
-    return !repository(root).unchanged().contains(pathIn(root, file.absolute()));
+    return !repository(root).unchanged.contains(pathIn(root, file.absolute()));
   }
 
   /** Returns whether a word is new in the name of a file, or of a folder above it. */
   public boolean isNewInName(Source file, String word, boolean folder) {
-    if (revision == null) {
+    if (baseline == null) {
       return true;
     }
     Path root = rootOf(file);
     String path = pathIn(root, file.absolute());
-    String oldPath = repository(root).edited().get(path);
+    String oldPath = repository(root).edited.get(path);
     return oldPath == null
         ? !folder || isNewFolder(repository(root), path, word)
         : !oldPath.contains(word);
@@ -72,53 +100,55 @@ public final class Changes {
 
   /** Returns whether any of some lines has changed. */
   public boolean touches(Source file, long firstLine, long lastLine) {
-    if (revision == null) {
-      return true;
-    }
-    Path root = rootOf(file);
-    Repository repository = repository(root);
-    String path = pathIn(root, file.absolute());
-    String oldPath = repository.edited().get(path);
-    if (oldPath == null) {
+    if (baseline == null) {
       return true;
     }
     if (!file.path().equals(lastFile)) {
       lastFile = file.path();
-      lastLines.clear();
-      String diff =
-          git(
-              root,
-              "diff",
-              "--unified=0",
-              "--inter-hunk-context=0",
-              "--text",
-              "--no-color",
-              "--no-ext-diff",
-              "--no-textconv",
-              "--find-renames",
-              requireNonNull(repository.commit()),
-              "--",
-              oldPath,
-              path);
-      for (Matcher hunk = HUNK.matcher(diff); hunk.find(); ) {
-        int first = Integer.parseInt(hunk.group(1));
-        lastLines.set(first, first + Integer.parseInt(requireNonNullElse(hunk.group(2), "1")));
+      Path root = rootOf(file);
+      String path = pathIn(root, file.absolute());
+      String oldPath = repository(root).edited.get(path);
+      lastLines = oldPath == null ? null : repository(root).changedLines(path, oldPath);
+      if (lastLines != null && !lastLines.isEmpty() && !hasLinesAsGitCounts(withContent(file))) {
+        lastLines = null;
       }
     }
-    return !lastLines.get((int) firstLine, (int) lastLine + 1).isEmpty();
+    return lastLines == null || !lastLines.get((int) firstLine, (int) lastLine + 1).isEmpty();
   }
 
-  private static boolean isNewFolder(Repository repository, String path, String word) {
+  /** Git ends a line at each LF byte, which misses a lone CR, and means nothing in binary data. */
+  private static boolean hasLinesAsGitCounts(Source file) {
+    try (InputStream in = file.open()) {
+      byte[] buffer = new byte[1 << 16];
+      byte previous = '\n';
+      for (int size = in.read(buffer); size >= 0; size = in.read(buffer)) {
+        for (int at = 0; at < size; at++) {
+          if (buffer[at] == 0 || (previous == '\r' && buffer[at] != '\n')) {
+            return false;
+          }
+          previous = buffer[at];
+        }
+      }
+      return true;
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+
+  private static boolean isNewFolder(RepositoryChanges repository, String path, String word) {
     String folder = path.substring(0, path.indexOf('/', path.indexOf(word)) + 1);
-    return Stream.concat(repository.unchanged().stream(), repository.edited().values().stream())
+    return Stream.concat(repository.unchanged.stream(), repository.edited.values().stream())
         .noneMatch(old -> old.startsWith(folder));
   }
 
   private Path rootOf(Source file) {
-    Path root = file.isStandardInput() ? null : folders.of(file).repository();
+    Folder folder = Files.isDirectory(file.path()) ? folders.at(file.absolute()) : folders.of(file);
+    Path root = file.isStandardInput() ? null : folder.repository();
     if (root == null) {
       throw new Failure(
-          file.label() + ": not in a Git repository, so it cannot be compared with " + revision);
+          file.label()
+              + ": not in a Git repository, so it cannot be compared with "
+              + requireNonNullElse(requireNonNull(baseline).revision(), "HEAD"));
     }
     return root;
   }
@@ -127,77 +157,33 @@ public final class Changes {
     return root.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
-  private Repository repository(Path root) {
-    Repository known = repositories.get(root);
+  private RepositoryChanges repository(Path root) {
+    RepositoryChanges known = repositories.get(root);
     if (known == null) {
-      known = read(root, commitOf(root));
+      Baseline chosen = requireNonNull(baseline);
+      String revision = chosen.revision();
+      String commit =
+          revision == null ? RepositoryChanges.resolve(root, "HEAD") : commitOf(root, revision);
+      known = new RepositoryChanges(root, commit, chosen.staged());
       repositories.put(root, known);
     }
     return known;
   }
 
   /** A submodule is compared with the commit that its superproject had. */
-  private @Nullable String commitOf(Path root) {
+  private @Nullable String commitOf(Path root, String revision) {
     Path outer =
         root.equals(folders.at(root).top())
             ? null
             : folders.at(root.resolveSibling("")).repository();
-    if (outer != null) {
-      String outerCommit = repository(outer).commit();
-      String recorded =
-          outerCommit == null ? null : resolve(outer, outerCommit + ":" + pathIn(outer, root));
-      return recorded == null ? null : resolve(root, recorded + "^{commit}");
+    if (outer == null) {
+      return RepositoryChanges.commitOf(root, revision);
     }
-    String commit = resolve(root, revision + "^{commit}");
-    if (commit == null) {
-      throw new Failure(
-          root + ": Git has no commit named " + revision + "; in a shallow clone, fetch it first");
-    }
-    return commit;
-  }
-
-  private static Repository read(Path root, @Nullable String commit) {
-    Repository repository = new Repository(commit, new HashSet<>(), new HashMap<>());
-    if (commit != null) {
-      repository.unchanged().addAll(List.of(git(root, "ls-files", "-z").split("\0", 0)));
-      String[] fields =
-          git(root, "diff", "--name-status", "-z", "--find-renames", "--no-relative", commit, "--")
-              .split("\0", 0);
-      int at = 0;
-      while (at + 1 < fields.length) {
-        String status = fields[at];
-        String oldPath = fields[at + 1];
-        at += status.startsWith("R") ? 3 : 2;
-        repository.unchanged().remove(fields[at - 1]);
-        if (!status.equals("A") && !status.equals("D")) {
-          repository.edited().put(fields[at - 1], oldPath);
-        }
-      }
-    }
-    return repository;
-  }
-
-  private static @Nullable String resolve(Path root, String name) {
-    String id = tryGit(root, "rev-parse", "--quiet", "--verify", "--end-of-options", name);
-    return id == null ? null : id.strip();
-  }
-
-  private static String git(Path root, String... arguments) {
-    String output = tryGit(root, arguments);
-    if (output == null) {
-      throw new Failure(root + ": `git " + arguments[0] + "` failed; run it there to see why");
-    }
-    return output;
-  }
-
-  private static @Nullable String tryGit(Path root, String... arguments) {
-    try {
-      return Git.output(root, arguments);
-    } catch (IOException e) {
-      throw new Failure("comparing with a commit needs Git; install it").causedBy(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Cancelled();
-    }
+    String outerCommit = repository(outer).commit();
+    String recorded =
+        outerCommit == null
+            ? null
+            : RepositoryChanges.resolve(outer, outerCommit + ":" + pathIn(outer, root));
+    return recorded == null ? null : RepositoryChanges.resolve(root, recorded + "^{commit}");
   }
 }

@@ -48,6 +48,10 @@ public final class FileWalker {
 
     default void notice(String message) {}
 
+    default boolean wantsMore() {
+      return true;
+    }
+
     default void failed(Failure failure) {
       throw failure;
     }
@@ -129,7 +133,7 @@ public final class FileWalker {
     try {
       return path.toRealPath();
     } catch (IOException missing) {
-      return path;
+      return path.getParent() == null ? path : real(path.getParent()).resolve(path.getFileName());
     }
   }
 
@@ -203,7 +207,8 @@ public final class FileWalker {
     for (Path child : children) {
       Path name = child.getFileName();
       boolean bare = source.path().toString().equals(".") && !name.toString().equals(Source.STDIN);
-      if (!NEVER.contains(name.toString())
+      if (visitor.wantsMore()
+          && !NEVER.contains(name.toString())
           && (listing == null || listing.has(absolute.resolve(name)))) {
         visit(bare ? name : child, absolute.resolve(name), scope);
       }

@@ -3,6 +3,7 @@ package org.bloomspell.check.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +13,24 @@ import org.jspecify.annotations.Nullable;
 final class Git {
   private Git() {}
 
+  /** Returns what a command prints, or null if it fails. */
+  static @Nullable String output(Path folder, String... arguments)
+      throws IOException, InterruptedException {
+    byte[] output = bytes(folder, List.of(arguments));
+    return output == null ? null : new String(output, UTF_8);
+  }
+
   /**
-   * Returns what a command prints, or null if it fails.
+   * Does the same for any bytes.
    *
    * @throws IOException if Git is not installed
    */
-  static @Nullable String output(Path folder, String... arguments)
+  static byte @Nullable [] bytes(Path folder, List<String> arguments)
       throws IOException, InterruptedException {
     // A repository's settings can name a program to watch its files, which must not be run.
     List<String> command =
         new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false", "--literal-pathspecs"));
-    command.addAll(List.of(arguments));
+    command.addAll(arguments);
     ProcessBuilder git =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -31,9 +39,22 @@ final class Git {
     git.environment()
         .keySet()
         .removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_DIFF_OPTS"));
+    // During `git commit -a` or `git commit FILE`, a hook's index is a temporary one.
+    String index = System.getenv("GIT_INDEX_FILE");
+    if (index != null && isWorkingRepository(folder)) {
+      git.environment().put("GIT_INDEX_FILE", Path.of(index).toAbsolutePath().toString());
+    }
     Process process = git.start();
     process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    byte[] output = process.getInputStream().readAllBytes();
     return process.waitFor() == 0 ? output : null;
+  }
+
+  private static boolean isWorkingRepository(Path folder) {
+    Path root = Path.of("").toAbsolutePath();
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    return folder.equals(root);
   }
 }

@@ -20,11 +20,12 @@ public record Settings(
     @Nullable IgnoreRules excluded,
     List<IgnorePattern> ignored,
     Map<IgnoreRules, Syntax> syntaxes,
-    Map<String, String> corrections) {
+    Map<String, String> corrections,
+    @Nullable Double minConfidence) {
   public static final String FILE = "bloomspell.toml";
 
   public static final Settings NONE =
-      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of());
+      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of(), null);
 
   /** Returns the syntax of the last pattern that a file matches, or null. */
   public @Nullable Syntax syntaxOf(Path file) {

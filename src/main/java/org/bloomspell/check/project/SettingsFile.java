@@ -2,8 +2,10 @@ package org.bloomspell.check.project;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code bloomspell.toml}, and names the line of whatever is wrong in it. */
 final class SettingsFile {
   private static final int MAX_BYTES = 1 << 20;
+  private static final String MIN_CONFIDENCE = "min-confidence";
   private static final ObjectMapper TOML =
       TomlMapper.builder()
           .withCoercionConfigDefaults(
@@ -51,7 +54,8 @@ final class SettingsFile {
       @Nullable List<String> exclude,
       @Nullable List<String> ignore,
       @Nullable Map<String, String> syntaxes,
-      @Nullable Map<String, String> corrections) {}
+      @Nullable Map<String, String> corrections,
+      @JsonProperty(MIN_CONFIDENCE) @Nullable JsonNode minConfidence) {}
 
   private final Path path;
   private final String text;
@@ -98,7 +102,20 @@ final class SettingsFile {
         keys.exclude() == null ? null : IgnoreRules.of(folder, keys.exclude(), null),
         ignored,
         syntaxes,
-        corrections(keys));
+        corrections(keys),
+        minConfidence(keys.minConfidence()));
+  }
+
+  private @Nullable Double minConfidence(@Nullable JsonNode value) throws BadInputException {
+    if (value == null || value.isNull()) {
+      return null;
+    }
+    if (!(value.isNumber() && value.asDouble() >= 0 && value.asDouble() <= 1)) {
+      throw fault(
+          indexOfKey(MIN_CONFIDENCE),
+          MIN_CONFIDENCE + " takes a number from 0 to 1, as in min-confidence = 0.8");
+    }
+    return value.asDouble();
   }
 
   private Map<String, String> corrections(Keys keys) throws BadInputException {
@@ -127,7 +144,8 @@ final class SettingsFile {
           indexOfKey(e.getPropertyName()),
           "no setting is named "
               + e.getPropertyName()
-              + "; there are dictionaries, exclude, ignore, corrections and syntaxes");
+              + "; there are dictionaries, exclude, ignore, min-confidence, corrections and"
+              + " syntaxes");
     } catch (JsonMappingException e) {
       List<String> keys =
           e.getPath().stream()

@@ -60,7 +60,7 @@ public final class Ispell {
             Selection.EVERYTHING,
             arguments.syntax(),
             null,
-            new CheckOptions.Report(true, false, false, false, 1, null),
+            new CheckOptions.Report(true, false, false, false, null, null),
             streams.user(),
             notice -> {},
             (name, share) -> {});
@@ -104,7 +104,7 @@ public final class Ispell {
                   () -> Files.exists(personal) ? WordFiles.read(personal) : List.<String>of()));
     }
     if (InteractiveCheck.run(
-            CheckRun.of(arguments.files(), builder, "unknown word", false, streams))
+            CheckRun.of(arguments.files(), builder, "unknown word", false, streams), false)
         == RunResult.FAILED) {
       throw new Failure("not every file could be checked");
     }
