@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +30,8 @@ public final class InteractiveCheck {
   private static final String HELP =
       """
         1-9  write that suggestion; y does too, if there is only one
-        j    join the word to its neighbour, where that is offered
+        !    after a number or t: make that correction in every later use too
+      j    join the word to its neighbour, where that is offered
         t    type the correction yourself
         s    skip this one (also n, or Enter)
         e    skip every occurrence of this word
@@ -41,6 +44,7 @@ public final class InteractiveCheck {
   private final Output out;
 
   private final Set<String> skipped = new HashSet<>();
+  private final WordGroups groups = new WordGroups();
 
   /** Each word that was added, with the list that has it. Later files may be checked already. */
   private final Map<String, Set<Path>> added = new HashMap<>();
@@ -66,9 +70,14 @@ public final class InteractiveCheck {
     this.out = streams.out();
   }
 
-  public static RunResult run(CheckRun run) {
+  /** With {@code byWord}, it waits for all findings, so as to show a word's uses together. */
+  public static RunResult run(CheckRun run, boolean byWord) {
     InteractiveCheck check = new InteractiveCheck(run);
-    boolean checkFailed = !run.run(check::visit, () -> check.stopped).failures().isEmpty();
+    List<Misspelling> all = new ArrayList<>();
+    boolean checkFailed =
+        !run.run(byWord ? all::add : check::visit, () -> check.stopped).failures().isEmpty();
+    all.forEach(check.groups::add);
+    all.forEach(check::visit);
     check.out.line(
         NumberFormats.counted(check.corrected, "word")
             + " corrected, "
@@ -79,6 +88,8 @@ public final class InteractiveCheck {
   }
 
   private void visit(Misspelling found) {
+    groups.reach(found);
+    String chosen = groups.correctionOf(found);
     if (found.path().equals(current) && found.start() < joinedUpTo) {
       return;
     }
@@ -87,7 +98,7 @@ public final class InteractiveCheck {
         .anyMatch(list -> absolute.startsWith(list.resolveSibling("")))) {
       return;
     }
-    if (quit && !found.path().equals(current)) {
+    if (quit && chosen == null && (stopped || !found.path().equals(current))) {
       stopped = true;
       return;
     }
@@ -105,7 +116,11 @@ public final class InteractiveCheck {
         // This fails now if it ever would, before anyone is asked for corrections.
         edit.save();
       }
-      settled = edit != null && !quit && !skipped.contains(found.word()) && ask(edit, found);
+      settled =
+          edit != null
+              && (chosen != null
+                  ? correct(edit, found, chosen)
+                  : !quit && !skipped.contains(lower(found)) && ask(edit, found));
     } catch (IOException e) {
       edit = null;
       fail(e);
@@ -113,13 +128,30 @@ public final class InteractiveCheck {
     left += settled ? 0 : 1;
   }
 
+  private static String lower(Misspelling found) {
+    return found.word().toLowerCase(Locale.ROOT);
+  }
+
+  private boolean correct(EditableDocument file, Misspelling found, String word)
+      throws IOException {
+    Optional<String> refusal = file.replace(found, word);
+    String heading = new TextReport(out, run.noun()).heading(found);
+    out.line(
+        heading + refusal.map(why -> " is left. " + why).orElse(" -> " + Output.visible(word)));
+    if (refusal.isEmpty()) {
+      file.save();
+      corrected++;
+    }
+    return refusal.isEmpty();
+  }
+
   private void fail(IOException failure) {
     failed = true;
     streams.tell(failure);
   }
 
-  /** Returns whether the word was replaced or added. */
-  private boolean ask(EditableDocument file, Misspelling found) throws IOException {
+  /** Shows a finding, and returns the suggestions that it offers. */
+  private List<String> show(EditableDocument file, Misspelling found) {
     List<String> suggestions =
         found.suggestions().stream().filter(word -> file.refusal(found, word).isEmpty()).toList();
     TextReport report = new TextReport(out, run.noun());
@@ -130,20 +162,30 @@ public final class InteractiveCheck {
             + IntStream.range(0, suggestions.size())
                 .mapToObj(i -> (i + 1) + ") " + Output.visible(suggestions.get(i)))
                 .collect(Collectors.joining("  ")));
-    Optional<Misspelling> joined = found.joined();
-    joined.ifPresent(both -> out.line("    j) join the two words: " + both.suggestions().get(0)));
+    found
+        .joined()
+        .ifPresent(both -> out.line("    j) join the two words: " + both.suggestions().get(0)));
     if (!found.suggestions().isEmpty()) {
       String best = found.suggestions().get(0);
       file.refusal(found, best)
           .ifPresent(why -> out.line("    Not offered: " + Output.visible(best) + ". " + why));
     }
+    found.whyNotFixed().ifPresent(why -> out.line("    Take care: " + Output.visible(why) + "."));
+    groups.showOthers(found, out);
+    return suggestions;
+  }
+
+  /** Returns whether the word was replaced or added. */
+  private boolean ask(EditableDocument file, Misspelling found) throws IOException {
+    List<String> suggestions = show(file, found);
+    Optional<Misspelling> joined = found.joined();
     while (true) {
       String answer = requireNonNullElse(prompt(CHOICES), "q");
       switch (answer) {
         case "", "n", "s", "e", "q" -> {
           quit = answer.equals("q");
           if (answer.equals("e")) {
-            skipped.add(found.word());
+            skipped.add(lower(found));
           }
           return false;
         }
@@ -152,7 +194,7 @@ public final class InteractiveCheck {
           return add(found);
         }
         default -> {
-          String word = chosenWord(answer, suggestions);
+          String word = chosenWord(answer.replaceFirst("!$", ""), suggestions);
           Optional<String> refusal =
               answer.equals("j") && joined.isPresent()
                   ? file.replace(joined.get(), joined.get().suggestions().get(0))
@@ -160,6 +202,9 @@ public final class InteractiveCheck {
                       ? Optional.of("Give a number or one of the letters, or ? for help.")
                       : file.replace(found, word);
           if (refusal.isEmpty()) {
+            if (word != null && answer.endsWith("!")) {
+              groups.correctEverywhere(found, word);
+            }
             joinedUpTo = answer.equals("j") ? joined.orElseThrow().end() : joinedUpTo;
             file.save();
             corrected++;

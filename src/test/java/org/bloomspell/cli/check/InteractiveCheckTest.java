@@ -128,4 +128,22 @@ class InteractiveCheckTest {
         .contains("skip every occurrence");
     assertThat(file).hasContent("It is the best environment for it.");
   }
+
+  @Test
+  void usesOfATypoAreShownTogetherAndChangedEverywhere() throws IOException {
+    Cli cli = new Cli(home);
+    Path page =
+        cli.file("p/a.md", "Each conection is closed.\n\nWe hope to recieve the letters.\n");
+    Path code = cli.file("p/b.c", "void closeConection(void);\n");
+    Outcome outcome = cli.input("1!\nq\n").run("typos", "-i", home.resolve("p"));
+    assertThat(outcome.out())
+        .containsSubsequence(
+            "1 more use:",
+            "p/b.c:1: void closeConection",
+            "Take care: it is in a name",
+            "> ",
+            "2 words corrected, 1 left");
+    assertThat(page).content().contains("connection", "recieve");
+    assertThat(code).content().contains("closeConnection");
+  }
 }
