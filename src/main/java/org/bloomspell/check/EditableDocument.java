@@ -38,7 +38,7 @@ public final class EditableDocument {
     return LibraryCall.run(
         wording,
         () ->
-            engine.isSkipped(edit.document(), edit.original())
+            engine.projects().skips(edit.document(), edit.original())
                 ? List.of()
                 : ReportedMisspelling.all(engine.check(edit.document(), edit.original())));
   }

@@ -99,6 +99,12 @@ public sealed interface Misspelling permits ReportedMisspelling {
   Optional<String> safeFix();
 
   /**
+   * Returns in a few words why a likely typo has no safe fix. It is empty for an unknown word, and
+   * if the checker was built {@link CheckerBuilder#withoutSafeFixes without safe fixes}.
+   */
+  Optional<String> whyNotFixed();
+
+  /**
    * Returns a wider finding if this word and its neighbour make a word without the space between
    * them, as in "beau tiful". Its one suggestion is that word, and it can be replaced in place of
    * this one.

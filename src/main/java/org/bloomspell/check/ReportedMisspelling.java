@@ -98,6 +98,11 @@ record ReportedMisspelling(Found found) implements Misspelling {
   }
 
   @Override
+  public Optional<String> whyNotFixed() {
+    return Optional.ofNullable(found.verdict().whyNotFixed());
+  }
+
+  @Override
   public Optional<Misspelling> joined() {
     return found.joined().map(ReportedMisspelling::new);
   }

@@ -4,9 +4,11 @@ import java.util.List;
 import org.bloomspell.check.Checker;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.cli.check.CheckRun;
+import org.bloomspell.cli.check.ReportFormat;
 import org.bloomspell.cli.check.SafeFixes;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,9 +27,11 @@ final class TyposCommand extends DocumentAction {
       paramLabel = "P",
       converter = OptionConverters.Chance.class,
       description =
-          "Report only typos with at least this confidence, from 0 to 1. Default:"
-              + " ${DEFAULT-VALUE}.")
-  double minConfidence = Checker.DEFAULT_CONFIDENCE;
+          "Report only typos with at least this confidence, from 0 to 1. Default: that of"
+              + " bloomspell.toml, or "
+              + Checker.DEFAULT_CONFIDENCE
+              + ".")
+  @Nullable Double minConfidence;
 
   @Option(names = "--fix", description = "Apply the safe fixes, and report the other typos.")
   boolean fix;
@@ -40,18 +44,27 @@ final class TyposCommand extends DocumentAction {
     if (fix ? diff || interactive : diff && interactive) {
       throw new Failure("--fix, --diff and --interactive cannot be used together; choose one");
     }
-    CheckerBuilder builder = checker(streams).typosOnly(minConfidence);
+    CheckerBuilder builder =
+        minConfidence == null
+            ? checker(streams).typosOnly()
+            : checker(streams).typosOnly(minConfidence);
     CheckRun run =
         CheckRun.of(
             paths.isEmpty() ? List.of(".") : paths,
-            fix || diff ? builder : builder.withoutSafeFixes(),
+            fix || diff || interactive ? builder : builder.withoutSafeFixes(),
             "likely typo",
             showSkipped,
             streams);
     if (!fix && !diff) {
-      return reportOrAsk(run);
+      return reportOrAsk(run, true);
     }
-    requireFiles(fix ? "--fix" : "--diff", paths);
-    return status(SafeFixes.run(run, fix, hook));
+    if (paths.contains(Streams.STDIN)
+        || (format != ReportFormat.TEXT && format != ReportFormat.JSON)) {
+      throw new Failure(
+          (fix ? "--fix" : "--diff")
+              + " fixes files and prints text or JSON; name files, and choose one of those");
+    }
+    return status(
+        SafeFixes.run(run, new SafeFixes.Mode(fix, hook, staged, format == ReportFormat.JSON)));
   }
 }

@@ -24,6 +24,7 @@ public final class WordSettings {
   final List<String> listed = new ArrayList<>();
 
   final Set<String> identifiers = new HashSet<>();
+  private final Set<String> unusualEntries = new HashSet<>();
   final Map<String, String> corrections = new HashMap<>();
   final List<IgnorePattern> protectedText = new ArrayList<>();
   final List<Pattern> protectedWords = new ArrayList<>();
@@ -40,6 +41,14 @@ public final class WordSettings {
   public static WordSettings of(List<String> words) {
     WordSettings settings = new WordSettings(null);
     settings.words.addAll(words);
+    for (String word : words) {
+      for (int at = 1; at < word.length(); at++) {
+        if (!Character.isLowerCase(word.charAt(at)) || word.charAt(0) == '_') {
+          settings.unusualEntries.add(word);
+          break;
+        }
+      }
+    }
     return settings;
   }
 
@@ -65,6 +74,11 @@ public final class WordSettings {
 
   public List<String> words() {
     return words;
+  }
+
+  /** Returns the entries of a word list that are no plain words: names in code, and phrases. */
+  public Set<String> unusualEntries() {
+    return unusualEntries;
   }
 
   /** Returns the identifiers that are accepted whole, though their parts are not. */

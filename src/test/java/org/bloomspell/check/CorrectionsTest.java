@@ -57,4 +57,56 @@ class CorrectionsTest {
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("line 2", "whitelist = ");
   }
+
+  @Test
+  void nameHoldsBackOnlyItsOwnRule() throws IOException {
+    Path code = cli.file("p/b.c", "// Send the e-mail to the whitelist first.\nint whitelist;\n");
+    cli.run("typos", "--fix", code);
+    assertThat(code).content().contains("the email to the whitelist");
+  }
+
+  @Test
+  void phraseIsFoundAcrossALineEnd() throws IOException {
+    cli.file("p/bloomspell.toml", "[corrections]\n\"sanity check\" = \"quick check\"\n");
+    Path code = cli.file("p/b.c", "// Do the sanity\n// check first.\n");
+    assertThat(cli.run("typos", "--fix", code).out())
+        .contains("1:11: sanity check -> quick check (not fixed");
+  }
+
+  @Test
+  void leastConfidenceComesFromTheSettingsUnlessItIsGiven() throws IOException {
+    Path page = cli.file("p/a.md", "It is in the the garden.\n");
+    cli.file("p/bloomspell.toml", "min-confidence = 0.95\n");
+    cli.run("typos", page).succeeded();
+    assertThat(cli.run("typos", "--min-confidence", "0.5", page).status()).isOne();
+    cli.file("p/bloomspell.toml", "\nmin-confidence = 95\n");
+    assertThat(cli.run("typos", page).err())
+        .contains("line 2: min-confidence takes a number from 0 to 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "typos"})
+  void listOfFindingsSilencesThem(String command) throws IOException {
+    cli.file("p/a.md", "We recieve the the letters. It doesnt' matter. Im here.\n");
+    cli.file("p/conection.c", "int getDefualtValue(void), MAX_LENGHT;\n");
+    Outcome first = cli.run(command, "--format", "list", home.resolve("p"));
+    assertThat(first.lines()).hasSizeGreaterThan(4);
+    cli.file("p/.bloomspell-words", first.out());
+    cli.run(command, home.resolve("p")).succeeded();
+  }
+
+  @Test
+  void listedIdentifierIsAcceptedOnlyWhole() throws IOException {
+    cli.file("p/.bloomspell-words", "getDefualtValue\n");
+    Path code =
+        cli.file("p/a.c", "int getDefualtValue(void);\n// It is the defualt value of it.\n");
+    assertThat(cli.run("typos", "--format", "list", code).lines()).containsExactly("defualt");
+  }
+
+  @Test
+  void listedTypoIsNoCorrection() throws IOException {
+    cli.file("p/.bloomspell-words", "conection\n");
+    assertThat(cli.run("typos", cli.file("p/a.md", "Each conectoin is closed here.\n")).out())
+        .doesNotContain("conection");
+  }
 }

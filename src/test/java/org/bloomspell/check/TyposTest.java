@@ -207,4 +207,30 @@ class TyposTest {
     assertThat(cli.run("typos", "--format", "json", home.resolve("p")).lines().get(0))
         .contains("\"line\":1", "\"suggestions\":[]", "\"nameSuggestions\":[\"configuration\"]");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+"""
+COMMIT_EDITMSG | Fix typo: recieve -> receive |
+COMMIT_EDITMSG | Rename getDefualtValue to getDefaultValue |
+COMMIT_EDITMSG | Revert "Set the defualt value" |
+COMMIT_EDITMSG | Merge branch 'fix-the-conection' into main |
+COMMIT_EDITMSG | Set the defualt value¶¶; On the conection branch of it¶; | defualt -> default
+a.md | ```diff¶-We recieve the letters.¶+It is the defualt one.¶```¶- Each conection is closed. | defualt -> default,conection -> connection
+a.md | That is all we are looking for for now. |
+a.md | About 9/10ths of the work is done. |
+a.tex | We say \\foreignlanguage{french}{votre adresse exacte} and \\textbf{the defualt one}. | defualt -> default
+locales/de.yml | title: Die Adresse¶save: Save the changes to the file |
+config/locales/fr.json | {"a": "Adresse", "b": "This is not yet in the language"} |
+a.sh | echo "\\e[1mdefualt value of it" "\\033[0;31mconection was closed" | defualt -> default,conection -> connection
+a.typ | It is $x "a$b" y$ and the defualt one. | defualt -> default
+""")
+  void markupAndConventionsAreUnderstood(String name, String text, String findings)
+      throws IOException {
+    assertThat(String.join(",", typos(name, text.replace('¶', '\n') + "\n")))
+        .isEqualTo(findings == null ? "" : findings);
+  }
 }

@@ -1,94 +1,154 @@
 package org.bloomspell.check.edit;
 
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
-import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.engine.RevisedInspector;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.markup.Syntax;
-import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.suggest.IrregularForms;
+import org.bloomspell.text.Passage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The only judge of whether a typo may be fixed without asking. The command, the patch and the
  * language server all take its answer.
  *
- * <p>A place is unsafe unless it is known to be prose: in a file that is a document or source code,
- * in a paragraph or a comment that only people read, and in a sentence that does not quote it. One
- * policy judges one whole file, on one thread.
+ * <p>The place must be prose that only people read, the correction must be the only likely one, and
+ * nothing else may depend on the text or on the file's bytes. One policy judges one whole file, on
+ * one thread. Each refusal is a few words for people.
  */
 public final class FixPolicy {
-  /** Any other file that is read as plain text may be code in a language that we do not know. */
-  private static final Pattern PLAIN_PROSE_NAME =
-      Pattern.compile(
-          "(?i).*\\.te?xt|readme|news|todo|history|change(s|log)|contributing|install|faq");
+  /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
+  private static final double SURE = 0.95;
 
   private final Document document;
-  private final String text;
-  private final EditGuard guard;
-  private final BitSet prose;
-  private @Nullable BitSet leftAlone;
+  private final Passage passage;
+  private final Dependents dependents;
+  private final boolean chosenByHook;
+  private final Map<Use, Optional<String>> otherUses = new HashMap<>();
+  private @Nullable EditablePlaces places;
+  private boolean fileJudged;
+  private @Nullable String fileRefusal;
 
-  /** Takes a file's whole text, and its comments and strings if it is source code. */
-  public FixPolicy(Document document, String text, @Nullable CodeRegions code) {
+  private FixPolicy(
+      Document document, Passage passage, Dependents dependents, boolean chosenByHook) {
     this.document = document;
-    this.text = text;
-    this.guard = new EditGuard(document, text, code);
-    this.prose = findProse(code);
+    this.passage = passage;
+    this.dependents = dependents;
+    this.chosenByHook = chosenByHook;
   }
 
-  private BitSet findProse(@Nullable CodeRegions code) {
-    if (!isDocumentOrCode() || ProtectedFiles.contains(document, text)) {
-      return new BitSet();
-    }
-    return code == null
-        ? Paragraphs.ofDocument(text, document.syntax())
-        : Paragraphs.ofComments(text, code);
-  }
-
-  private boolean isDocumentOrCode() {
-    String name = document.source().typeName();
-    return switch (document.syntax()) {
-      case PLAIN -> PLAIN_PROSE_NAME.matcher(name).matches();
-      case LATEX -> !name.matches("(?i).*\\.(sty|cls|dtx)");
-      case MARKDOWN, MDX, HTML, XML, RST, ASCIIDOC, ORG, COMMIT, CODE -> true;
-      // Their text is held in strings, and a catalog's originals are keys.
-      case NOTEBOOK, GETTEXT -> false;
-      // Their paragraphs are not separated from the arguments of their macros.
-      case TYPST, MAN -> false;
+  /**
+   * Returns the step that gives each finding a safe fix, or the reason that it has none.
+   *
+   * @param named the paths of a run over files, or none for single texts
+   */
+  public static RevisedInspector.Revision judging(Projects projects, List<Source> named) {
+    Dependents dependents = new Dependents(projects, named);
+    boolean chosenByHook =
+        !named.isEmpty()
+            && projects.options().selection().skipsNamed()
+            && projects.options().syntax() == null;
+    return (document, passage, found) -> {
+      dependents.expectChanges();
+      return found.stream()
+          .map(new FixPolicy(document, passage, dependents, chosenByHook)::judge)
+          .toList();
     };
   }
 
-  /** Returns a finding, marked as safe to fix if its first suggestion may be written unasked. */
-  public Found withFixIfSafe(Found found) {
+  private Found judge(Found found) {
+    if (found.kind() == Found.Kind.UNKNOWN_WORD) {
+      return found;
+    }
+    String refusal = refusal(found);
     // A fix is safe only in the very text that was judged.
-    return allows(found, found.suggestions().get(0)) ? found.safeIn(text.hashCode()) : found;
+    return found.with(
+        refusal == null
+            ? found.verdict().safeIn(places().text().hashCode())
+            : found.verdict().refused(refusal));
   }
 
-  private boolean allows(Found found, String fix) {
-    int start = found.start();
-    int end = found.end();
-    TextRole expected = document.syntax() == Syntax.CODE ? TextRole.COMMENT : TextRole.PROSE;
-    if (found.role() != expected || !prose.get(start) || guard.refusal(found, fix).isPresent()) {
-      return false;
+  private EditablePlaces places() {
+    if (places == null) {
+      places = new EditablePlaces(document, passage);
+    }
+    return places;
+  }
+
+  private @Nullable String refusal(Found found) {
+    if (found.kind() == Found.Kind.REPEATED_WORD) {
+      return "one of the two may stand for another word";
+    }
+    if (!passage.isWhole()) {
+      return "the file is too large to judge whole";
+    }
+    if (chosenByHook && document.syntax() == Syntax.COMMIT) {
+      return "a hook for files leaves a commit message alone";
+    }
+    return Optional.ofNullable(
+            places().refusal(found.start(), found.end(), found.suggestions().get(0)))
+        .or(() -> Optional.ofNullable(correctionRefusal(found, found.suggestions().get(0))))
+        .or(() -> otherUse(found))
+        .or(this::fileRefusal)
+        .orElse(null);
+  }
+
+  private @Nullable String correctionRefusal(Found found, String fix) {
+    boolean ruled = found.verdict().isProjectRule();
+    if (!ruled && !document.speller().dictionaries().mayBeEnglish()) {
+      return "only English is fixed";
+    }
+    if (found.verdict().firstChance() < SURE && found.suggestions().size() == 1) {
+      return "it may be no typo";
     }
     // A regular ending on "set" is one letter from "settled", and may mean either.
-    if (!IrregularForms.of(found.word().toLowerCase(Locale.ROOT)).stream()
-        .allMatch(fix::equalsIgnoreCase)) {
-      return false;
+    if (found.verdict().firstChance() < SURE
+        || (!ruled && fix.indexOf(' ') >= 0)
+        || !IrregularForms.of(found.word().toLowerCase(Locale.ROOT)).stream()
+            .allMatch(fix::equalsIgnoreCase)) {
+      return "another reading is possible";
     }
-    Sentence sentence = new Sentence(text, prose, start, end);
-    return sentence.usesWord(document.syntax(), fix)
-        && !isLeftAloneByOthers(found, sentence.line());
+
+    if (!ruled && !places().isInSentence(found.start())) {
+      return "it is not in a sentence";
+    }
+    if (ruled && places().isHyphenated(found.start(), found.end())) {
+      return EditablePlaces.IN_NAME;
+    }
+    if (places().followsWrongArticle(found.start(), found.word(), fix)) {
+      return "the article before it would have to change";
+    }
+    return places().couldBreak(found, fix) ? "the correction could break what is around it" : null;
   }
 
-  private boolean isLeftAloneByOthers(Found found, String line) {
-    if (leftAlone == null) {
-      leftAlone = OtherCheckerMarks.find(text, document.wordSettings());
+  /**
+   * If the same misspelling stands where it will not be edited, the two may have to agree: a page
+   * and the test that asserts its text, or a column and the manual that names it.
+   */
+  private Optional<String> otherUse(Found found) {
+    return otherUses.computeIfAbsent(
+        places().useOf(found),
+        use -> {
+          int line = places().lineOfDependent(use, true, true);
+          return (line > 0
+                  ? Optional.of("on line " + line)
+                  : dependents.otherUse(document, use).map(at -> "at " + at))
+              .map(place -> "it also stands " + place + ", which is not edited");
+        });
+  }
+
+  private Optional<String> fileRefusal() {
+    if (!fileJudged) {
+      fileJudged = true;
+      fileRefusal = dependents.onBytesOf(document);
     }
-    return !leftAlone.get(found.start(), found.end()).isEmpty()
-        || document.wordSettings().stream().anyMatch(other -> other.protects(found.word(), line));
+    return Optional.ofNullable(fileRefusal);
   }
 }

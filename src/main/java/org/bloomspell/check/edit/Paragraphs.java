@@ -10,8 +10,8 @@ import org.bloomspell.text.Letters;
 
 /**
  * Finds the paragraphs that only people read, in a document or in a file's comments. It leaves out
- * titles, tables, examples, directives for tools, and licence terms. Each paragraph is one run of
- * set bits.
+ * titles, tables, examples, quotations, directives for tools, and licence terms. Each paragraph is
+ * one run of set bits.
  */
 final class Paragraphs {
   private static final Pattern COMMENT_MARK =
@@ -20,6 +20,7 @@ final class Paragraphs {
   private static final Pattern UNDERLINE = Pattern.compile("([-=~^\"#*+`'_])\\1++");
   private static final Pattern TABLE_RULE = Pattern.compile("==++ ++==.*|\\+[-=]{2,}\\+.*");
   private static final Pattern LIST_ITEM = Pattern.compile("(?:[-*+•]|\\(?\\w{1,2}[.)]) ");
+  private static final Pattern QUOTED = Pattern.compile("(?:(?:[-*+]|\\d{1,3}[.)]) +)?>(?!=)");
   private static final Pattern DOCTEST =
       Pattern.compile(">>>|(?:iex|irb|julia|ghci)\\S{0,20}>|\\$ |In \\[\\d");
   private static final Pattern LICENCE_TERMS =
@@ -28,10 +29,15 @@ final class Paragraphs {
               + " licen[cs]e|warrant(?:y|ies)|redistribut(?:ions? (?:and|of s|in b)|e"
               + " it)|permission (?:is|to use)|endorse or|\\bhereby\\b");
 
+  private static final Pattern BLOCK_START =
+      Pattern.compile(
+          "(?i):{3,}"
+              + " ?\\{(?:code|sourcecode|literal|math|raw|eval|mermaid|epigraph|pull-quote|test|doctest)|_{4,}$|(?:\\\\begin\\{|#\\+begin_)(?:(?:display)?quot|verse)");
+
   /** Elements and commands whose content is code, a value or an anchor. */
   private static final Pattern VERBATIM =
       Pattern.compile(
-          "(?i)<(pre|code|textarea|option|xmp|listing|example|h[1-6])[\\s>]"
+          "(?i)<(pre|code|textarea|option|xmp|listing|example|blockquote|h[1-6])[\\s>]"
               + "|[@\\\\](code|verbatim|dot)(?=$|\\{|\\s*$)|\\{@(snippet)");
 
   private final String text;
@@ -133,7 +139,8 @@ final class Paragraphs {
       closer = line.startsWith("`") && syntax == Syntax.CODE ? "```" : "";
     } else if (isExample(line, indent)
         || isForTools(line, marked && first == start && text.charAt(start - 1) != '"')
-        || isTitle(line)) {
+        || isTitle(line)
+        || isQuotation(line)) {
       endParagraph();
     } else {
       if (LIST_ITEM.matcher(line).lookingAt() && !afterColon) {
@@ -184,7 +191,11 @@ final class Paragraphs {
         return true;
       }
     }
-    return startsVerbatim(line);
+    closer = endOfBlock(line);
+    if (syntax == Syntax.RST && line.matches("\\.\\. (?:epigraph|pull-quote)::")) {
+      exampleIndent = indent;
+    }
+    return !closer.isEmpty() || startsVerbatim(line);
   }
 
   private boolean startsIndentedExample(String line, int moreIndent) {
@@ -230,6 +241,14 @@ final class Paragraphs {
     return reach != ToolComments.Reach.NONE;
   }
 
+  /** The lines that follow a quoted one, up to a blank line, may go without their mark. */
+  private boolean isQuotation(String line) {
+    boolean quoted =
+        syntax != Syntax.HTML && syntax != Syntax.XML && QUOTED.matcher(line).lookingAt();
+    skipping = quoted ? ToolComments.Reach.PARAGRAPH : skipping;
+    return quoted;
+  }
+
   /** A title makes an anchor, to which any page anywhere may link. */
   private boolean isTitle(String line) {
     return switch (syntax) {
@@ -247,5 +266,18 @@ final class Paragraphs {
       prose.set(paragraphStart, paragraphEnd);
     }
     paragraphStart = -1;
+  }
+
+  /** Returns what ends the quotation or the code that a line starts, or an empty text. */
+  private String endOfBlock(String line) {
+    Matcher start = BLOCK_START.matcher(line);
+    if (syntax == Syntax.CODE || !start.lookingAt()) {
+      return "";
+    }
+    return switch (line.charAt(0)) {
+      case ':' -> ":::";
+      case '_' -> syntax == Syntax.ASCIIDOC ? "____" : "";
+      default -> start.group().toLowerCase(Locale.ROOT).replace("begin", "end");
+    };
   }
 }

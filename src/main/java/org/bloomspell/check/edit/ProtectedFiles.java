@@ -8,22 +8,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.project.Folder;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.WordSettings;
+import org.jspecify.annotations.Nullable;
 
-/** Detects files whose exact bytes matter to a checksum, a test, a signature or a licence. */
+/** Detects files whose exact bytes matter to a generator, a test, a signature or a licence. */
 final class ProtectedFiles {
   private static final Pattern DATA_FOLDER =
       Pattern.compile(
           "(?:^|/)[_.]*(?:tests?[-_]?(?:data|cases|files|inputs|resources|assets)"
-              + "|(?:[\\w.]+[-_])?(?:fixtures?|goldens?|snapshots?|baselines?)(?:[-_]\\w+)?"
+              + "|(?:[\\w.-]+[-_.])?(?:fixtures?|goldens?|snapshots?|baselines?)(?:[-_]\\w+)?"
               + "|expected|corpus|cassettes|licen[cs]es?|legal|git)_*/");
   private static final Pattern TEST_FOLDER =
       Pattern.compile(
-          "(?:^|/)_*(?:(?:[\\w.]+[-_])?(?:tests?|testing|specs?)(?:[-_]?suite)?|t|it|e2e)_*/");
+          "(?:^|/)_*(?:(?:[\\w.-]+[-_.])?(?:tests?|testing|specs?)(?:[-_]?suite)?|t|it|e2e)_*/");
   private static final Pattern INPUT_FOLDER =
       Pattern.compile("/(?:resources?|data|ui|cases|inputs?|outputs?|samples?|files|assets)/");
   private static final Pattern MANUAL_FOLDER = Pattern.compile("(?:^|/)(?:docs?|documentation)/");
@@ -42,22 +45,16 @@ final class ProtectedFiles {
           "(?:.*[-_.])?(?:(?:un)?licen[cs]es?|copying\\d?|copyright|notices?|patents|eula|dco|cla"
               + "|[al]?gpl|gfdl|mpl|ofl|apache-2|cc-by)(?:[-_.v].*)?");
 
-  /** A file of the same name with one of these endings holds its signature or expected output. */
-  private static final List<String> COMPANIONS =
-      List.of(
-          ".asc",
-          ".sig",
-          ".minisig",
-          ".sha1",
-          ".sha256",
-          ".sha512",
-          ".md5",
-          ".stderr",
-          ".stdout",
-          ".expected",
-          ".golden",
-          ".snap",
-          ".fixed");
+  /** A signature hides the digest that it signs, so it is known by its name beside the file. */
+  private static final List<String> SIGNATURES = List.of(".asc", ".sig", ".minisig");
+
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "@(?:[\\w.]+\\.)?[Gg]enerated\\b|<auto-?generated|\\[(?:[\\w.:]+\\.)?GeneratedCode|DO NOT"
+              + " (?:EDIT|MODIFY)|(?i:generated.{0,120}do not (?:edit|modify))");
+
+  private static final Pattern CAMEL_CASE_IN_FOLDER =
+      Pattern.compile("(?<=[a-z\\d])(?=[A-Z][^/]*/)");
 
   private static final List<String> MARKS =
       List.of(
@@ -76,19 +73,48 @@ final class ProtectedFiles {
   /** The text between these tags is the key of its translations. */
   private static final Pattern TRANSLATED =
       Pattern.compile(
-          "\\{%-? *(?:block)?trans|<Trans\\b|<translate\\b|\\s(?:i18n|v-translate)[\\s=>]");
+          "\\{%-?"
+              + " *(?:block)?trans|<Trans\\b|<translate\\b|\\s(?:i18n|v-translate)[\\s=>]|<\\w[^<>]{0,200}\\s(?:data-)?translate(?:[\\s>]|-\\w)");
 
   private ProtectedFiles() {}
 
-  static boolean contains(Document document, String text) {
+  /** Returns why a file is not to be edited, or null. */
+  static @Nullable String refusal(Document document, String text, IntPredicate isInString) {
+    if (isInSubmodule(document.folder())) {
+      return "the file is in a submodule";
+    }
+    // A generator has the mark too, in the text that it writes.
+    if (GENERATED.matcher(text).results().anyMatch(mark -> !isInString.test(mark.start()))) {
+      return "the file is marked as generated";
+    }
+    if (document.wordSettings().stream().anyMatch(WordSettings::protectsFiles)) {
+      return "another checker is told to leave the file alone";
+    }
+    if (document.syntax() != Syntax.CODE && TRANSLATED.matcher(text).find()) {
+      return "the file's text is the key of its translations";
+    }
     Path file = document.source().absolute();
     Path base = requireNonNullElse(document.folder().project(), Path.of("").toAbsolutePath());
-    if (isProtectedPath(file, base, document.syntax())
-        || document.wordSettings().stream().anyMatch(WordSettings::protectsFiles)
-        || MARKS.stream().anyMatch(text::contains)
-        || (document.syntax() != Syntax.CODE && TRANSLATED.matcher(text).find())) {
-      return true;
+    if (isProtectedPath(file, base, document.syntax()) || MARKS.stream().anyMatch(text::contains)) {
+      return "the file is test data, a migration, a licence or signed";
     }
+    return isLinkToProtected(document, text, base)
+        ? "the file is a link to one that is not edited"
+        : null;
+  }
+
+  /** A submodule is another project, unless the command is run from within it. */
+  private static boolean isInSubmodule(Folder folder) {
+    Path repository = folder.repository();
+    Path top = folder.top();
+    return repository != null
+        && top != null
+        && !repository.equals(top)
+        && Files.isRegularFile(repository.resolve(".git"));
+  }
+
+  private static boolean isLinkToProtected(Document document, String text, Path base) {
+    Path file = document.source().absolute();
     try {
       Path real = Files.exists(file) ? file.toRealPath() : file;
       if (real.equals(file)) {
@@ -105,11 +131,11 @@ final class ProtectedFiles {
   }
 
   private static boolean isProtectedPath(Path file, Path base, Syntax syntax) {
-    String path =
+    String written =
         (file.startsWith(base) ? base.relativize(file) : file)
             .toString()
-            .replace(File.separatorChar, '/')
-            .toLowerCase(Locale.ROOT);
+            .replace(File.separatorChar, '/');
+    String path = CAMEL_CASE_IN_FOLDER.matcher(written).replaceAll("-").toLowerCase(Locale.ROOT);
     String name = path.substring(path.lastIndexOf('/') + 1);
     if (DATA_FOLDER.matcher(path).find() && syntax != Syntax.COMMIT) {
       return true;
@@ -126,13 +152,13 @@ final class ProtectedFiles {
         syntax == Syntax.CODE
             ? MIGRATION.matcher(path).find()
             : (inTests && !name.startsWith("readme")) || LICENCE_NAME.matcher(name).matches();
-    return protectedKind || PROTECTED_NAME.matcher(name).matches() || hasCompanion(file);
+    return protectedKind || PROTECTED_NAME.matcher(name).matches() || isSigned(file);
   }
 
-  private static boolean hasCompanion(Path file) {
+  private static boolean isSigned(Path file) {
     String name = String.valueOf(file.getFileName());
     String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
-    for (String ending : COMPANIONS) {
+    for (String ending : SIGNATURES) {
       if (Files.exists(file.resolveSibling(name + ending))
           || Files.exists(file.resolveSibling(stem + ending))) {
         return true;

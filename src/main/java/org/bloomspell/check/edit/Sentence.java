@@ -1,6 +1,7 @@
 package org.bloomspell.check.edit;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.markup.Syntax;
@@ -18,9 +19,22 @@ final class Sentence {
               + " be|vs|(?:re)?(?:named?|placed?)|correct\\w*|fix\\w*|chang\\w+|to)\\b");
   private static final Pattern OPEN_SINGLE_QUOTE =
       Pattern.compile("(?<![\\w)\\]])['‘](?:[^'’]|(?<=\\w)['’](?=\\w)){0,200}+$");
+  private static final List<List<String>> QUOTATION_MARKS =
+      List.of(
+          List.of("“", "”"),
+          List.of("«", "»"),
+          List.of("‹", "›"),
+          List.of("「", "」"),
+          List.of("„", "“"),
+          List.of("<q>", "</q"),
+          List.of("<q ", "</q"),
+          List.of("&ldquo;", "&rdquo;"),
+          List.of("&lsquo;", "&rsquo;"),
+          List.of("&laquo;", "&raquo;"),
+          List.of("&#8220;", "&#8221;"));
+  private static final Pattern ESCAPED_QUOTE = Pattern.compile("&(?:quot|#34|#x22);");
   private static final Pattern TEXT_COMMAND =
-      Pattern.compile(
-          "\\\\(?:emph|text\\w\\w|footnote|caption|(?:sub)*section|chapter|paragraph|title)\\*?$");
+      Pattern.compile("\\\\(?:emph|text\\w\\w|footnote|caption)\\*?$");
   private static final Pattern XML_PARAGRAPH = Pattern.compile("<(/?)(?:p|para|simpara)[\\s>]");
 
   private final String before;
@@ -57,8 +71,9 @@ final class Sentence {
         && switch (syntax) {
           case XML -> isInXmlParagraph();
           case LATEX ->
-              !isInside("{", "}")
-                  || TEXT_COMMAND.matcher(before.substring(0, before.lastIndexOf('{'))).find();
+              !isInside("``", "''")
+                  && (!isInside("{", "}")
+                      || TEXT_COMMAND.matcher(before.substring(0, before.lastIndexOf('{'))).find());
           case CODE, PLAIN ->
               !isInside("{", "}")
                   && !isInside("<code", "</code")
@@ -76,7 +91,8 @@ final class Sentence {
   private boolean isQuoted() {
     return before.chars().filter(c -> c == '"').count() % 2 == 1
         || before.split("`+", -1).length % 2 == 0
-        || isInside("“", "”")
+        || QUOTATION_MARKS.stream().anyMatch(marks -> isInside(marks.get(0), marks.get(1)))
+        || ESCAPED_QUOTE.matcher(before).results().count() % 2 == 1
         || OPEN_SINGLE_QUOTE.matcher(before).find();
   }
 

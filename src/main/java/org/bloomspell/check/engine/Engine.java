@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.project.ChangeWatcher;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Passages;
@@ -73,20 +71,7 @@ public final class Engine {
   /** Describes a text that is in memory, and watches the settings above its file from now on. */
   public Document document(Source source, String text) {
     watcher.watchAbove(source.absolute());
-    return projects().document(source, head(text));
-  }
-
-  private static String head(String text) {
-    return text.substring(0, Math.min(text.length(), DecodedText.HEAD_BYTES));
-  }
-
-  /** Returns whether a run over files would leave a document out. */
-  public boolean isSkipped(Document document, String text) {
-    List<Source> admitted = new ArrayList<>();
-    projects().walk(List.of(document.source()), admitted::add);
-    return admitted.isEmpty()
-        || (options.selection().maySkip(document.source())
-            && document.reasonToSkip(head(text), text.length()) != null);
+    return projects().document(source, text);
   }
 
   /** Checks a text on this thread. */

@@ -45,13 +45,22 @@ public record Found(
   /**
    * What is wrong with a word, and how to correct it.
    *
+   * @param firstChance the probability that its first suggestion was meant, which is 1 only for a
+   *     project's own rule
+   * @param whyNotFixed why that is not written without asking, or null
    * @param safeIn the hash of the text in which its first suggestion may be written without asking,
    *     or null
    * @param join how many more characters make a word with it, if one space is left out: before it
    *     if negative, and else after
    */
   public record Verdict(
-      Kind kind, double confidence, List<String> suggestions, @Nullable Integer safeIn, int join) {
+      Kind kind,
+      double confidence,
+      List<String> suggestions,
+      double firstChance,
+      @Nullable String whyNotFixed,
+      @Nullable Integer safeIn,
+      int join) {
 
     static final Verdict UNKNOWN = unknown(List.of());
 
@@ -60,11 +69,28 @@ public record Found(
     }
 
     public Verdict(Kind kind, double confidence, List<String> suggestions) {
-      this(kind, confidence, suggestions, null, 0);
+      this(kind, confidence, suggestions, 0);
+    }
+
+    public Verdict(Kind kind, double confidence, List<String> suggestions, double firstChance) {
+      this(kind, confidence, suggestions, firstChance, null, null, 0);
+    }
+
+    public boolean isProjectRule() {
+      return firstChance == 1;
+    }
+
+    public Verdict safeIn(int textHash) {
+      return new Verdict(kind, confidence, suggestions, firstChance, null, textHash, join);
+    }
+
+    public Verdict refused(String reason) {
+      return new Verdict(kind, confidence, suggestions, firstChance, reason, null, join);
     }
 
     Verdict joining(int characters) {
-      return new Verdict(kind, confidence, suggestions, safeIn, characters);
+      return new Verdict(
+          kind, confidence, suggestions, firstChance, whyNotFixed, safeIn, characters);
     }
   }
 
@@ -117,9 +143,8 @@ public record Found(
     return List.copyOf(all.values());
   }
 
-  /** Returns the same, with its first suggestion safe to write in the text that has a hash. */
-  public Found safeIn(int textHash) {
-    Verdict safe = new Verdict(kind(), confidence(), suggestions(), textHash, 0);
+  /** Returns the same place with another verdict. */
+  public Found with(Verdict other) {
     return new Found(
         path,
         top,
@@ -131,7 +156,7 @@ public record Found(
         endColumn,
         word,
         role,
-        safe,
+        other,
         context,
         contextStart);
   }
@@ -141,6 +166,7 @@ public record Found(
    */
   Found inName(String name) {
     Verdict inName = new Verdict(Kind.TYPO_IN_NAME, confidence(), suggestions());
+    inName = verdict.whyNotFixed() == null ? inName : inName.refused("files are not renamed");
     return new Found(path, top, 0, length, 1, 1, 1, 1, word, TextRole.CODE, inName, name, start());
   }
 

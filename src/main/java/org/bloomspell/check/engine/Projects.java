@@ -11,6 +11,7 @@ import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Recent;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.WordSettings;
 import org.bloomspell.spell.lookup.DictionarySet;
@@ -82,10 +83,23 @@ public final class Projects {
     Syntax syntax =
         options.syntax() != null ? options.syntax() : folder.settings().syntaxOf(source.absolute());
     if (syntax == null) {
-      syntax = source.isStandardInput() ? Syntax.PLAIN : Syntax.of(source.typeName(), start);
+      syntax = source.isStandardInput() ? Syntax.PLAIN : Syntax.of(source.typeName(), head(start));
     }
     List<WordSettings> words = wordLists.applyingIn(folder, source.absolute());
     return new Document(source, folder, syntax, words, speller(folder, words));
+  }
+
+  private static String head(String text) {
+    return text.substring(0, Math.min(text.length(), DecodedText.HEAD_BYTES));
+  }
+
+  /** Returns whether a run over files would leave a document out. */
+  public boolean skips(Document document, String text) {
+    List<Source> admitted = new ArrayList<>();
+    walk(List.of(document.source()), admitted::add);
+    return admitted.isEmpty()
+        || (options.selection().maySkip(document.source())
+            && document.reasonToSkip(head(text), text.length()) != null);
   }
 
   /** Returns the words that hold in a folder, for text that is in no file. */

@@ -1,6 +1,5 @@
 package org.bloomspell.check.tokens;
 
-import org.bloomspell.check.edit.FixPolicy;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.TextRole;
 import org.bloomspell.markup.Syntax;
@@ -18,7 +17,6 @@ public final class TokenizedPassage {
   private final Prose prose;
   private final Tokens tokens;
   private @Nullable CodeRegions regions;
-  private @Nullable FixPolicy policy;
 
   public TokenizedPassage(Document document, Passage passage) {
     this.document = document;
@@ -88,14 +86,6 @@ public final class TokenizedPassage {
         && !isQuotedAlone(token);
   }
 
-  public FixPolicy fixPolicy() {
-    if (policy == null) {
-      policy =
-          new FixPolicy(document, written(), document.syntax() == Syntax.CODE ? regions() : null);
-    }
-    return policy;
-  }
-
   public boolean isQuotedAlone(int token) {
     char before = at(tokens.start(token) - 1);
     return "\"'`".indexOf(before) >= 0 && at(tokens.end(token)) == before;
@@ -114,7 +104,7 @@ public final class TokenizedPassage {
   }
 
   /** Returns the passage's comments and strings, read as source code. */
-  CodeRegions regions() {
+  public CodeRegions regions() {
     if (regions == null) {
       regions = CodeRegions.of(passage.characters(), document.source().typeName());
     }

@@ -180,6 +180,21 @@ public final class Tokens {
     return tokens[3 * token + 1];
   }
 
+  /** Returns the token that starts at an index, or −1. */
+  public int startingAt(int index) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (start(middle) < index) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < size && start(low) == index ? low : -1;
+  }
+
   public int word(int token) {
     return tokens[3 * token + 2];
   }

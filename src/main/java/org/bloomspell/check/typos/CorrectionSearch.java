@@ -117,8 +117,23 @@ final class CorrectionSearch {
           && (RepeatedWords.isSmallWord(correction.substring(0, space))
               || RepeatedWords.isSmallWord(correction.substring(space + 1)));
     }
-    return !correction.endsWith("'s")
-        || RepeatedWords.isSmallWord(word.substring(0, word.length() - 1));
+    return !mayBeListedTypo(correction, word)
+        && (!correction.endsWith("'s")
+            || RepeatedWords.isSmallWord(word.substring(0, word.length() - 1)));
+  }
+
+  /** A word list may hold a project's old typos, to silence them, and those correct nothing. */
+  private boolean mayBeListedTypo(String correction, String word) {
+    if (!english || !dictionaries.isOwnWord(correction) || Vocabulary.listed(correction) > 0) {
+      return false;
+    }
+    boolean[] nearWord = {Vocabulary.listed(word) > 0};
+    SpellingChange.forEachSingleEdit(
+        dictionaries.rules().lower(correction),
+        (letters, length) ->
+            nearWord[0] |=
+                length > SHORTEST_JARGON && englishWord(new String(letters, 0, length)) != null);
+    return nearWord[0];
   }
 
   /**

@@ -1,9 +1,11 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
+import org.bloomspell.check.edit.FixPolicy;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.engine.RevisedInspector;
 import org.bloomspell.check.engine.UnknownWordInspector;
 import org.bloomspell.check.project.Source;
 
@@ -15,10 +17,12 @@ public final class Inspectors {
   public static Inspector create(Projects projects, List<Source> named) {
     CheckOptions.Report report = projects.options().report();
     Inspector typos = report.typos() ? new TypoInspector(projects, named) : null;
-    return new CorrectionsInspector(
+    Inspector all =
         typos == null || report.unknownWords()
             ? new UnknownWordInspector(report.suggestions(), typos)
-            : typos,
-        report.safeFixes());
+            : typos;
+    all = new RevisedInspector(all, new ListedFindings());
+    all = new RevisedInspector(all, new ProjectCorrections());
+    return report.safeFixes() ? new RevisedInspector(all, FixPolicy.judging(projects, named)) : all;
   }
 }

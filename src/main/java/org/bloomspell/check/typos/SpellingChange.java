@@ -2,6 +2,7 @@ package org.bloomspell.check.typos;
 
 import java.util.function.ObjIntConsumer;
 import org.bloomspell.suggest.Keyboard;
+import org.bloomspell.text.WordRules;
 
 /** Measures how a word differs from its correction. */
 final class SpellingChange {
@@ -113,5 +114,14 @@ final class SpellingChange {
         action.accept(buffer, length);
       }
     }
+  }
+
+  /** Gives a correction the capitals and the apostrophe of the word as it is written. */
+  static String styled(String correction, String written, WordRules rules) {
+    String cased =
+        written.length() > 1 && Character.isUpperCase(written.charAt(1))
+            ? rules.upper(correction)
+            : Character.isUpperCase(written.charAt(0)) ? rules.capitalize(correction) : correction;
+    return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
   }
 }

@@ -61,7 +61,8 @@ public final class TypoInspector implements Inspector {
           new ForProject(
               project != null && mayCache(project)
                   ? counter.countWithCache(project)
-                  : counter.count());
+                  : counter.count(),
+              projects.options().report().minConfidenceUnder(folder.settings()));
       // A count that was cut short would give other confidences.
       if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
         throw new Cancelled();
@@ -100,9 +101,10 @@ public final class TypoInspector implements Inspector {
   private final class ForProject implements Inspector {
     private final ProjectWordCounts counts;
     private final Map<FolderSpeller, TypoCandidates> candidates = Recent.map(PROJECTS);
-    private final double minConfidence = projects.options().report().minConfidence();
+    private final double minConfidence;
 
-    ForProject(ProjectWordCounts counts) {
+    ForProject(ProjectWordCounts counts, double minConfidence) {
+      this.minConfidence = minConfidence;
       this.counts = counts;
     }
 
@@ -110,11 +112,7 @@ public final class TypoInspector implements Inspector {
     public List<Found> inspect(Document document, Passage passage) {
       TypoSearch search =
           new TypoSearch(
-              document,
-              passage,
-              candidatesOf(document.speller()),
-              projects.options().report(),
-              observer);
+              document, passage, candidatesOf(document.speller()), minConfidence, observer);
       foreignParagraphs.addAndGet(search.foreignParagraphs());
       return search.findings();
     }

@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.counts.ProjectWordCounts;
-import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.MisplacedMarks;
+import org.bloomspell.check.engine.TextRole;
 import org.bloomspell.check.engine.WordFragments;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
@@ -23,14 +25,11 @@ import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.WordContext;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
-import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one passage for typos. */
 final class TypoSearch {
-  /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
-  private static final double SURE = 0.95;
 
   /** For what a rule finds, and not the model. */
   private static final double RULE_CONFIDENCE = 0.9;
@@ -39,38 +38,36 @@ final class TypoSearch {
   private static final double WORTH_SHOWING = 0.05;
 
   private static final int FEW_USES = 3;
-  private static final int LONGEST_HANDLE = 40;
-  private static final int LONGEST_LINE = 1000;
 
   private final Document document;
   private final Passage passage;
   private final TypoCandidates candidates;
   private final double minConfidence;
-  private final boolean safeFixes;
+
   private final TypoInspector.Observer observer;
   private final TokenizedPassage page;
   private final Tokens tokens;
   private final TypoCandidate[] words;
   private final ContextFeatures context;
   private final ForeignText foreign;
-  private final int firstHunk;
+  private final OthersText others;
   private final Found.Maker maker;
   private final List<Found> found = new ArrayList<>();
 
-  /** The suspects that some place uses as a name, so that to fix one place could break code. */
+  /** The suspects that some place uses as a name. */
   private final BitSet names = new BitSet();
 
   TypoSearch(
       Document document,
       Passage passage,
       TypoCandidates candidates,
-      CheckOptions.Report report,
+      double minConfidence,
       TypoInspector.Observer observer) {
     this.document = document;
     this.passage = passage;
     this.candidates = candidates;
-    this.minConfidence = report.minConfidence();
-    this.safeFixes = report.safeFixes();
+    this.minConfidence = minConfidence;
+
     this.observer = observer;
     this.page = new TokenizedPassage(document, passage);
     this.tokens = page.tokens();
@@ -78,9 +75,7 @@ final class TypoSearch {
     this.context = new ContextFeatures(page, words, document.speller().dictionaries());
     this.foreign =
         new ForeignText(document, page, word -> words[word].known(), candidates.languageScores());
-    String name = document.source().typeName();
-    this.firstHunk =
-        name.endsWith(".patch") || name.endsWith(".diff") ? page.written().indexOf("\n@@ ") : -1;
+    this.others = new OthersText(document, passage, page);
     this.maker = new Found.Maker(document, passage);
   }
 
@@ -96,7 +91,7 @@ final class TypoSearch {
       boolean suspect = words[word].features() != null;
       if ((suspect || bare.get(word) || (token > 0 && tokens.word(token - 1) == word))
           && !foreign.contains(token)
-          && !isSomeoneElses(token)) {
+          && !others.contains(token)) {
         places = count == places.length ? Arrays.copyOf(places, 2 * count) : places;
         places[count++] = token;
         names.set(word, names.get(word) || (suspect && !page.isPlainWord(token)));
@@ -120,26 +115,40 @@ final class TypoSearch {
         }
       }
     }
-    return found;
+    return withOtherUsesOfNames(Arrays.copyOf(places, count));
+  }
+
+  /** To correct only some uses of a name would break the code, so all are reported or none. */
+  private List<Found> withOtherUsesOfNames(int[] places) {
+    Map<Integer, Found> reported = new HashMap<>();
+    for (Found each : found) {
+      int token = tokens.startingAt((int) (each.offset() - passage.offset()));
+      if (each.kind() == Found.Kind.TYPO && page.role(token) == TextRole.CODE) {
+        reported.putIfAbsent(tokens.word(token), each);
+      }
+    }
+    List<Found> added = new ArrayList<>();
+    Found.Maker again = new Found.Maker(document, passage);
+    for (int i = 0; i < places.length && !reported.isEmpty(); i++) {
+      int token = places[i];
+      Found first = reported.get(tokens.word(token));
+      if (first != null
+          && page.role(token) == TextRole.CODE
+          && first.word().equals(tokens.written(token))) {
+        added.add(
+            again.at(
+                tokens.start(token),
+                tokens.end(token),
+                first.word(),
+                TextRole.CODE,
+                first.verdict()));
+      }
+    }
+    return added.isEmpty() ? found : Found.merge(found, added);
   }
 
   int foreignParagraphs() {
     return foreign.paragraphs();
-  }
-
-  /** Returns whether a token is in a user's handle, or in a line that a patch does not add. */
-  private boolean isSomeoneElses(int token) {
-    int at = tokens.start(token);
-    if (firstHunk >= 0 && at > firstHunk) {
-      return " -@".indexOf(page.at(passage.startOfLine(at, LONGEST_LINE))) >= 0;
-    }
-    while (tokens.start(token) - at < LONGEST_HANDLE
-        && (Character.isLetterOrDigit(page.at(at - 1))
-            || page.at(at - 1) == '-'
-            || page.at(at - 1) == '_')) {
-      at--;
-    }
-    return page.at(at - 1) == '@' && page.role(token).isProse();
   }
 
   private void weigh(int token) {
@@ -228,35 +237,26 @@ final class TypoSearch {
         Stream.concat(Stream.ofNullable(own), order.stream().map(corrected::get))
             .map(
                 correction ->
-                    styled(correction, written, document.speller().dictionaries().rules()))
+                    SpellingChange.styled(
+                        correction, written, document.speller().dictionaries().rules()))
             .distinct()
             .toList();
-    boolean sure =
-        candidates.isEnglish()
-            && chances[order.get(0)] >= SURE
-            && suggestions.get(0).indexOf(' ') < 0
-            && !names.get(tokens.word(token))
-            && context.wordsBeside(token) > 0;
+    double first = Math.min(chances[order.get(0)], Math.nextDown(1.0));
     Found typo =
-        finding(token, token, written, new Found.Verdict(Found.Kind.TYPO, confidence, suggestions));
-    found.add(safeFixes && sure && passage.isWhole() ? page.fixPolicy().withFixIfSafe(typo) : typo);
+        finding(
+            token,
+            token,
+            written,
+            new Found.Verdict(Found.Kind.TYPO, confidence, suggestions, first));
+    found.add(typo);
     observer.weighed(typo, order.stream().map(features::get).toList());
-  }
-
-  /** Gives a correction the capitals and the apostrophe of the word as it is written. */
-  static String styled(String correction, String written, WordRules rules) {
-    String cased =
-        written.length() > 1 && Character.isUpperCase(written.charAt(1))
-            ? rules.upper(correction)
-            : Character.isUpperCase(written.charAt(0)) ? rules.capitalize(correction) : correction;
-    return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
   }
 
   private void addByRule(int token, @Nullable String meant) {
     String written = tokens.written(token);
     if (meant != null && !document.speller().dictionaries().isKnown(written)) {
       List<String> suggestion =
-          List.of(styled(meant, written, document.speller().dictionaries().rules()));
+          List.of(SpellingChange.styled(meant, written, document.speller().dictionaries().rules()));
       found.add(
           finding(
               token,

@@ -27,8 +27,13 @@ public enum ReportFormat {
       List<String> suggestions,
       @Nullable Double confidence,
       @Nullable List<String> nameSuggestions,
-      @Nullable Row joined) {
+      @Nullable Row joined,
+      @Nullable String notFixed) {
     static Row of(Misspelling found) {
+      return of(found, null);
+    }
+
+    static Row of(Misspelling found, @Nullable String notFixed) {
       return new Row(
           found.file(),
           found.line(),
@@ -39,7 +44,8 @@ public enum ReportFormat {
               ? null
               : Math.round(1000 * found.confidence()) / 1000.0,
           found.kind() == Misspelling.Kind.TYPO_IN_NAME ? found.suggestions() : null,
-          found.joined().map(Row::of).orElse(null));
+          found.joined().map(Row::of).orElse(null),
+          notFixed);
     }
   }
 

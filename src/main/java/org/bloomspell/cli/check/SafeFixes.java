@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bloomspell.check.EditableDocument;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Makes the fixes that need no asking, in the files or as a patch, and lists the other findings.
  */
 public final class SafeFixes {
+  /**
+   * How to fix.
+   *
+   * @param writes whether files are changed, and no patch printed
+   * @param hook whether a program chose the paths
+   * @param staged whether the staged text is checked, which a fix does not change
+   */
+  public record Mode(boolean writes, boolean hook, boolean staged, boolean json) {}
+
   private final CheckRun run;
+  private final Mode mode;
   private final boolean writes;
   private final Set<Path> named;
   private final Streams streams;
@@ -35,38 +46,44 @@ public final class SafeFixes {
   private long files;
   private long left;
 
-  private SafeFixes(CheckRun run, boolean writes, boolean hook) {
+  private SafeFixes(CheckRun run, Mode mode) {
+    this.mode = mode;
     this.run = run;
-    this.writes = writes;
-    this.named = hook ? Set.of() : Set.copyOf(run.paths());
+    this.writes = mode.writes();
+    this.named = mode.hook() ? Set.of() : Set.copyOf(run.paths());
     this.streams = run.streams();
     // A patch has standard output to itself.
     this.rest = new TextReport(writes ? streams.out() : streams.err(), run.noun());
   }
 
-  /** Runs a check and fixes what it may. With {@code hook}, a program chose the paths. */
-  public static RunResult run(CheckRun run, boolean writes, boolean hook) {
-    return new SafeFixes(run, writes, hook).fixAll();
+  /** Runs a check and fixes what it may. */
+  public static RunResult run(CheckRun run, Mode mode) {
+    return new SafeFixes(run, mode).fixAll();
   }
 
   private RunResult fixAll() {
     boolean checkFailed = !run.run(this::take, () -> false).failures().isEmpty();
     finishFile();
     streams.out().flush();
-    rest.out()
-        .line(
-            NumberFormats.counted(fixed, "typo")
-                + (writes ? " fixed in " : " to fix in ")
-                + NumberFormats.counted(files, "file")
-                + "; "
-                + NumberFormats.whole(left)
-                + " left to judge.");
+    String summary =
+        NumberFormats.counted(fixed, "typo")
+            + (writes ? " fixed in " : " to fix in ")
+            + NumberFormats.counted(files, "file")
+            + "; "
+            + NumberFormats.whole(left)
+            + " left to judge.";
+    if (!mode.json()) {
+      rest.out().line(summary);
+    }
     rest.out().flush();
+    if (mode.staged() && writes && fixed > 0) {
+      streams.tell("the fixes are not staged; review them, and run `git add`");
+    }
     // Git silently skips the paths outside the folder in which it runs.
     if (patchLeavesHere) {
       streams.tell("run `git apply` in " + root + ", since from here it would miss some files");
     }
-    return RunResult.of(failed || checkFailed, writes ? left : left + fixed);
+    return RunResult.of(failed || checkFailed, writes && !mode.staged() ? left : left + fixed);
   }
 
   private void take(Misspelling found) {
@@ -83,7 +100,15 @@ public final class SafeFixes {
     }
     for (Misspelling found : pending) {
       if (!made.contains(found)) {
-        rest.add(found);
+        String reason = found.whyNotFixed().orElse("the file has changed, or cannot be written");
+        if (mode.json()) {
+          rest.out().line(Json.of(ReportFormat.Row.of(found, reason)));
+        } else {
+          // The line of a typo in a path says so already.
+          rest.add(
+              found,
+              found.kind() == Misspelling.Kind.TYPO_IN_NAME ? "" : " (not fixed: " + reason + ")");
+        }
         left++;
       } else if (writes) {
         // Standard output keeps to what is left, as programs that read it expect.

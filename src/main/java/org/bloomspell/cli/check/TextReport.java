@@ -12,6 +12,10 @@ record TextReport(Output out, String noun) implements Report {
 
   @Override
   public void add(Misspelling found) {
+    add(found, "");
+  }
+
+  void add(Misspelling found, String remark) {
     out.line(
         heading(found)
             + (found.suggestions().isEmpty()
@@ -20,10 +24,8 @@ record TextReport(Output out, String noun) implements Report {
                     + out.styled(
                         Output.Style.GREEN, Output.visible(String.join(", ", found.suggestions()))))
             + (found.kind() == Misspelling.Kind.TYPO_IN_NAME ? " (in the path)" : "")
-            + found
-                .joined()
-                .map(both -> " (or join: " + both.suggestions().get(0) + ")")
-                .orElse(""));
+            + found.joined().map(both -> " (or join: " + both.suggestions().get(0) + ")").orElse("")
+            + Output.visible(remark));
     if (out.isTerminal()) {
       excerpt(found);
     }

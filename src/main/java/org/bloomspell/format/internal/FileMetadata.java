@@ -78,7 +78,8 @@ final class FileMetadata {
     }
     if (setIdMode(draft) != mode) {
       throw new BadInputException(
-          "writing would clear its set-id bit, which only its owner can set again, so it stays as it is");
+          "writing would clear its set-id bit, which only its owner can set again, so it stays as"
+              + " it is");
     }
   }
 

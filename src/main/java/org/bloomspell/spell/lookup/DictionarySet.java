@@ -76,6 +76,12 @@ public final class DictionarySet {
     return false;
   }
 
+  /** Returns whether a word list has a word, whatever the dictionaries say. */
+  public boolean isOwnWord(String word) {
+    return sources.stream()
+        .anyMatch(source -> source instanceof ExactDictionary && source.isKnown(word));
+  }
+
   /** Returns corrections, the most likely first. The word itself is never one. */
   public List<String> suggest(String word, int limit) {
     return corrections(word, limit, Effort.FULL).stream().map(Candidate::word).toList();

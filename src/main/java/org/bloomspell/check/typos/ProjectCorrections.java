@@ -1,14 +1,15 @@
 package org.bloomspell.check.typos;
 
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
-import org.bloomspell.check.engine.Inspector;
-import org.bloomspell.check.project.Folder;
+import org.bloomspell.check.engine.RevisedInspector;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
@@ -16,11 +17,12 @@ import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
 
-/** Adds to another inspector's findings the words that a project's settings always correct. */
-record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspector {
+/** Adds to the findings the words that a project's settings always correct. */
+final class ProjectCorrections implements RevisedInspector.Revision {
+  private static final Pattern WRAP = Pattern.compile("[ \t]{0,80}\r?\n[ \t*#/>;]{0,80}");
+
   @Override
-  public List<Found> inspect(Document document, Passage passage) {
-    List<Found> found = other.inspect(document, passage);
+  public List<Found> revise(Document document, Passage passage, List<Found> found) {
     return document.folder().settings().corrections().isEmpty()
             || document.source().fileName().equals(Settings.FILE)
         ? found
@@ -39,16 +41,16 @@ record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspe
     Tokens tokens = page.tokens();
     Found.Maker maker = new Found.Maker(document, passage);
     List<Found> found = new ArrayList<>();
-    boolean usedAsName = false;
+
     int done = 0;
     for (int token = 0; token < tokens.size(); token++) {
       int start = tokens.start(token);
       for (Map.Entry<String, String> rule :
           byFirstWord.getOrDefault(tokens.hashAt(token), List.of())) {
-        int end = start + rule.getKey().length();
+        int end = start < done ? -1 : endOf(rule.getKey(), page, start);
         String written =
-            start >= done && endsAWord(tokens, token, end)
-                ? new String(tokens.text(), start, end - start)
+            end >= 0 && endsAWord(tokens, token, end)
+                ? WRAP.matcher(new String(tokens.text(), start, end - start)).replaceAll(" ")
                 : "";
         String correction =
             written.equalsIgnoreCase(rule.getKey()) ? styled(rule, written, document) : written;
@@ -59,16 +61,28 @@ record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspe
                   end,
                   written,
                   page.role(token),
-                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction))));
-          usedAsName |= !page.isPlainWord(token);
+                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction), 1)));
+
           done = end;
         }
       }
     }
-    if (safeFixes && !found.isEmpty() && !usedAsName && passage.isWhole()) {
-      found.replaceAll(page.fixPolicy()::withFixIfSafe);
-    }
+
     return found;
+  }
+
+  /** Returns where a phrase would end, if a line end may stand for one of its spaces. */
+  private static int endOf(String phrase, TokenizedPassage page, int start) {
+    char[] text = page.tokens().text();
+    int at = start;
+    for (int i = 0; i < phrase.length() && at < text.length; i++) {
+      Matcher gap =
+          phrase.charAt(i) == ' '
+              ? WRAP.matcher(CharBuffer.wrap(text)).region(at, text.length)
+              : null;
+      at = gap != null && gap.lookingAt() ? gap.end() : at + 1;
+    }
+    return at;
   }
 
   private static boolean endsAWord(Tokens tokens, int first, int end) {
@@ -84,22 +98,7 @@ record CorrectionsInspector(Inspector other, boolean safeFixes) implements Inspe
     WordRules rules = document.speller().dictionaries().rules();
     return rules.lower(rule.getValue()).equals(rule.getValue())
             && !rule.getValue().equalsIgnoreCase(written)
-        ? TypoSearch.styled(rule.getValue(), written, rules)
+        ? SpellingChange.styled(rule.getValue(), written, rules)
         : rule.getValue();
-  }
-
-  @Override
-  public Inspector prepare(Folder folder, BooleanSupplier cancelled) {
-    return new CorrectionsInspector(other.prepare(folder, cancelled), safeFixes);
-  }
-
-  @Override
-  public long foreignParagraphs() {
-    return other.foreignParagraphs();
-  }
-
-  @Override
-  public long wholeUpTo() {
-    return other.wholeUpTo();
   }
 }

@@ -1,0 +1,203 @@
+package org.bloomspell.check.edit;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.markup.Syntax;
+import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.text.Passage;
+import org.bloomspell.text.WordScanner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which places of one whole file are known to be prose: in a document or source code, in a
+ * paragraph or a comment that only people read, and in a sentence that does not quote the word.
+ */
+final class EditablePlaces {
+  static final String IN_NAME = "it is in a name, which other code may use";
+
+  /** Any other file that is read as plain text may be code in a language that we do not know. */
+  private static final Pattern PLAIN_PROSE_NAME =
+      Pattern.compile(
+          "(?i).*\\.te?xt|readme|news|todo|history|change(s|log)|contributing|install|faq");
+
+  private final Document document;
+  private final String text;
+  private final TokenizedPassage page;
+  private final Tokens tokens;
+  private final @Nullable String fileRefusal;
+  private @Nullable BitSet prose;
+  private @Nullable BitSet leftAlone;
+  private @Nullable WordUses uses;
+
+  EditablePlaces(Document document, Passage passage) {
+    this.document = document;
+    this.page = new TokenizedPassage(document, passage);
+    this.tokens = page.tokens();
+    this.text = page.written();
+    this.fileRefusal =
+        isDocumentOrCode()
+            ? ProtectedFiles.refusal(document, text, at -> isCode() && page.regions().isString(at))
+            : "this kind of file is not edited";
+  }
+
+  String text() {
+    return text;
+  }
+
+  private boolean isDocumentOrCode() {
+    String name = document.source().typeName();
+    return switch (document.syntax()) {
+      case PLAIN -> PLAIN_PROSE_NAME.matcher(name).matches();
+      case LATEX -> !name.matches("(?i).*\\.(sty|cls|dtx)");
+      case MARKDOWN, MDX, HTML, XML, RST, ASCIIDOC, ORG, COMMIT, CODE -> true;
+      // Their text is held in strings, and a catalog's originals are keys.
+      case NOTEBOOK, GETTEXT -> false;
+      // Their paragraphs are not separated from the arguments of their macros.
+      case TYPST, MAN -> false;
+    };
+  }
+
+  private boolean isCode() {
+    return document.syntax() == Syntax.CODE;
+  }
+
+  private BitSet prose() {
+    if (prose == null) {
+      prose =
+          isCode()
+              ? Paragraphs.ofComments(text, page.regions())
+              : Paragraphs.ofDocument(text, document.syntax());
+    }
+    return prose;
+  }
+
+  /** Returns why a word may not be edited where it stands, or null if it may. */
+  @Nullable String refusal(int start, int end, String fix) {
+    int token = tokens.startingAt(start);
+    if (token < 0 || !new WordScanner(tokens.text(), true).isLanguage(start)) {
+      return "it is not prose";
+    }
+    TextRole role = page.role(token);
+    if (role == TextRole.STRING || role == TextRole.QUOTED_PROSE) {
+      return "it is in a string, which a program may compare";
+    }
+    boolean option = page.at(start - 1) == '-' && " \t\r\n-[(".indexOf(page.at(start - 2)) >= 0;
+    if (!page.isPlainWord(token) || (option && !Character.isLetter(page.at(start - 3)))) {
+      return IN_NAME;
+    }
+    if (fileRefusal != null) {
+      return fileRefusal;
+    }
+    if (role != (isCode() ? TextRole.COMMENT : TextRole.PROSE) || !prose().get(start)) {
+      return isCode() && !page.regions().isCertainComment(start)
+          ? "it is not certain that this is a comment"
+          : "it is in a heading, a quotation, an example or a directive";
+    }
+    Sentence sentence = new Sentence(text, prose(), start, end);
+    if (!sentence.usesWord(document.syntax(), fix)) {
+      return "it is quoted, linked or marked up";
+    }
+    return isLeftAloneByOthers(start, end, sentence.line())
+        ? "another checker is told to leave it alone"
+        : null;
+  }
+
+  private boolean isLeftAloneByOthers(int start, int end, String line) {
+    if (leftAlone == null) {
+      leftAlone = OtherCheckerMarks.find(text, document.wordSettings());
+    }
+    String word = text.substring(start, end);
+    return !leftAlone.get(start, end).isEmpty()
+        || document.wordSettings().stream().anyMatch(other -> other.protects(word, line));
+  }
+
+  /**
+   * Returns the first line on which a word stands, will not be edited, and may depend on one use of
+   * it; or 0.
+   *
+   * @param own whether that use is in this file
+   * @param editable whether a run would edit this file at all
+   */
+  int lineOfDependent(Use use, boolean own, boolean editable) {
+    if (uses == null) {
+      uses = new WordUses(text);
+    }
+    return uses.firstLine(
+        use,
+        (start, sameWording) ->
+            (sameWording || ((own || !use.real()) && !isInWrittenSentence(start)))
+                && (!editable || refusal(start, start + use.word().length(), use.fix()) != null));
+  }
+
+  /**
+   * A comment or a page that makes the same slip in other words is a coincidence. Plain text may be
+   * a program's output, and a catalog holds keys, so neither counts.
+   */
+  private boolean isInWrittenSentence(int start) {
+    int token = tokens.startingAt(start);
+    boolean marked = document.syntax() != Syntax.PLAIN && document.syntax() != Syntax.GETTEXT;
+    return token >= 0
+        && (page.role(token) == TextRole.COMMENT || (marked && page.role(token) == TextRole.PROSE))
+        && page.isPlainWord(token)
+        && (page.isSpaceAfter(token - 1) || page.isSpaceAfter(token))
+        && !isHyphenated(start, tokens.end(token));
+  }
+
+  Use useOf(Found found) {
+    int first = tokens.startingAt(found.start());
+    int next = first;
+    while (next < tokens.size() && tokens.start(next) < found.end()) {
+      next++;
+    }
+    return new Use(
+        found.word().toLowerCase(Locale.ROOT),
+        found.suggestions().get(0),
+        tokens.hashAt(first - 1),
+        tokens.hashAt(next),
+        found.verdict().isProjectRule());
+  }
+
+  /** Returns whether a known word stands on either side of a word, with a space between. */
+  boolean isInSentence(int start) {
+    int token = tokens.startingAt(start);
+    return (page.isSpaceAfter(token - 1) && isKnown(token - 1))
+        || (page.isSpaceAfter(token) && isKnown(token + 1));
+  }
+
+  private boolean isKnown(int token) {
+    String word = tokens.written(token).toUpperCase(Locale.ROOT);
+    return word.length() < 3 || document.speller().codeDictionaries().isKnown(word);
+  }
+
+  boolean isHyphenated(int start, int end) {
+    return page.at(start - 1) == '-'
+        || (page.at(end) == '-' && Character.isLetter(page.at(end + 1)));
+  }
+
+  /** Returns whether a word follows "a" or "an", and its correction needs the other. */
+  boolean followsWrongArticle(int start, String word, String fix) {
+    int token = tokens.startingAt(start);
+    String article = token == 0 ? "" : tokens.written(token - 1).toLowerCase(Locale.ROOT);
+    return startsWithVowel(word) != startsWithVowel(fix)
+        && article.equals(startsWithVowel(fix) ? "a" : "an");
+  }
+
+  private static boolean startsWithVowel(String word) {
+    return "aeiouAEIOU".indexOf(word.charAt(0)) >= 0;
+  }
+
+  /**
+   * A script may pass its own comments to a shell, as a help target does, and so to its quoting.
+   */
+  boolean couldBreak(Found found, String fix) {
+    CodeRegions code = isCode() ? page.regions() : null;
+    return new EditGuard(document, text, code).refusal(found, fix).isPresent()
+        || (code != null && code.isRunByShell() && fix.indexOf('\'') >= 0);
+  }
+}

@@ -1,0 +1,153 @@
+package org.bloomspell.check.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bloomspell.check.Checker;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DependentsTest {
+  private static final String SENTENCE = "Each conection is closed here.\n";
+  private static final Pattern DIGEST = Pattern.compile("\\{(MD5|SHA[-\\d]+) (\\w+)}");
+
+  @TempDir Path home;
+  private Cli cli;
+
+  @BeforeEach
+  void startProject() throws IOException {
+    cli = new Cli(home);
+    cli.file("p/bloomspell.toml", "");
+  }
+
+  static Stream<Arguments> cases() throws IOException {
+    return Stream.of(
+            Files.readString(Path.of("src/test/resources/dependents.txt")).split("(?m)^=== "))
+        .skip(1)
+        .map(each -> Arguments.of((Object[]) each.split("\n", 2)));
+  }
+
+  private static String digest(String algorithm, String encoding, String text) throws Exception {
+    String content = encoding.equals("git") ? "blob " + text.length() + "\0" + text : text;
+    byte[] digest = MessageDigest.getInstance(algorithm).digest(content.getBytes(UTF_8));
+    return switch (encoding) {
+      case "base64" -> Base64.getEncoder().encodeToString(digest);
+      case "base64url" -> Base64.getUrlEncoder().withoutPadding().encodeToString(digest);
+      case "HEX" -> HexFormat.of().withUpperCase().formatHex(digest);
+      case "short" -> HexFormat.of().formatHex(digest).substring(0, 20);
+      default -> HexFormat.of().formatHex(digest);
+    };
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("cases")
+  void textThatSomethingDependsOnStaysEvenInAHook(String name, String sample) throws Exception {
+    List<String[]> files =
+        Stream.of(sample.split("(?m)^--- ")).skip(1).map(file -> file.split("\n", 2)).toList();
+    String text = files.get(0)[1];
+    Path first = cli.file("p/" + files.get(0)[0], text);
+    assertThat(cli.run("typos", "--diff", first).err()).contains("1 typo to fix");
+    for (String[] file : files.subList(1, files.size())) {
+      Matcher marked = DIGEST.matcher(file[1]);
+      cli.file(
+          "p/" + file[0],
+          marked.find()
+              ? file[1].replace(marked.group(), digest(marked.group(1), marked.group(2), text))
+              : file[1]);
+    }
+    assertThat(cli.run("typos", "--fix", "--hook", first).out())
+        .contains("(not fixed: ", " " + files.get(files.size() - 1)[0]);
+    assertThat(Files.readString(first)).isEqualTo(text);
+  }
+
+  /** The values are those of the empty text: from RFC 4648's alphabet, and as Nix writes it. */
+  @Test
+  void digestsAreAlsoSpelledInBase32() {
+    assertThat(Digests.of(new byte[0])).contains("4oymiquy7qobjgx3", "0mdqa9w1p6cmli69");
+  }
+
+  @Test
+  void usesThatAreAllProseAreAllFixed() throws IOException {
+    Path page = cli.file("p/a.md", SENTENCE);
+    Path code = cli.file("p/b.c", "// " + SENTENCE);
+    cli.file("p/vendor/c.c", "// We drop that conection at once.\n");
+    cli.file("p/CHANGES.md", "- Mend a.md (1a2b3c4d5e)\n");
+    cli.run("typos", "--fix", home.resolve("p")).succeeded();
+    assertThat(page).content().contains("connection");
+    assertThat(code).content().contains("connection");
+  }
+
+  @Test
+  void useInARecordedFileHoldsBackItsCopy() throws Exception {
+    cli.file("p/pinned.md", SENTENCE);
+    cli.file("p/sums", digest("SHA-256", "hex", SENTENCE));
+    assertThat(cli.run("typos", "--fix", cli.file("p/a.md", "Well.\n\n" + SENTENCE)).out())
+        .contains("pinned.md:1");
+  }
+
+  @Test
+  void checkerSeesADependentThatComesAndGoes() throws IOException {
+    Path page = cli.file("p/a.md", SENTENCE);
+    Checker checker = Checker.builder().typosOnly().build();
+    assertThat(checker.check(SENTENCE, page).get(0).safeFix()).contains("connection");
+    Path test = cli.file("p/test.py", "assert 'conection' in page\n");
+    assertThat(checker.check(SENTENCE, page).get(0).whyNotFixed())
+        .contains("it also stands at test.py:1, which is not edited");
+    Files.delete(test);
+    assertThat(checker.check(SENTENCE, page).get(0).whyNotFixed()).isEmpty();
+  }
+
+  @Test
+  void hardLinkMustStayInsideTheProject() throws IOException {
+    Path page = cli.file("p/a.md", SENTENCE);
+    Path outside = Files.createLink(home.resolve("store.md"), page);
+    assertThat(cli.run("typos", "--fix", page).out()).contains("a hard link outside the project");
+    Path twin = Files.move(outside, home.resolve("p/twin.md"));
+    cli.run("typos", "--fix", page).succeeded();
+    assertThat(twin).content().contains("connection");
+  }
+
+  @Test
+  void reasonIsAFieldInJson() throws IOException {
+    Outcome outcome =
+        cli.run("typos", "--fix", "--format", "json", cli.file("p/a.md", "# " + SENTENCE));
+    assertThat(outcome.json().get("notFixed").asText()).contains("heading");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          Makefile | # This target doesnt need the network | could break
+          run.sh   | # This script doesnt need the network | could break
+          a.md     | Pass the --whitelist option to it.     | in a name
+          a.md     | Set the ip-whitelist of the server.    | in a name
+          a.md     | Keep a whitelist of the servers.       | article
+          a.md     | The value is setted by the caller.     | another reading
+          """)
+  void correctionThatCouldDoHarmIsOnlyReported(String name, String text, String reason)
+      throws IOException {
+    cli.file("p/bloomspell.toml", "[corrections]\nwhitelist = \"allowlist\"\n");
+    assertThat(cli.run("typos", "--fix", cli.file("p/" + name, text + "\n")).out())
+        .contains(reason, "0 typos fixed");
+  }
+}
