@@ -23,6 +23,7 @@ import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.catalog.HunspellSource;
+import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -118,21 +119,23 @@ final class BuildCommand extends Action {
 
     Output out = streams.out();
     sources.forEach(source -> out.line(Output.visible(source)));
+    FilterDictionary built = FilterDictionary.of(filter);
     out.line(
         "Wrote "
             + Output.visible(
                 output
-                    + (suggestions ? " and " + DictionaryFiles.graphPath(path) : "")
-                    + (FilterDictionary.of(filter).parts().isEmpty()
-                        ? ""
-                        : " and " + DictionaryFiles.partsPath(path)))
-            + ", a "
-            + filter.kind()
-            + " filter");
-    InfoView.summary(filter, out);
+                    + (built.graph() == null ? "" : " and " + DictionaryFiles.graphPath(path))
+                    + (built.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
+            + (built.holdsOnlyStems()
+                ? ", as stems and rules, since it has too many forms for a filter"
+                : ", a " + filter.kind() + " filter"));
+    if (!built.holdsOnlyStems()) {
+      InfoView.summary(filter, out);
+    }
+    InfoView.stems(built, out);
     long entries = reports.stream().mapToLong(ListReport::entries).sum();
     long capitalForms = reports.stream().mapToLong(ListReport::capitalForms).sum();
-    if (!fromText && filter.isKeyCountExact()) {
+    if (!fromText && filter.isKeyCountExact() && !Parts.haveStems(built.parts())) {
       InfoView.row(
           out, "duplicates", NumberFormats.whole(entries + capitalForms - filter.keyCount()));
     }

@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FilterHeader;
+import org.bloomspell.format.internal.FilterLoader;
+import org.bloomspell.format.internal.FormatErrors;
 
 /**
  * Reads and writes {@code .bloom} files.
@@ -44,20 +41,12 @@ public final class FilterFile {
 
   /** Loads a filter from a file. */
   public static Filter read(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return read(in, Files.isRegularFile(path) ? Files.size(path) : Envelope.UNKNOWN_SIZE);
-    }
+    return standingAlone(FilterLoader.read(path));
   }
 
   /** Loads a filter from a stream. Reads no further than the filter's end, and leaves it open. */
   public static Filter read(InputStream in) throws IOException {
-    return read(in, Envelope.UNKNOWN_SIZE);
-  }
-
-  private static Filter read(InputStream in, long size) throws IOException {
-    Envelope envelope = Envelope.open(in, size);
-    Shape shape = FilterHeader.shape(envelope.header());
-    return FilterHeader.filter(envelope.header(), shape, envelope.readPayload());
+    return standingAlone(FilterLoader.read(in, Envelope.UNKNOWN_SIZE));
   }
 
   /**
@@ -65,12 +54,7 @@ public final class FilterFile {
    * named module must open the resource's package to {@code org.bloomspell}.
    */
   public static Filter readResource(Class<?> owner, String name) throws IOException {
-    try (InputStream in = owner.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new NoSuchFileException(name, null, "not on the class path of " + owner.getName());
-      }
-      return read(in);
-    }
+    return standingAlone(FilterLoader.readResource(owner, name));
   }
 
   /**
@@ -79,11 +63,7 @@ public final class FilterFile {
    * place is not.
    */
   public static Filter map(Path path) throws IOException {
-    try (FileChannel channel = FileChannel.open(path)) {
-      return view(
-          (offset, length) -> channel.map(FileChannel.MapMode.READ_ONLY, offset, length),
-          channel.size());
-    }
+    return standingAlone(FilterLoader.map(path));
   }
 
   /**
@@ -91,13 +71,15 @@ public final class FilterFile {
    * position. The bytes must not change afterwards.
    */
   public static Filter wrap(ByteBuffer bytes) throws IOException {
-    ByteBuffer file = bytes.slice();
-    return view((offset, length) -> file.slice((int) offset, length), file.remaining());
+    return standingAlone(FilterLoader.wrap(bytes));
   }
 
-  private static Filter view(EnvelopeView.Source source, long size) throws IOException {
-    EnvelopeView view = EnvelopeView.open(source, size);
-    Shape shape = FilterHeader.shape(view.header());
-    return FilterHeader.filter(view.header(), shape, view.payload());
+  private static Filter standingAlone(Filter filter) throws FilterFormatException {
+    if (StoredFilter.of(filter).needsParts()) {
+      throw FormatErrors.notAFilter(
+          "its words are stems and rules in the .parts file beside it, so load it as a speller's"
+              + " dictionary");
+    }
+    return filter;
   }
 }

@@ -22,6 +22,12 @@ public enum Part {
   RULE_END("S"),
   /** Has a flag that a CHECKCOMPOUNDPATTERN names. */
   PATTERN("P"),
+  /** Counts as one word in a compound, where others count as two. */
+  SINGLE("1"),
+  /** Adds so many syllables to a compound that it ends. */
+  SYLLABLES("Y"),
+  /** Goes on with a compound, and begins with a stem of so many letters. */
+  STEM("L"),
   /** May follow the elided words of a class. */
   HOST("E");
 

@@ -1,5 +1,6 @@
 package org.bloomspell.lexicon;
 
+import java.io.IOException;
 import java.util.List;
 
 /** Takes the words of a list as they are read. The other methods serve Hunspell dictionaries. */
@@ -17,4 +18,12 @@ public interface WordSink {
 
   /** Takes the rules for the parts since the last call. */
   default void acceptRules(List<String> lines) {}
+
+  /** Returns from how many forms on it would rather have a dictionary's stems, or −1 for never. */
+  default long stemsFrom() {
+    return -1;
+  }
+
+  /** Takes a whole dictionary in place of its words, parts and rules. */
+  default void acceptStems(StemList stems) throws IOException {}
 }

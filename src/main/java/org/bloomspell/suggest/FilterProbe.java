@@ -22,6 +22,7 @@ public final class FilterProbe {
   /** How many of the cheapest edits are also tried in pairs. */
   private static final int PAIRED = 40;
 
+  private static final char GAP = ' ';
   private static final String LATIN = "eaoitnsrlhdcumfpgywbvkxjqz'";
   private static final String ACCENTED = "éèêëàâäáãåçíîïñóôöõúùûüßæœøčšžřěůýąćęłńśźżğışőű";
 
@@ -32,32 +33,41 @@ public final class FilterProbe {
   private final String typed;
   private final EditCosts editCosts;
   private final int reach;
-  private final IntPredicate letters;
+  private final String word;
+  private final String alphabet;
   private final List<Edit> edits = new ArrayList<>();
 
-  private FilterProbe(EditRules rules, IntPredicate letters, String word, int reach) {
+  private FilterProbe(EditRules rules, String alphabet, String word, int reach) {
+    this.word = word;
     this.rules = rules;
-    this.letters = letters;
+    this.alphabet = alphabet;
     this.editCosts = rules.editCosts();
     this.reach = reach;
     this.typed = WordTrie.START + Entry.fold(word) + Entry.LOWER;
   }
 
+  /** Takes the letters to try, the most common first, and the most that the edits may cost. */
+  public static FilterProbe among(String alphabet, EditRules rules, String word, int reach) {
+    return new FilterProbe(rules, alphabet, word, reach);
+  }
+
+  /** Does the same with those letters of the word's script that pass a test. */
+  public static FilterProbe inScript(
+      IntPredicate letters, EditRules rules, String word, int reach) {
+    StringBuilder alphabet = new StringBuilder();
+    // A gap keeps the costs of the other letters, which go by their places.
+    alphabet(word.isEmpty() ? ' ' : Character.toLowerCase(word.charAt(0)))
+        .chars()
+        .forEach(c -> alphabet.append(!Character.isLetter(c) || letters.test(c) ? (char) c : GAP));
+    return new FilterProbe(rules, alphabet.toString(), word, reach);
+  }
+
   /**
-   * Returns the edits of a word that a filter accepts, costed as words of unknown frequency.
+   * Returns the edits that a filter accepts, costed as words of unknown frequency.
    *
-   * @param letters says which lower-case letters its words may have
-   * @param reach the most that the edits may cost
    * @param margin how much more they may cost than those of the first word found
    */
-  public static List<Candidate> search(
-      Predicate<String> filter,
-      double fpp,
-      EditRules rules,
-      IntPredicate letters,
-      String word,
-      int reach,
-      int margin) {
+  public List<Candidate> search(Predicate<String> filter, double fpp, int margin) {
     if (!Entry.fits(word)) {
       return List.of();
     }
@@ -67,7 +77,7 @@ public final class FilterProbe {
     Set<String> asked = new HashSet<>(Set.of(word));
     Ranking ranking = new Ranking(word, rules);
     List<Candidate> found = new ArrayList<>();
-    for (Candidate guess : new FilterProbe(rules, letters, word, reach).guesses()) {
+    for (Candidate guess : guesses()) {
       if (!found.isEmpty() && guess.cost() - found.get(0).edits() > margin) {
         break;
       }
@@ -111,7 +121,7 @@ public final class FilterProbe {
   }
 
   private List<Candidate> guesses() {
-    String alphabet = alphabet();
+
     for (int position = 0; position < typed.length(); position++) {
       for (int end = position;
           end <= Math.min(typed.length(), position + EditRules.LONGEST_TYPED);
@@ -119,7 +129,7 @@ public final class FilterProbe {
         addRules(rules.startFor(typed, position, end), position, end, "");
       }
       if (position > 0) {
-        addPlainEdits(position, alphabet);
+        addPlainEdits(position);
       }
     }
     edits.removeIf(edit -> edit.cost() > reach);
@@ -173,13 +183,13 @@ public final class FilterProbe {
     }
   }
 
-  private void addPlainEdits(int position, String alphabet) {
+  private void addPlainEdits(int position) {
     char letter = typed.charAt(position);
     char previous = typed.charAt(position - 1);
     boolean ended = position == typed.length() - 1;
     for (int i = 0; i < alphabet.length(); i++) {
       char other = alphabet.charAt(i);
-      if (Character.isLetter(other) && !letters.test(other)) {
+      if (other == GAP) {
         continue;
       }
       String text = String.valueOf(other);
@@ -226,8 +236,7 @@ public final class FilterProbe {
   }
 
   /** A filter does not know its alphabet, so the typed word's script stands in for it. */
-  private String alphabet() {
-    char first = typed.charAt(1);
+  private static String alphabet(char first) {
     String script = Letters.scriptOf(first);
     if (script.equals("LATIN") || script.equals("COMMON")) {
       return LATIN + ACCENTED;

@@ -14,7 +14,7 @@ final class Ranking {
   private static final int A_WRONG_SOUND = 120;
 
   /** Taken off for each letter: long words are misspelled more often than short ones. */
-  private static final int A_LETTER = 40;
+  static final int A_LETTER = 40;
 
   private static final int A_CAPITAL = 200;
 
@@ -183,6 +183,14 @@ final class Ranking {
                 + right.cost()
                 - A_LETTER * typed.length();
         found.add(new Candidate(joined(left.word(), right.word()), cost, SPLIT));
+      } else if (sound == null
+          && Entry.fold(left.word()).equals(left.word())
+          && Splits.cost(left.word(), right.word()) != EditRules.NO_RULE) {
+        int cost = Splits.cost(left.word(), right.word());
+        int rarity = (cut <= 2 ? right : left).cost();
+        found.add(
+            new Candidate(
+                left.word() + " " + right.word(), rarity + cost - A_LETTER * typed.length(), cost));
       }
     }
   }

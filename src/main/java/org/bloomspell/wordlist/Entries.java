@@ -1,5 +1,6 @@
 package org.bloomspell.wordlist;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,8 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
+import org.bloomspell.lexicon.Stem;
+import org.bloomspell.lexicon.StemList;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.text.Letters;
 
@@ -85,6 +88,16 @@ final class Entries {
   }
 
   /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
+  void addStems(StemList stems) throws IOException {
+    for (Stem stem : stems.stems()) {
+      if (stem.word().indexOf('\uFFFD') >= 0) {
+        inspect(stem.word(), 0);
+      }
+    }
+    taken += stems.stems().size();
+    sink.acceptStems(stems);
+  }
+
   void addForm(String word, int weight) throws BadInputException {
     if (word.length() > MAX_LENGTH || word.indexOf('\uFFFD') >= 0) {
       add(word, weight, 0);

@@ -70,24 +70,28 @@ public final class WordList {
   private static ListSummary expand(
       HunspellDictionary dictionary, Entries entries, WordSink sink, DoubleConsumer progress)
       throws IOException {
-    sink.acceptRules(
-        dictionary.expand(
-            new HunspellDictionary.Sink() {
-              @Override
-              public void word(String word, int weight) throws IOException {
-                entries.addForm(word, weight);
-              }
+    if (sink.stemsFrom() >= 0 && !dictionary.expandsWithin(sink.stemsFrom())) {
+      entries.addStems(dictionary.unexpanded());
+    } else {
+      sink.acceptRules(
+          dictionary.expand(
+              new HunspellDictionary.Sink() {
+                @Override
+                public void word(String word, int weight) throws IOException {
+                  entries.addForm(word, weight);
+                }
 
-              @Override
-              public void part(String key) {
-                sink.acceptPart(key);
-              }
+                @Override
+                public void part(String key) {
+                  sink.acceptPart(key);
+                }
 
-              @Override
-              public void progress(long done, long total) {
-                progress.accept((double) done / total);
-              }
-            }));
+                @Override
+                public void progress(long done, long total) {
+                  progress.accept((double) done / total);
+                }
+              }));
+    }
     dictionary.notices().forEach(entries::notice);
     entries.check(ListFormat.HUNSPELL.title(), false, List.of());
     return entries.summary(ListFormat.HUNSPELL.title(), dictionary.encoding());

@@ -77,15 +77,42 @@ public final class InfoView {
             + (Plan.isFixed(filter.kind()) ? "" : " (from the fill)"));
     row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
     for (Parts parts : dictionary.parts()) {
-      row(
-          out,
-          "parts",
-          NumberFormats.whole(parts.keys().keyCount())
-              + " in "
-              + NumberFormats.whole(fileBytes(parts.keys()))
-              + " bytes");
+      Filter keys = parts.keys();
+      if (keys != null) {
+        row(
+            out,
+            "parts",
+            NumberFormats.whole(keys.keyCount())
+                + " in "
+                + NumberFormats.whole(fileBytes(keys))
+                + " bytes");
+      }
     }
-    row(out, "suggestions", dictionary.suggestionWarning().orElse("from its word graph"));
+    stems(dictionary, out);
+    row(
+        out,
+        "suggestions",
+        dictionary
+            .suggestionWarning()
+            .orElse(
+                dictionary.holdsOnlyStems() ? "from its stems and rules" : "from its word graph"));
+  }
+
+  /** Prints the size of each dictionary among its parts that is stored as stems. */
+  public static void stems(FilterDictionary dictionary, Output out) {
+    for (Parts parts : dictionary.parts()) {
+      if (parts.stems() != null) {
+        Header stems = parts.stems().header();
+        row(
+            out,
+            "stems",
+            NumberFormats.whole(stems.keys())
+                + " and their rules, in "
+                + NumberFormats.whole(stems.fileBytes())
+                + " bytes, at a rate of at most "
+                + NumberFormats.brief(stems.targetFpp()));
+      }
+    }
   }
 
   /** Prints the lines that also end a build. */

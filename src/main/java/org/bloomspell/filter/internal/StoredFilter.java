@@ -31,6 +31,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private volatile boolean exact;
   private volatile @Nullable Object attachment;
   private volatile boolean hasParts;
+  private volatile boolean needsParts;
 
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
@@ -68,6 +69,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     StoredFilter twin = of(shape, copy, keyCount(), exact);
     twin.attachment = attachment;
     twin.hasParts = hasParts;
+    twin.needsParts = needsParts;
     return twin;
   }
 
@@ -99,6 +101,15 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   public final void setHasParts(boolean value) {
     hasParts = value;
+  }
+
+  /** Returns whether the words of its dictionary are in the parts file, as stems and rules. */
+  public final boolean needsParts() {
+    return needsParts;
+  }
+
+  public final void setNeedsParts(boolean value) {
+    needsParts = value;
   }
 
   final KeyHasher hasher() {

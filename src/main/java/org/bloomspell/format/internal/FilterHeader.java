@@ -42,6 +42,7 @@ public final class FilterHeader {
     int flags =
         (shape.style().verbatim() ? Header.VERBATIM : 0)
             | (shape.style().ignoreCase() ? Header.IGNORE_CASE : 0)
+            | (filter.needsParts() ? Header.NEEDS_PARTS : 0)
             | (filter.isKeyCountExact() ? 0 : Header.ESTIMATED_COUNT);
     return new Header(
         KINDS.keySet().stream()
@@ -114,6 +115,7 @@ public final class FilterHeader {
       throw FormatErrors.corrupt("its table of endings is impossible");
     }
     filter.setHasParts(header.language().endsWith(PARTS_MARK));
+    filter.setNeedsParts((header.flags() & Header.NEEDS_PARTS) != 0);
     return filter;
   }
 }

@@ -25,6 +25,7 @@ public record Header(
   public static final int VERSION = 1;
   public static final int WORD_GRAPH = 128;
   public static final int PARTS = 129;
+  public static final int STEMS = 130;
   public static final int BYTES = 112;
   static final int VERBATIM = 1;
   static final int ESTIMATED_COUNT = 2;
@@ -34,6 +35,9 @@ public record Header(
 
   /** Marks a word graph that is in Huffman codes. */
   public static final int PACKED = 16;
+
+  /** Marks a filter whose words are in its parts file, so that no reader answers from it alone. */
+  static final int NEEDS_PARTS = 32;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'L', 'O', 'O', 'M', '\r', '\n'};
   private static final int XXH64 = 1;
@@ -88,7 +92,12 @@ public record Header(
     if (hashId != XXH64) {
       throw FormatErrors.tooNew("hash " + hashId);
     }
-    if ((flags & ~(VERBATIM | ESTIMATED_COUNT | IGNORE_CASE | (kind == WORD_GRAPH ? PACKED : 0)))
+    if ((flags
+                & ~(VERBATIM
+                    | ESTIMATED_COUNT
+                    | IGNORE_CASE
+                    | NEEDS_PARTS
+                    | (kind == WORD_GRAPH ? PACKED : 0)))
             != 0
         || in.getLong() != 0) {
       throw FormatErrors.tooNew("a feature that the header names");

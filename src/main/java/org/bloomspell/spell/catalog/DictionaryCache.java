@@ -7,15 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.lexicon.ListSettings;
-import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -29,9 +32,19 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a filter for each Hunspell dictionary that has been used, and builds it when it must. */
 final class DictionaryCache {
   /** Raised whenever the same source would give other files. */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   private static final double FPP = 1e-4;
+
+  /**
+   * An expanded dictionary looks up and suggests faster, but one of more forms is slow to build.
+   */
+  private static final long MOST_FORMS = 1_500_000;
+
+  /** It is expanded only if its files take at most so many times its source, or are tiny. */
+  private static final int MOST_GROWTH = 2;
+
+  private static final long TINY_BYTES = 8 << 10;
 
   private final HunspellSource source;
   private final Catalog catalog;
@@ -84,9 +97,7 @@ final class DictionaryCache {
                   + source.name()
                   + " is built anew each time; set XDG_CACHE_HOME");
       DictionaryDraft draft = build();
-      Filter filter = draft.filter();
-      return new FilterDictionary(
-          filter, draft.parts(), () -> requireNonNull(FilterDictionary.of(filter).graph()));
+      return FilterDictionary.of(draft.filter());
     }
     return UpdateLock.holding(
         path,
@@ -103,9 +114,13 @@ final class DictionaryCache {
   private @Nullable FilterDictionary loadIfSound(Path path) {
     try {
       FilterDictionary found = DictionaryFiles.load(path, Parts.MAPPED_FROM);
-      return found.parts().isEmpty() || !Files.exists(DictionaryFiles.graphPath(path))
+      return found.parts().isEmpty()
+              || !(found.holdsOnlyStems() || Files.exists(DictionaryFiles.graphPath(path)))
           ? null
-          : new FilterDictionary(found.filter(), found.parts(), () -> graph(path, found.filter()));
+          : found.holdsOnlyStems()
+              ? found
+              : new FilterDictionary(
+                  found.filter(), found.parts(), () -> graph(path, found.filter()));
     } catch (IOException absentOrDamaged) {
       return null;
     }
@@ -135,20 +150,41 @@ final class DictionaryCache {
   }
 
   private DictionaryDraft build() throws IOException {
+    List<Message> notices = new ArrayList<>();
+    DictionaryDraft draft = build(MOST_FORMS, notices);
+    long allowed =
+        Math.max(TINY_BYTES, MOST_GROWTH * (Files.size(source.dic()) + Files.size(source.aff())));
+    if (!Parts.haveStems(draft.parts()) && draft.fileBytes() > allowed) {
+      draft = build(0, new ArrayList<>());
+    }
+    catalog.progress().accept(source.name(), 1);
+    notices.forEach(notice -> catalog.notices().accept(source.dic() + ": " + notice));
+    return draft;
+  }
+
+  private DictionaryDraft build(long mostForms, List<Message> notices) throws IOException {
     DictionaryDraft draft =
         new DictionaryDraft(
-            FilterOptions.defaults().withFpp(FPP).withWordRules(source.language()), true);
+            FilterOptions.defaults()
+                .withKind(FilterKind.COMPACT)
+                .withFpp(FPP)
+                .withWordRules(source.language()),
+            true,
+            FilterKind.COMPACT);
+    draft.preferStemsFrom(mostForms);
+    // Making the forms takes about a third of the time, and learning their endings most of the
+    // rest.
+    DoubleConsumer progress =
+        share -> catalog.progress().accept(source.name(), mostForms == 0 ? 0.9 : 0.9 * share);
+    progress.accept(0);
     try (InputStream in = Files.newInputStream(source.dic())) {
-      // Sorting the words for the graph takes about as long as making them.
-      ListSummary summary =
+      notices.addAll(
           WordList.read(
-              ListSource.of(source.dic(), in),
-              ListSettings.detecting(false),
-              draft,
-              share -> catalog.progress().accept(source.name(), share * 0.6));
-      draft.filter();
-      catalog.progress().accept(source.name(), 1);
-      summary.notices().forEach(notice -> catalog.notices().accept(source.dic() + ": " + notice));
+                  ListSource.of(source.dic(), in),
+                  ListSettings.detecting(false),
+                  draft,
+                  share -> progress.accept(share / 3))
+              .notices());
     }
     if (draft.parts().isEmpty()) {
       draft
@@ -158,6 +194,7 @@ final class DictionaryCache {
                   Part.DEFAULT_RULES,
                   new FilterBuilder(FilterOptions.defaults().withFpp(Parts.FPP)).build()));
     }
+    draft.filter(share -> progress.accept((1 + 2 * share) / 3));
     return draft;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.bloomspell.lexicon.Part;
+import org.bloomspell.lexicon.Roles;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ public final class CompoundChecker {
 
   private static final int MAX_BREAKS = 9;
   private static final int MAX_SHARPS = 5;
+
+  public static final int A_COMPOUND = 3;
 
   private enum Verdict {
     KNOWN,
@@ -43,24 +46,44 @@ public final class CompoundChecker {
   }
 
   public boolean elides() {
-    return !rules.elisions.isEmpty();
+    return !rules.elisions.isEmpty() || (parts.stems() != null && parts.stems().elides());
   }
 
   public boolean accepts(String key) {
-    return key.length() <= LONGEST_WORD
-        ? accepts(convert(key), new int[] {MAX_BREAKS})
-        : wordRules.isKnown(key, whole);
+    if (key.length() > LONGEST_WORD) {
+      return wordRules.isKnown(key, whole);
+    }
+    Roles roles = parts.roles(whole);
+    return accepts(roles, convert(key), new int[] {MAX_BREAKS}) && !roles.isExhausted();
   }
 
   /** Returns whether a word is made of parts that may all be suggested. */
   public boolean offers(String key) {
-    return (isElided(key) || new CompoundSplitter(parts, rules, key, true).isAllowed(false))
-        && !parts.has(Part.FORBIDDEN.key(key))
-        && !hides(key);
+    return offers(parts.roles(whole), key);
+  }
+
+  private boolean offers(Roles roles, String key) {
+    return (isElided(roles, key) || new CompoundSplitter(roles, rules, key, true).isAllowed(false))
+        && !roles.has(Part.FORBIDDEN, key)
+        && !roles.has(Part.NOT_SUGGESTED, key)
+        && !roles.isExhausted();
+  }
+
+  /**
+   * Returns how unusual a form is as a suggestion: the number of its affixes, or more for a
+   * compound. It is −1 for one that is not to be offered.
+   */
+  public int complexity(String spelled, boolean compounds) {
+    Roles roles = parts.roles(whole);
+    String key = WordRules.normalize(convert(spelled));
+    if (roles.isWhole(key, false)) {
+      return roles.affixes(key);
+    }
+    return compounds && joins() && offers(roles, key) ? A_COMPOUND : -1;
   }
 
   public boolean hides(String key) {
-    return parts.has(Part.NOT_SUGGESTED.key(key));
+    return parts.roles(whole).has(Part.NOT_SUGGESTED, key);
   }
 
   private String convert(String key) {
@@ -90,8 +113,8 @@ public final class CompoundChecker {
     return null;
   }
 
-  private boolean accepts(String text, int[] breaksLeft) {
-    Verdict verdict = text.isEmpty() ? Verdict.FORBIDDEN : inAnyCase(text);
+  private boolean accepts(Roles roles, String text, int[] breaksLeft) {
+    Verdict verdict = text.isEmpty() ? Verdict.FORBIDDEN : inAnyCase(roles, text);
     if (verdict != Verdict.UNKNOWN) {
       return verdict == Verdict.KNOWN;
     }
@@ -102,8 +125,8 @@ public final class CompoundChecker {
             && (at == 0) == mark.atStart()
             && (end == text.length()) == mark.atEnd()
             && breaksLeft[0]-- > 0
-            && (at == 0 || accepts(text.substring(0, at), breaksLeft))
-            && (end == text.length() || accepts(text.substring(end), breaksLeft))) {
+            && (at == 0 || accepts(roles, text.substring(0, at), breaksLeft))
+            && (end == text.length() || accepts(roles, text.substring(end), breaksLeft))) {
           return true;
         }
       }
@@ -111,51 +134,64 @@ public final class CompoundChecker {
     return false;
   }
 
-  private Verdict inAnyCase(String text) {
+  private Verdict inAnyCase(Roles roles, String text) {
     if (text.indexOf('ß') > 0
         && text.chars().noneMatch(c -> c != 'ß' && Character.isLowerCase(c))) {
-      return parts.has(Part.FORBIDDEN.key(text))
+      return roles.has(Part.FORBIDDEN, text)
           ? Verdict.FORBIDDEN
-          : inAnyCase(text.replace("ß", "SS"));
+          : inAnyCase(roles, text.replace("ß", "SS"));
     }
-    Verdict verdict = asWritten(WordRules.normalize(text), false);
+    Verdict verdict = asWritten(roles, WordRules.normalize(text), false);
     List<String> forms = verdict == Verdict.UNKNOWN ? wordRules.otherForms(text) : List.of();
     for (int i = forms.size() - 1; i >= 0 && verdict == Verdict.UNKNOWN; i--) {
       String form = WordRules.normalize(forms.get(i));
-      verdict = asWritten(form, true);
+      verdict = asWritten(roles, form, true);
       if (verdict != Verdict.KNOWN
           && text.contains("SS")
           && rules.declares("CHECKSHARPS")
-          && isKnownWithSharps(form, 0, MAX_SHARPS)) {
+          && isKnownWithSharps(roles, form, 0, MAX_SHARPS)) {
         return Verdict.KNOWN;
       }
     }
-    return verdict;
+    return verdict == Verdict.UNKNOWN && forms.size() > 1 && isElidedName(roles, forms.get(0))
+        ? Verdict.KNOWN
+        : verdict;
+  }
+
+  /** All in capitals, SANT'ELIA stands for Sant'Elia. */
+  private boolean isElidedName(Roles roles, String lower) {
+    int end = lower.indexOf('\'') + 1;
+    if (end == 0 || end == lower.length() || parts.stems() == null) {
+      return false;
+    }
+    String form = lower.substring(0, end) + wordRules.capitalize(lower.substring(end));
+    return roles.isWhole(form, true) || roles.isWhole(wordRules.capitalize(form), true);
   }
 
   /** In capitals, ß is written SS. */
-  private boolean isKnownWithSharps(String form, int from, int left) {
+  private boolean isKnownWithSharps(Roles roles, String form, int from, int left) {
     int at = form.indexOf("ss", from);
     if (at < 0 || left == 0) {
-      return form.indexOf('ß') >= 0 && asWritten(form, true) == Verdict.KNOWN;
+      return form.indexOf('ß') >= 0 && asWritten(roles, form, true) == Verdict.KNOWN;
     }
-    return isKnownWithSharps(form.substring(0, at) + 'ß' + form.substring(at + 2), at + 1, left - 1)
-        || isKnownWithSharps(form, at + 1, left - 1);
+    return isKnownWithSharps(
+            roles, form.substring(0, at) + 'ß' + form.substring(at + 2), at + 1, left - 1)
+        || isKnownWithSharps(roles, form, at + 1, left - 1);
   }
 
-  private Verdict asWritten(String key, boolean lowered) {
-    if (whole.test(key)) {
-      return lowered && parts.has(Part.KEEPS_CASE.key(key)) ? Verdict.UNKNOWN : Verdict.KNOWN;
+  private Verdict asWritten(Roles roles, String key, boolean lowered) {
+    if (roles.isWhole(key, lowered)) {
+      return lowered && roles.has(Part.KEEPS_CASE, key) ? Verdict.UNKNOWN : Verdict.KNOWN;
     }
-    if (parts.has(Part.FORBIDDEN.key(key))) {
+    if (roles.has(Part.FORBIDDEN, key)) {
       return Verdict.FORBIDDEN;
     }
-    return isElided(key) || new CompoundSplitter(parts, rules, key, false).isAllowed(lowered)
+    return isElided(roles, key) || new CompoundSplitter(roles, rules, key, false).isAllowed(lowered)
         ? Verdict.KNOWN
         : Verdict.UNKNOWN;
   }
 
-  private boolean isElided(String key) {
+  private boolean isElided(Roles roles, String key) {
     int end = key.indexOf('\'') + 1;
     String elided = key.substring(0, end);
     boolean hasCapital = !elided.equals(elided.toLowerCase(Locale.ROOT));
@@ -164,6 +200,6 @@ public final class CompoundChecker {
         && end < key.length()
         && wordRules.isKnown(
             key.substring(end),
-            host -> classes.stream().anyMatch(name -> parts.has(Part.HOST.key(name, host))));
+            host -> classes.stream().anyMatch(name -> roles.has(Part.HOST, name, host)));
   }
 }

@@ -3,6 +3,8 @@ package org.bloomspell.spell.compound;
 import java.util.Arrays;
 import java.util.List;
 import org.bloomspell.lexicon.Part;
+import org.bloomspell.lexicon.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** One attempt to cut a word into parts that may stand together. */
 final class CompoundSplitter {
@@ -12,7 +14,7 @@ final class CompoundSplitter {
   /** Bounds the work on a word, and with it the chance that a false positive lets it pass. */
   private static final int MAX_LOOKUPS = 2000;
 
-  private final Parts parts;
+  private final Roles roles;
   private final PartRules rules;
   private final String text;
   private final boolean suggesting;
@@ -21,8 +23,8 @@ final class CompoundSplitter {
   private boolean capital;
   private int lookupsLeft = MAX_LOOKUPS;
 
-  CompoundSplitter(Parts parts, PartRules rules, String text, boolean suggesting) {
-    this.parts = parts;
+  CompoundSplitter(Roles roles, PartRules rules, String text, boolean suggesting) {
+    this.roles = roles;
     this.rules = rules;
     this.text = text;
     this.shortest = rules.shortestPart;
@@ -33,7 +35,7 @@ final class CompoundSplitter {
   boolean isAllowed(boolean lowered) {
     this.lowered = lowered;
     capital = lowered || (!text.isEmpty() && Character.isUpperCase(text.charAt(0)));
-    if (rules.declares(DECLARED) && continues(0, "", 1)) {
+    if (rules.declares(DECLARED) && continues(0, "", 0) != null) {
       return true;
     }
     if (rules.sequences.isEmpty()) {
@@ -44,25 +46,29 @@ final class CompoundSplitter {
     return follows(0, steps);
   }
 
-  private boolean has(String key) {
-    return lookupsLeft-- > 0 && parts.has(key);
+  private boolean has(Part role, String form) {
+    return lookupsLeft-- > 0 && roles.has(role, form);
+  }
+
+  private boolean has(Part role, String name, String form) {
+    return lookupsLeft-- > 0 && roles.has(role, name, form);
   }
 
   private boolean is(Part place, String part) {
-    return has(place.key(part)) && !(suggesting && has(Part.NOT_SUGGESTED.key(part)));
+    return has(place, part) && !(suggesting && has(Part.NOT_SUGGESTED, part));
   }
 
   /**
-   * Returns whether the text from an index is two parts or more, the first being of this number.
+   * Returns the first part of the text from an index, if that is two parts or more, or else null.
    */
-  private boolean continues(int start, String before, int number) {
-    if (number >= rules.mostParts) {
-      return false;
+  private @Nullable String continues(int start, String before, int words) {
+    if (words + 2 > rules.mostParts && !hasFewSyllables(start, 0)) {
+      return null;
     }
     for (int end = start + shortest; end <= text.length() - shortest && lookupsLeft > 0; end++) {
       String part = text.substring(start, end);
       if (!is(start == 0 ? Part.BEGIN : Part.MIDDLE, part)
-          || (start == 0 && lowered && has(Part.BEGIN_KEEPS_CASE.key(part)))
+          || (start == 0 && lowered && has(Part.BEGIN_KEEPS_CASE, part))
           || (start > 0 && clashes(before, start, part))) {
         continue;
       }
@@ -70,22 +76,55 @@ final class CompoundSplitter {
           rules.declares("SIMPLIFIEDTRIPLE")
               && part.length() > 2
               && text.charAt(end - 1) == text.charAt(end - 2);
-      if ((mayMeet(end) && goesOn(part, end, number))
-          || (shares && goesOn(part, end - 1, number))) {
-        return !isMistakeFor(text.substring(start));
+      int counted = words + weight(part);
+      if ((mayMeet(end) && goesOn(start, part, end, counted))
+          || (shares && goesOn(start, part, end - 1, counted))) {
+        return isMistakeFor(text.substring(start)) || has(Part.FORBIDDEN, text.substring(start))
+            ? null
+            : part;
       }
     }
-    return false;
+    return null;
   }
 
-  private boolean goesOn(String part, int next, int number) {
+  private boolean goesOn(int start, String part, int next, int words) {
     String rest = text.substring(next);
     if ((is(Part.END, rest) || (capital && is(Part.CAPITAL_END, rest)))
         && !clashes(part, next, rest)
-        && !(rules.declares("CHECKCOMPOUNDDUP") && rest.equals(part))) {
+        && !(rules.declares("CHECKCOMPOUNDDUP") && rest.equals(part))
+        && (words + weight(rest) <= rules.mostParts || endsInFewSyllables(next))) {
       return true;
     }
-    return continues(next, part, number + 1);
+    String second = continues(next, part, words);
+    if (second == null || !rules.declares("CHECKCOMPOUNDREP")) {
+      return second != null;
+    }
+    // A longer compound is also refused if it starts with a mistake, up to its second stem.
+    for (int stem = second.length(); stem > 0; stem--) {
+      if (has(Part.STEM, Integer.toString(stem), second)) {
+        return !isMistakeFor(text.substring(start, next + stem));
+      }
+    }
+    return true;
+  }
+
+  /** Returns how many words a part counts as. */
+  private int weight(String part) {
+    return rules.syllables == null || has(Part.SINGLE, part) ? 1 : 2;
+  }
+
+  private boolean hasFewSyllables(int end, int more) {
+    return rules.syllables != null
+        && rules.syllables.in(text.substring(0, end)) + more <= rules.syllables.most();
+  }
+
+  private boolean endsInFewSyllables(int start) {
+    for (int count = 0; hasFewSyllables(start, count) && lookupsLeft > 0; count++) {
+      if (has(Part.SYLLABLES, Integer.toString(count), text.substring(start))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean mayMeet(int at) {
@@ -107,38 +146,36 @@ final class CompoundSplitter {
     for (PartRules.Clash clash : rules.clashes) {
       if (text.startsWith(clash.end(), at - clash.end().length())
           && text.startsWith(clash.begin(), at)
-          && (clash.leftFlag().isEmpty() || has(Part.PATTERN.key(clash.leftFlag(), left)))
-          && (clash.rightFlag().isEmpty() || has(Part.PATTERN.key(clash.rightFlag(), right)))) {
+          && (clash.leftFlag().isEmpty() || has(Part.PATTERN, clash.leftFlag(), left))
+          && (clash.rightFlag().isEmpty() || has(Part.PATTERN, clash.rightFlag(), right))) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Returns whether a compound is forbidden, or more likely a typing error for something listed.
-   */
+  /** Returns whether a compound is more likely a typing error for something listed. */
   private boolean isMistakeFor(String compound) {
     for (PartRules.Change change :
         rules.declares("CHECKCOMPOUNDREP") ? rules.confusions : List.<PartRules.Change>of()) {
       for (int at = compound.indexOf(change.from());
           at >= 0 && !change.atStart() && !change.atEnd();
           at = compound.indexOf(change.from(), at + 1)) {
-        if (parts.has(
-            Part.WHOLE.key(
-                compound.substring(0, at)
-                    + change.to()
-                    + compound.substring(at + change.from().length())))) {
+        if (roles.has(
+            Part.WHOLE,
+            compound.substring(0, at)
+                + change.to()
+                + compound.substring(at + change.from().length()))) {
           return true;
         }
       }
     }
     for (int at = 1; at < compound.length(); at++) {
-      if (has(Part.FORBIDDEN.key(compound.substring(0, at) + ' ' + compound.substring(at)))) {
+      if (has(Part.FORBIDDEN, compound.substring(0, at) + ' ' + compound.substring(at))) {
         return true;
       }
     }
-    return has(Part.FORBIDDEN.key(compound));
+    return false;
   }
 
   /** Runs all the COMPOUNDRULEs at once; each has a bit for every step that may come next. */
@@ -147,7 +184,7 @@ final class CompoundSplitter {
         end <= text.length() - (start == 0 ? shortest : 0) && lookupsLeft > 0;
         end++) {
       String part = text.substring(start, end);
-      if (!has(Part.RULE.key("", part))) {
+      if (!has(Part.RULE, "", part)) {
         continue;
       }
       boolean last = end == text.length();
@@ -172,7 +209,7 @@ final class CompoundSplitter {
         String flag =
             rule.get(step)
                 .substring(0, rule.get(step).length() - (isOptional(rule.get(step)) ? 1 : 0));
-        if (has(Part.RULE.key(flag, part)) || (last && has(Part.RULE_END.key(flag, part)))) {
+        if (has(Part.RULE, flag, part) || (last && has(Part.RULE_END, flag, part))) {
           next |= reachable(rule, rule.get(step).endsWith("*") ? step : step + 1);
         }
       }

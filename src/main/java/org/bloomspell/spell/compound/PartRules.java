@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.bloomspell.lexicon.Syllables;
 import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
 
 /** The directives of a parts file, parsed. One that this release does not know is skipped. */
 final class PartRules {
@@ -51,6 +53,7 @@ final class PartRules {
 
   final int shortestPart;
   final int mostParts;
+  @Nullable Syllables syllables;
 
   private final Map<String, String> settings = new HashMap<>();
 
@@ -79,6 +82,7 @@ final class PartRules {
             clashes.add(
                 new Clash(half(first, 0), half(first, 1), half(second, 0), half(second, 1)));
         case "COMPOUNDRULE" -> sequences.add(fields.subList(1, Math.min(fields.size(), Long.SIZE)));
+        case "COMPOUNDSYLLABLE" -> syllables = Syllables.of(fields.toArray(new String[0]));
         case "ELISION" -> fields.stream().skip(2).forEach(word -> addElision(word, first));
         default -> settings.put(fields.get(0), first);
       }

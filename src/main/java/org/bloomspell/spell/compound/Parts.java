@@ -1,6 +1,7 @@
 package org.bloomspell.spell.compound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.HeapBits;
@@ -18,24 +20,69 @@ import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.EnvelopeView;
+import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.lexicon.Part;
+import org.bloomspell.lexicon.Roles;
+import org.bloomspell.spell.stems.Stems;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a Hunspell dictionary holds besides whole words.
+ * What a Hunspell dictionary holds besides the whole words of its filter.
  *
  * @param rules its directives, a line each
- * @param keys a filter of its forms, each tagged with what it may be
+ * @param keys a filter of its forms, each tagged with what it may be, if it was expanded
+ * @param stems its stems and affixes, if it was not
  */
-public record Parts(List<String> rules, Filter keys) {
+public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems stems) {
   /** A compound takes dozens of lookups, and a search thousands, so the rate must be low. */
   public static final double FPP = 1e-6;
 
   /** A smaller file is read sooner than it is mapped. */
   public static final long MAPPED_FROM = 2 << 20;
 
-  boolean has(String key) {
-    return StoredFilter.of(keys).holds(key);
+  public Parts(List<String> rules, Filter keys) {
+    this(rules, keys, null);
+  }
+
+  public static boolean haveStems(List<Parts> all) {
+    return all.stream().anyMatch(parts -> parts.stems != null);
+  }
+
+  /** Returns what answers for one word, given the keys of the whole words' filter. */
+  Roles roles(Predicate<String> whole) {
+    if (stems != null) {
+      return stems.roles();
+    }
+    StoredFilter stored = StoredFilter.of(requireNonNull(keys));
+    return new Roles() {
+      @Override
+      public boolean isWhole(String form, boolean lowered) {
+        return whole.test(form);
+      }
+
+      @Override
+      public boolean has(Part role, String form) {
+        return stored.holds(role.key(form));
+      }
+
+      @Override
+      public boolean has(Part role, String name, String form) {
+        return stored.holds(role.key(name, form));
+      }
+    };
+  }
+
+  /** Returns the parts of a filter whose file is missing, and refuses one that needs them. */
+  public static List<Parts> none(String name, Filter whole) throws IOException {
+    if (StoredFilter.of(whole).needsParts()) {
+      throw new IOException(
+          "its words are in "
+              + name
+              + ", which is missing or is another dictionary's; copy that file beside it");
+    }
+    return List.of();
   }
 
   /** Writes the rules and then the filter, tied to the whole words' filter by its size. */
@@ -50,13 +97,17 @@ public record Parts(List<String> rules, Filter keys) {
             Header.PARTS, 0, 0, 0, (long) text.length * Byte.SIZE, 0, 0, 0, whole.bitSize(), ""),
         bits,
         out);
-    FilterFile.write(keys, out);
+    if (stems != null) {
+      stems.write(out);
+    } else {
+      FilterFile.write(requireNonNull(keys), out);
+    }
   }
 
   /** Reads all that a file holds. A file of that name that is not ours holds none. */
   public static List<Parts> read(Path path, Filter whole, boolean mayMap) throws IOException {
     if (Overwrite.kindOf(path) != Header.PARTS) {
-      return List.of();
+      return none(String.valueOf(path.getFileName()), whole);
     }
     try (FileChannel channel = FileChannel.open(path)) {
       ByteBuffer bytes =
@@ -82,14 +133,26 @@ public record Parts(List<String> rules, Filter keys) {
         }
         byte[] lines = new byte[(int) (text.header().bits() / Byte.SIZE)];
         first.get(Header.BYTES, lines);
-        all.add(
-            new Parts(
-                new String(lines, UTF_8).lines().toList(),
-                FilterFile.wrap(EnvelopeView.next(rest))));
+        all.add(of(new String(lines, UTF_8).lines().toList(), EnvelopeView.next(rest)));
       }
     } catch (FilterFormatException e) {
       throw new FilterFormatException(e.reason(), name + ": " + e.getMessage());
     }
-    return all;
+    return StoredFilter.of(whole).needsParts() && !haveStems(all) ? none(name, whole) : all;
+  }
+
+  private static Parts of(List<String> rules, ByteBuffer file) throws IOException {
+    byte[] head = new byte[Header.BYTES];
+    file.get(0, head);
+    if (Header.kindOf(head) != Header.STEMS) {
+      return new Parts(rules, FilterFile.wrap(file));
+    }
+    EnvelopeView view =
+        EnvelopeView.open((offset, length) -> file.slice((int) offset, length), file.remaining());
+    try {
+      return new Parts(rules, null, new Stems(rules, view.header(), view.payload()));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException impossible) {
+      throw FormatErrors.corrupt("its stems or rules are impossible");
+    }
   }
 }

@@ -1,12 +1,12 @@
 package org.bloomspell.spell.lookup;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +17,8 @@ final class DictionaryScripts {
 
   private DictionaryScripts() {}
 
-  /** Goes by the language's own name for itself, else by the graph, else takes every script. */
-  static Set<Character.UnicodeScript> of(Locale language, Supplier<@Nullable WordGraph> graph) {
+  /** Goes by the language's own name for itself, else by its letters, else takes every script. */
+  static Set<Character.UnicodeScript> of(Locale language, Supplier<@Nullable BitSet> alphabet) {
     if (language.getLanguage().equals("en")) {
       return Set.of(Character.UnicodeScript.LATIN);
     }
@@ -28,12 +28,12 @@ final class DictionaryScripts {
         && !Letters.isUnspaced(name.codePointAt(0))) {
       return Set.of(Character.UnicodeScript.of(name.codePointAt(0)));
     }
-    WordGraph words = graph.get();
-    if (words == null) {
+    BitSet used = alphabet.get();
+    if (used == null) {
       return EnumSet.allOf(Character.UnicodeScript.class);
     }
     Map<Character.UnicodeScript, Long> letters =
-        words.labels().stream()
+        used.stream()
             .filter(Character::isLetter)
             .boxed()
             .collect(Collectors.groupingBy(Character.UnicodeScript::of, Collectors.counting()));

@@ -3,6 +3,7 @@ package org.bloomspell.spell.lookup;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,10 +15,12 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.stems.Stems;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.FilterProbe;
+import org.bloomspell.suggest.LookAlikes;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
@@ -141,10 +144,21 @@ public final class FilterDictionary implements Dictionary {
   public boolean covers(Character.UnicodeScript script) {
     Set<Character.UnicodeScript> known = scripts;
     if (known == null) {
-      known = DictionaryScripts.of(language, this::graph);
+      known = DictionaryScripts.of(language, this::letters);
       scripts = known;
     }
     return known.contains(script);
+  }
+
+  private @Nullable BitSet letters() {
+    WordGraph graph = graph();
+    BitSet letters = graph == null ? new BitSet() : graph.labels();
+    for (Parts each : parts) {
+      if (each.stems() != null) {
+        each.stems().letters().chars().forEach(letters::set);
+      }
+    }
+    return letters.isEmpty() ? null : letters;
   }
 
   private Loaded loaded() {
@@ -172,15 +186,22 @@ public final class FilterDictionary implements Dictionary {
                 EditRules.of(language, hints, true),
                 letter -> true,
                 null,
-                Optional.of(
-                    e.getMessage()
-                        + ", so suggestions are guesses that may not be words; for better ones,"
-                        + " build with --suggestions"),
+                holdsOnlyStems()
+                    ? Optional.empty()
+                    : Optional.of(
+                        e.getMessage()
+                            + ", so suggestions are guesses that may not be words; for better ones,"
+                            + " build with --suggestions"),
                 filter.expectedFpp());
       }
       loaded = known;
     }
     return known;
+  }
+
+  /** Returns whether all of its words are stems and rules, which need no graph. */
+  public boolean holdsOnlyStems() {
+    return filter.keyCount() == 0 && Parts.haveStems(parts);
   }
 
   /** Returns what searches its graph, or null if there is no usable one. */
@@ -191,35 +212,29 @@ public final class FilterDictionary implements Dictionary {
   @Override
   public List<Candidate> candidates(String word, Effort effort) {
     Loaded state = loaded();
-    List<Candidate> found =
-        new ArrayList<>(
-            state.suggester() == null
-                ? FilterProbe.search(
-                    guess -> isStoredSpelling(guess, word),
-                    state.fpp(),
-                    state.editRules(),
-                    state.letters(),
-                    word,
-                    effort.reach(),
-                    Integer.MAX_VALUE)
-                : stillKnown(state.suggester().candidates(word, effort)));
-    for (CompoundChecker compoundChecker : compoundCheckers) {
-      found.removeIf(candidate -> compoundChecker.hides(candidate.word()));
-      if (compoundChecker.joins()) {
+    List<Candidate> found = new ArrayList<>(LookAlikes.of(word, this::isKnown));
+    if (state.suggester() != null) {
+      found.addAll(stillKnown(state.suggester().candidates(word, effort)));
+    } else if (!holdsOnlyStems()) {
+      found.addAll(
+          FilterProbe.inScript(state.letters(), state.editRules(), word, effort.reach())
+              .search(guess -> isStoredSpelling(guess, word), state.fpp(), Integer.MAX_VALUE));
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      CompoundChecker checker = compoundCheckers.get(i);
+      Stems stems = parts.get(i).stems();
+      found.removeIf(candidate -> checker.hides(candidate.word()));
+      if (stems != null) {
+        found.addAll(new StemSuggester(checker, stems, state.editRules()).candidates(word, effort));
+      } else if (checker.joins()) {
         int reach = effort.reach();
         for (Candidate listed : found) {
           reach =
               listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
         }
         for (Candidate joined :
-            FilterProbe.search(
-                compoundChecker::offers,
-                Parts.FPP,
-                state.editRules(),
-                state.letters(),
-                word,
-                reach,
-                A_COMPOUND)) {
+            FilterProbe.inScript(state.letters(), state.editRules(), word, reach)
+                .search(checker::offers, Parts.FPP, A_COMPOUND)) {
           found.add(joined.plus(A_COMPOUND));
         }
       }

@@ -21,6 +21,7 @@ public final class RunningTextRules {
 
   private static final Set<String> ELIDING = Set.of("fr", "it", "ca", "oc");
   private static final int LONGEST_ELIDED = 7;
+  private static final int LONGEST_ACROSS_SIGN = 40;
 
   /** It begins units, and is not the Greek letter. */
   private static final char MICRO_SIGN = '\u00B5';
@@ -60,7 +61,9 @@ public final class RunningTextRules {
       if (!dictionarySet.isKnown(upper) && !isInflected(upper)) {
         unknown.word(start, end);
       }
-    } else if (!isKnownWithNeighbour(text, start, end, word)) {
+    } else if (!isKnownWithNeighbour(text, start, end, word)
+        && !isKnownWithoutMarks(word)
+        && !isKnownAcrossSign(text, start, end)) {
       judgeParts(text, start, end, unknown);
     }
   }
@@ -73,6 +76,52 @@ public final class RunningTextRules {
       return true;
     }
     return start > 0 && Letters.isApostrophe(text[start - 1]) && dictionarySet.isKnown("'" + word);
+  }
+
+  /** Vowel marks and stress marks are optional, and Hebrew's signs are often listed as quotes. */
+  private boolean isKnownWithoutMarks(String word) {
+    StringBuilder plain = new StringBuilder();
+    for (int at = 0; at < word.length(); at++) {
+      char c = word.charAt(at);
+      boolean stress =
+          (c == '\u0301' || c == '\u0300')
+              && at > 0
+              && word.charAt(at - 1) >= 'Ѐ'
+              && word.charAt(at - 1) <= 'ӿ';
+      boolean vowel =
+          c == '\u0640'
+              || (c >= '\u0591'
+                  && c <= '\u0670'
+                  && Letters.isMark(c)
+                  && (c < '\u0653' || c > '\u0655'));
+      if (!stress && !vowel) {
+        plain.append(c == '\u05F3' ? '\'' : c == '\u05F4' ? '"' : c);
+      }
+    }
+    return !word.contentEquals(plain) && dictionarySet.isKnown(plain.toString());
+  }
+
+  /** A listed word may have a colon or a quote inside, as USA:ssa and Hebrew's abbreviations do. */
+  private boolean isKnownAcrossSign(char[] text, int start, int end) {
+    int from = edgeAcrossSign(text, start - 1, -1) + 1;
+    int to = edgeAcrossSign(text, end, 1);
+    String whole = to - from == end - start ? "" : new String(text, from, to - from);
+    return !whole.isEmpty()
+        && (dictionarySet.isKnown(whole)
+            || isKnownWithoutMarks(whole)
+            || dictionarySet.isKnown(whole.replace('"', '\u05F4')));
+  }
+
+  private static int edgeAcrossSign(char[] text, int sign, int step) {
+    int at = sign + step;
+    while (at >= 0
+        && at < text.length
+        && Math.abs(at - sign) < LONGEST_ACROSS_SIGN
+        && (text[sign] == ':' || text[sign] == '"')
+        && (Character.isLetterOrDigit(text[at]) || Letters.isMark(text[at]))) {
+      at += step;
+    }
+    return at == sign + step ? sign : at;
   }
 
   private void judgeParts(char[] text, int start, int end, WordScanner.Sink unknown) {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.format.internal.FilterLoader;
+import org.bloomspell.lexicon.StemList;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -31,7 +32,7 @@ public final class DictionaryComparison implements WordSink {
     this.draft = draft;
     this.path = path;
     try {
-      saved = FilterFile.read(path);
+      saved = FilterLoader.read(path);
     } catch (NoSuchFileException e) {
       differences.add("it does not exist");
     } catch (FilterFormatException e) {
@@ -59,6 +60,16 @@ public final class DictionaryComparison implements WordSink {
   @Override
   public void acceptRules(List<String> lines) {
     draft.acceptRules(lines);
+  }
+
+  @Override
+  public long stemsFrom() {
+    return draft.stemsFrom();
+  }
+
+  @Override
+  public void acceptStems(StemList stems) throws IOException {
+    draft.acceptStems(stems);
   }
 
   private void look(String word) {

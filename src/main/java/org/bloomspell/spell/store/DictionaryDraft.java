@@ -1,5 +1,8 @@
 package org.bloomspell.spell.store;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,15 +12,20 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.lexicon.Part;
+import org.bloomspell.lexicon.StemList;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.stems.StemsBuilder;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
+import org.bloomspell.suggest.WordGraphFile;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +40,20 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable Filter filter;
   private @Nullable WordGraph graph;
   private long extraKeys;
+  private long stemsFrom = Long.MAX_VALUE;
+  private final FilterOptions options;
+  private final FilterKind partsKind;
 
   public DictionaryDraft(FilterOptions options, boolean suggestions) {
+    this(options, suggestions, FilterKind.CLASSIC);
+  }
+
+  /**
+   * Takes the kind of the filter of parts too. Released readers know only the classic one there.
+   */
+  public DictionaryDraft(FilterOptions options, boolean suggestions, FilterKind partsKind) {
+    this.partsKind = partsKind;
+    this.options = options;
     rules = rulesOf(options);
     keys = new FilterBuilder(options);
     words = suggestions ? new WordGraphBuilder() : null;
@@ -77,8 +97,8 @@ public final class DictionaryDraft implements WordSink {
 
   private FilterBuilder partKeys() {
     if (partKeys == null) {
-      FilterOptions options = FilterOptions.defaults().withFpp(Parts.FPP);
-      partKeys = new FilterBuilder(rules.ignoresCase() ? options.withIgnoreCase() : options);
+      FilterOptions tagged = FilterOptions.defaults().withFpp(Parts.FPP).withKind(partsKind);
+      partKeys = new FilterBuilder(rules.ignoresCase() ? tagged.withIgnoreCase() : tagged);
     }
     return partKeys;
   }
@@ -87,9 +107,30 @@ public final class DictionaryDraft implements WordSink {
   public void acceptRules(List<String> lines) {
     Parts more = new Parts(lines, partKeys().build());
     partKeys = null;
-    if (!rules.isVerbatim() && (more.keys().keyCount() > 0 || !lines.equals(Part.DEFAULT_RULES))) {
+    if (!rules.isVerbatim()
+        && (requireNonNull(more.keys()).keyCount() > 0 || !lines.equals(Part.DEFAULT_RULES))) {
       parts.add(more);
     }
+  }
+
+  /**
+   * Makes it keep a Hunspell dictionary as stems from so many forms on, and not only if it must.
+   */
+  public void preferStemsFrom(long forms) {
+    stemsFrom = forms;
+  }
+
+  @Override
+  public long stemsFrom() {
+    return rules.isVerbatim() || rules.ignoresCase() ? -1 : stemsFrom;
+  }
+
+  @Override
+  public void acceptStems(StemList list) throws IOException {
+    StemsBuilder builder = new StemsBuilder(list, rules);
+    parts.add(
+        new Parts(
+            builder.rules(), null, builder.build(new FilterBuilder(options).build().targetFpp())));
   }
 
   public List<Parts> parts() {
@@ -112,11 +153,26 @@ public final class DictionaryDraft implements WordSink {
       filter = keys.build(progress);
       if (words != null) {
         graph = words.build();
+        graph = graph.wordCount() == 0 && Parts.haveStems(parts) ? null : graph;
         words = null;
       }
+      StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));
       StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
     }
     return filter;
+  }
+
+  /** Returns the size of the files that it would write. */
+  public long fileBytes() throws IOException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    FilterFile.write(filter(), all);
+    for (Parts each : parts) {
+      each.write(filter(), all);
+    }
+    if (graph != null) {
+      new WordGraphFile(graph, 0).write(all);
+    }
+    return all.size();
   }
 
   public void write(Path path) throws IOException {

@@ -14,7 +14,7 @@ import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.Capacity;
@@ -44,7 +44,7 @@ public final class DictionaryEdit {
 
   /** Opens a file for editing. The caller holds its {@link UpdateLock} until it has saved. */
   public static DictionaryEdit open(Path path) throws IOException {
-    Filter filter = FilterFile.read(path);
+    Filter filter = FilterLoader.read(path);
     List<Parts> parts = Parts.read(DictionaryFiles.partsPath(path), filter, false);
     try {
       boolean graphed = Files.exists(DictionaryFiles.graphPath(path));

@@ -12,6 +12,7 @@ import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.io.Leftovers;
@@ -67,8 +68,8 @@ public final class DictionaryFiles {
   public static FilterDictionary load(Path path, long mappedFrom) throws IOException {
     Filter filter =
         Files.isRegularFile(path) && Files.size(path) > mappedFrom
-            ? FilterFile.map(path)
-            : FilterFile.read(path);
+            ? FilterLoader.map(path)
+            : FilterLoader.read(path);
     return new FilterDictionary(
         filter,
         Parts.read(partsPath(path), filter, mappedFrom < Long.MAX_VALUE),
@@ -79,13 +80,13 @@ public final class DictionaryFiles {
    * Loads a dictionary from resources, which are found as {@link Class#getResourceAsStream} does.
    */
   public static FilterDictionary loadResource(Class<?> owner, String name) throws IOException {
-    Filter filter = FilterFile.readResource(owner, name);
+    Filter filter = FilterLoader.readResource(owner, name);
     String stem = name.replaceFirst("\\.bloom$", "");
     List<Parts> parts;
     try (InputStream in = owner.getResourceAsStream(stem + PARTS_SUFFIX)) {
       parts =
           in == null
-              ? List.of()
+              ? Parts.none(stem + PARTS_SUFFIX, filter)
               : Parts.read(ByteBuffer.wrap(in.readAllBytes()), stem + PARTS_SUFFIX, filter);
     }
     return new FilterDictionary(
@@ -106,6 +107,7 @@ public final class DictionaryFiles {
       throws IOException {
     if (!parts.isEmpty()) {
       StoredFilter.of(filter).setHasParts(true);
+      StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));
     }
     try (AtomicFile filterFile = AtomicFile.create(path);
         AtomicFile graphFile = graph == null ? null : create(graphPath(path), Header.WORD_GRAPH);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.failure.BadInputException;
+import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.text.WordRules;
 
@@ -34,6 +35,7 @@ final class AffixFile {
           Map.entry("CHECKSHARPS", 0),
           Map.entry("COMPOUNDMIN", 1),
           Map.entry("COMPOUNDWORDMAX", 1),
+          Map.entry("COMPOUNDSYLLABLE", 2),
           Map.entry("CHECKCOMPOUNDDUP", 0),
           Map.entry("CHECKCOMPOUNDREP", 0),
           Map.entry("CHECKCOMPOUNDCASE", 0),
@@ -64,7 +66,12 @@ final class AffixFile {
           "MAXCPDSUGS",
           "SUGSWITHDOTS",
           "LEMMA_PRESENT",
-          "GENERATE");
+          "GENERATE",
+          "SYLLABLENUM",
+          "LANGCODE",
+          "ONLYROOT",
+          "HU_KOTOHANGZO",
+          "LEFTHYPHENMIN");
 
   private static final Pattern BLANKS = Pattern.compile("[ \t]+");
   private static final Pattern DIRECTIVE = Pattern.compile("[A-Z][A-Z_]+");
@@ -78,11 +85,13 @@ final class AffixFile {
   /** The lines for {@code NAME.parts}, in which flags are decimal numbers. */
   final List<String> kept = new ArrayList<>();
 
+  /** The same for the directives that only affixes need. */
+  final List<String> affixRules = new ArrayList<>();
+
   final Set<String> dropped = new TreeSet<>();
-  final Set<Character> ruleFlags = new HashSet<>();
-  final Set<Character> patternFlags = new HashSet<>();
+
   private final Set<String> seen = new HashSet<>();
-  private final Map<Mark, Character> marks = new EnumMap<>(Mark.class);
+
   private String ignored = "";
   private boolean cross;
 
@@ -111,13 +120,9 @@ final class AffixFile {
     }
   }
 
-  boolean declares(String directive) {
-    return seen.contains(directive);
-  }
-
-  boolean has(String flags, Mark mark) {
-    Character flag = marks.get(mark);
-    return flag != null && flags.indexOf(flag) >= 0;
+  /** Returns the lines of both kinds. */
+  List<String> allRules() {
+    return Stream.concat(kept.stream(), affixRules.stream()).toList();
   }
 
   /** Decodes a stem or an affix. */
@@ -139,7 +144,7 @@ final class AffixFile {
       case "AF" -> notation.addAlias(field(fields, 1));
       case "COMPOUNDRULE" -> readRule(field(fields, 1));
       case "CHECKCOMPOUNDPATTERN" -> readPattern(fields);
-      case "FULLSTRIP", "COMPLEXPREFIXES", "COMPOUNDMORESUFFIXES" -> {}
+      case "FULLSTRIP", "COMPLEXPREFIXES", "COMPOUNDMORESUFFIXES" -> affixRules.add(name);
       default -> readSetting(name, fields);
     }
   }
@@ -148,7 +153,7 @@ final class AffixFile {
     Mark mark = Mark.named(name);
     Integer count = KEPT.get(name);
     if (mark != null) {
-      marks.put(mark, notation.flag(field(fields, 1)));
+      affixRules.add("MARK " + mark + " " + (int) notation.flag(field(fields, 1)));
     } else if (count != null && fields.length > count) {
       if (name.startsWith("COMPOUND") && !fields[1].matches("\\d{1,6}")) {
         throw new IllegalArgumentException(name + " takes a number");
@@ -197,7 +202,7 @@ final class AffixFile {
         line.append(step.group());
       } else {
         char flag = notation.flag(step.group(1) == null ? step.group() : step.group(1));
-        ruleFlags.add(flag);
+
         line.append(' ').append((int) flag);
       }
     }
@@ -214,7 +219,7 @@ final class AffixFile {
       String[] halves = side.split("/", 2);
       line.append(' ').append(WordRules.normalize(notation.text(halves[0]))).append('/');
       if (halves.length > 1) {
-        patternFlags.add(notation.flag(halves[1]));
+
         line.append((int) notation.flag(halves[1]));
       }
     }

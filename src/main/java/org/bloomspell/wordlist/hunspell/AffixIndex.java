@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.bloomspell.lexicon.Affix;
 import org.bloomspell.text.WordRules;
 
 /** Finds the affixes of a flag that may fit a word, by the word's outermost letter. Thread-safe. */

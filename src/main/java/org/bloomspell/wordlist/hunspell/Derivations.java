@@ -3,6 +3,10 @@ package org.bloomspell.wordlist.hunspell;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.Form;
+import org.bloomspell.lexicon.FormRoles;
+import org.bloomspell.lexicon.Stem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,22 +14,26 @@ import org.jspecify.annotations.Nullable;
  * suffixes' unless the dictionary says COMPLEXPREFIXES, and one at the outer.
  */
 final class Derivations {
-  /** A form and the affixes that made it. */
-  record Form(String text, @Nullable Affix first, @Nullable Affix second, @Nullable Affix outer) {}
+  /** Takes each form, and counts the rules that are tried. */
+  interface Forms {
+    void accept(Form form);
 
-  private final AffixFile file;
+    void tried(int rules);
+  }
+
+  private final FormRoles roles;
   private final AffixIndex inner;
   private final AffixIndex outer;
   private final int left;
 
-  Derivations(AffixFile file, boolean eliding) {
-    boolean reversed = file.declares("COMPLEXPREFIXES");
+  Derivations(AffixFile file, FormRoles roles, boolean eliding) {
+    boolean reversed = roles.declares("COMPLEXPREFIXES");
     AffixIndex prefixes = new AffixIndex(file.prefixes, false, eliding && !reversed);
     AffixIndex suffixes = new AffixIndex(file.suffixes, true, false);
-    this.file = file;
+    this.roles = roles;
     this.inner = reversed ? prefixes : suffixes;
     this.outer = reversed ? suffixes : prefixes;
-    this.left = file.declares("FULLSTRIP") ? 0 : 1;
+    this.left = roles.declares("FULLSTRIP") ? 0 : 1;
   }
 
   List<String> elisions(BitSet numbers) {
@@ -33,7 +41,7 @@ final class Derivations {
   }
 
   /** Emits each form. Those that differ only by an outer affix come together. */
-  void forEach(Stem stem, Consumer<Form> forms) {
+  void forEach(Stem stem, Forms forms) {
     withOuter(stem, new Form(stem.word(), null, null, null), null, forms);
     withInner(stem, stem.flags(), null, forms);
     // An outer affix may itself allow inner ones that the stem does not.
@@ -41,6 +49,7 @@ final class Derivations {
         outer,
         stem.flags(),
         stem.word(),
+        forms,
         affix -> {
           if (!affix.flags().isEmpty()) {
             StringBuilder more = new StringBuilder();
@@ -54,11 +63,12 @@ final class Derivations {
         });
   }
 
-  private void withInner(Stem stem, String flags, @Nullable Affix required, Consumer<Form> forms) {
+  private void withInner(Stem stem, String flags, @Nullable Affix required, Forms forms) {
     each(
         inner,
         flags,
         stem.word(),
+        forms,
         first -> {
           String once = first.applyTo(stem.word(), inner.isSuffix());
           withOuter(stem, new Form(once, first, null, null), required, forms);
@@ -66,6 +76,7 @@ final class Derivations {
               inner,
               first.flags(),
               once,
+              forms,
               second ->
                   withOuter(
                       stem,
@@ -75,7 +86,7 @@ final class Derivations {
         });
   }
 
-  private void withOuter(Stem stem, Form form, @Nullable Affix required, Consumer<Form> forms) {
+  private void withOuter(Stem stem, Form form, @Nullable Affix required, Forms forms) {
     if (required == null) {
       offer(stem, form, forms);
     }
@@ -97,17 +108,20 @@ final class Derivations {
           }
         };
     if (required == null) {
-      each(outer, stem.flags(), form.text(), attach);
-      each(outer, flags(form.first()), form.text(), attach);
-      each(outer, flags(form.second()), form.text(), attach);
+      each(outer, stem.flags(), form.text(), forms, attach);
+      each(outer, Form.flags(form.first()), form.text(), forms, attach);
+      each(outer, Form.flags(form.second()), form.text(), forms, attach);
     } else if (required.fits(form.text(), outer.isSuffix(), left)) {
       attach.accept(required);
     }
   }
 
-  private void each(AffixIndex index, String flags, String word, Consumer<Affix> action) {
+  private void each(
+      AffixIndex index, String flags, String word, Forms forms, Consumer<Affix> action) {
     for (int i = 0; i < flags.length(); i++) {
-      for (Affix affix : index.near(flags.charAt(i), word)) {
+      List<Affix> near = index.near(flags.charAt(i), word);
+      forms.tried(1 + near.size());
+      for (Affix affix : near) {
         if (affix.fits(word, index.isSuffix(), left)) {
           action.accept(affix);
         }
@@ -115,25 +129,8 @@ final class Derivations {
     }
   }
 
-  static String flags(@Nullable Affix affix) {
-    return affix == null ? "" : affix.flags();
-  }
-
-  /** Drops a form that still needs an affix, or has half of a circumfix. */
-  private void offer(Stem stem, Form form, Consumer<Form> forms) {
-    boolean outerNeeds = file.has(flags(form.outer()), Mark.NEEDAFFIX);
-    boolean complete;
-    if (form.first() == null) {
-      complete = form.outer() == null ? !file.has(stem.flags(), Mark.NEEDAFFIX) : !outerNeeds;
-    } else {
-      complete =
-          file.has(flags(form.outer()), Mark.CIRCUMFIX)
-                  == file.has(form.first().flags(), Mark.CIRCUMFIX)
-              && (form.second() != null
-                  || !file.has(form.first().flags(), Mark.NEEDAFFIX)
-                  || (form.outer() != null && !outerNeeds));
-    }
-    if (complete && !form.text().isEmpty()) {
+  private void offer(Stem stem, Form form, Forms forms) {
+    if (roles.isComplete(stem, form) && !form.text().isEmpty()) {
       forms.accept(form);
     }
   }

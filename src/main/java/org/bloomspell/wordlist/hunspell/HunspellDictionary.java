@@ -1,26 +1,30 @@
 package org.bloomspell.wordlist.hunspell;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicLong;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.FormRoles;
+import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Part;
+import org.bloomspell.lexicon.Stem;
+import org.bloomspell.lexicon.StemList;
 import org.jspecify.annotations.Nullable;
 
 /** A .dic file and its .aff file, expanded on all cores and passed on in the order of the stems. */
@@ -30,8 +34,13 @@ public final class HunspellDictionary {
   private static final long MAX_FORMS = 40_000_000;
   private static final int BATCH = 256;
 
-  /** One stem in so many is tried beforehand, to refuse an endless language early. */
-  private static final int SAMPLING = 97;
+  private static final long MAX_TRIES = 10_000_000_000L;
+
+  /** About so many stems are expanded beforehand, to judge the size of the whole. */
+  private static final int SAMPLE = 2000;
+
+  /** A sample may be wrong by this factor. */
+  private static final int DOUBT = 4;
 
   /** Takes what a dictionary holds. */
   public interface Sink {
@@ -45,6 +54,7 @@ public final class HunspellDictionary {
 
   private final AffixFile file;
   private final Derivations derivations;
+  private final FormRoles roles;
   private final List<Stem> stems = new ArrayList<>();
   private final List<Object> notices = new ArrayList<>();
   private final Set<String> forbidden = new HashSet<>();
@@ -67,23 +77,24 @@ public final class HunspellDictionary {
               + " MiB; check that it is one");
     }
     file = new AffixFile(rules);
-    derivations = new Derivations(file, eliding);
+    roles = new FormRoles(file.allRules());
+    derivations = new Derivations(file, roles, eliding);
     Set<String> allowed = new HashSet<>();
     file.notation
         .asDeclared(dic.readAllBytes(), chosen, notices::add)
         .replaceFirst("^\\s*\\d+([ \t][^\r\n]*)?(?![^\r\n])", "")
         .lines()
-        .map(line -> Stem.parse(line, file))
+        .map(line -> parse(line, file))
         .filter(Objects::nonNull)
         .forEach(stems::add);
     stems.stream()
-        .filter(stem -> file.has(stem.flags(), Mark.FORBIDDENWORD))
+        .filter(stem -> roles.has(stem.flags(), Mark.FORBIDDENWORD))
         .forEach(stem -> forbidden.add(stem.word()));
     // Among homonyms, the first says whether the word is forbidden.
     for (Stem stem : stems) {
       if (forbidden.contains(stem.word())
           && allowed.add(stem.word())
-          && !file.has(stem.flags(), Mark.FORBIDDENWORD)) {
+          && !roles.has(stem.flags(), Mark.FORBIDDENWORD)) {
         forbidden.remove(stem.word());
       }
     }
@@ -95,7 +106,7 @@ public final class HunspellDictionary {
     }
   }
 
-  static BadInputException tooMany(String reason) {
+  private static BadInputException tooMany(String reason) {
     return new BadInputException(
         Message.of(
             "too many forms for a filter: "
@@ -116,27 +127,63 @@ public final class HunspellDictionary {
   /** Emits every word and part, and returns the lines that say how the parts join. */
   public List<String> expand(Sink sink) throws IOException {
     try {
-      refuseIfEndless();
+      estimate(DOUBT * MAX_FORMS);
       expandAll(sink);
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
+    } catch (Expansion.TooLarge e) {
+      throw tooMany(String.valueOf(e.getMessage()));
     }
     List<String> rules = new ArrayList<>(file.kept);
     elisions.forEach((name, words) -> rules.add("ELISION " + name + " " + String.join(" ", words)));
     return rules;
   }
 
-  private void refuseIfEndless() throws BadInputException {
-    long forms = 0;
-    for (int i = SAMPLING - 1; i < stems.size(); i += SAMPLING) {
-      forms += (long) SAMPLING * new Expansion(file, derivations, List.of(stems.get(i))).size();
-      refuseIfPast(forms / 2);
+  /** Returns whether it has at most about so many forms, and can be expanded for certain. */
+  public boolean expandsWithin(long mostForms) {
+    try {
+      long forms = estimate(Math.min(mostForms, DOUBT * MAX_FORMS));
+      if (forms > MAX_FORMS / DOUBT) {
+        AtomicLong counted = new AtomicLong();
+        stems.parallelStream()
+            .forEach(
+                stem ->
+                    refuseIfPast(
+                        counted.addAndGet(new Expansion(roles, derivations, List.of(stem)).size()),
+                        MAX_FORMS));
+      }
+      return true;
+    } catch (Expansion.TooLarge e) {
+      return false;
     }
   }
 
-  private static void refuseIfPast(long forms) throws BadInputException {
-    if (forms > MAX_FORMS) {
-      throw tooMany("its rules make over " + MAX_FORMS / 1_000_000 + " million");
+  /** Returns it as it is written. */
+  public StemList unexpanded() {
+    return new StemList(file.allRules(), inOrder(file.prefixes), inOrder(file.suffixes), stems);
+  }
+
+  private static List<Affix> inOrder(Map<Character, List<Affix>> byFlag) {
+    return new TreeMap<>(byFlag).values().stream().flatMap(List::stream).toList();
+  }
+
+  private long estimate(long limit) {
+    int step = stems.size() / SAMPLE + 1;
+    long forms = 0;
+    long tries = 0;
+    for (int i = step / 2; i < stems.size(); i += step) {
+      Expansion one = new Expansion(roles, derivations, List.of(stems.get(i)));
+      forms += (long) step * one.size();
+      tries += step * one.tries;
+      refuseIfPast(forms, limit);
+      if (tries > MAX_TRIES / MAX_FORMS * Math.min(limit, MAX_FORMS)) {
+        throw new Expansion.TooLarge("its rules take too many steps");
+      }
+    }
+    return forms;
+  }
+
+  private static void refuseIfPast(long forms, long limit) {
+    if (forms > limit) {
+      throw new Expansion.TooLarge("its rules make over " + MAX_FORMS / 1_000_000 + " million");
     }
   }
 
@@ -144,12 +191,12 @@ public final class HunspellDictionary {
     Set<String> keepingCase = new TreeSet<>();
     for (Stem stem : stems) {
       // This holds even where another stem makes the same form.
-      if (file.has(stem.flags(), Mark.COMPOUNDFORBIDFLAG)) {
+      if (roles.has(stem.flags(), Mark.COMPOUNDFORBIDFLAG)) {
         barredParts.add(Part.BEGIN.key(stem.word()));
         barredParts.add(Part.MIDDLE.key(stem.word()));
       }
-      if (file.has(stem.flags(), Mark.KEEPCASE)) {
-        new Expansion(file, derivations, List.of(stem))
+      if (roles.has(stem.flags(), Mark.KEEPCASE)) {
+        new Expansion(roles, derivations, List.of(stem))
             .words.forEach(word -> keepingCase.add(word.text()));
       }
     }
@@ -160,12 +207,12 @@ public final class HunspellDictionary {
     while (next < stems.size() || !ahead.isEmpty()) {
       while (next < stems.size() && ahead.size() < 2 * Runtime.getRuntime().availableProcessors()) {
         List<Stem> batch = stems.subList(next, Math.min(stems.size(), next + BATCH));
-        ahead.add(ForkJoinTask.adapt(() -> new Expansion(file, derivations, batch)).fork());
+        ahead.add(ForkJoinTask.adapt(() -> new Expansion(roles, derivations, batch)).fork());
         next += batch.size();
       }
       Expansion done = ahead.remove().join();
       forms += done.size();
-      refuseIfPast(forms);
+      refuseIfPast(forms, MAX_FORMS);
       pass(done, onlyKeepingCase, sink);
       sink.progress(next, stems.size());
     }
@@ -189,5 +236,30 @@ public final class HunspellDictionary {
     done.parts.forEach(sink::part);
     done.elisionClasses.forEach(
         (numbers, name) -> elisions.computeIfAbsent(name, key -> derivations.elisions(numbers)));
+  }
+
+  /** Returns null for a blank line or a comment. */
+  private static @Nullable Stem parse(String line, AffixFile affixes) {
+    String entry = line.substring(0, endOfEntry(line)).trim();
+    if (entry.isEmpty() || entry.startsWith("#") || entry.startsWith("/")) {
+      return null;
+    }
+    int slash = entry.indexOf('/');
+    while (slash > 0 && entry.charAt(slash - 1) == '\\') {
+      slash = entry.indexOf('/', slash + 1);
+    }
+    String word = affixes.word((slash < 0 ? entry : entry.substring(0, slash)).replace("\\/", "/"));
+    String flags = slash < 0 ? "" : entry.substring(slash + 1).split(" ", 2)[0];
+    return word.isEmpty() ? null : new Stem(word, affixes.notation.flagsOrAlias(flags));
+  }
+
+  /** Notes on a word's grammar follow a tab, or begin as " po:" does. */
+  private static int endOfEntry(String line) {
+    for (int at = 0; at < line.length(); at++) {
+      if (line.charAt(at) == '\t' || (line.charAt(at) == ' ' && line.startsWith(":", at + 3))) {
+        return at;
+      }
+    }
+    return line.length();
   }
 }

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -42,11 +42,11 @@ public final class JavaScriptSpeller {
       @Nullable Int8Array partsFile) {
     Handle handle = new Handle();
     try {
-      Filter filter = FilterFile.wrap(ByteBuffer.wrap(filterFile.copyToJavaArray()));
+      Filter filter = FilterLoader.wrap(ByteBuffer.wrap(filterFile.copyToJavaArray()));
       byte[] words = wordsFile == null ? null : wordsFile.copyToJavaArray();
       List<Parts> parts =
           partsFile == null
-              ? List.of()
+              ? Parts.none(name + ".parts", filter)
               : Parts.read(ByteBuffer.wrap(partsFile.copyToJavaArray()), name + ".parts", filter);
       FilterDictionary dictionary =
           new FilterDictionary(

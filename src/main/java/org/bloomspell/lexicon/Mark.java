@@ -1,11 +1,11 @@
-package org.bloomspell.wordlist.hunspell;
+package org.bloomspell.lexicon;
 
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that have a meaning of their own, each under the name of its directive. */
-enum Mark {
+public enum Mark {
   NEEDAFFIX,
   CIRCUMFIX,
   FORBIDDENWORD,
@@ -19,12 +19,13 @@ enum Mark {
   COMPOUNDMIDDLE,
   COMPOUNDEND,
   COMPOUNDPERMITFLAG,
-  COMPOUNDFORBIDFLAG;
+  COMPOUNDFORBIDFLAG,
+  COMPOUNDROOT;
 
   private static final Map<String, Mark> OLD_NAMES =
       Map.of("PSEUDOROOT", NEEDAFFIX, "COMPOUNDFIRST", COMPOUNDBEGIN, "COMPOUNDLAST", COMPOUNDEND);
 
-  static @Nullable Mark named(String directive) {
+  public static @Nullable Mark named(String directive) {
     return Arrays.stream(values())
         .filter(mark -> mark.name().equals(directive))
         .findFirst()

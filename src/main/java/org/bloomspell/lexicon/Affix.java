@@ -1,4 +1,4 @@
-package org.bloomspell.wordlist.hunspell;
+package org.bloomspell.lexicon;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,7 +13,7 @@ import java.util.List;
  *     but those
  * @param elided the elided words, such as l', that this rule stands for in place of adding text
  */
-record Affix(
+public record Affix(
     char flag,
     boolean cross,
     String strip,
@@ -23,7 +23,7 @@ record Affix(
     BitSet elided) {
 
   /** Takes a condition such as [^aeiou]y apart. */
-  static List<String> condition(String pattern) {
+  public static List<String> condition(String pattern) {
     List<String> letters = new ArrayList<>();
     int at = 0;
     while (at < pattern.length() && !pattern.equals(".")) {
@@ -41,14 +41,14 @@ record Affix(
   }
 
   /** Returns whether it might fit a word that has this letter at its end, or at its start. */
-  boolean mayFit(char letter, boolean suffix) {
+  public boolean mayFit(char letter, boolean suffix) {
     return (strip.isEmpty() || strip.charAt(suffix ? strip.length() - 1 : 0) == letter)
         && (condition.isEmpty()
             || allows(condition.get(suffix ? condition.size() - 1 : 0), letter));
   }
 
   /** Returns whether it fits a word, of which it must leave so many letters. */
-  boolean fits(String word, boolean suffix, int left) {
+  public boolean fits(String word, boolean suffix, int left) {
     if (word.length() < Math.max(strip.length() + left, condition.size())) {
       return false;
     }
@@ -61,9 +61,16 @@ record Affix(
     return suffix ? word.endsWith(strip) : word.startsWith(strip);
   }
 
-  String applyTo(String word, boolean suffix) {
+  public String applyTo(String word, boolean suffix) {
     return suffix
         ? word.substring(0, word.length() - strip.length()).concat(add)
         : add.concat(word.substring(strip.length()));
+  }
+
+  /** Returns the word that it was put on, given a form that has it. */
+  public String removeFrom(String form, boolean suffix) {
+    return suffix
+        ? form.substring(0, form.length() - add.length()).concat(strip)
+        : strip.concat(form.substring(add.length()));
   }
 }

@@ -1,0 +1,173 @@
+package org.bloomspell.spell.stems;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bloomspell.failure.BadInputException;
+import org.bloomspell.filter.internal.BitWriter;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.Roles;
+import org.bloomspell.lexicon.Stem;
+import org.bloomspell.lexicon.StemList;
+import org.bloomspell.text.Letters;
+import org.bloomspell.text.WordRules;
+
+/** Packs a Hunspell dictionary without expanding it. */
+public final class StemsBuilder {
+  /** Rarer letters than these are not tried in corrections. */
+  private static final int MOST_LETTERS = 90;
+
+  /** About so many words are looked up at the end, to refuse rules that take too much work. */
+  private static final int SAMPLE = 300;
+
+  private final StemList list;
+  private final boolean decomposed;
+  private final List<Affix> prefixes;
+  private final List<Affix> suffixes;
+  private final Map<String, List<String>> entries = new LinkedHashMap<>();
+  private final List<String> rules = new ArrayList<>();
+
+  public StemsBuilder(StemList list, WordRules wordRules) {
+    this.list = list;
+    decomposed =
+        list.suffixes().stream()
+            .anyMatch(suffix -> suffix.add().chars().anyMatch(c -> c >= 0x1100 && c < 0x1200));
+    prefixes = sorted(list.prefixes(), false);
+    suffixes = sorted(list.suffixes(), true);
+    list.stems().forEach(stem -> addEntry(spelling(stem.word()), stem.flags()));
+    for (Stem stem : list.stems()) {
+      String word = spelling(stem.word());
+      List<String> forms = wordRules.otherForms(wordRules.upper(word));
+      if (!decomposed
+          && !forms.isEmpty()
+          && !forms.contains(word)
+          && !wordRules.lower(word).equals(word)) {
+        addEntry(forms.get(forms.size() - 1), stem.flags() + Stems.ONLY_IN_CAPITALS);
+      }
+    }
+    for (String line : list.rules()) {
+      String[] fields = line.split(" ", -1);
+      // Korean lists the letters of every syllable, which the spelling gives anyway.
+      if (!(decomposed && fields[0].equals("ICONV") && spelling(fields[1]).equals(fields[2]))) {
+        rules.add(line);
+      }
+    }
+    if (decomposed) {
+      rules.add(Stems.DECOMPOSED);
+    }
+    if (entries.keySet().stream().anyMatch(word -> word.indexOf(' ') >= 0)) {
+      rules.add(Stems.PHRASES);
+    }
+    rules.add(Stems.LETTERS + letters());
+  }
+
+  private String spelling(String text) {
+    String key = WordRules.normalize(text);
+    return decomposed ? Normalizer.normalize(key, Normalizer.Form.NFD) : key;
+  }
+
+  /** The order of flags means nothing, and in one order more stems have the same. */
+  private static String sorted(String flags) {
+    char[] all = flags.toCharArray();
+    Arrays.sort(all);
+    return new String(all);
+  }
+
+  private void addEntry(String word, String flags) {
+    List<String> known = entries.computeIfAbsent(word, key -> new ArrayList<>(1));
+    if (!known.contains(sorted(flags))) {
+      known.add(sorted(flags));
+    }
+  }
+
+  private List<Affix> sorted(List<Affix> affixes, boolean suffix) {
+    return affixes.stream()
+        .map(
+            affix ->
+                new Affix(
+                    affix.flag(),
+                    affix.cross(),
+                    spelling(affix.strip()),
+                    spelling(affix.add()),
+                    sorted(affix.flags()),
+                    affix.condition().stream()
+                        .map(letters -> letters.replace('’', '\'').replace('ʼ', '\''))
+                        .toList(),
+                    affix.elided()))
+        .distinct()
+        .sorted(AffixTable.order(suffix))
+        .toList();
+  }
+
+  private String letters() {
+    int[] uses = new int[Character.MAX_VALUE + 1];
+    Stream.concat(
+            entries.keySet().stream(),
+            Stream.concat(prefixes.stream(), suffixes.stream()).map(Affix::add))
+        .flatMapToInt(String::chars)
+        .filter(c -> Character.isLetter(c) || Letters.isMark(c) || c == '\'' || c == '\u200C')
+        .forEach(c -> uses[Character.toLowerCase((char) c)]++);
+    String all = TextPool.commonestFirst(uses);
+    return all.substring(0, Math.min(MOST_LETTERS, all.length()));
+  }
+
+  /** Returns the directives that go with the stems. */
+  public List<String> rules() {
+    return List.copyOf(rules);
+  }
+
+  /** Takes the most that the chance may be of a false positive in all of one word's lookups. */
+  public Stems build(double fpp) throws BadInputException {
+    Set<String> texts = new HashSet<>();
+    entries.values().forEach(texts::addAll);
+    Stream.concat(prefixes.stream(), suffixes.stream())
+        .forEach(affix -> texts.addAll(textsOf(affix)));
+    BitWriter out = new BitWriter();
+    TextPool pool = TextPool.write(texts, out);
+    for (List<Affix> affixes : List.of(prefixes, suffixes)) {
+      out.writeNumber(affixes.size());
+      for (Affix affix : affixes) {
+        out.write(affix.flag(), Character.SIZE);
+        out.write(affix.cross() ? 1 : 0, 1);
+        textsOf(affix).forEach(text -> pool.writeText(text, out));
+      }
+    }
+    StemTable.write(entries, fpp / AffixStripper.MAX_LOOKUPS, pool, out);
+    Stems stems =
+        new Stems(
+            rules,
+            new Header(Header.STEMS, 0, 0, 0, out.size(), entries.size(), 0, fpp, 0, ""),
+            out.bits());
+    refuseEndlessWork(stems);
+    return stems;
+  }
+
+  private static List<String> textsOf(Affix affix) {
+    return List.of(affix.strip(), affix.add(), affix.flags(), String.join(" ", affix.condition()));
+  }
+
+  private void refuseEndlessWork(Stems stems) throws BadInputException {
+    for (int i = 0; i < SAMPLE && !entries.isEmpty(); i++) {
+      String word = list.stems().get((int) ((long) i * list.stems().size() / SAMPLE)).word();
+      String ending = suffixes.isEmpty() ? "" : suffixes.get(i * suffixes.size() / SAMPLE).add();
+      String start = prefixes.isEmpty() ? "" : prefixes.get(i * prefixes.size() / SAMPLE).add();
+      Roles roles = stems.roles();
+      roles.isWhole(start + word + ending, false);
+      if (roles.isExhausted()) {
+        throw new BadInputException(
+            "its rules allow too many ways to read one word, such as "
+                + start
+                + word
+                + ending
+                + "; look for repeated or empty affixes in its .aff file");
+      }
+    }
+  }
+}
