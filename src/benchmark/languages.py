@@ -126,7 +126,8 @@ def measure(name: str, suggesting: bool, cache: str) -> str:
     files = list(Path(cache).glob(f"bloomspell/dictionaries/{name}-*/*"))
     source = sum((INSTALLED / f"{name}.{ending}").stat().st_size for ending in ("aff", "dic"))
     size = sum(file.stat().st_size for file in files) / source
-    stored = "forms" if any(file.suffix == ".words" for file in files) else "stems"
+    rows = run([BLOOMSPELL, "info", ours[1]], [], cache)[0]
+    stored = "stems" if any(fields[0].split()[:1] == ["stems"] for fields in rows) else "forms"
 
     text = real_words(name)
     good = Counter({word: uses for word, uses in Counter(text).items() if theirs.knows(word)})

@@ -71,6 +71,18 @@ for (const name of readdirSync(HUNSPELL)) {
   });
 }
 
+test("a dictionary that is stored as stems and rules", async () => {
+  const pairs = Array.from({ length: 200 }, (_, n) => String.fromCharCode(98 + Math.floor(n / 20), 98 + (n % 20)));
+  const rules = [["PFX P", "%u"], ["SFX A", "o%/B"], ["SFX B", "i%"]].flatMap(([head, add]) => [`${head} Y 200`, ...pairs.map((pair) => `${head} 0 ${add.replace("%", pair)} .`)]);
+  writeFileSync(`${scratch}/stems.aff`, `SET UTF-8\nCOMPOUNDFLAG C\n${rules.join("\n")}\n`);
+  writeFileSync(`${scratch}/stems.dic`, "3\nkerté/PAC\nházak/PAC\niPod/A\n");
+  bloomspell("build", `${scratch}/stems.dic`, "--suggestions", "-o", `${scratch}/stems.bloom`);
+  const words = ["bbukertéoccidd", "Házakkerté", "KERTÉOBB", "IPODOBB"];
+  await assertSame(`${scratch}/stems.bloom`, [...words, ...misspelled(words, 30), ...UNUSUAL]);
+  rmSync(`${scratch}/stems.parts`);
+  await assert.rejects(Speller.load(`${scratch}/stems.bloom`), /stems\.parts, which is missing/);
+});
+
 for (const options of [["--locale", "tr", "--suggestions"], ["--verbatim", "--seed", "-7"], ["--ignore-case", "--suggestions"], ["--ignore-case", "--verbatim"], ["--ignore-case", "--locale", "tr"]]) {
   test(`a list built with ${options.join(" ")}`, () => {
     const words = ["ıspanak", "İstanbul", "οδος", "straße", "привет", "𝒳yz", ...Array.from({ length: 70 }, (_, n) => "éa".repeat(70).slice(0, n + 1))];

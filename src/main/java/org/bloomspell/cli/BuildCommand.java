@@ -124,7 +124,7 @@ final class BuildCommand extends Action {
         "Wrote "
             + Output.visible(
                 output
-                    + (built.graph() == null ? "" : " and " + DictionaryFiles.graphPath(path))
+                    + (suggestions ? " and " + DictionaryFiles.graphPath(path) : "")
                     + (built.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
             + (built.holdsOnlyStems()
                 ? ", as stems and rules, since it has too many forms for a filter"

@@ -91,6 +91,9 @@ final class CompareCommand extends Action {
                 + " name its word list to try others");
       }
       FilterDictionary dictionary = Dictionaries.open(file, peekable);
+      if (dictionary.holdsOnlyStems()) {
+        dictionary = Dictionaries.catalog(streams).asBuilt(file, dictionary);
+      }
       view =
           MemoryView.of(
               dictionary, words, listArguments.settings(dictionary.rules().isVerbatim()), peekable);

@@ -71,7 +71,10 @@ public final class FormRoles {
     if (form.first() == null) {
       return form.outer() == null ? !has(stem.flags(), Mark.NEEDAFFIX) : !outerNeeds;
     }
-    return has(Form.flags(form.outer()), Mark.CIRCUMFIX)
+    // Hunspell judges the first affix alone if the second is what allows the outer one.
+    boolean apart =
+        form.outer() != null && Form.flags(form.second()).indexOf(form.outer().flag()) >= 0;
+    return (!apart && has(Form.flags(form.outer()), Mark.CIRCUMFIX))
             == has(form.first().flags(), Mark.CIRCUMFIX)
         && (form.second() != null
             || !has(form.first().flags(), Mark.NEEDAFFIX)

@@ -12,6 +12,11 @@ public interface Roles {
   /** Asks for a role under one flag, class or number. */
   boolean has(Part role, String name, String form);
 
+  /** Returns false if a quick test shows that a form is no part of a compound but the last. */
+  default boolean mayLead(String form) {
+    return true;
+  }
+
   /** Returns how many affixes a whole word has at the least, where that is known. */
   default int affixes(String form) {
     return 0;

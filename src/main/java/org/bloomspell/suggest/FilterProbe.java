@@ -65,6 +65,7 @@ public final class FilterProbe {
   /**
    * Returns the edits that a filter accepts, costed as words of unknown frequency.
    *
+   * @param fpp the chance that it accepts another word, or 0 to ask about every edit
    * @param margin how much more they may cost than those of the first word found
    */
   public List<Candidate> search(Predicate<String> filter, double fpp, int margin) {
@@ -72,7 +73,10 @@ public final class FilterProbe {
       return List.of();
     }
     int prior = WordGraphBuilder.UNKNOWN_RARITY * Costs.A_RARITY_CLASS;
-    long budget = (long) Math.max(1, Math.min(MAX_PROBES, NON_WORDS_A_LIST / fpp));
+    long budget =
+        fpp == 0
+            ? Long.MAX_VALUE
+            : (long) Math.max(1, Math.min(MAX_PROBES, NON_WORDS_A_LIST / fpp));
     boolean capital = Character.isUpperCase(word.charAt(0));
     Set<String> asked = new HashSet<>(Set.of(word));
     Ranking ranking = new Ranking(word, rules);
@@ -82,7 +86,9 @@ public final class FilterProbe {
         break;
       }
       for (String form :
-          isPlausible(guess.word(), word) ? forms(guess, capital) : List.<String>of()) {
+          isPlausible(guess.word(), word)
+              ? forms(guess, capital || (fpp == 0 && guess.word().charAt(0) != typed.charAt(1)))
+              : List.<String>of()) {
         if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
           found.add(ranking.adjusted(new Candidate(form, prior + guess.cost(), guess.cost())));
         }
@@ -137,8 +143,7 @@ public final class FilterProbe {
     List<Candidate> guesses = new ArrayList<>();
     addGuess(guesses, typed, 0);
     Set<String> seen = new HashSet<>();
-    List<Edit> distinct =
-        edits.stream().filter(edit -> seen.add(apply(typed, edit))).limit(MAX_PROBES).toList();
+    List<Edit> distinct = edits.stream().filter(edit -> seen.add(apply(typed, edit))).toList();
     distinct.forEach(edit -> addGuess(guesses, apply(typed, edit), edit.cost()));
     List<Edit> cheapest = distinct.subList(0, Math.min(PAIRED, distinct.size()));
     for (Edit left : cheapest) {

@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 /** Costs two words that are run together, in a language whose words have no frequencies. */
 public final class Splits {
   /** In place of the short word's rarity. Most words of one or two letters are common ones. */
-  private static final int SHORT_FIRST = 800;
+  private static final int SHORT_FIRST = 1020;
 
-  private static final int SHORT_LAST = 1100;
-  private static final int LETTER_FIRST = 1000;
+  private static final int SHORT_LAST = 1200;
+  private static final int LETTER_FIRST = 1150;
   private static final int TWO_LONG_WORDS = 1400;
 
   /** Dictionaries list every letter, but only vowels and some Slavic prepositions are words. */

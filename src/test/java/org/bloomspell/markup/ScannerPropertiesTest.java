@@ -91,7 +91,7 @@ class ScannerPropertiesTest {
     Document plain = PROJECTS.document(new Source(Path.of("/none/a"), "a", true), "");
     Document document = plain.withSyntax(syntax);
     Passage passage = passage(text, syntax);
-    return plain.speller().unknownWords(document, passage, document.prose(passage), false);
+    return plain.speller().unknownWords(document, passage, document.prose(passage), false, false);
   }
 
   @Property(seed = "1", tries = 7000)

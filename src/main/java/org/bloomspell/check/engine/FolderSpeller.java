@@ -92,9 +92,11 @@ public final class FolderSpeller {
     return inCode ? requireNonNull(code) : prose;
   }
 
-  /** Returns the unknown words of a passage's prose, in order. */
+  /**
+   * Returns the unknown words of a passage's prose, in order, with suggestions and joins if asked.
+   */
   public List<Found> unknownWords(
-      Document document, Passage passage, Prose masked, boolean suggests) {
+      Document document, Passage passage, Prose masked, boolean suggests, boolean joins) {
     char[] text = masked.characters();
     Found.Maker maker = new Found.Maker(document, passage);
     List<Found> found = new ArrayList<>();
@@ -123,7 +125,7 @@ public final class FolderSpeller {
                     suggest(shown, inCode, passage.characters(), start, end, SHOWN_SUGGESTIONS);
                 verdict = side.verdicts.computeIfAbsent(words, Found.Verdict::unknown);
               }
-              int join = decoded || inCode ? 0 : marks.join(start, end);
+              int join = decoded || inCode || !joins ? 0 : marks.join(start, end);
               int last = decoded || inCode ? end : marks.end(start, end);
               found.add(
                   maker.at(

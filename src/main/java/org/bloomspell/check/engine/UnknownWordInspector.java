@@ -11,8 +11,16 @@ public record UnknownWordInspector(boolean suggests, @Nullable Inspector preferr
     implements Inspector {
   @Override
   public List<Found> inspect(Document document, Passage passage) {
+    // An editor asks for suggestions later, but shows the joins at once.
     List<Found> unknown =
-        document.speller().unknownWords(document, passage, document.prose(passage), suggests);
+        document
+            .speller()
+            .unknownWords(
+                document,
+                passage,
+                document.prose(passage),
+                suggests,
+                suggests || preferred != null);
     return preferred == null ? unknown : Found.merge(preferred.inspect(document, passage), unknown);
   }
 

@@ -126,7 +126,7 @@ final class Pipe {
     Passage passage = Passages.of(text);
     Prose prose = document.prose(passage);
     Deque<Found> unknown =
-        new ArrayDeque<>(document.speller().unknownWords(document, passage, prose, false));
+        new ArrayDeque<>(document.speller().unknownWords(document, passage, prose, false, false));
     unknown.removeIf(found -> found.start() < first);
     new WordScanner(prose.characters(), false)
         .scan(

@@ -20,7 +20,16 @@ final class Explanation {
   static void print(FilterDictionary dictionary, String word, Output out) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     // The lookup itself drives this, so the keys shown are the ones that it tries.
-    boolean known = dictionary.rules().isKnown(word, key -> explain(filter, key, out));
+    boolean known =
+        !dictionary.holdsOnlyStems()
+            && dictionary.rules().isKnown(word, key -> explain(filter, key, out));
+    if (!known && !dictionary.parts().isEmpty()) {
+      known = dictionary.isKnown(word);
+      out.wrapped(
+          "",
+          "The dictionary's rules for affixes and compounds "
+              + (known ? "make it." : "do not make it."));
+    }
     out.line(Output.visible(word) + (known ? " is known" : " is unknown") + ".");
   }
 

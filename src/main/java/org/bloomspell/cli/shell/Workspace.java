@@ -79,6 +79,9 @@ public final class Workspace {
   /** Adds or removes a word, and returns false if it was known, or absent, already. */
   boolean change(String word, boolean add) {
     if (edit == null) {
+      if (dictionary.filter().kind() == FilterKind.COMPACT) {
+        dictionary = Dictionaries.catalog(streams).asBuilt(name, dictionary);
+      }
       edit =
           new DictionaryEdit(
               StoredFilter.of(dictionary.filter()).copy(), dictionary.graph(), dictionary.parts());

@@ -66,16 +66,24 @@ public final class InfoView {
 
   public static void print(FilterDictionary dictionary, Output out) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
-    row(out, "kind", filter.kind() + ", " + filter.shape().style().describe());
-    summary(filter, out);
-    row(out, "capacity", NumberFormats.counted(filter.capacity(), "word"));
-    row(out, "fill", String.format(Locale.ROOT, "%.2f%%", 100 * filter.fill()));
+    boolean onlyStems = dictionary.holdsOnlyStems();
     row(
         out,
-        "estimated words",
-        NumberFormats.whole(filter.estimatedKeys())
-            + (Plan.isFixed(filter.kind()) ? "" : " (from the fill)"));
-    row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
+        "kind",
+        (onlyStems ? "stems and affix rules" : filter.kind())
+            + ", "
+            + filter.shape().style().describe());
+    if (!onlyStems) {
+      summary(filter, out);
+      row(out, "capacity", NumberFormats.counted(filter.capacity(), "word"));
+      row(out, "fill", String.format(Locale.ROOT, "%.2f%%", 100 * filter.fill()));
+      row(
+          out,
+          "estimated words",
+          NumberFormats.whole(filter.estimatedKeys())
+              + (Plan.isFixed(filter.kind()) ? "" : " (from the fill)"));
+      row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
+    }
     for (Parts parts : dictionary.parts()) {
       Filter keys = parts.keys();
       if (keys != null) {
@@ -94,8 +102,7 @@ public final class InfoView {
         "suggestions",
         dictionary
             .suggestionWarning()
-            .orElse(
-                dictionary.holdsOnlyStems() ? "from its stems and rules" : "from its word graph"));
+            .orElse(onlyStems ? "from its stems and rules" : "from its word graph"));
   }
 
   /** Prints the size of each dictionary among its parts that is stored as stems. */

@@ -31,6 +31,11 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
   /** Compares a dictionary, by formula or, given its list, by building each structure. */
   public static MemoryView of(
       FilterDictionary dictionary, @Nullable String list, ListSettings options, Streams streams) {
+    if (dictionary.holdsOnlyStems()) {
+      throw new Failure(
+          "this dictionary is stored as stems and rules, so it has no list of words to compare;"
+              + " info gives its size");
+    }
     if (list == null) {
       return new MemoryView(MemoryReport.byFormula(dictionary), dictionary);
     }

@@ -11,6 +11,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a dictionary by its name or its path: bundled, a filter file, or Hunspell's. */
 public record Catalog(
@@ -21,14 +22,7 @@ public record Catalog(
     }
     Path path = base.resolve(name);
     boolean file = Files.exists(path) && !Files.isDirectory(path);
-    HunspellSource source = file && !name.endsWith(".dic") ? null : HunspellSource.at(path);
-    if (source == null
-        && !file
-        && !name.isEmpty()
-        && path.endsWith(name)
-        && Path.of(name).getParent() == null) {
-      source = HunspellSource.named(name, user);
-    }
+    HunspellSource source = sourceOf(name, path);
     if (source == null
         && !file
         && BundledDictionaries.NAMES.contains(HunspellSource.standardSpelling(name))) {
@@ -59,6 +53,23 @@ public record Catalog(
                   + ", or an installed language")
           : new Failure(name, e);
     }
+  }
+
+  private @Nullable HunspellSource sourceOf(String name, Path path) {
+    boolean file = Files.exists(path) && !Files.isDirectory(path);
+    HunspellSource source = file && !name.endsWith(".dic") ? null : HunspellSource.at(path);
+    boolean bare =
+        !file && !name.isEmpty() && path.endsWith(name) && Path.of(name).getParent() == null;
+    return source == null && bare ? HunspellSource.named(name, user) : source;
+  }
+
+  /** Returns a dictionary that has been opened, as a classic filter if it is from the cache. */
+  public FilterDictionary asBuilt(String name, FilterDictionary opened) {
+    HunspellSource source =
+        BundledDictionaries.NAMES.contains(name) ? null : sourceOf(name, Path.of(name));
+    return source == null
+        ? opened
+        : Failure.about(source.dic(), () -> new DictionaryCache(source, this).classic());
   }
 
   /** Emits a dictionary's warnings under its name, and returns it. */

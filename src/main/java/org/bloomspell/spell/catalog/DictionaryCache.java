@@ -39,7 +39,7 @@ final class DictionaryCache {
   /**
    * An expanded dictionary looks up and suggests faster, but one of more forms is slow to build.
    */
-  private static final long MOST_FORMS = 1_500_000;
+  private static final long MOST_FORMS = 1_200_000;
 
   /** It is expanded only if its files take at most so many times its source, or are tiny. */
   private static final int MOST_GROWTH = 2;
@@ -114,13 +114,9 @@ final class DictionaryCache {
   private @Nullable FilterDictionary loadIfSound(Path path) {
     try {
       FilterDictionary found = DictionaryFiles.load(path, Parts.MAPPED_FROM);
-      return found.parts().isEmpty()
-              || !(found.holdsOnlyStems() || Files.exists(DictionaryFiles.graphPath(path)))
+      return found.parts().isEmpty() || !Files.exists(DictionaryFiles.graphPath(path))
           ? null
-          : found.holdsOnlyStems()
-              ? found
-              : new FilterDictionary(
-                  found.filter(), found.parts(), () -> graph(path, found.filter()));
+          : new FilterDictionary(found.filter(), found.parts(), () -> graph(path, found.filter()));
     } catch (IOException absentOrDamaged) {
       return null;
     }
@@ -149,28 +145,33 @@ final class DictionaryCache {
     }
   }
 
+  /** Builds it in memory, as a classic filter of all its forms if it can be expanded. */
+  FilterDictionary classic() throws IOException {
+    Filter filter = build(FilterKind.CLASSIC, Long.MAX_VALUE, new ArrayList<>()).filter();
+    catalog.progress().accept(source.name(), 1);
+    return FilterDictionary.of(filter);
+  }
+
   private DictionaryDraft build() throws IOException {
     List<Message> notices = new ArrayList<>();
-    DictionaryDraft draft = build(MOST_FORMS, notices);
+    DictionaryDraft draft = build(FilterKind.COMPACT, MOST_FORMS, notices);
     long allowed =
         Math.max(TINY_BYTES, MOST_GROWTH * (Files.size(source.dic()) + Files.size(source.aff())));
     if (!Parts.haveStems(draft.parts()) && draft.fileBytes() > allowed) {
-      draft = build(0, new ArrayList<>());
+      draft = build(FilterKind.COMPACT, 0, new ArrayList<>());
     }
     catalog.progress().accept(source.name(), 1);
     notices.forEach(notice -> catalog.notices().accept(source.dic() + ": " + notice));
     return draft;
   }
 
-  private DictionaryDraft build(long mostForms, List<Message> notices) throws IOException {
+  private DictionaryDraft build(FilterKind kind, long mostForms, List<Message> notices)
+      throws IOException {
     DictionaryDraft draft =
         new DictionaryDraft(
-            FilterOptions.defaults()
-                .withKind(FilterKind.COMPACT)
-                .withFpp(FPP)
-                .withWordRules(source.language()),
+            FilterOptions.defaults().withKind(kind).withFpp(FPP).withWordRules(source.language()),
             true,
-            FilterKind.COMPACT);
+            kind);
     draft.preferStemsFrom(mostForms);
     // Making the forms takes about a third of the time, and learning their endings most of the
     // rest.

@@ -54,7 +54,12 @@ public final class CompoundChecker {
       return wordRules.isKnown(key, whole);
     }
     Roles roles = parts.roles(whole);
-    return accepts(roles, convert(key), new int[] {MAX_BREAKS}) && !roles.isExhausted();
+    String text = convert(key);
+    // Ukrainian's rules turn Latin letters into digits, so that foreign words pass as numbers.
+    if (!text.equals(key) && !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return true;
+    }
+    return accepts(roles, text, new int[] {MAX_BREAKS}) && !roles.isExhausted();
   }
 
   /** Returns whether a word is made of parts that may all be suggested. */

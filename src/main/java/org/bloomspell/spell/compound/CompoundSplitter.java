@@ -67,7 +67,8 @@ final class CompoundSplitter {
     }
     for (int end = start + shortest; end <= text.length() - shortest && lookupsLeft > 0; end++) {
       String part = text.substring(start, end);
-      if (!is(start == 0 ? Part.BEGIN : Part.MIDDLE, part)
+      if (!roles.mayLead(part)
+          || !is(start == 0 ? Part.BEGIN : Part.MIDDLE, part)
           || (start == 0 && lowered && has(Part.BEGIN_KEEPS_CASE, part))
           || (start > 0 && clashes(before, start, part))) {
         continue;
@@ -184,10 +185,10 @@ final class CompoundSplitter {
         end <= text.length() - (start == 0 ? shortest : 0) && lookupsLeft > 0;
         end++) {
       String part = text.substring(start, end);
-      if (!has(Part.RULE, "", part)) {
+      boolean last = end == text.length();
+      if (!(last || roles.mayLead(part)) || !has(Part.RULE, "", part)) {
         continue;
       }
-      boolean last = end == text.length();
       long[] next = new long[steps.length];
       for (int rule = 0; rule < steps.length; rule++) {
         next[rule] = advance(rules.sequences.get(rule), steps[rule], part, last);

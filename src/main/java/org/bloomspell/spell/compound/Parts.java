@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,7 +151,14 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
     EnvelopeView view =
         EnvelopeView.open((offset, length) -> file.slice((int) offset, length), file.remaining());
     try {
-      return new Parts(rules, null, new Stems(rules, view.header(), view.payload()));
+      // A word takes many lookups, which are quicker on the heap.
+      HeapBits bits = Bits.allocate(view.header().bits());
+      bits.fill(
+          0,
+          file.slice(Header.BYTES, (int) bits.wordCount() * Long.BYTES)
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .asLongBuffer());
+      return new Parts(rules, null, new Stems(rules, view.header(), bits));
     } catch (IllegalArgumentException | IndexOutOfBoundsException impossible) {
       throw FormatErrors.corrupt("its stems or rules are impossible");
     }

@@ -21,20 +21,23 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
   /** Edits that cost this much more than those of the first word found are not looked up. */
   private static final int MARGIN = 600;
 
-  /** Compounds are slow to look up, and the rules allow far more of them than people use. */
-  private static final int COMPOUND_MARGIN = 200;
+  /** The rules allow far more compounds than people use. */
+  private static final int A_COMPOUND = 600;
 
   List<Candidate> candidates(String word, Effort effort) {
     String spelled = stems.spelling(word);
     List<Candidate> found = search(spelled, effort.reach(), false);
     if (checker.joins()) {
+      // Compounds are slow to look up, so only those that could come near the top are.
       int reach = effort.reach();
       for (Candidate listed : found) {
-        reach = Math.min(reach, listed.edits() + COMPOUND_MARGIN);
+        reach = Math.min(reach, listed.edits() - A_COMPOUND / 2);
       }
       found.addAll(search(spelled, reach, true));
     }
-    found.addAll(Splits.of(word, rules, part -> checker.complexity(part, false) >= 0));
+    for (Candidate split : Splits.of(word, rules, part -> checker.complexity(part, false) >= 0)) {
+      found.add(split.plus(AN_AFFIX));
+    }
     return found;
   }
 
@@ -45,8 +48,10 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
             .search(
                 form -> checker.complexity(form, compounds) >= 0,
                 0,
-                compounds ? COMPOUND_MARGIN : MARGIN)) {
-      int more = AN_AFFIX * checker.complexity(guess.word(), compounds);
+                compounds ? AN_AFFIX : MARGIN)) {
+      int affixes = checker.complexity(guess.word(), compounds);
+      int more = affixes == CompoundChecker.A_COMPOUND ? A_COMPOUND : AN_AFFIX * affixes;
+
       found.add(
           new Candidate(WordRules.normalize(guess.word()), guess.cost() + more, guess.edits()));
     }

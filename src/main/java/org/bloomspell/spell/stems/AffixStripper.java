@@ -19,7 +19,7 @@ final class AffixStripper {
   private static final int MAX_TRIES = 1 << 22;
 
   private final Stems stems;
-  private final AffixTable inner;
+  private AffixTable inner;
   private final AffixTable outer;
   private final int left;
   private int lookupsLeft = MAX_LOOKUPS;
@@ -45,7 +45,8 @@ final class AffixStripper {
   }
 
   /** Emits each way to make a form, complete or not. */
-  void forEach(String form, BiConsumer<Stem, Form> action) {
+  void forEach(String form, AffixTable innerAffixes, BiConsumer<Stem, Form> action) {
+    inner = innerAffixes;
     text = form;
     sink = action;
     stripInner(form, List.of());

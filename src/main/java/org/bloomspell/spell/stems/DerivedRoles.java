@@ -64,6 +64,7 @@ final class DerivedRoles implements Roles {
 
   private final Stems stems;
   private final AffixStripper stripper;
+  private final Map<String, Boolean> leading = new HashMap<>();
   private final Map<String, Analysis> analyses = new HashMap<>();
 
   DerivedRoles(Stems stems) {
@@ -86,7 +87,7 @@ final class DerivedRoles implements Roles {
 
   private Analysis analyse(String form) {
     Analysis analysis = new Analysis(form);
-    stripper.forEach(form, analysis::take);
+    stripper.forEach(form, stems.inner, analysis::take);
     // What a word's own entry forbids holds even where another stem makes the same form.
     List<String> entries =
         analysis.whole || analysis.roles != 0 ? stripper.entriesOf(form) : List.of();
@@ -126,6 +127,15 @@ final class DerivedRoles implements Roles {
   public boolean has(Part role, String name, String form) {
     List<String> keys = of(form).keys;
     return !keys.isEmpty() && keys.contains(role.key(name, ""));
+  }
+
+  @Override
+  public boolean mayLead(String form) {
+    if (leading.putIfAbsent(form, false) == null) {
+      stripper.forEach(
+          stems.spelling(form), stems.permitted, (stem, made) -> leading.put(form, true));
+    }
+    return leading.getOrDefault(form, false);
   }
 
   @Override

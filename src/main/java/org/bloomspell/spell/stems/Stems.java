@@ -14,6 +14,7 @@ import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.lexicon.Affix;
 import org.bloomspell.lexicon.FormRoles;
+import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,10 @@ public final class Stems {
   final FormRoles roles;
   final AffixTable inner;
   final AffixTable outer;
+
+  /** Those of the inner affixes that may stand inside a compound. */
+  final AffixTable permitted;
+
   final StemTable table;
   final boolean leavesLetter;
   final boolean hasPhrases;
@@ -62,10 +67,17 @@ public final class Stems {
     TextPool texts = TextPool.read(in, MOST_CHARACTERS);
     List<Affix> starts = readAffixes(in, texts);
     AffixTable prefixes = new AffixTable(starts, false);
-    AffixTable suffixes = new AffixTable(readAffixes(in, texts), true);
+    List<Affix> ends = readAffixes(in, texts);
+    AffixTable suffixes = new AffixTable(ends, true);
     elides = starts.stream().anyMatch(prefix -> prefix.add().indexOf('\'') > 0);
     inner = roles.declares("COMPLEXPREFIXES") ? prefixes : suffixes;
     outer = roles.declares("COMPLEXPREFIXES") ? suffixes : prefixes;
+    List<Affix> inside = new ArrayList<>(inner.suffix ? ends : starts);
+    inside.removeIf(affix -> !roles.has(affix.flags(), Mark.COMPOUNDPERMITFLAG));
+    permitted =
+        !inside.isEmpty() && roles.declares("COMPOUNDMORESUFFIXES")
+            ? inner
+            : new AffixTable(inside, inner.suffix);
     table = new StemTable(in, texts, bits);
   }
 

@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.FormRoles;
+import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Roles;
 import org.bloomspell.lexicon.Stem;
 import org.bloomspell.lexicon.StemList;
@@ -116,6 +119,25 @@ public final class StemsBuilder {
         .forEach(c -> uses[Character.toLowerCase((char) c)]++);
     String all = TextPool.commonestFirst(uses);
     return all.substring(0, Math.min(MOST_LETTERS, all.length()));
+  }
+
+  /** Emits the stems that may be suggested as they stand. */
+  public void forEachBareWord(Consumer<String> words) {
+    FormRoles roles = new FormRoles(rules);
+    List<Mark> hiding =
+        List.of(
+            Mark.NEEDAFFIX,
+            Mark.ONLYINCOMPOUND,
+            Mark.FORBIDDENWORD,
+            Mark.NOSUGGEST,
+            Mark.SUBSTANDARD);
+    entries.forEach(
+        (word, all) -> {
+          if (all.get(0).indexOf(Stems.ONLY_IN_CAPITALS) < 0
+              && hiding.stream().noneMatch(mark -> roles.has(all.get(0), mark))) {
+            words.accept(WordRules.normalize(word));
+          }
+        });
   }
 
   /** Returns the directives that go with the stems. */

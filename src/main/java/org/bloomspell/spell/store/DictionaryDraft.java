@@ -40,6 +40,7 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable Filter filter;
   private @Nullable WordGraph graph;
   private long extraKeys;
+  private boolean hasWords;
   private long stemsFrom = Long.MAX_VALUE;
   private final FilterOptions options;
   private final FilterKind partsKind;
@@ -87,6 +88,7 @@ public final class DictionaryDraft implements WordSink {
   public void acceptUnsuggested(String word) {
     rules.forEachStoredKey(rules.key(word), store);
     extraKeys--;
+    hasWords = true;
   }
 
   @Override
@@ -131,6 +133,11 @@ public final class DictionaryDraft implements WordSink {
     parts.add(
         new Parts(
             builder.rules(), null, builder.build(new FilterBuilder(options).build().targetFpp())));
+    // A graph of the stems that are words completes them, and finds them from further away.
+    WordGraphBuilder bare = words;
+    if (bare != null) {
+      builder.forEachBareWord(word -> bare.add(word, 0));
+    }
   }
 
   public List<Parts> parts() {
@@ -150,10 +157,14 @@ public final class DictionaryDraft implements WordSink {
   /** The same, and reports the share that is done. */
   public Filter filter(DoubleConsumer progress) {
     if (filter == null) {
-      filter = keys.build(progress);
+      // The words that are added to a dictionary of stems need a filter that can take them.
+      filter =
+          hasWords || !Parts.haveStems(parts)
+              ? keys.build(progress)
+              : new FilterBuilder(options.withKind(FilterKind.CLASSIC)).build();
       if (words != null) {
         graph = words.build();
-        graph = graph.wordCount() == 0 && Parts.haveStems(parts) ? null : graph;
+
         words = null;
       }
       StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));

@@ -19,6 +19,7 @@ import org.bloomspell.lexicon.Affix;
 import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
 
 /** The directives of a .aff file: those that make forms, and those kept for the time of asking. */
 final class AffixFile {
@@ -35,7 +36,6 @@ final class AffixFile {
           Map.entry("CHECKSHARPS", 0),
           Map.entry("COMPOUNDMIN", 1),
           Map.entry("COMPOUNDWORDMAX", 1),
-          Map.entry("COMPOUNDSYLLABLE", 2),
           Map.entry("CHECKCOMPOUNDDUP", 0),
           Map.entry("CHECKCOMPOUNDREP", 0),
           Map.entry("CHECKCOMPOUNDCASE", 0),
@@ -87,6 +87,9 @@ final class AffixFile {
 
   /** The same for the directives that only affixes need. */
   final List<String> affixRules = new ArrayList<>();
+
+  /** A limit on compounds that needs their stems, which an expanded dictionary has lost. */
+  @Nullable String syllables;
 
   final Set<String> dropped = new TreeSet<>();
 
@@ -142,6 +145,8 @@ final class AffixFile {
     switch (name) {
       case "PFX", "SFX" -> readAffix(fields, name.equals("PFX") ? prefixes : suffixes);
       case "AF" -> notation.addAlias(field(fields, 1));
+      case "COMPOUNDSYLLABLE" ->
+          syllables = "COMPOUNDSYLLABLE " + number(fields) + " " + notation.text(field(fields, 2));
       case "COMPOUNDRULE" -> readRule(field(fields, 1));
       case "CHECKCOMPOUNDPATTERN" -> readPattern(fields);
       case "FULLSTRIP", "COMPLEXPREFIXES", "COMPOUNDMORESUFFIXES" -> affixRules.add(name);
@@ -155,14 +160,21 @@ final class AffixFile {
     if (mark != null) {
       affixRules.add("MARK " + mark + " " + (int) notation.flag(field(fields, 1)));
     } else if (count != null && fields.length > count) {
-      if (name.startsWith("COMPOUND") && !fields[1].matches("\\d{1,6}")) {
-        throw new IllegalArgumentException(name + " takes a number");
+      if (name.startsWith("COMPOUND")) {
+        number(fields);
       }
       kept.add(notation.text(String.join(" ", Arrays.copyOf(fields, count + 1))));
       ignored = name.equals("IGNORE") ? notation.text(fields[1]) : ignored;
     } else if (count == null && !IDLE.contains(name)) {
       dropped.add(name);
     }
+  }
+
+  private static String number(String[] fields) {
+    if (!field(fields, 1).matches("\\d{1,6}")) {
+      throw new IllegalArgumentException(fields[0] + " takes a number");
+    }
+    return fields[1];
   }
 
   private static String field(String[] fields, int index) {
@@ -200,7 +212,7 @@ final class AffixFile {
     for (Matcher step = RULE_STEP.matcher(rule); step.find(); ) {
       if ("*?".contains(step.group())) {
         line.append(step.group());
-      } else {
+      } else if (step.group(1) != null || rule.indexOf('(') < 0) {
         char flag = notation.flag(step.group(1) == null ? step.group() : step.group(1));
 
         line.append(' ').append((int) flag);

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
@@ -98,12 +99,6 @@ public final class HunspellDictionary {
         forbidden.remove(stem.word());
       }
     }
-    if (!file.dropped.isEmpty()) {
-      notices.add(
-          "its .aff file uses "
-              + String.join(", ", file.dropped)
-              + ", which Bloomspell does not apply");
-    }
   }
 
   private static BadInputException tooMany(String reason) {
@@ -121,11 +116,21 @@ public final class HunspellDictionary {
 
   /** Returns each notice as a text or a {@link Message}. */
   public List<Object> notices() {
-    return notices;
+    List<Object> all = new ArrayList<>(notices);
+    if (!file.dropped.isEmpty()) {
+      all.add(
+          "its .aff file uses "
+              + String.join(", ", file.dropped)
+              + ", which Bloomspell does not apply");
+    }
+    return all;
   }
 
   /** Emits every word and part, and returns the lines that say how the parts join. */
   public List<String> expand(Sink sink) throws IOException {
+    if (file.syllables != null) {
+      file.dropped.add("COMPOUNDSYLLABLE");
+    }
     try {
       estimate(DOUBT * MAX_FORMS);
       expandAll(sink);
@@ -158,7 +163,9 @@ public final class HunspellDictionary {
 
   /** Returns it as it is written. */
   public StemList unexpanded() {
-    return new StemList(file.allRules(), inOrder(file.prefixes), inOrder(file.suffixes), stems);
+    List<String> rules =
+        Stream.concat(file.allRules().stream(), Stream.ofNullable(file.syllables)).toList();
+    return new StemList(rules, inOrder(file.prefixes), inOrder(file.suffixes), stems);
   }
 
   private static List<Affix> inOrder(Map<Character, List<Affix>> byFlag) {

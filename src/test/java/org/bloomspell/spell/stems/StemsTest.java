@@ -1,0 +1,194 @@
+package org.bloomspell.spell.stems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.testing.Cli;
+import org.bloomspell.wordlist.ListSource;
+import org.bloomspell.wordlist.WordList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StemsTest {
+  @TempDir Path home;
+
+  /** Each stem has over 8 million forms: any prefix, and any two suffixes. */
+  private static String endlessAffixes() {
+    StringBuilder rules = new StringBuilder("SET UTF-8\nCOMPOUNDFLAG C\n");
+    for (String head :
+        List.of(
+            "PFX P Y 200|PFX P 0 %su .",
+            "SFX A Y 200|SFX A 0 o%s/B .", "SFX B Y 200|SFX B 0 i%s .")) {
+      rules.append(head.split("\\|", -1)[0]).append('\n');
+      for (int i = 0; i < 200; i++) {
+        rules
+            .append(
+                head.split("\\|", -1)[1].formatted(
+                    "" + (char) ('b' + i / 20) + (char) ('b' + i % 20)))
+            .append('\n');
+      }
+    }
+    return rules.toString();
+  }
+
+  private Path buildEndless(Object... more) throws IOException {
+    Cli cli = new Cli(home);
+    cli.file("x.aff", endlessAffixes());
+    Path dic = cli.file("x.dic", "3\nkerté/PAC\nházak/PAC\nna\n");
+    Path filter = home.resolve("x.bloom");
+    cli.run(Stream.concat(Stream.of("build", dic, "-o", filter), Stream.of(more)).toArray())
+        .succeeded();
+    return filter;
+  }
+
+  private Speller asStems(String affixes, String stems, double fpp) throws IOException {
+    Files.writeString(home.resolve("x.aff"), "SET UTF-8\n" + affixes + "\n");
+    Path dic = Files.writeString(home.resolve("x.dic"), "9\n" + stems.replace("; ", "\n") + "\n");
+    DictionaryDraft draft =
+        new DictionaryDraft(FilterOptions.defaults().withFpp(fpp).withWordRules(Locale.ROOT), true);
+    draft.preferStemsFrom(0);
+    try (InputStream in = Files.newInputStream(dic)) {
+      WordList.read(ListSource.of(dic, in), ListSettings.detecting(false), draft);
+    }
+    assertThat(Parts.haveStems(draft.parts())).isTrue();
+    draft.write(home.resolve("x.bloom"));
+    return Speller.load(home.resolve("x.bloom"));
+  }
+
+  static Stream<Path> cases() throws IOException {
+    return Files.list(Path.of("src/test/resources/hunspell")).sorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void stemsAnswerAsExpandedFormsDo(Path file) throws IOException {
+    String[] sections = Files.readString(file).split("\n\n");
+    Speller speller = asStems(sections[0], sections[1], 1e-6);
+    assertThat(sections[2].strip().split(" ")).allMatch(speller::isKnown);
+    assertThat(sections[3].strip().split(" ")).noneMatch(speller::isKnown);
+  }
+
+  @Test
+  void longCompoundMayHaveOnlyFewSyllables() throws IOException {
+    Speller speller =
+        asStems(
+            "COMPOUNDFLAG Y\n"
+                + "COMPOUNDROOT y\n"
+                + "COMPOUNDWORDMAX 2\n"
+                + "COMPOUNDSYLLABLE 4 aeiou\n"
+                + "SFX S Y 1\n"
+                + "SFX S 0 ban .",
+            "kert/YS; alma/YS; fal/YS; vasutas/Yy",
+            1e-6);
+    assertThat(List.of("almaalma", "kertfalalma", "kertfalalmaban", "vasutasfal"))
+        .allMatch(speller::isKnown);
+    assertThat(List.of("almakertalma", "vasutasalma")).noneMatch(speller::isKnown);
+  }
+
+  @Test
+  void koreanEndingJoinsTheLastSyllable() throws IOException {
+    Speller speller =
+        asStems(
+            "SFX A Y 1\nSFX A \u1103\u1161 \u11AB\u1103\u1161 .",
+            "\u1100\u1161\u1103\u1161/A",
+            1e-6);
+    assertThat(List.of("가다", "간다")).allMatch(speller::isKnown);
+    assertThat(speller.suggest("갇다")).contains("간다");
+  }
+
+  @Test
+  void everyLookupOfAWordIsCountedAgainstTheRate() throws IOException {
+    Speller speller = asStems(endlessAffixes(), "kerté/PAC; házak/PA; na", 0.01);
+    Random random = new Random(1);
+    assertThat(
+            IntStream.range(0, 5000)
+                .mapToObj(i -> "bbu" + Long.toString(random.nextLong() >>> 20, 36) + "obbibb"))
+        .noneMatch(speller::isKnown);
+  }
+
+  @Test
+  void dictionaryWithEndlessFormsIsBuiltAndSuggests() throws IOException {
+    Path filter = buildEndless("--suggestions");
+    Speller speller = Speller.load(filter);
+    assertThat(List.of("bbukertéoccidd", "Házakkerté", "KERTÉOBB")).allMatch(speller::isKnown);
+    assertThat(List.of("kertéidd", "bbuna")).noneMatch(speller::isKnown);
+    assertThat(
+            Stream.of("kerte", "hzáakocc", "Házakkxrté", "naházak")
+                .map(typo -> speller.suggest(typo).get(0)))
+        .containsExactly("kerté", "házakocc", "Házakkerté", "na házak");
+    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(new Cli(home).run("info", filter).out()).containsPattern("stems +3 and their rules");
+    new Cli(home)
+        .run("build", home.resolve("x.dic"), "--suggestions", "--check", "-o", filter)
+        .succeeded();
+  }
+
+  @Test
+  void readerWithoutTheRulesRefuses() throws IOException {
+    Path filter = buildEndless();
+    assertThatThrownBy(() -> FilterFile.read(filter))
+        .isInstanceOf(FilterFormatException.class)
+        .hasMessageContaining(".parts");
+    Files.delete(home.resolve("x.parts"));
+    new Cli(home).run("query", "-d", filter, "kerté").refused("x.parts", "missing");
+  }
+
+  @Test
+  void wordsCanBeAddedBesideTheStems() throws IOException {
+    Path filter = buildEndless();
+    new Cli(home).run("add", filter, "Zorvik").succeeded();
+    assertThat(List.of("Zorvik", "kertéobb")).allMatch(Speller.load(filter)::isKnown);
+  }
+
+  @Test
+  void cacheStaysWithinTwiceItsSource() throws IOException {
+    Cli cli = new Cli(home);
+    Path aff = cli.file("x.aff", endlessAffixes());
+    Path dic = cli.file("x.dic", "2\nkerté/PA\nházak/PA\n");
+    cli.run("query", "-d", dic, "bbukertéoccidd").succeeded();
+    try (Stream<Path> files = Files.walk(home.resolve(".cache/bloomspell/dictionaries"))) {
+      assertThat(files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum())
+          .isLessThan(2 * (Files.size(aff) + Files.size(dic)));
+    }
+  }
+
+  @Test
+  void rulesThatReadAWordInEndlessWaysAreRefused() throws IOException {
+    StringBuilder rules = new StringBuilder("SFX A Y 3000\n");
+    for (int i = 0; i < 3000; i++) {
+      rules.append("SFX A 0 0/A [^").append(i).append("]\n");
+    }
+    Cli cli = new Cli(home);
+    cli.file("x.aff", rules.toString());
+    cli.run("query", "-d", cli.file("x.dic", "1\nword/A\n"), "word")
+        .refused("too many ways to read one word");
+  }
+
+  @Test
+  void damagedStemsAreRefused() throws IOException {
+    Path filter = buildEndless();
+    Path parts = home.resolve("x.parts");
+    byte[] bytes = Files.readAllBytes(parts);
+    bytes[bytes.length - 40] ^= 1;
+    Files.write(parts, bytes);
+    assertThatThrownBy(() -> Speller.load(filter)).isInstanceOf(FilterFormatException.class);
+  }
+}
