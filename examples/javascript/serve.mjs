@@ -17,8 +17,10 @@ const server = createServer(({ url = "" }, response) => {
   if (SERVED.test(url) && existsSync(fileOf(url))) {
     response.writeHead(200, { "content-type": TYPES.get(extname(url)) ?? "application/octet-stream" });
     response.end(readFileSync(fileOf(url)));
+  } else if (url === "/") {
+    response.writeHead(302, { location: PAGE }).end();
   } else {
-    response.writeHead(404).end();
+    response.writeHead(404, { "content-type": "text/plain" }).end(`Not found. The page is at ${PAGE}\n`);
   }
 }).listen(Number(process.argv[2] ?? 8000), "127.0.0.1", () => {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
