@@ -3,20 +3,18 @@
   <modelVersion>4.0.0</modelVersion>
 
   <!-- Needs `mvn install` at the root, and then in the folder above this one. -->
-  <groupId>org.bloomspell</groupId>
+  <parent>
+    <groupId>org.bloomspell</groupId>
+    <artifactId>bloomspell-parent</artifactId>
+    <version>1.2.0</version>
+  </parent>
   <artifactId>bloomspell-maven-plugin</artifactId>
-  <version>1.2.0</version>
   <packaging>maven-plugin</packaging>
   <name>Bloomspell Maven plugin</name>
   <description>Builds Bloom filters from word lists, and finds typos and unknown words.</description>
   <prerequisites>
     <maven>3.6.3</maven>
   </prerequisites>
-
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
 
   <dependencies>
     <dependency>
@@ -58,10 +56,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.16.0</version>

@@ -6,12 +6,17 @@ import sys
 
 
 def main() -> None:
-    launcher = os.path.join(os.path.dirname(__file__), "bin", "bloomspell")
+    home = os.path.dirname(__file__)
     if sys.platform == "win32":
         import subprocess
 
-        sys.exit(subprocess.call([launcher + ".cmd", *sys.argv[1:]]))
+        # Java is started directly, since a .cmd file would interpret & and % in the arguments.
+        java = os.path.join(home, "lib", "runtime", "bin", "java.exe")
+        jar = os.path.join(home, "lib", "bloomspell-cli.jar")
+        options = ["-XX:-UsePerfData", *os.environ.get("JAVA_OPTS", "").split()]
+        sys.exit(subprocess.call([java, *options, "-jar", jar, *sys.argv[1:]]))
     # Python ignores these two, and a program that it starts would go on ignoring them.
     for number in (signal.SIGPIPE, signal.SIGXFSZ):
         signal.signal(number, signal.SIG_DFL)
+    launcher = os.path.join(home, "bin", "bloomspell")
     os.execv(launcher, [launcher, *sys.argv[1:]])

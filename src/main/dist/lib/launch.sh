@@ -87,14 +87,19 @@ case $own in
   # Java refuses to start with both the user's choice of cache and ours.
   *-Xshare* | *SharedArchiveFile* | *-XX:AOT*) ;;
   *)
+    # Every archive gives the jar the same date, but unpacking one changes its change time.
+    build=$(LC_ALL=C TZ=UTC0 ls -Lcno "$jar" 2>/dev/null) || :
+    built=
+    [ ! -r "$classes.build" ] || IFS= read -r built <"$classes.build" || :
     # shellcheck disable=SC3013 # Every shell in use has -nt.
-    if [ ! -f "$classes" ] || [ "$jar" -nt "$classes" ] || [ "$real" -nt "$classes" ]; then
+    if [ ! -f "$classes" ] || [ "$build" != "$built" ] || [ "$jar" -nt "$classes" ] || [ "$real" -nt "$classes" ]; then
       if mkdir -p "$cache" 2>/dev/null && (: >"$classes.$$") 2>/dev/null; then
         # If this fails, the empty file stays, and Java starts without a cache.
         # shellcheck disable=SC2086 # The options are meant to split into words.
         "$java" $make="$classes.$$" -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
           org.bloomspell.cli.StartupTraining </dev/null >/dev/null 2>&1 || :
         mv -f "$classes.$$" "$classes" 2>/dev/null || :
+        (printf '%s\n' "$build" >"$classes.build") 2>/dev/null || :
       fi
     fi
     [ ! -s "$classes" ] || cached=$use=$classes

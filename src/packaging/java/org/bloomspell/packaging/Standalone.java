@@ -39,6 +39,9 @@ public final class Standalone {
       Pattern.compile(
           "(lib)?(awt_xawt|jawt|jsound|splashscreen)\\.\\w+|keytool(\\.exe)?|classes_.*\\.jsa");
 
+  private static final Pattern EVERYWHERE =
+      Pattern.compile("(?:lib(?:c|m|dl|rt|pthread|z|gcc_s)|ld-linux[\\w-]*)\\.so\\.\\d+");
+  private static final int OLDEST_GLIBC = 17;
   private static final int EXECUTABLE = 0100755;
   private static final int READABLE = 0100644;
   private static final Path TARGET = Path.of("target");
@@ -59,6 +62,9 @@ public final class Standalone {
           .replaceFirst(" .*", "");
   private final String processor = System.getProperty("os.arch").replace("amd64", "x86_64");
   private final SortedMap<String, Member> files = new TreeMap<>();
+
+  /** What objdump says of the runtime's programs and libraries. */
+  private final StringBuilder headers = new StringBuilder();
 
   private Standalone(String version, FileTime time) {
     this.version = version;
@@ -112,19 +118,38 @@ public final class Standalone {
               "lib/runtime/" + runtime.relativize(file).toString().replace('\\', '/'),
               new Member(
                   Files.readAllBytes(file), Files.isExecutable(file) ? EXECUTABLE : READABLE));
+          if (system.equals("linux") && file.toString().matches(".*(\\.so|/java|/jspawnhelper)")) {
+            headers.append(run("objdump", "-p", file.toString()));
+          }
         }
       }
     }
+    files.put("lib/runtime/SOURCE", new Member(sourceOfRuntime()));
     FileUtils.deleteDirectory(runtime.resolveSibling("").toFile());
   }
 
-  private static void run(String... command) throws IOException, InterruptedException {
+  private static String run(String... command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(
           command[0] + " failed; on Linux it needs objcopy, from binutils: " + output);
     }
+    return output;
+  }
+
+  /** Its licence requires that the source of this very build can be found. */
+  private static String sourceOfRuntime() throws IOException {
+    return "This runtime was made with jlink, and no change, from "
+        + System.getProperty("java.runtime.name")
+        + " "
+        + System.getProperty("java.runtime.version")
+        + ".\n"
+        + System.getProperty("java.vendor")
+        + " built that, and publishes its source: see "
+        + System.getProperty("java.vendor.url")
+        + "\nIts own release file says:\n\n"
+        + Files.readString(Path.of(System.getProperty("java.home"), "release"));
   }
 
   /** A server may have no fonts, and Java then cannot draw the text of a chart. */
@@ -165,15 +190,35 @@ filename.sans=$JRE_LIB_FONTS/DejaVuSans.ttf
     }
   }
 
-  /** The runtime is linked to this system's C library, so it makes no manylinux claim. */
   private String wheelTag() {
     return "py3-none-"
         + switch (system) {
           case "macos" -> "macosx_11_0_" + processor.replace("aarch64", "arm64");
           case "windows" ->
               "win_" + processor.replace("x86_64", "amd64").replace("aarch64", "arm64");
-          default -> system + "_" + processor;
+          default -> (system.equals("linux") ? linuxTag() : system) + "_" + processor;
         };
+  }
+
+  /** A registry takes only a manylinux wheel, which may need no library that some systems lack. */
+  private String linuxTag() {
+    boolean portable =
+        Pattern.compile("NEEDED +(\\S+)")
+            .matcher(headers)
+            .results()
+            .map(needed -> needed.group(1))
+            .allMatch(
+                name ->
+                    EVERYWHERE.matcher(name).matches()
+                        || files.keySet().stream().anyMatch(file -> file.endsWith("/" + name)));
+    int glibc =
+        Pattern.compile("GLIBC_2\\.(\\d+)")
+            .matcher(headers)
+            .results()
+            .mapToInt(symbol -> Integer.parseInt(symbol.group(1)))
+            .max()
+            .orElse(0);
+    return portable && glibc > 0 ? "manylinux_2_" + Math.max(OLDEST_GLIBC, glibc) : "linux";
   }
 
   private void writeWheel() throws IOException, NoSuchAlgorithmException {
