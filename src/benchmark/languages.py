@@ -26,7 +26,7 @@ from pathlib import Path
 BLOOMSPELL = str(Path(__file__).resolve().parents[2] / "bloomspell")
 INSTALLED = Path("/usr/share/hunspell")
 GUIDE = Path("/usr/share/doc/installation-guide-amd64")
-ENOUGH_WORDS, TYPOS, SUGGESTED, RUNNING_WORDS = 3000, 5000, 100, 200_000
+ENOUGH_WORDS, TYPOS, SUGGESTED, RUNNING_WORDS = 3000, 5000, 150, 200_000
 HEADING = """\
 | Dictionary | Stored as | Refused | Passed | Size | First use | Speed | First right |
 |---|---|---|---|---|---|---|---|"""

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
@@ -191,6 +192,11 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   /** Asks for one key, and for no other spelling of it. */
   public final boolean holds(String key) {
     return compact != null ? compact.contains(KeyHasher.bytes(folded(key))) : holdsHash(hash(key));
+  }
+
+  /** Returns {@link #holds}. The JavaScript build replaces this method, to do without longs. */
+  public final Predicate<String> keys() {
+    return this::holds;
   }
 
   final boolean holdsHash(long hash) {

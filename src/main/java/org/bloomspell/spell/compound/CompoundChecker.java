@@ -18,7 +18,7 @@ public final class CompoundChecker {
   private static final int MAX_BREAKS = 9;
   private static final int MAX_SHARPS = 5;
 
-  public static final int A_COMPOUND = 3;
+  private static final int PLAIN_COMPOUND = 3;
 
   private enum Verdict {
     KNOWN,
@@ -75,8 +75,8 @@ public final class CompoundChecker {
   }
 
   /**
-   * Returns how unusual a form is as a suggestion: the number of its affixes, or more for a
-   * compound. It is −1 for one that is not to be offered.
+   * Returns how unusual a form is as a suggestion: the number of its affixes, 3 for a plain
+   * compound, or 4. It is −1 for one that is not to be offered.
    */
   public int complexity(String spelled, boolean compounds) {
     Roles roles = parts.roles(whole);
@@ -84,7 +84,13 @@ public final class CompoundChecker {
     if (roles.isWhole(key, false)) {
       return roles.affixes(key);
     }
-    return compounds && joins() && offers(roles, key) ? A_COMPOUND : -1;
+    if (!(compounds && joins() && offers(roles, key))) {
+      return -1;
+    }
+    return isElided(roles, key)
+            || new CompoundSplitter(roles, rules, key, true).onlyPlain().isAllowed(false)
+        ? PLAIN_COMPOUND
+        : PLAIN_COMPOUND + 1;
   }
 
   public boolean hides(String key) {

@@ -14,11 +14,14 @@ final class CompoundSplitter {
   /** Bounds the work on a word, and with it the chance that a false positive lets it pass. */
   private static final int MAX_LOOKUPS = 2000;
 
+  private static final int SHORTEST_PLAIN = 4;
+
   private final Roles roles;
   private final PartRules rules;
   private final String text;
   private final boolean suggesting;
-  private final int shortest;
+  private int shortest;
+  private int mostParts;
   private boolean lowered;
   private boolean capital;
   private int lookupsLeft = MAX_LOOKUPS;
@@ -28,7 +31,15 @@ final class CompoundSplitter {
     this.rules = rules;
     this.text = text;
     this.shortest = rules.shortestPart;
+    this.mostParts = rules.mostParts;
     this.suggesting = suggesting;
+  }
+
+  /** Makes it find only the usual kind of compound: two words, neither of them short. */
+  CompoundSplitter onlyPlain() {
+    shortest = Math.max(shortest, SHORTEST_PLAIN);
+    mostParts = Math.min(mostParts, 2);
+    return this;
   }
 
   /** Returns whether the word is a compound, given whether it was written with more capitals. */
@@ -62,7 +73,7 @@ final class CompoundSplitter {
    * Returns the first part of the text from an index, if that is two parts or more, or else null.
    */
   private @Nullable String continues(int start, String before, int words) {
-    if (words + 2 > rules.mostParts && !hasFewSyllables(start, 0)) {
+    if (words + 2 > mostParts && !hasFewSyllables(start, 0)) {
       return null;
     }
     for (int end = start + shortest; end <= text.length() - shortest && lookupsLeft > 0; end++) {
@@ -93,7 +104,7 @@ final class CompoundSplitter {
     if ((is(Part.END, rest) || (capital && is(Part.CAPITAL_END, rest)))
         && !clashes(part, next, rest)
         && !(rules.declares("CHECKCOMPOUNDDUP") && rest.equals(part))
-        && (words + weight(rest) <= rules.mostParts || endsInFewSyllables(next))) {
+        && (words + weight(rest) <= mostParts || endsInFewSyllables(next))) {
       return true;
     }
     String second = continues(next, part, words);

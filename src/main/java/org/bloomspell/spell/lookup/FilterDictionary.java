@@ -59,7 +59,7 @@ public final class FilterDictionary implements Dictionary {
     this.parts = parts;
     this.rules = rulesOf(filter);
     this.language = StoredFilter.of(filter).shape().style().locale();
-    this.keys = StoredFilter.of(filter)::holds;
+    this.keys = StoredFilter.of(filter).keys();
     this.loader = loader;
     for (Parts each : parts) {
       compoundCheckers.add(new CompoundChecker(each, rules, keys));
@@ -234,7 +234,7 @@ public final class FilterDictionary implements Dictionary {
         }
         for (Candidate joined :
             FilterProbe.inScript(state.letters(), state.editRules(), word, reach)
-                .search(checker::offers, Parts.FPP, A_COMPOUND)) {
+                .search(checker::offers, 0, A_COMPOUND)) {
           found.add(joined.plus(A_COMPOUND));
         }
       }

@@ -21,8 +21,10 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
   /** Edits that cost this much more than those of the first word found are not looked up. */
   private static final int MARGIN = 600;
 
-  /** The rules allow far more compounds than people use. */
-  private static final int A_COMPOUND = 600;
+  /**
+   * By complexity. The rules allow far more compounds than people use, most of all of short parts.
+   */
+  private static final List<Integer> COSTS = List.of(0, AN_AFFIX, 2 * AN_AFFIX, 500, 1100);
 
   List<Candidate> candidates(String word, Effort effort) {
     String spelled = stems.spelling(word);
@@ -31,7 +33,7 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
       // Compounds are slow to look up, so only those that could come near the top are.
       int reach = effort.reach();
       for (Candidate listed : found) {
-        reach = Math.min(reach, listed.edits() - A_COMPOUND / 2);
+        reach = Math.min(reach, listed.edits() - AN_AFFIX);
       }
       found.addAll(search(spelled, reach, true));
     }
@@ -45,12 +47,8 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
     List<Candidate> found = new ArrayList<>();
     for (Candidate guess :
         FilterProbe.among(stems.letters(), rules, spelled, reach)
-            .search(
-                form -> checker.complexity(form, compounds) >= 0,
-                0,
-                compounds ? AN_AFFIX : MARGIN)) {
-      int affixes = checker.complexity(guess.word(), compounds);
-      int more = affixes == CompoundChecker.A_COMPOUND ? A_COMPOUND : AN_AFFIX * affixes;
+            .search(form -> checker.complexity(form, compounds) >= 0, 0, MARGIN)) {
+      int more = COSTS.get(checker.complexity(guess.word(), compounds));
 
       found.add(
           new Candidate(WordRules.normalize(guess.word()), guess.cost() + more, guess.edits()));
