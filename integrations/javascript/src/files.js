@@ -7,16 +7,20 @@ const inNode = typeof process === "object" && Boolean(process.versions?.node);
 const isOnDisk = (place) => inNode && !/^(https?|data|blob):/i.test(String(place));
 
 /**
+ * The name is in a variable so that a bundler for the browser leaves it alone.
+ * @param {string} name
+ */
+const nodeModule = (name) => import(/* @vite-ignore */ /* webpackIgnore: true */ name);
+
+/**
  * Returns undefined for a file that does not exist.
  * @param {string | URL} place
  * @returns {Promise<Uint8Array | undefined>}
  */
 async function readIfPresent(place) {
   if (isOnDisk(place)) {
-    // The name is in a variable so that a bundler for the browser leaves it alone.
-    const name = "node:fs/promises";
-    const { readFile } = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
-    const path = /^file:/i.test(String(place)) ? new URL(place) : place;
+    const { readFile } = await nodeModule("node:fs/promises");
+    const path = /^file:/i.test(String(place)) ? new URL(String(place)) : String(place);
     return readFile(path).catch((/** @type {NodeJS.ErrnoException} */ error) => {
       if (error.code !== "ENOENT") throw new Error(`${place}: ${error.message}`, { cause: error });
     });
@@ -33,6 +37,30 @@ export async function read(place) {
   const bytes = await readIfPresent(place);
   if (!bytes) throw new Error(`${place}: no such file`);
   return bytes;
+}
+
+/**
+ * Reads a file of this package. A bundler for Node moves the code and leaves the data behind, so
+ * that is then looked for in the installed package.
+ * @param {string} name
+ * @param {() => URL} address
+ */
+export async function readOwn(name, address) {
+  try {
+    return await read(address());
+  } catch (cause) {
+    if (!inNode) throw cause;
+    const { createRequire } = await nodeModule("node:module");
+    for (const from of [process.argv[1], `${process.cwd()}/index.js`]) {
+      try {
+        return await read(createRequire(from).resolve(`bloomspell/data/${name}`));
+      } catch {
+        // The next place may have it.
+      }
+    }
+    const advice = "keep bloomspell out of the bundle (esbuild: --external:bloomspell; Next: serverExternalPackages), and deploy it";
+    throw new Error(`${name} was left behind when this program was bundled; ${advice}`, { cause });
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 // The package's API, around the speller that is compiled from Java. index.d.ts documents it.
 import { open, provide } from "../dist/core.js";
 import neverOffered from "../dist/never-offered.js";
-import { read, readBeside } from "./files.js";
+import { read, readBeside, readOwn } from "./files.js";
 
 /** @import { DictionaryBytes, LoadOptions } from "./index.d.ts" */
 /** @import { Handle } from "../dist/core.js" */
@@ -80,10 +80,9 @@ export class Speller {
     if (!Object.hasOwn(BUNDLED, name)) {
       throw new Error(`no bundled dictionary is named ${name}; there are ${Object.keys(BUNDLED).join(", ")}`);
     }
-    const [filter, graph] = BUNDLED[name]();
     const [bloom, words] = await Promise.all([
-      read(filter),
-      suggestions ? read(graph) : undefined,
+      readOwn(`${name}.bloom`, () => BUNDLED[name]()[0]),
+      suggestions ? readOwn(`${name}.words`, () => BUNDLED[name]()[1]) : undefined,
       suggestions && loadTable("english-rules.bin"),
       suggestions && loadIrregulars(),
     ]);

@@ -1,7 +1,7 @@
 // Packs the package, installs it in another folder, and uses it there as people would.
 import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
@@ -42,9 +42,19 @@ test("its types fit a program that uses it", () => {
 });
 
 test("it carries the licences of its data", () => {
-  for (const name of ["LICENSE", "NOTICE", "scowl.txt", "pocketsphinx.txt"]) {
+  for (const name of ["LICENSE", "NOTICE", "scowl.txt", "pocketsphinx.txt", "jzlib.txt"]) {
     assert.ok(existsSync(`${project}/node_modules/bloomspell/dist/licenses/${name}`), name);
   }
+});
+
+test("bundled for Node, it finds its data in the installed package, or says what to do", async () => {
+  const away = mkdtempSync(`${tmpdir()}/bloomspell bundle `);
+  writeFileSync(`${project}/server.mjs`, `import { Speller } from "bloomspell"; console.log((await Speller.bundled("en_US")).suggest("recieve")[0]);`);
+  const output = { entryFileNames: "server.mjs" };
+  await build({ root: project, logLevel: "error", ssr: { noExternal: true }, build: { ssr: "server.mjs", outDir: away, rollupOptions: { output }, emptyOutDir: true } });
+  assert.equal(run(process.execPath, `${away}/server.mjs`), "receive\n");
+  assert.throws(() => execFileSync(process.execPath, ["server.mjs"], { cwd: away, stdio: "pipe" }), /keep bloomspell out of the bundle/);
+  rmSync(away, { recursive: true });
 });
 
 test("bundled by Vite, it answers in a page and in a worker", async (context) => {

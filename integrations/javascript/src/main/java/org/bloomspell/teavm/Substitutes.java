@@ -12,13 +12,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.ClassCodes;
+import org.bloomspell.filter.internal.JavaScriptClassic;
 import org.bloomspell.filter.internal.JavaScriptStems;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Positions;
+import org.bloomspell.filter.internal.StoredFilter;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
@@ -31,6 +35,7 @@ public final class Substitutes {
   private static final Xxh64 XXH64 = new Xxh64();
   private static final long INCREMENT = Positions.next(0);
   private static final long MULTIPLIER = Positions.next(1) - INCREMENT;
+  private static final long MOST_BITS_COPIED = 1 << 24;
   private static final String STRING = "java.lang.String";
   private static final String BYTE_BUFFER = "java.nio.ByteBuffer";
 
@@ -163,6 +168,20 @@ public final class Substitutes {
   @Replaces("org.bloomspell.filter.internal.ClassCodes")
   public static ClassCodes.Lookup lookup(ClassCodes codes, Bits bits, KeyHasher hasher) {
     return new JavaScriptStems(codes, bits, hasher.seed());
+  }
+
+  /** A large filter is not copied, so that it loads at once. */
+  @Replaces("org.bloomspell.filter.internal.StoredFilter")
+  public static Predicate<String> keys(StoredFilter filter) {
+    if (filter.shape().style().ignoreCase()) {
+      return filter::holds;
+    }
+    if (filter.kind() == FilterKind.COMPACT) {
+      return key -> filter.mightContain(Xxh64.briefly(key));
+    }
+    return filter.kind() == FilterKind.CLASSIC && filter.bitSize() <= MOST_BITS_COPIED
+        ? new JavaScriptClassic(filter)
+        : filter::holds;
   }
 
   @Replaces("org.bloomspell.filter.internal.KeyHasher")

@@ -7,6 +7,12 @@ public final class Xxh64 {
   private static final int STRIPE = 32;
   private static final int[] LANE_ROTATIONS = {1, 7, 12, 18};
 
+  private static final byte[][] SHORT = new byte[STRIPE][];
+
+  static {
+    Arrays.setAll(SHORT, byte[]::new);
+  }
+
   private final Halves prime1 = new Halves().set(0x9E3779B1, 0x85EBCA87);
   private final Halves prime2 = new Halves().set(0xC2B2AE3D, 0x27D4EB4F);
   private final Halves prime3 = new Halves().set(0x165667B1, 0x9E3779F9);
@@ -74,6 +80,25 @@ public final class Xxh64 {
         | ((bytes[at + 1] & 0xFF) << 8)
         | ((bytes[at + 2] & 0xFF) << 16)
         | (bytes[at + 3] << 24);
+  }
+
+  /**
+   * Encodes a key for one lookup. A new array takes longer than the hash, so short ones are reused.
+   */
+  public static byte[] briefly(String key) {
+    int length = key.length();
+    if (length >= SHORT.length) {
+      return utf8(key);
+    }
+    byte[] bytes = SHORT[length];
+    for (int at = 0; at < length; at++) {
+      char c = key.charAt(at);
+      if (c >= 0x80) {
+        return utf8(key);
+      }
+      bytes[at] = (byte) c;
+    }
+    return bytes;
   }
 
   /**

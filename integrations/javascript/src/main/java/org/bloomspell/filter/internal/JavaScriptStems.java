@@ -22,12 +22,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
   public JavaScriptStems(ClassCodes codes, Bits bits, long seed) {
     this.codes = codes;
     this.seed = new Halves(seed);
-    halves = new int[2 * (int) bits.wordCount()];
-    for (int i = 0; i < halves.length; i += 2) {
-      long word = bits.word(i / 2);
-      halves[i] = (int) word;
-      halves[i + 1] = (int) (word >>> Integer.SIZE);
-    }
+    halves = halvesOf(bits);
     layers = new Layer[codes.levels.length][];
     for (int level = 0; level < layers.length; level++) {
       layers[level] =
@@ -41,6 +36,16 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
                           2 * (int) layer.blocks()))
               .toArray(Layer[]::new);
     }
+  }
+
+  static int[] halvesOf(Bits bits) {
+    int[] halves = new int[2 * (int) bits.wordCount()];
+    for (int i = 0; i < halves.length; i += 2) {
+      long word = bits.word(i / 2);
+      halves[i] = (int) word;
+      halves[i + 1] = (int) (word >>> Integer.SIZE);
+    }
+    return halves;
   }
 
   @Override
@@ -79,7 +84,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
 
   /** The 64 slots lie in three half words, of this block and the next. */
   private int solve(int block, int offset, int width, int limit) {
-    step();
+    step(state);
     int low = state.low() | 1;
     int high = state.high();
     int first = low << offset;
@@ -89,7 +94,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
     int firstAt = offset < 32 ? block : block + 1;
     int secondAt = offset < 32 ? block + 1 : next;
     int thirdAt = offset < 32 ? next : next + 1;
-    step();
+    step(state);
     int mask = state.high();
     int value = 0;
     for (int bit = 0; bit < width; bit++) {
@@ -108,7 +113,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
     return value;
   }
 
-  private void step() {
+  static void step(Halves state) {
     state.multiply(0xD1342543, 0xDE82EF95).add(0, 1);
   }
 }
