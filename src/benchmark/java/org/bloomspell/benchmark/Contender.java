@@ -42,6 +42,10 @@ public enum Contender {
   FASTFILTER_BLOCKED;
 
   static final double EPSILON = 0.001;
+
+  /** FastFilter's blocked filter needs so many bits a key to reach that rate. */
+  static final int BLOCKED_BITS = 23;
+
   static final FilterOptions OPTIONS = FilterOptions.defaults().withFpp(EPSILON);
 
   /** FastFilter takes 64-bit keys, so it is given XXH64 of the UTF-8 bytes. */
@@ -136,7 +140,7 @@ public enum Contender {
     org.fastfilter.Filter filter =
         this == FASTFILTER_BLOOM
             ? Bloom.construct(keys, bitsAKey)
-            : BlockedBloom.construct(keys, (int) Math.ceil(bitsAKey));
+            : BlockedBloom.construct(keys, BLOCKED_BITS);
     return new Built(
         word -> filter.mayContain(XXH64.hashBytesToLong(word.getBytes(UTF_8))),
         filter.getBitCount());

@@ -75,7 +75,7 @@ public final class LargeFilters {
     LongStream.of(keys).forEach(sketches::update);
     double bitsAKey = -Math.log(Contender.EPSILON) / Math.pow(Math.log(2), 2);
     Bloom bloom = Bloom.construct(keys, bitsAKey);
-    BlockedBloom blocked = BlockedBloom.construct(keys, (int) Math.ceil(bitsAKey));
+    BlockedBloom blocked = BlockedBloom.construct(keys, Contender.BLOCKED_BITS);
     filling.join();
     contenders.put(
         "Guava",

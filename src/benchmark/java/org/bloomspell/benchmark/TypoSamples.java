@@ -36,7 +36,7 @@ public final class TypoSamples {
               Selection.WRITTEN_BY_PEOPLE,
               null,
               null,
-              new CheckOptions.Report(false, false, true, false, 0.0, null),
+              new CheckOptions.Report(false, false, true, true, false, 0.0, null),
               new UserFolders(Map.of()),
               notice -> {},
               (name, share) -> {});

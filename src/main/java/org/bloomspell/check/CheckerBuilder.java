@@ -58,6 +58,7 @@ public final class CheckerBuilder {
   private boolean typos;
   private @Nullable String since;
   private boolean staged;
+  private boolean places = true;
   private @Nullable Double minConfidence;
 
   CheckerBuilder() {}
@@ -123,6 +124,15 @@ public final class CheckerBuilder {
    */
   public CheckerBuilder withoutSuggestions() {
     suggestions = false;
+    return this;
+  }
+
+  /**
+   * Saves the time that it takes to count lines, for a caller that only lists unknown words. Their
+   * lines and columns are then 0, and their excerpts are the words alone.
+   */
+  public CheckerBuilder withoutPlaces() {
+    places = false;
     return this;
   }
 
@@ -246,6 +256,7 @@ public final class CheckerBuilder {
         new CheckOptions.Report(
             unknownWords,
             suggestions,
+            places || since != null || staged,
             typos,
             safeFixes,
             minConfidence,

@@ -25,7 +25,7 @@ final class CheckCommand extends DocumentAction {
             : List.of(interactive || staged || streams.typed() ? "." : Streams.STDIN);
     CheckerBuilder builder = checker(streams).withoutSafeFixes();
     if (format == ReportFormat.LIST) {
-      builder.withoutSuggestions();
+      builder.withoutSuggestions().withoutPlaces();
     }
     return reportOrAsk(CheckRun.of(named, builder, "unknown word", showSkipped, streams), false);
   }

@@ -2,6 +2,7 @@ package org.bloomspell.text;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of a document that can be checked independently of the others. */
 public final class Passage {
@@ -10,11 +11,12 @@ public final class Passage {
 
   private final char[] characters;
   private final long offset;
-  private final Place start;
+  private final @Nullable Place start;
   private final List<Span> silenced;
   private final boolean whole;
 
-  Passage(char[] characters, long offset, Place start, List<Span> silenced, boolean whole) {
+  Passage(
+      char[] characters, long offset, @Nullable Place start, List<Span> silenced, boolean whole) {
     this.whole = whole;
     this.characters = characters;
     this.offset = offset;
@@ -39,7 +41,7 @@ public final class Passage {
 
   /** Gives the places of indexes that come in rising order. */
   public final class Cursor {
-    private final Place place = start.copy();
+    private final Place place = start == null ? new Place() : start.copy();
     private int index;
 
     /** Returns the place of an index, which holds until the next move. */
@@ -48,6 +50,11 @@ public final class Passage {
       index = next;
       return place;
     }
+  }
+
+  /** Returns whether the lines before it were counted. */
+  public boolean hasPlaces() {
+    return start != null;
   }
 
   public Cursor cursor() {

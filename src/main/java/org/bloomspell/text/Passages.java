@@ -25,7 +25,7 @@ public final class Passages {
 
   private final Reader reader;
   private final boolean whole;
-  private final Place place = new Place();
+  private @Nullable Place place = new Place();
   private final Directives directives = new Directives();
   private char[] buffer;
   private int size;
@@ -52,6 +52,12 @@ public final class Passages {
   public static Passage of(String text) {
     char[] characters = text.toCharArray();
     return new Passage(characters, 0, new Place(), new Directives().silenced(characters), true);
+  }
+
+  /** Makes it count no lines. */
+  public Passages withoutPlaces() {
+    place = null;
+    return this;
   }
 
   /** Returns whether checking is switched off at the end of what has been read. */
@@ -82,9 +88,14 @@ public final class Passages {
     size -= cut;
     System.arraycopy(buffer, cut, buffer, 0, size);
     Passage passage =
-        new Passage(text, offset, place.copy(), directives.silenced(text), ended && offset == 0);
+        new Passage(
+            text,
+            offset,
+            place == null ? null : place.copy(),
+            directives.silenced(text),
+            ended && offset == 0);
     offset += cut;
-    if (!ended) {
+    if (!ended && place != null) {
       place.advance(text, 0, cut);
     }
     return passage;

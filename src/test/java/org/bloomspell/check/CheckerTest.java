@@ -253,4 +253,13 @@ class CheckerTest {
         .flatMap(typo -> typo.safeFix().stream().toList())
         .containsExactly("receive");
   }
+
+  @Test
+  void withoutPlacesTheSameWordsAreFound() throws IOException {
+    String text = "A wrod\nand anothr one.";
+    Checker checker = Checker.builder().withoutSuggestions().withoutPlaces().build();
+    assertThat(checker.check(text, Path.of("a.txt")))
+        .extracting(found -> found + " " + found.start())
+        .containsExactly("a.txt:0:0: wrod 2", "a.txt:0:0: anothr 11");
+  }
 }

@@ -132,6 +132,11 @@ public final class ProjectCounter {
           }
 
           @Override
+          public boolean needsPlaces() {
+            return false;
+          }
+
+          @Override
           public long wholeUpTo() {
             return Long.MAX_VALUE;
           }

@@ -1,6 +1,7 @@
 package org.bloomspell.check.counts;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.bloomspell.check.tokens.Tokens;
 
 /**
@@ -18,6 +19,9 @@ public final class ProjectWordCounts {
   private final int[] uses;
   private final char[] files;
 
+  /** A bit for each counter of the first row that may not be zero. */
+  private final long[] seen;
+
   /** Two neighbouring counters for each pair of words. One that overflows only hides that pair. */
   private final byte[] pairs;
 
@@ -27,6 +31,7 @@ public final class ProjectWordCounts {
     rowBits = Math.min(19, scale - 1);
     uses = new int[ROWS << rowBits];
     files = new char[ROWS << rowBits];
+    seen = new long[1 << (rowBits - 6)];
     pairs = new byte[1 << (scale + 1)];
   }
 
@@ -38,6 +43,8 @@ public final class ProjectWordCounts {
   /** Adds a file's words with a sign of 1, or takes them out with −1. */
   synchronized void add(FileCounts file, int sign) {
     for (int word = 0; word < file.words().length; word++) {
+      int first = cell(file.words()[word], 0);
+      seen[first >>> 6] |= 1L << first;
       for (int row = 0; row < ROWS; row++) {
         int cell = cell(file.words()[word], row);
         uses[cell] += sign * file.uses()[word];
@@ -69,9 +76,16 @@ public final class ProjectWordCounts {
     return (row << rowBits) + ((int) (hash >>> (21 * row)) & ((1 << rowBits) - 1));
   }
 
+  /**
+   * Most strings that are asked about are no word, and a small table says so without a cache miss.
+   */
   public int uses(long hash) {
-    int first = uses[cell(hash, 0)];
-    return first == 0 ? 0 : Math.min(first, Math.min(uses[cell(hash, 1)], uses[cell(hash, 2)]));
+    int cell = cell(hash, 0);
+    if ((seen[cell >>> 6] & (1L << cell)) == 0) {
+      return 0;
+    }
+    int first = uses[cell];
+    return Math.min(first, Math.min(uses[cell(hash, 1)], uses[cell(hash, 2)]));
   }
 
   /** Returns how many files have a word. */
@@ -99,6 +113,7 @@ public final class ProjectWordCounts {
   }
 
   void readFrom(ByteBuffer in) {
+    Arrays.fill(seen, -1);
     in.asIntBuffer().get(uses);
     in.position(in.position() + Integer.BYTES * uses.length).asCharBuffer().get(files);
     in.position(in.position() + Character.BYTES * files.length).get(pairs);

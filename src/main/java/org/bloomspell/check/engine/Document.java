@@ -100,7 +100,8 @@ public record Document(
   /** Cuts a text into passages for an inspector. A size of 0 is an unknown one. */
   public Passages passages(Reader text, long size, Inspector inspector) {
     boolean whole = !syntax.streams() || (size > 0 && size <= inspector.wholeUpTo());
-    return new Passages(text, whole, size);
+    Passages passages = new Passages(text, whole, size);
+    return inspector.needsPlaces() ? passages : passages.withoutPlaces();
   }
 
   /** Returns the findings of a whole text, on this thread. */

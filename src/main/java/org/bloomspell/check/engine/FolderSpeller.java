@@ -145,7 +145,9 @@ public final class FolderSpeller {
   private void noteLanguage(List<Found> unknown) {
     Set<String> words = new HashSet<>();
     for (Found found : unknown) {
-      if (!found.isInCode()) {
+      if (found.length() <= NaturalLanguages.LONGEST
+          && !found.isInCode()
+          && NaturalLanguages.isFunctionWord(found.word())) {
         words.add(found.word());
       }
     }
@@ -197,8 +199,13 @@ public final class FolderSpeller {
     }
     List<Candidate> candidates = side.corrections.get(word);
     if (candidates == null) {
+      // A name or a term that is in wide use was not spelled by ear, so a narrow search serves.
+      String lower = side.dictionaries.rules().lower(word);
+      boolean term =
+          side.dictionaries.mayBeEnglish() && Vocabulary.used(lower) + Vocabulary.listed(lower) > 0;
       candidates =
-          side.dictionaries.corrections(word, DictionarySet.DEFAULT_SUGGESTIONS, Effort.FULL);
+          side.dictionaries.corrections(
+              word, DictionarySet.DEFAULT_SUGGESTIONS, term ? Effort.BRIEF : Effort.FULL);
       if (word.length() <= LONGEST_REMEMBERED) {
         side.corrections.put(word, candidates);
       }

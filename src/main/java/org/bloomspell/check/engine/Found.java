@@ -99,20 +99,39 @@ public record Found(
     private final Document document;
     private final Passage passage;
     private final Passage.Cursor cursor;
+    private final @Nullable Path top;
 
     public Maker(Document document, Passage passage) {
       this.document = document;
       this.passage = passage;
       this.cursor = passage.cursor();
+      this.top = document.source().isStandardInput() ? null : document.folder().top();
     }
 
     public Found at(int start, int end, String word, TextRole role, Verdict verdict) {
+      if (!passage.hasPlaces()) {
+        String written = word.length() == end - start ? word : passage.text(start, end);
+        return new Found(
+            document.source().path(),
+            top,
+            passage.offset() + start,
+            end - start,
+            0,
+            0,
+            0,
+            0,
+            word,
+            role,
+            verdict,
+            written,
+            0);
+      }
       Place place = cursor.moveTo(start);
       Place after = place.copy();
       after.advance(passage.characters(), start, end);
       int from = passage.startOfLine(start, CONTEXT + 1);
       String context = passage.text(from, passage.endOfLine(end, CONTEXT + 1));
-      Path top = document.source().isStandardInput() ? null : document.folder().top();
+
       return new Found(
           document.source().path(),
           top,

@@ -23,6 +23,11 @@ public interface Inspector {
     return 0;
   }
 
+  /** Returns whether its findings need lines, columns and excerpts. */
+  default boolean needsPlaces() {
+    return true;
+  }
+
   /** Returns the size up to which any document is inspected in one piece. */
   default long wholeUpTo() {
     return 0;

@@ -17,9 +17,20 @@ public final class NaturalLanguages {
   /** So many different function words of one language are no accident. */
   static final int ENOUGH = 3;
 
+  /** Few function words are longer. */
+  static final int LONGEST = 5;
+
   private record Language(List<String> codes, String name, List<String> words) {}
 
   private static final List<Language> ALL = read();
+
+  private static final Set<String> WORDS = new HashSet<>();
+
+  static {
+    for (Language language : ALL) {
+      WORDS.addAll(language.words());
+    }
+  }
 
   private final Set<String> ownWords = new HashSet<>();
   private final List<Language> others = new ArrayList<>();
@@ -53,6 +64,10 @@ public final class NaturalLanguages {
               List.of(fields[0].split(" ", -1)), fields[1], List.of(fields[2].split(" ", -1))));
     }
     return all;
+  }
+
+  static boolean isFunctionWord(String word) {
+    return WORDS.contains(word);
   }
 
   /** Returns the function words of the dictionaries' languages. */

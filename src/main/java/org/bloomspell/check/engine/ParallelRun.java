@@ -2,6 +2,7 @@ package org.bloomspell.check.engine;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.files.Changes;
@@ -32,7 +33,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   private final Changes changes;
 
   /** The last file that could not be read, whose other passages may fail too. */
-  private @Nullable Source abandoned;
+  private @Nullable Path abandoned;
 
   private ParallelRun(
       Projects projects, Inspector inspector, InputStream standardInput, RunListener listener) {
@@ -162,19 +163,23 @@ public final class ParallelRun implements FileWalker.Visitor {
   private void report(List<Found> found) {
     for (Found each : found) {
       stopIfCancelled();
-      Source file = Source.of(each.path());
-      if (each.kind() == Found.Kind.TYPO_IN_NAME
-          ? changes.isNewInName(file, each.word(), each.context().endsWith("/"))
-          : changes.touches(file, each.line(), each.endLine())) {
+      if (changes.coverEverything() || isChanged(each)) {
         summary.findings++;
         listener.found(each);
       }
     }
   }
 
+  private boolean isChanged(Found found) {
+    Source file = Source.of(found.path());
+    return found.kind() == Found.Kind.TYPO_IN_NAME
+        ? changes.isNewInName(file, found.word(), found.context().endsWith("/"))
+        : changes.touches(file, found.line(), found.endLine());
+  }
+
   private void finish(OpenedDocument opened, Passages passages) {
     Source source = opened.document().source();
-    if (source.equals(abandoned)) {
+    if (source.path().equals(abandoned)) {
       return;
     }
     if (opened.skipped() == null) {
@@ -232,10 +237,10 @@ public final class ParallelRun implements FileWalker.Visitor {
 
   /** A file that nobody named is skipped if its content cannot be read, and never fails the run. */
   private void skipOrFail(Source source, Throwable cause) {
-    if (source.equals(abandoned)) {
+    if (source.path().equals(abandoned)) {
       return;
     }
-    abandoned = source;
+    abandoned = source.path();
     stopIfCancelled();
     Failure failure = CheckFailures.explain(source, cause);
     boolean ofContent =

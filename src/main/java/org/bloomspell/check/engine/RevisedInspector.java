@@ -31,4 +31,9 @@ public record RevisedInspector(Inspector other, Revision revision) implements In
   public long wholeUpTo() {
     return other.wholeUpTo();
   }
+
+  @Override
+  public boolean needsPlaces() {
+    return other.needsPlaces();
+  }
 }

@@ -7,7 +7,7 @@ import org.bloomspell.text.Passage;
 import org.jspecify.annotations.Nullable;
 
 /** Reports every unknown word, except where another inspector has a finding of its own. */
-public record UnknownWordInspector(boolean suggests, @Nullable Inspector preferred)
+public record UnknownWordInspector(boolean suggests, boolean places, @Nullable Inspector preferred)
     implements Inspector {
   @Override
   public List<Found> inspect(Document document, Passage passage) {
@@ -28,11 +28,16 @@ public record UnknownWordInspector(boolean suggests, @Nullable Inspector preferr
   public Inspector prepare(Folder folder, BooleanSupplier cancelled) {
     return preferred == null
         ? this
-        : new UnknownWordInspector(suggests, preferred.prepare(folder, cancelled));
+        : new UnknownWordInspector(suggests, places, preferred.prepare(folder, cancelled));
   }
 
   @Override
   public long wholeUpTo() {
     return preferred == null ? 0 : preferred.wholeUpTo();
+  }
+
+  @Override
+  public boolean needsPlaces() {
+    return places || suggests || preferred != null;
   }
 }

@@ -1,15 +1,15 @@
-package org.bloomspell.check.typos;
+package org.bloomspell.check.engine;
 
 import org.bloomspell.io.Resources;
 import org.bloomspell.suggest.NumberTable;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
-final class Vocabulary {
+public final class Vocabulary {
   /** The level of a word that a spelling dictionary has, in any kind of English. */
-  static final int COMMON = 2;
+  public static final int COMMON = 2;
 
   /** The level of a word that most programs use. */
-  static final int EVERYWHERE = 5;
+  public static final int EVERYWHERE = 5;
 
   private static final int SYMBOLS = 27;
   private static final int EDGE = 26;
@@ -30,17 +30,17 @@ final class Vocabulary {
   }
 
   /** Returns 1 for a rare word, a name or a term of programming, {@link #COMMON}, or else 0. */
-  static int listed(String word) {
+  public static int listed(String word) {
     return Math.max(0, WORDS.get(word)) / (EVERYWHERE + 1);
   }
 
   /** Returns how widely source code uses a word, from 0 to 5, each level twice the one before. */
-  static int used(String word) {
+  public static int used(String word) {
     return Math.max(0, WORDS.get(word)) % (EVERYWHERE + 1);
   }
 
   /** Returns how unlike a word some small letters are, in nats. */
-  static double surprise(String word) {
+  public static double surprise(String word) {
     int thirds = 0;
     int history = EDGE * SYMBOLS + EDGE;
     for (int at = 0; at <= word.length(); at++) {

@@ -76,6 +76,10 @@ public final class Changes {
     return object == null ? file : file.withStaged(repository(root).content(object));
   }
 
+  public boolean coverEverything() {
+    return baseline == null;
+  }
+
   /** Returns whether a file is new, renamed or edited. */
   public boolean touches(Source file) {
     if (baseline == null) {
@@ -87,9 +91,6 @@ public final class Changes {
 
   /** Returns whether a word is new in the name of a file, or of a folder above it. */
   public boolean isNewInName(Source file, String word, boolean folder) {
-    if (baseline == null) {
-      return true;
-    }
     Path root = rootOf(file);
     String path = pathIn(root, file.absolute());
     String oldPath = repository(root).edited.get(path);
@@ -100,9 +101,6 @@ public final class Changes {
 
   /** Returns whether any of some lines has changed. */
   public boolean touches(Source file, long firstLine, long lastLine) {
-    if (baseline == null) {
-      return true;
-    }
     if (!file.path().equals(lastFile)) {
       lastFile = file.path();
       Path root = rootOf(file);

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The files under a folder that Git tracks, or would: Git itself is asked, as its rules are many.
  */
 final class GitListing {
+  private static final boolean EXACT_NAMES =
+      File.separatorChar == '/' && !System.getProperty("os.name").startsWith("Mac");
+
   private final Path base;
 
   /** The files, and the folders that lead to them. */
@@ -74,9 +77,7 @@ final class GitListing {
 
   /** Some file systems spell a name with other accents or capitals than Git does. */
   private static String key(String path) {
-    return File.separatorChar == '/' && !System.getProperty("os.name").startsWith("Mac")
-        ? path
-        : WordRules.normalize(path).toLowerCase(Locale.ROOT);
+    return EXACT_NAMES ? path : WordRules.normalize(path).toLowerCase(Locale.ROOT);
   }
 
   boolean has(Path absolute) {

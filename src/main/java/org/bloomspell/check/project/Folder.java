@@ -125,7 +125,7 @@ public record Folder(
 
   /** Returns the root of its project: the nearer of its repository's and its settings', or null. */
   public @Nullable Path project() {
-    Path settled = settings.equals(Settings.NONE) ? null : settings.folder();
+    Path settled = settings.folder().isAbsolute() ? settings.folder() : null;
     return repository == null || (settled != null && settled.startsWith(repository))
         ? settled
         : repository;

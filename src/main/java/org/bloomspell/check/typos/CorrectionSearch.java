@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.FolderSpeller;
+import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;

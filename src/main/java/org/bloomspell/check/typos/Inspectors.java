@@ -19,7 +19,7 @@ public final class Inspectors {
     Inspector typos = report.typos() ? new TypoInspector(projects, named) : null;
     Inspector all =
         typos == null || report.unknownWords()
-            ? new UnknownWordInspector(report.suggestions(), typos)
+            ? new UnknownWordInspector(report.suggestions(), report.places(), typos)
             : typos;
     all = new RevisedInspector(all, new ListedFindings());
     all = new RevisedInspector(all, new ProjectCorrections());

@@ -1,6 +1,7 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
+import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.suggest.WordPairs;
 
@@ -32,8 +33,8 @@ public final class Preloader extends Thread {
   public void run() {
     BundledDictionaries.load(BundledDictionaries.DEFAULT).suggester();
     WordPairs.has("the");
+    Vocabulary.used("the");
     if (typos) {
-      Vocabulary.used("the");
       Model.chances(List.of());
     }
   }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.FolderSpeller;
+import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;

@@ -3,6 +3,7 @@ package org.bloomspell.check.typos;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.counts.ProjectCounter;
@@ -35,7 +36,7 @@ public final class TypoInspector implements Inspector {
   private final List<Source> named;
   private final Observer observer;
   private final AtomicLong foreignParagraphs = new AtomicLong();
-  private final Map<List<Source>, ForProject> prepared = Recent.map(PROJECTS);
+  private final Map<Optional<Path>, ForProject> prepared = Recent.map(PROJECTS);
 
   /** Takes the paths whose words stand in for a project's, where a file has none. */
   public TypoInspector(Projects projects, List<Source> named) {
@@ -54,7 +55,7 @@ public final class TypoInspector implements Inspector {
   public synchronized Inspector prepare(Folder folder, BooleanSupplier cancelled) {
     Path project = folder.project();
     List<Source> roots = project == null ? named : List.of(Source.of(project));
-    ForProject inspector = prepared.get(roots);
+    ForProject inspector = prepared.get(Optional.ofNullable(project));
     if (inspector == null) {
       ProjectCounter counter = new ProjectCounter(roots, projects.whole(), cancelled);
       inspector =
@@ -67,7 +68,7 @@ public final class TypoInspector implements Inspector {
       if (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
         throw new Cancelled();
       }
-      prepared.put(roots, inspector);
+      prepared.put(Optional.ofNullable(project), inspector);
     }
     return inspector;
   }

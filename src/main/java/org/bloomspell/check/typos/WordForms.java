@@ -3,6 +3,7 @@ package org.bloomspell.check.typos;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.counts.ProjectWordCounts;
+import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;
 

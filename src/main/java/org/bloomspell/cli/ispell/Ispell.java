@@ -60,7 +60,7 @@ public final class Ispell {
             Selection.EVERYTHING,
             arguments.syntax(),
             null,
-            new CheckOptions.Report(true, false, false, false, null, null),
+            new CheckOptions.Report(true, false, true, false, false, null, null),
             streams.user(),
             notice -> {},
             (name, share) -> {});
@@ -75,7 +75,7 @@ public final class Ispell {
         ParallelRun.over(
                 sources,
                 projects,
-                new UnknownWordInspector(false, null),
+                new UnknownWordInspector(false, true, null),
                 streams.in(),
                 found -> streams.out().line(found.written()))
             .failures
