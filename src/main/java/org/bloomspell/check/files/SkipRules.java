@@ -214,7 +214,7 @@ public final class SkipRules {
       // A line that goes on with a sentence is judged with its start.
       String sentence = line;
       if (previous.matches(".*[\\p{L}\\d,)`'\"\\]]")
-          && line.matches("\\W+\\p{Ll}.*")
+          && (line.matches("\\W+\\p{Ll}.*") || previous.matches(".* (?:is|are|was|were|be|been)"))
           && !line.contains("@generated")) {
         sentence = previous + line.replaceFirst("\\W+", " ");
       }
@@ -224,7 +224,7 @@ public final class SkipRules {
         return true;
       }
       previous =
-          line.matches("\\s*\\W+ (?:\\S+ )+\\S+\\s*") && !line.startsWith("#!")
+          line.matches("\\s*\\W+ (?:(?:\\S+ )+\\S+|\\p{L}+)\\s*") && !line.startsWith("#!")
               ? line.stripTrailing()
               : "";
     }

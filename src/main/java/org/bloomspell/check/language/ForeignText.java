@@ -86,6 +86,9 @@ public final class ForeignText {
   private final BitSet foreign = new BitSet();
   private int paragraphs;
 
+  /** Whether it is a translation in a format whose messages need no quotes. */
+  private final boolean bareMessages;
+
   public ForeignText(
       Document document, TokenizedPassage page, IntPredicate isKnown, Scores scores) {
     this.document = document;
@@ -105,6 +108,8 @@ public final class ForeignText {
                   : tokens.isAscii(word) ? UNKNOWN_WORD : ACCENTED_WORD;
     }
     boolean foreignPath = LanguageMarks.inPath(document, scores.languages());
+    bareMessages =
+        foreignPath && document.source().typeName().matches(".*\\.(?:ya?ml|properties|ini|ftl)");
     if (foreignPath || !marked.isEmpty() || hasCluster(ofWord, isMarker)) {
       decide(lines(ofWord, isMarker), foreignPath);
     }
@@ -132,7 +137,7 @@ public final class ForeignText {
 
   /** Returns whether a token is in foreign text. The names in code never are. */
   public boolean contains(int token) {
-    return foreign.get(token) && page.role(token) != TextRole.CODE;
+    return foreign.get(token) && (bareMessages || page.role(token) != TextRole.CODE);
   }
 
   /** Returns how many paragraphs, comments and messages are foreign. */
@@ -222,7 +227,9 @@ public final class ForeignText {
       boolean expected =
           marked.get(tokens.start(line.first))
               || vote > 0
-              || (foreignPath && vote == 0 && role != TextRole.COMMENT);
+              || (foreignPath
+                  && (vote == 0 || role == TextRole.STRING)
+                  && role != TextRole.COMMENT);
       if (role != TextRole.CODE && isForeign(line, role, expected)) {
         foreign.set(line.first, line.end);
         paragraphs += line.paragraph.equals(counted) || line.paragraph.score <= 0 ? 0 : 1;
@@ -249,6 +256,8 @@ public final class ForeignText {
     for (int token = line.first; token < line.end && !role.isProse() && !role.isSource(); token++) {
       role = page.role(token);
     }
-    return role.isProse() ? TextRole.PROSE : role;
+    return role.isProse()
+        ? TextRole.PROSE
+        : bareMessages && role == TextRole.CODE ? TextRole.STRING : role;
   }
 }
