@@ -2,9 +2,11 @@ package org.bloomspell.lexicon;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,7 @@ public final class FormRoles {
     void part(Part role, @Nullable String name, String text);
   }
 
-  /** The flag of each mark, or −1. */
-  private final int[] marks = new int[Mark.values().length];
+  private final Map<Mark, Integer> marks = new EnumMap<>(Mark.class);
 
   private final Set<String> declared = new HashSet<>();
   private final BitSet ruleFlags = new BitSet();
@@ -34,13 +35,13 @@ public final class FormRoles {
 
   /** Takes a dictionary's directives. */
   public FormRoles(List<String> rules) {
-    Arrays.fill(marks, -1);
+
     for (String line : rules) {
       String[] fields = line.split(" ", -1);
       declared.add(fields[0]);
       for (int i = 1; i < fields.length; i++) {
         switch (fields[0]) {
-          case "MARK" -> marks[Mark.valueOf(fields[1]).ordinal()] = Integer.parseInt(fields[2]);
+          case "MARK" -> marks.put(Mark.valueOf(fields[1]), Integer.parseInt(fields[2]));
           case "COMPOUNDRULE" ->
               ruleFlags.set(Integer.parseInt(fields[i].replace("*", "").replace("?", "")));
           case "CHECKCOMPOUNDPATTERN" -> {
@@ -62,7 +63,8 @@ public final class FormRoles {
   }
 
   public boolean has(String flags, Mark mark) {
-    return marks[mark.ordinal()] >= 0 && flags.indexOf(marks[mark.ordinal()]) >= 0;
+    Integer flag = marks.get(mark);
+    return flag != null && flags.indexOf(flag) >= 0;
   }
 
   /** Returns false for a form that still needs an affix, or has half of a circumfix. */

@@ -177,14 +177,12 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
       return answers;
     }
     long[] hashes = new long[Math.min(BATCH, keyCount)];
-    int from = 0;
-    while (from < keyCount) {
+    for (int from = 0; from < keyCount; from += Math.min(BATCH, keyCount - from)) {
       int count = Math.min(BATCH, keyCount - from);
       for (int key = 0; key < count; key++) {
         hashes[key] = hashOfKey.applyAsLong(from + key);
       }
       hashed.containsEach(bits, hashes, count, answers, from);
-      from += count;
     }
     return answers;
   }

@@ -1,10 +1,12 @@
 package org.bloomspell.spell.stems;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.bloomspell.lexicon.Form;
 import org.bloomspell.lexicon.FormRoles;
 import org.bloomspell.lexicon.Mark;
@@ -19,8 +21,8 @@ final class DerivedRoles implements Roles {
   private final class Analysis implements FormRoles.Sink {
     final String form;
 
-    /** A bit for each role without a name, and the keys of the others. */
-    int roles;
+    /** The roles without a name, and the keys of the others. */
+    final Set<Part> roles = EnumSet.noneOf(Part.class);
 
     final List<String> keys = new ArrayList<>(0);
     boolean whole;
@@ -55,7 +57,7 @@ final class DerivedRoles implements Roles {
     @Override
     public void part(Part role, @Nullable String name, String text) {
       if (name == null && text.equals(form)) {
-        roles |= bit(role);
+        roles.add(role);
       } else {
         keys.add(name == null ? role.key(text) : role.key(name, ""));
       }
@@ -72,10 +74,6 @@ final class DerivedRoles implements Roles {
     this.stripper = new AffixStripper(stems);
   }
 
-  private static int bit(Part role) {
-    return 1 << role.ordinal();
-  }
-
   private Analysis of(String key) {
     Analysis known = analyses.get(key);
     if (known == null) {
@@ -90,16 +88,18 @@ final class DerivedRoles implements Roles {
     stripper.forEach(form, stems.inner, analysis::take);
     // What a word's own entry forbids holds even where another stem makes the same form.
     List<String> entries =
-        analysis.whole || analysis.roles != 0 ? stripper.entriesOf(form) : List.of();
+        analysis.whole || !analysis.roles.isEmpty() ? stripper.entriesOf(form) : List.of();
     if (!entries.isEmpty() && stems.roles.has(entries.get(0), Mark.FORBIDDENWORD)) {
       analysis.whole = false;
     }
     for (String flags : entries) {
       if (stems.roles.has(flags, Mark.COMPOUNDFORBIDFLAG)) {
-        analysis.roles &= ~(bit(Part.BEGIN) | bit(Part.MIDDLE));
+        analysis.roles.removeAll(List.of(Part.BEGIN, Part.MIDDLE));
       }
     }
-    analysis.roles |= analysis.whole && !analysis.takesAnyCase ? bit(Part.KEEPS_CASE) : 0;
+    if (analysis.whole && !analysis.takesAnyCase) {
+      analysis.roles.add(Part.KEEPS_CASE);
+    }
     return analysis;
   }
 
@@ -120,7 +120,7 @@ final class DerivedRoles implements Roles {
         return true;
       }
     }
-    return (of(form).roles & bit(role)) != 0;
+    return of(form).roles.contains(role);
   }
 
   @Override

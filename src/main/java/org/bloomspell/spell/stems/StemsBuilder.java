@@ -165,7 +165,7 @@ public final class StemsBuilder {
     Stems stems =
         new Stems(
             rules,
-            new Header(Header.STEMS, 0, 0, 0, out.size(), entries.size(), 0, fpp, 0, ""),
+            new Header(Header.STEMS, 0, 0, 0, out.size(), list.stems().size(), 0, fpp, 0, ""),
             out.bits());
     refuseEndlessWork(stems);
     return stems;

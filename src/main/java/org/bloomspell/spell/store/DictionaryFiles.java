@@ -50,9 +50,11 @@ public final class DictionaryFiles {
   }
 
   private static Path beside(Path filter, String suffix) {
-    String name = String.valueOf(filter.getFileName());
-    return filter.resolveSibling(
-        (name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name) + suffix);
+    return filter.resolveSibling(stemOf(String.valueOf(filter.getFileName())) + suffix);
+  }
+
+  private static String stemOf(String name) {
+    return name.endsWith(".bloom") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   /** Loads a file. One too big for the heap's comfort is mapped instead. */
@@ -81,7 +83,7 @@ public final class DictionaryFiles {
    */
   public static FilterDictionary loadResource(Class<?> owner, String name) throws IOException {
     Filter filter = FilterLoader.readResource(owner, name);
-    String stem = name.replaceFirst("\\.bloom$", "");
+    String stem = stemOf(name);
     List<Parts> parts;
     try (InputStream in = owner.getResourceAsStream(stem + PARTS_SUFFIX)) {
       parts =
