@@ -5,7 +5,7 @@
   <!-- Needs `mvn install` at the root first. -->
   <groupId>org.bloomspell</groupId>
   <artifactId>bloomspell-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Bloomspell's further artefacts</name>
   <licenses>
@@ -24,7 +24,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <build>

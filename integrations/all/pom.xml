@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.bloomspell</groupId>
     <artifactId>bloomspell-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>bloomspell-all</artifactId>

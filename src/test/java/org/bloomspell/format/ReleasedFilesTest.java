@@ -27,7 +27,7 @@ class ReleasedFilesTest {
 
   static Stream<Path> filters() throws IOException {
     List<Path> filters = new ArrayList<>();
-    for (Path folder : List.of(FOLDER, RELEASE_1_2)) {
+    for (Path folder : List.of(FOLDER, RELEASE_1_2, FOLDER.resolveSibling("release-1.3.0"))) {
       Stream.of(Files.readAllLines(folder.resolve("answers.tsv")).get(0).split("\t"))
           .skip(1)
           .forEach(name -> filters.add(folder.resolve(name + ".bloom")));
@@ -99,17 +99,19 @@ class ReleasedFilesTest {
     assertThat(List.of("türtür", "l'haus", "KM", "hausarbre")).noneMatch(speller::isKnown);
   }
 
+  private static Outcome checkProject(Path release, Path home) {
+    return new Cli(home)
+        .run(
+            "check",
+            "--format",
+            "list",
+            release.resolve("project/a.page"),
+            release.resolve("project/left-out.txt"));
+  }
+
   @Test
   void everySettingStillHolds(@TempDir Path home) {
-    assertThat(
-            new Cli(home)
-                .run(
-                    "check",
-                    "--format",
-                    "list",
-                    FOLDER.resolve("project/a.page"),
-                    FOLDER.resolve("project/left-out.txt")))
-        .isEqualTo(new Outcome(1, "color\n", ""));
+    assertThat(checkProject(FOLDER, home)).isEqualTo(new Outcome(1, "color\n", ""));
   }
 
   @ParameterizedTest
@@ -133,16 +135,7 @@ class ReleasedFilesTest {
 
   @Test
   void correctionsAndWordFilesStillHold(@TempDir Path home) {
-    Path project = RELEASE_1_2.resolve("project");
-    assertThat(
-            new Cli(home)
-                .run(
-                    "check",
-                    "--format",
-                    "list",
-                    project.resolve("a.page"),
-                    project.resolve("left-out.txt"))
-                .lines())
+    assertThat(checkProject(RELEASE_1_2, home).lines())
         .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
   }
 }
