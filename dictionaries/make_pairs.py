@@ -28,7 +28,7 @@ LISTED_PAIRS = 520_000
 
 
 class Clustering:
-    """The share of a pair is its `excess`, if it has one, plus what the backoff gives every pair."""
+    """A pair's share is its `excess`, if it has one, plus what the backoff gives every pair."""
 
     def __init__(self, model: Model) -> None:
         self.share = np.exp(model.singles.chance)

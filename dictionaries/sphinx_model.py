@@ -42,7 +42,7 @@ class Model:
 
 
 def unpack(data: bytes, start: int, count: int, widths: list[int]) -> tuple[list[Integers], int]:
-    """Returns each field of some packed records and of one more, and the byte after their padding."""
+    """Returns each field of `count` + 1 packed records, and the byte after their padding."""
     size = ((count + 1) * sum(widths) + 7) // 8 + 8
     packed = np.frombuffer(data, np.uint8, size, start).astype(np.int64)
     at, fields = np.arange(count + 1) * sum(widths), []

@@ -132,7 +132,7 @@ def measure(name: str, suggesting: bool, cache: str) -> str:
     text = real_words(name)
     good = Counter({word: uses for word, uses in Counter(text).items() if theirs.knows(word)})
     if len(good) < ENOUGH_WORDS:
-        made = [word for word in generated_words(name, theirs.encoding, chance) if theirs.knows(word)]
+        made = list(filter(theirs.knows, generated_words(name, theirs.encoding, chance)))
         good.update(made)
         text = [word for word in text if word in good] + made
     words = sorted(good)
