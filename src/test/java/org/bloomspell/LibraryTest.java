@@ -88,11 +88,11 @@ class LibraryTest {
             : List.of("-p", libraryPath(), "--add-modules", "org.bloomspell");
     Outcome outcome =
         Child.run(
-            Files.createDirectories(folder.resolve("work")),
+            folder,
             Stream.of(
                     List.of(Child.javaProgram(), "-XX:TieredStopAtLevel=1"),
                     path,
-                    List.of("../Snippets.java"))
+                    List.of("Snippets.java"))
                 .flatMap(List::stream)
                 .toList());
     assertThat(outcome).isEqualTo(new Outcome(0, "", ""));

@@ -204,7 +204,8 @@ public final class CheckerBuilder {
 
   /**
    * Reads the user's own word list, and finds that list, installed dictionaries and the cache
-   * through some environment variables. Pass {@link System#getenv()} to do as the commands do.
+   * through some environment variables. A fix in a file that is in no project is then also judged
+   * by the files near it. Pass {@link System#getenv()} to do as the commands do.
    */
   public CheckerBuilder userEnvironment(Map<String, String> variables) {
     environment = Map.copyOf(variables);

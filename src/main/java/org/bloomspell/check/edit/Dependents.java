@@ -61,16 +61,28 @@ final class Dependents {
   private synchronized ProjectIndex indexFor(Document document) {
     Path file = document.source().absolute();
     Folder folder = document.folder();
-    Path root = folder.repository() != null ? folder.repository() : folder.project();
+    Path root = folder.project();
+    Path repository = folder.repository();
+    if (repository != null) {
+      ProjectIndex whole = indexOf(repository, Integer.MAX_VALUE);
+      if (whole.reaches(file)) {
+        return whole;
+      }
+      // A folder that Git ignores is no part of the repository, and has dependents of its own.
+      root = repository.equals(root) ? null : root;
+    }
     for (Source each : named) {
       root = root == null && folder.path().startsWith(each.absolute()) ? each.absolute() : root;
     }
-    int mostFiles = root == null ? MOST_FILES_NEARBY : Integer.MAX_VALUE;
+    // A program that checks a loose file, such as an upload, has not asked for its neighbours.
+    boolean forUser = projects.options().userWords() != null;
+    int mostFiles = root != null ? Integer.MAX_VALUE : forUser ? MOST_FILES_NEARBY : 0;
     Path here = Path.of("").toAbsolutePath();
-    root =
-        root != null
-            ? root
-            : file.startsWith(here) && here.getParent() != null ? here : folder.path();
+    boolean inHere = file.startsWith(here) && here.getParent() != null && !here.equals(repository);
+    return indexOf(root != null ? root : inHere ? here : folder.path(), mostFiles);
+  }
+
+  private ProjectIndex indexOf(Path root, int mostFiles) {
     ProjectIndex index = indexes.get(root);
     if (index == null || !current.contains(root)) {
       long start = System.nanoTime();

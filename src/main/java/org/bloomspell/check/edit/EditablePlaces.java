@@ -160,6 +160,7 @@ final class EditablePlaces {
         found.suggestions().get(0),
         tokens.hashAt(first - 1),
         tokens.hashAt(next),
+        document.source().fileName(),
         found.verdict().isProjectRule());
   }
 

@@ -142,6 +142,13 @@ final class ProjectIndex {
     }
   }
 
+  /** Returns whether it has a file, or any other in or under that file's folder. */
+  boolean reaches(Path file) {
+    Path folder = file.resolveSibling("");
+    return entries.containsKey(file)
+        || entries.keySet().stream().anyMatch(each -> each.startsWith(folder));
+  }
+
   /** Returns a file's path in the project. */
   String nameOf(Path file) {
     return root.relativize(file).toString().replace(File.separatorChar, '/');

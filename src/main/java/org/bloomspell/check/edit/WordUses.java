@@ -7,6 +7,8 @@ import org.bloomspell.check.tokens.Tokens;
  * Finds a word anywhere in a text as it is written: in names, strings, addresses and markup too.
  */
 final class WordUses {
+  private static final int REPORT_REACH = 300;
+
   private final String text;
   private final Tokens tokens;
 
@@ -53,11 +55,19 @@ final class WordUses {
       int start = tokens.start(token) + (whole ? 0 : 1);
       if ((whole || (mayEndEscape(token) && keyAfterEscape(token) == key))
           && (oneWord || text.regionMatches(true, start, phrase, 0, phrase.length()))
+          && !use.isReportedBy(lineAround(start))
           && test.passes(start, sharesNeighbour(token, start + phrase.length(), use))) {
         return lineOf(text, start);
       }
     }
     return 0;
+  }
+
+  /** Returns the line of an index, but no more of it than a report would take. */
+  private String lineAround(int index) {
+    String before = text.substring(Math.max(0, index - REPORT_REACH), index);
+    String after = text.substring(index, Math.min(text.length(), index + REPORT_REACH));
+    return before.substring(before.lastIndexOf('\n') + 1) + after.lines().findFirst().orElse("");
   }
 
   private boolean sharesNeighbour(int token, int end, Use use) {

@@ -94,6 +94,26 @@ class DependentsTest {
     assertThat(code).content().contains("connection");
   }
 
+  @ParameterizedTest
+  @CsvSource({"text", "json", "github"})
+  void savedReportDoesNotHoldBackItsFixes(String format) throws IOException {
+    Path page = cli.file("p/a.md", SENTENCE);
+    cli.file("p/report.log", cli.run("typos", "--format", format, page).out());
+    cli.run("typos", "--fix", page).succeeded();
+    assertThat(page).content().contains("connection");
+  }
+
+  @Test
+  void folderThatGitIgnoresIsSearchedByItself() throws Exception {
+    new ProcessBuilder("git", "init", "-q", home.toString()).start().waitFor();
+    cli.file(".gitignore", "p/\nq/\n");
+    cli.file("outer.py", "assert 'conection' in page\n");
+    cli.run("typos", "--fix", cli.file("p/a.md", SENTENCE)).succeeded();
+
+    cli.file("q/test.py", "assert 'conection' in page\n");
+    assertThat(cli.run("typos", "--fix", cli.file("q/a.md", SENTENCE)).out()).contains("test.py:1");
+  }
+
   @Test
   void useInARecordedFileHoldsBackItsCopy() throws Exception {
     cli.file("p/pinned.md", SENTENCE);
@@ -112,6 +132,15 @@ class DependentsTest {
         .contains("it also stands at test.py:1, which is not edited");
     Files.delete(test);
     assertThat(checker.check(SENTENCE, page).get(0).whyNotFixed()).isEmpty();
+  }
+
+  @Test
+  void neighboursOfALooseFileAreReadOnlyForAUser() throws IOException {
+    Path page = cli.file("uploads/a.md", SENTENCE);
+    cli.file("uploads/test.py", "assert 'conection' in page\n");
+    assertThat(cli.run("typos", "--fix", page).out()).contains("test.py:1");
+    assertThat(Checker.builder().typosOnly().build().check(SENTENCE, page).get(0).safeFix())
+        .contains("connection");
   }
 
   @Test
