@@ -99,6 +99,16 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Only the exported packages need their nullness marks. -->
+          <excludes>
+            <exclude>org/bloomspell/*/*/package-info.class</exclude>
+            <exclude>%regex[org/bloomspell/(failure|io|lexicon|suggest|text)/package-info.class]</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
