@@ -72,7 +72,7 @@ def main() -> None:
     for base, ending, form in irregular_forms(known):
         # A doubled letter or an -ies is an exception to WordNet, but is only spelling.
         if base in known and form in known and form not in with_ending(base, ending):
-            # The ending is also put on the irregular form itself, as in "childrens".
+            # The ending is also put on the irregular form, as in "childrens". bloomspell:ignore
             looks_inflected = form.endswith((ending, "ed")) or (ending == "ed" and form[-1] == "n")
             twice = set() if looks_inflected else with_ending(form, ending)
             for typed in (with_ending(base, ending) | twice) - known:

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.bloomspell.io.Resources;
 
-/** What a regular ending on an irregular English word stands for, as "runned" does for "ran". */
+/** What a regular ending on an irregular English word stands for: "run" plus "ed" means "ran". */
 public final class IrregularForms {
   private static final String TABLE = "english-irregulars.txt";
 
