@@ -44,7 +44,7 @@ public enum Contender {
   static final double EPSILON = 0.001;
 
   /** FastFilter's blocked filter needs so many bits a key to reach that rate. */
-  static final int BLOCKED_BITS = 23;
+  static final int BLOCKED_BITS = 22;
 
   static final FilterOptions OPTIONS = FilterOptions.defaults().withFpp(EPSILON);
 

@@ -6,15 +6,9 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
   private static final int TOP_NINE_BITS = 55;
   private static final int GROUP = 4;
 
-  /** A larger filter is not in the processor's cache. */
-  private static final int CACHED_BLOCKS = 1 << 16;
-
   /** Reads in fours, for the reason that {@link ClassicLayout#contains} gives. */
   @Override
   public boolean contains(Bits bits, long hash) {
-    if (blocks > CACHED_BLOCKS) {
-      return containsWithoutBranches(bits, hash);
-    }
     long block = Positions.reduce(hash, blocks) * (BLOCK_BITS / Long.SIZE);
     long state = hash;
     int left = hashes;
@@ -59,22 +53,15 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
   public void containsEach(Bits bits, long[] keys, int count, boolean[] answers, int from) {
     fetch(bits, keys, count);
     for (int key = 0; key < count; key++) {
-      answers[from + key] = containsWithoutBranches(bits, keys[key]);
+      long block = Positions.reduce(keys[key], blocks) * (BLOCK_BITS / Long.SIZE);
+      long state = keys[key];
+      long all = 1;
+      for (int i = 0; i < hashes; i++) {
+        state = Positions.next(state);
+        all &= read(bits, block, state);
+      }
+      answers[from + key] = all != 0;
     }
-  }
-
-  /**
-   * With no branch to guess wrongly, the next key's block is fetched while this one's is awaited.
-   */
-  private boolean containsWithoutBranches(Bits bits, long hash) {
-    long block = Positions.reduce(hash, blocks) * (BLOCK_BITS / Long.SIZE);
-    long state = hash;
-    long all = 1;
-    for (int i = 0; i < hashes; i++) {
-      state = Positions.next(state);
-      all &= read(bits, block, state);
-    }
-    return all != 0;
   }
 
   /** Finds the block once, and not for each bit. */
