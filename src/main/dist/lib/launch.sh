@@ -43,7 +43,8 @@ is_built() {
   set -- "${XDG_CACHE_HOME:-${HOME:-}/.cache}/bloomspell/dictionaries/${1%.dic}"*/*.bloom
   [ -f "$1" ]
 }
-quick=-XX:TieredStopAtLevel=1
+# The quick compiler takes over a long loop early, since a file's loops run only once.
+quick="-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
 previous=
 for argument; do
   case $previous in -d | --dictionary) is_built "$argument" || quick= ;; esac
