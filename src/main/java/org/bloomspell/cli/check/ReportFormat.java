@@ -1,6 +1,5 @@
 package org.bloomspell.cli.check;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import org.bloomspell.check.Misspelling;
@@ -18,7 +17,6 @@ public enum ReportFormat {
   SARIF;
 
   /** A line of the JSON report. Only a likely typo has a confidence. */
-  @JsonInclude(JsonInclude.Include.NON_NULL)
   record Row(
       String file,
       long line,
@@ -28,7 +26,8 @@ public enum ReportFormat {
       @Nullable Double confidence,
       @Nullable List<String> nameSuggestions,
       @Nullable Row joined,
-      @Nullable String notFixed) {
+      @Nullable String notFixed)
+      implements Json.OmitsNulls {
     static Row of(Misspelling found) {
       return of(found, null);
     }

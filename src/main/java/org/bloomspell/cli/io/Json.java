@@ -1,28 +1,72 @@
 package org.bloomspell.cli.io;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON in which no control character stands unescaped, DEL and C1 included. */
 public final class Json {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(new JsonFactoryBuilder().characterEscapes(new Controls()).build());
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder().characterEscapes(new Controls()).build();
+
+  private static final ClassValue<RecordComponent[]> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          RecordComponent[] fields = type.getRecordComponents();
+          for (RecordComponent field : fields) {
+            field.getAccessor().setAccessible(true);
+          }
+          return fields;
+        }
+      };
 
   private Json() {}
 
+  /** Marks a record whose null fields are left out. */
+  public interface OmitsNulls {}
+
   /** Returns a record as one line, with its fields in order. */
   public static String of(Record value) {
-    try {
-      return MAPPER.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
+    StringWriter line = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(line)) {
+      write(value, out);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+    return line.toString();
+  }
+
+  /** Jackson's own mapper could do this, but setting it up takes a tenth of a short run. */
+  private static void write(@Nullable Object value, JsonGenerator out)
+      throws IOException, ReflectiveOperationException {
+    if (value instanceof Record) {
+      out.writeStartObject();
+      for (RecordComponent field : FIELDS.get(value.getClass())) {
+        Object held = field.getAccessor().invoke(value);
+        if (held != null || !(value instanceof OmitsNulls)) {
+          out.writeFieldName(field.getName());
+          write(held, out);
+        }
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(item, out);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
     }
   }
 
