@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bloomspell.check.Misspelling;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -39,7 +40,8 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
   /** A selection may hold any number of findings, and each costs a search. */
   private static final int MAX_FINDINGS = 5;
 
-  List<Either<Command, CodeAction>> at(CodeActionParams params, boolean literals) {
+  List<Either<Command, CodeAction>> at(
+      CodeActionParams params, boolean literals, Supplier<Map<Integer, String>> safeFixes) {
     List<String> only = requireNonNullElse(params.getContext().getOnly(), List.of());
     int from = text.offset(params.getRange().getStart());
     int to = text.offset(params.getRange().getEnd());
@@ -53,15 +55,16 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
     }
     // Editors show source actions only when asked, so beside a finding it is a quick fix too.
     boolean asked = only.stream().anyMatch(kind -> (FIX_ALL + ".").startsWith(kind + "."));
-    if (asked || !actions.isEmpty()) {
-      List<TextEdit> edits =
-          shown.stream()
-              .filter(each -> each.found().safeFix().isPresent())
-              .map(
-                  each ->
-                      new TextEdit(
-                          each.diagnostic().getRange(), each.found().safeFix().orElseThrow()))
-              .toList();
+    if ((asked || !actions.isEmpty())
+        && shown.stream().anyMatch(each -> each.found().kind() != Misspelling.Kind.UNKNOWN_WORD)) {
+      Map<Integer, String> fixes = safeFixes.get();
+      List<TextEdit> edits = new ArrayList<>();
+      for (Session.Shown each : shown) {
+        String fix = fixes.get(each.found().start());
+        if (fix != null) {
+          edits.add(new TextEdit(each.diagnostic().getRange(), fix));
+        }
+      }
       if (!edits.isEmpty()) {
         CodeAction all = new CodeAction("Make every safe fix in this file (" + edits.size() + ")");
         all.setKind(asked ? FIX_ALL : CodeActionKind.QuickFix);

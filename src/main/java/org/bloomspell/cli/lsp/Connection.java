@@ -61,10 +61,11 @@ public final class Connection {
     out = new StreamMessageConsumer(new Sink(streams.out()), json);
     session =
         new Session(
-            Checker.builder()
-                .wording(OptionWording.INSTANCE)
-                .dictionaries(dictionaries.toArray(new String[0]))
-                .userEnvironment(streams.environment()));
+            () ->
+                Checker.builder()
+                    .wording(OptionWording.INSTANCE)
+                    .dictionaries(dictionaries.toArray(new String[0]))
+                    .userEnvironment(streams.environment()));
     server = new Server(session, status);
     remote = new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(server), Connection::error);
     remote.setJsonHandler(json);

@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bloomspell.check.Checker;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.EditableDocument;
+import org.bloomspell.check.Misspelling;
 import org.jspecify.annotations.Nullable;
 
 /** The server's checker and workspace folders, in terms of URIs. For one thread. */
@@ -24,18 +26,31 @@ final class EditorChecker {
   /** After a save, the project's words are counted again if the count is older than this. */
   private static final Duration COUNT_LASTS = Duration.ofMinutes(1);
 
-  private final CheckerBuilder builder;
+  private final Supplier<CheckerBuilder> builders;
   private final List<Path> folders = new ArrayList<>();
 
   /** What stops a folder from being checked, since trying again may take seconds. */
   private final Map<Path, IOException> broken = new HashMap<>();
 
   private @Nullable Checker checker;
+
+  /**
+   * It reads the whole project, so it is used only when fixes are asked for, and not at each key.
+   */
+  private @Nullable Checker judge;
+
   private long builtAt;
 
-  EditorChecker(CheckerBuilder builder) {
-    this.builder =
-        builder.typosAndUnknownWords().withoutSuggestions().skipping(CheckerBuilder.Skipping.ALL);
+  EditorChecker(Supplier<CheckerBuilder> builders) {
+    this.builders = builders;
+  }
+
+  private CheckerBuilder builder() {
+    return builders
+        .get()
+        .typosAndUnknownWords()
+        .withoutSuggestions()
+        .skipping(CheckerBuilder.Skipping.ALL);
   }
 
   void changeFolders(List<String> added, List<String> removed) {
@@ -65,7 +80,7 @@ final class EditorChecker {
 
   private Checker checker() throws IOException {
     if (checker == null) {
-      checker = builder.build();
+      checker = builder().withoutSafeFixes().build();
       builtAt = System.nanoTime();
     }
     return checker;
@@ -83,6 +98,18 @@ final class EditorChecker {
       broken.put(file.resolveSibling(""), e);
       throw e;
     }
+  }
+
+  /** Returns each safe fix of a text, by the offset of its word. */
+  Map<Integer, String> safeFixes(OpenText text) throws IOException {
+    judge = judge == null ? builder().build() : judge;
+    judge.refresh();
+    Map<Integer, String> fixes = new HashMap<>();
+    for (Misspelling found :
+        judge.open(text.text(), fileOf(text.uri()), text.language()).misspellings()) {
+      found.safeFix().ifPresent(fix -> fixes.put(found.start(), fix));
+    }
+    return fixes;
   }
 
   void addWord(String word, boolean toProject, String uri) throws IOException {
@@ -116,6 +143,7 @@ final class EditorChecker {
     broken.clear();
     if (checker != null && System.nanoTime() - builtAt > COUNT_LASTS.toNanos()) {
       checker = null;
+      judge = null;
       recheck = true;
     }
     return recheck;

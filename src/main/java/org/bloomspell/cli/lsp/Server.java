@@ -211,7 +211,9 @@ public final class Server implements LanguageServer, TextDocumentService, Worksp
         ? CompletableFuture.completedFuture(List.of())
         : session.withFindings(
             text,
-            found -> new CodeActions(text, found, versionedEdits).at(params, takesActionLiterals));
+            found ->
+                new CodeActions(text, found, versionedEdits)
+                    .at(params, takesActionLiterals, () -> session.safeFixes(text)));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.EditableDocument;
 import org.bloomspell.check.Misspelling;
@@ -63,14 +64,16 @@ final class Session {
   private @Nullable LanguageClient client;
   private final ClientMessages messages = new ClientMessages(() -> requireNonNull(client));
 
-  Session(CheckerBuilder builder) {
+  Session(Supplier<CheckerBuilder> builders) {
     checker =
         new EditorChecker(
-            builder
-                .notices(messages::log)
-                .progress(
-                    (name, share) ->
-                        messages.show(MessageType.Info, "building " + name + ", this once")));
+            () ->
+                builders
+                    .get()
+                    .notices(messages::log)
+                    .progress(
+                        (name, share) ->
+                            messages.show(MessageType.Info, "building " + name + ", this once")));
   }
 
   void connect(LanguageClient editor) {
@@ -194,6 +197,15 @@ final class Session {
           return result;
         },
         worker);
+  }
+
+  /** As {@link EditorChecker#safeFixes}, for the work that {@link #withFindings} runs. */
+  Map<Integer, String> safeFixes(OpenText text) {
+    try {
+      return checker.safeFixes(text);
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
   }
 
   private boolean isCurrent(OpenText text) {

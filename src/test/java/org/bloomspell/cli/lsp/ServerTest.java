@@ -100,6 +100,20 @@ class ServerTest {
   }
 
   @Test
+  void fixesAreJudgedWhenTheyAreAskedFor() throws Exception {
+    Cli cli = new Cli(home);
+    cli.file("p/bloomspell.toml", "");
+    cli.file("p/a.md", TEXT);
+    String uri = uri("p/a.md");
+    try (Editor editor = new Editor(home).start("{`capabilities`:{" + Editor.LITERALS + "}}")) {
+      editor.open(uri, "markdown", TEXT);
+      assertThat(editor.actions(uri, 0, 0, "source.fixAll")).hasSize(1);
+      cli.file("p/test.py", "assert 'recieve' in page\n");
+      assertThat(editor.actions(uri, 0, 0, "source.fixAll")).isEmpty();
+    }
+  }
+
+  @Test
   void eachFolderFollowsItsOwnFilesAsTheyChange() throws Exception {
     Cli cli = new Cli(home);
     cli.file("uk/bloomspell.toml", "dictionaries = ['en_GB']\nexclude = ['old.md']\n");
