@@ -26,6 +26,7 @@ import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
+import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -263,9 +264,12 @@ public final class Shell {
 
   String describe() {
     Filter filter = workspace.dictionary().filter();
+    long stems = Parts.countStems(workspace.dictionary().parts());
     return Output.visible(workspace.name())
         + ": "
-        + NumberFormats.counted(filter.keyCount(), "word")
+        + (stems > 0
+            ? NumberFormats.counted(stems, "stem")
+            : NumberFormats.counted(filter.keyCount(), "word"))
         + ", ε = "
         + NumberFormats.brief(filter.targetFpp())
         + ".";

@@ -163,4 +163,13 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
       throw FormatErrors.corrupt("its stems or rules are impossible");
     }
   }
+
+  /** Returns how many stems some parts hold. */
+  public static long countStems(List<Parts> all) {
+    long count = 0;
+    for (Parts each : all) {
+      count += each.stems() == null ? 0 : each.stems().header().keys();
+    }
+    return count;
+  }
 }
