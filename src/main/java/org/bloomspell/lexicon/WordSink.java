@@ -2,6 +2,7 @@ package org.bloomspell.lexicon;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Takes the words of a list as they are read. The other methods serve Hunspell dictionaries. */
 public interface WordSink {
@@ -24,6 +25,8 @@ public interface WordSink {
     return -1;
   }
 
-  /** Takes a whole dictionary in place of its words, parts and rules. */
-  default void acceptStems(StemList stems) throws IOException {}
+  /**
+   * Takes a whole dictionary in place of its words, parts and rules, and reports the share done.
+   */
+  default void acceptStems(StemList stems, DoubleConsumer progress) throws IOException {}
 }

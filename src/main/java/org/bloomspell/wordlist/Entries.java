@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
@@ -88,14 +89,14 @@ final class Entries {
   }
 
   /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
-  void addStems(StemList stems) throws IOException {
+  void addStems(StemList stems, DoubleConsumer progress) throws IOException {
     for (Stem stem : stems.stems()) {
       if (stem.word().indexOf('\uFFFD') >= 0) {
         inspect(stem.word(), 0);
       }
     }
     taken += stems.stems().size();
-    sink.acceptStems(stems);
+    sink.acceptStems(stems, progress);
   }
 
   void addForm(String word, int weight) throws BadInputException {

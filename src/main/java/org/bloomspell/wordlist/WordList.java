@@ -70,8 +70,9 @@ public final class WordList {
   private static ListSummary expand(
       HunspellDictionary dictionary, Entries entries, WordSink sink, DoubleConsumer progress)
       throws IOException {
+    progress.accept(0);
     if (sink.stemsFrom() >= 0 && !dictionary.expandsWithin(sink.stemsFrom())) {
-      entries.addStems(dictionary.unexpanded());
+      entries.addStems(dictionary.unexpanded(), progress);
     } else {
       sink.acceptRules(
           dictionary.expand(

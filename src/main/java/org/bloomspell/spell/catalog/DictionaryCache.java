@@ -184,7 +184,7 @@ final class DictionaryCache {
                   ListSource.of(source.dic(), in),
                   ListSettings.detecting(false),
                   draft,
-                  share -> progress.accept(share / 3))
+                  share -> progress.accept(draft.takesStems() ? share : share / 3))
               .notices());
     }
     if (draft.parts().isEmpty()) {

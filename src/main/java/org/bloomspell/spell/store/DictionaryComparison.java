@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
@@ -68,8 +69,8 @@ public final class DictionaryComparison implements WordSink {
   }
 
   @Override
-  public void acceptStems(StemList stems) throws IOException {
-    draft.acceptStems(stems);
+  public void acceptStems(StemList stems, DoubleConsumer progress) throws IOException {
+    draft.acceptStems(stems, progress);
   }
 
   private void look(String word) {

@@ -41,6 +41,7 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable WordGraph graph;
   private long extraKeys;
   private boolean hasWords;
+  private boolean takesStems;
   private long stemsFrom = Long.MAX_VALUE;
   private final FilterOptions options;
   private final FilterKind partsKind;
@@ -128,16 +129,26 @@ public final class DictionaryDraft implements WordSink {
   }
 
   @Override
-  public void acceptStems(StemList list) throws IOException {
+  public void acceptStems(StemList list, DoubleConsumer progress) throws IOException {
+    takesStems = true;
+    // The shares are those of a typical dictionary's time.
+    progress.accept(0.3);
     StemsBuilder builder = new StemsBuilder(list, rules);
+    progress.accept(0.5);
     parts.add(
         new Parts(
             builder.rules(), null, builder.build(new FilterBuilder(options).build().targetFpp())));
+    progress.accept(0.8);
     // A graph of the stems that are words completes them, and finds them from further away.
     WordGraphBuilder bare = words;
     if (bare != null) {
       builder.forEachBareWord(word -> bare.add(word, 0));
     }
+  }
+
+  /** Returns whether it has begun to store a dictionary as stems. */
+  public boolean takesStems() {
+    return takesStems;
   }
 
   public List<Parts> parts() {

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bloomspell.check.Checker;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
@@ -156,6 +159,26 @@ class StemsTest {
     Path filter = buildEndless();
     new Cli(home).run("add", filter, "Zorvik").succeeded();
     assertThat(List.of("Zorvik", "kertéobb")).allMatch(Speller.load(filter)::isKnown);
+  }
+
+  @Test
+  void shellCountsTheStems() throws IOException {
+    Path filter = buildEndless();
+    assertThat(new Cli(home).input(":load " + filter + "\n").run("shell").out().replace('\n', ' '))
+        .contains("3 stems");
+  }
+
+  @Test
+  void firstUseReportsItsProgress() throws IOException {
+    Cli cli = new Cli(home);
+    cli.file("x.aff", endlessAffixes());
+    List<Double> shares = new ArrayList<>();
+    Checker.builder()
+        .userEnvironment(Map.of("XDG_CACHE_HOME", home.toString()))
+        .dictionaries(cli.file("x.dic", "2\nkerté/PA\nházak/PA\n").toString())
+        .progress((name, share) -> shares.add(share))
+        .build();
+    assertThat(shares).isSorted().endsWith(1.0).anyMatch(share -> share > 0.4 && share < 0.9);
   }
 
   @Test
