@@ -76,7 +76,8 @@ public final class LargeFilters {
     double bitsAKey = -Math.log(Contender.EPSILON) / Math.pow(Math.log(2), 2);
     Bloom bloom = Bloom.construct(keys, bitsAKey);
     // It counts its bits in an int, so it gets one fewer for each key than the rate needs.
-    BlockedBloom blocked = BlockedBloom.construct(keys, Math.min(Contender.BLOCKED_BITS, Integer.MAX_VALUE / KEYS));
+    BlockedBloom blocked =
+        BlockedBloom.construct(keys, Math.min(Contender.BLOCKED_BITS, Integer.MAX_VALUE / KEYS));
     filling.join();
     contenders.put(
         "Guava",
