@@ -95,7 +95,7 @@ class LanguagesTest {
 
   @Test
   void missingLanguageNamesItsPackage() {
-    cli.run("query", "-d", "bo_CN", "a").refused("hunspell-bo", "DICPATH");
+    cli.run("query", "-d", "bo_XX", "a").refused("hunspell-bo", "DICPATH");
     cli.run("query", "-d", "de_XX", "a").refused("hunspell-de-xx");
   }
 
