@@ -1,8 +1,8 @@
-"""Reads the words and pairs of the trigram model in Debian's `pocketsphinx-en-us`.
+"""Reads the trigram model in Debian's `pocketsphinx-en-us`.
 
 CMU Sphinx's trie format has a header, three tables of 65,536 floats, the words' records, the pairs
 and the triples packed into bits, and last the words' text. The trie is keyed backwards: a word's
-record leads to the pairs that end with it.
+record leads to the pairs that end with it, and a pair's to the triples.
 """
 
 import math
@@ -39,6 +39,7 @@ class Model:
     vocabulary: list[str]
     singles: Grams
     pairs: Grams
+    triples: Grams
 
 
 def unpack(data: bytes, start: int, count: int, widths: list[int]) -> tuple[list[Integers], int]:
@@ -60,12 +61,12 @@ def read(path: Path = MODEL) -> Model:
     words, pairs, triples, _ = struct.unpack_from("<4I", data, len(MAGIC))
     at = len(MAGIC) + 16
     tables = np.frombuffer(data, "<f4", 3 << INDEX_BITS, at)
-    pair_chance, pair_backoff, _ = NATS * tables.astype(float).reshape(3, -1)
+    pair_chance, pair_backoff, triple_chance = NATS * tables.astype(float).reshape(3, -1)
     at += tables.nbytes
     records = np.frombuffer(data, "<f4,<f4,<u4", words + 1, at)
     widths = [words.bit_length(), INDEX_BITS, INDEX_BITS, triples.bit_length()]
-    (first, backoff, chance, _), at = unpack(data, at + records.nbytes, pairs, widths)
-    _, at = unpack(data, at, triples, widths[:2])
+    (first, backoff, chance, links), at = unpack(data, at + records.nbytes, pairs, widths)
+    (earliest, rarity), at = unpack(data, at, triples, widths[:2])
     vocabulary = data[at + 4:].decode().split("\0")[:-1]
     if len(vocabulary) != words:
         raise ValueError(f"{path} has {len(vocabulary)} words, and its header says {words}")
@@ -73,8 +74,11 @@ def read(path: Path = MODEL) -> Model:
     # The header may count too many pairs. It sets the layout, but the links say which are real.
     second = np.repeat(one, np.diff(records["f2"].astype(np.int64)), axis=0)
     two = np.column_stack([first[: len(second)], second])
+    last_two = np.repeat(two, np.diff(links[: len(two) + 1]), axis=0)
+    three = np.column_stack([earliest[: len(last_two)], last_two])
     return Model(
         vocabulary,
         Grams(one, *(NATS * records[field][:words].astype(float) for field in ("f0", "f1"))),
         Grams(two, pair_chance[chance[: len(two)]], pair_backoff[backoff[: len(two)]]),
+        Grams(three, triple_chance[rarity[: len(three)]], np.zeros(len(three))),
     )

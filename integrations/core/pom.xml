@@ -61,7 +61,8 @@
                   <excludes>
                     <exclude>**/spell/catalog/**</exclude>
                     <exclude>**/suggest/NumberTable.java</exclude>
-                    <exclude>**/suggest/WordPairs.java</exclude>
+                    <exclude>**/suggest/LanguageModel.java</exclude>
+                    <exclude>**/suggest/ContextRanking.java</exclude>
                     <exclude>**/suggest/WordContext.java</exclude>
                   </excludes>
                 </resource>

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.RibbonBuilder;
@@ -20,15 +22,16 @@ public final class TableWriter {
   private TableWriter() {}
 
   /**
-   * Takes the bits to spend on a key, and the file. Each line of input is a key, a tab and a
-   * number.
+   * Takes the bits to spend on a key, and the file. Each line of input is one or more words, a tab
+   * and a number.
    */
   public static void main(String[] args) throws IOException {
     int width = Integer.parseInt(args[0]);
     Map<Long, Integer> numbers = new TreeMap<>();
     for (String line : new String(System.in.readAllBytes(), UTF_8).lines().toList()) {
       String[] fields = line.split("\t", -1);
-      numbers.put(NumberTable.HASHER.hash(fields[0]), Integer.parseInt(fields[1]));
+      LongStream words = Stream.of(fields[0].split(" ", -1)).mapToLong(NumberTable::hash);
+      numbers.put(words.reduce(NumberTable::join).orElseThrow(), Integer.parseInt(fields[1]));
     }
     RibbonBuilder ribbon =
         new RibbonBuilder(

@@ -57,6 +57,7 @@ final class BeamSearch {
   List<Candidate> search(String word, Effort effort) {
     typed = WordTrie.START + Entry.fold(word) + WordTrie.END;
     reach = effort.reach();
+    int narrow = Math.max(HOPELESS_BEAM, effort.beam() / 4);
     Map<String, int[]> known = remembered.computeIfAbsent(effort, key -> new HashMap<>());
     kept[0] = new int[] {prior(WordTrie.ORIGIN), WordTrie.ORIGIN};
     for (int end = 1; end <= typed.length(); end++) {
@@ -66,9 +67,7 @@ final class BeamSearch {
       if (found == null) {
         int capacity = end == typed.length() ? effort.pool() : effort.beam();
         boolean hopeless = kept[end - 1].length > 0 && edits(kept[end - 1], 0) > HOPELESS;
-        found =
-            accountFor(
-                end, hopeless ? Math.min(capacity, HOPELESS_BEAM) : capacity, effort.width());
+        found = accountFor(end, hopeless ? Math.min(capacity, narrow) : capacity, effort.width());
         if (prefix != null && known.size() < MAX_REMEMBERED) {
           known.put(prefix, found);
         }

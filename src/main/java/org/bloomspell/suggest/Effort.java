@@ -7,8 +7,12 @@ public enum Effort {
 
   /** Allows costlier edits than {@link #SLIP}, and keeps few partial words, so it is as quick. */
   BRIEF(8, 800, 6, 2000),
+
   /** Also finds words that were spelled by ear. */
-  FULL(50, 1000, 15, 1 << 14);
+  FULL(50, 1000, 15, 1 << 14),
+
+  /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
+  WIDE(120, 1000, 25, 1 << 14);
 
   private final int beam;
   private final int width;

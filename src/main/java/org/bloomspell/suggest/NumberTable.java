@@ -19,7 +19,7 @@ import org.bloomspell.io.Resources;
  */
 public final class NumberTable {
   public static final int ABSENT = Ribbon.ABSENT;
-  public static final KeyHasher HASHER = new KeyHasher(0);
+  private static final KeyHasher HASHER = new KeyHasher(0);
 
   private final HeapBits bits;
   private final int limit;
@@ -39,8 +39,18 @@ public final class NumberTable {
     ribbon = new Ribbon(width, 0, sizes, Bits.wordsFor(in.position()));
   }
 
+  /** Returns the key of a word. */
+  public static long hash(String word) {
+    return HASHER.hash(word);
+  }
+
+  /** Returns the key of some words and one more, without hashing their letters again. */
+  public static long join(long words, long next) {
+    return Long.rotateLeft(words * 0x9E3779B97F4A7C15L, Integer.SIZE) + next;
+  }
+
   /** Returns a key's number, or {@link #ABSENT}. */
-  public int get(String key) {
-    return ribbon.get(bits, HASHER.hash(key), limit);
+  public int get(long key) {
+    return ribbon.get(bits, key, limit);
   }
 }

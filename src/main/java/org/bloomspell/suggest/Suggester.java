@@ -42,7 +42,7 @@ public final class Suggester {
         search -> {
           Ranking ranking = new Ranking(typed, rules);
           List<Candidate> found = ranking.splits(search.trie());
-          boolean brief = effort == Effort.FULL && isCoined(typed, found);
+          boolean brief = effort.reach() > Effort.BRIEF.reach() && isCoined(typed, found);
           List<Candidate> words = search.search(typed, brief ? Effort.BRIEF : effort);
 
           words.addAll(OneEdit.search(search.trie(), rules, typed));

@@ -1,93 +1,114 @@
 package org.bloomspell.suggest;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.bloomspell.suggest.LanguageModel.Word;
 import org.bloomspell.text.Letters;
+import org.jspecify.annotations.Nullable;
 
-/** The words on each side of a mistake, and how well an English word goes between them. */
+/** The two words on each side of a mistake, and how well an English word goes between them. */
 public final class WordContext {
   private static final String BETWEEN = " \u00A0\t\r\n*_-#/";
+  private static final String PAUSES = ".,;:!?";
   private static final int FURTHEST = 24;
 
   /** A word that the model lacks is rare, and so is a little unlikely beside any other. */
   private static final double UNLISTED = -0.7;
 
-  /** A correction so far behind the best keeps its place, since context would hardly lift it. */
-  private static final int OUT_OF_REACH = 700;
+  private final char[] text;
 
-  /** Each is empty if there is no neighbour, or the model lacks it. */
-  private final String before;
+  /** Each is null if there is no such word, or the model lacks it. */
+  private final @Nullable Word before;
 
-  private final String after;
+  private final @Nullable Word twoBefore;
+  private final @Nullable Word after;
+  private final @Nullable Word twoAfter;
+
+  /** Where the search for the next word starts. */
+  private int position;
 
   /** Finds those of a range of text. Punctuation ends the search. */
   public WordContext(char[] text, int start, int end) {
-    before = word(text, start - 1, -1);
-    after = word(text, end, 1);
+    this.text = text;
+    position = start - 1;
+    Word left = next(-1);
+    twoBefore = left == null || LanguageModel.isPause(left) ? null : next(-1);
+    position = end;
+    Word right = next(1);
+    twoAfter = right == null || LanguageModel.isPause(right) ? null : next(1);
+    // An item of a list is no clause of one word, such as "Yes".
+    boolean alone = LanguageModel.isPause(left) && LanguageModel.isPause(right);
+    before = alone ? null : left;
+    after = alone ? null : right;
   }
 
-  private static String word(char[] text, int from, int step) {
-    int first = from;
-    while (Math.abs(first - from) < FURTHEST && BETWEEN.indexOf(at(text, first)) >= 0) {
+  private @Nullable Word next(int step) {
+    int first = position;
+    while (Math.abs(first - position) < FURTHEST && BETWEEN.indexOf(at(first)) >= 0) {
       first += step;
+    }
+    // In code, as in a.b, the same marks are no pause.
+    if (PAUSES.indexOf(at(first)) >= 0 && isSpaceOrEnd(first + 1)) {
+      return step < 0 ? LanguageModel.START : LanguageModel.END;
     }
     int last = first;
     while (Math.abs(last - first) < FURTHEST
-        && (Character.isLetter(at(text, last))
+        && (Character.isLetter(at(last))
             || (last != first
-                && Letters.isApostrophe(at(text, last))
-                && Character.isLetter(at(text, last + step))))
-        && (last == first || !isCamelCaseBoundary(text, Math.max(last, last - step)))) {
+                && Letters.isApostrophe(at(last))
+                && Character.isLetter(at(last + step))))
+        && (last == first || !isCamelCaseBoundary(Math.max(last, last - step)))) {
       last += step;
     }
-    if (last == first) {
-      return "";
-    }
-    String word =
-        Entry.fold(new String(text, step > 0 ? first : last + 1, Math.abs(last - first)))
-            .replace('’', '\'');
-    return WordPairs.has(word) ? word : "";
+    position = last;
+    return last == first
+        ? null
+        : LanguageModel.find(new String(text, step > 0 ? first : last + 1, Math.abs(last - first)));
   }
 
-  private static boolean isCamelCaseBoundary(char[] text, int index) {
+  private boolean isSpaceOrEnd(int index) {
+    return index == text.length || Character.isWhitespace(text[index]);
+  }
+
+  private boolean isCamelCaseBoundary(int index) {
     return Character.isUpperCase(text[index]) && Character.isLowerCase(text[index - 1]);
   }
 
-  private static char at(char[] text, int index) {
-    return index >= 0 && index < text.length ? text[index] : '.';
+  private char at(int index) {
+    return index >= 0 && index < text.length ? text[index] : 0;
   }
 
-  /** Returns a correction's pointwise mutual information with both neighbours, in nats. */
+  /** A correction's first and last words, which are the same unless it has a space. */
+  record Phrase(@Nullable Word first, @Nullable Word last, boolean split) {
+    static Phrase of(String correction) {
+      int space = correction.indexOf(' ');
+      Word last = LanguageModel.find(correction.substring(space + 1));
+      return space < 0
+          ? new Phrase(last, last, false)
+          : new Phrase(LanguageModel.find(correction.substring(0, space)), last, true);
+    }
+  }
+
+  boolean isEmpty() {
+    return before == null && after == null;
+  }
+
+  /** Returns a correction's pointwise mutual information with its neighbours, in nats. */
   public double fit(String correction) {
-
-    String text = Entry.fold(correction).replace('’', '\'');
-    int space = text.indexOf(' ');
-    String first = space < 0 ? text : text.substring(0, space);
-    String last = text.substring(space + 1);
-    return (before.isEmpty() ? 0 : WordPairs.association(before, first, UNLISTED))
-        + (after.isEmpty() ? 0 : WordPairs.association(last, after, UNLISTED));
+    Phrase phrase = Phrase.of(correction);
+    return fitOfPairs(phrase) + fitOfTriples(phrase);
   }
 
-  /** Returns corrections in the order that their costs and their fit give. */
-  public List<Candidate> rank(List<Candidate> candidates) {
-    if (candidates.size() < 2
-        || candidates.get(1).cost() > candidates.get(0).cost() + OUT_OF_REACH
-        || (before.isEmpty() && after.isEmpty())) {
-      return candidates;
-    }
-    List<Candidate> ranked = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      if (candidate.cost() > candidates.get(0).cost() + OUT_OF_REACH) {
-        ranked.add(candidate);
-        continue;
-      }
-      Candidate next = candidate.plus((int) (-100 * fit(candidate.word())));
-      int at = ranked.size();
-      while (at > 0 && ranked.get(at - 1).cost() > next.cost()) {
-        at--;
-      }
-      ranked.add(at, next);
-    }
-    return ranked;
+  double fitOfPairs(Phrase phrase) {
+    Word first = phrase.first();
+    Word last = phrase.last();
+    return (before == null
+            ? 0
+            : first == null ? UNLISTED : LanguageModel.association(before, first))
+        + (after == null ? 0 : last == null ? UNLISTED : LanguageModel.association(last, after));
+  }
+
+  double fitOfTriples(Phrase phrase) {
+    return LanguageModel.adjustment(twoBefore, before, phrase.first())
+        + (phrase.split() ? 0 : LanguageModel.adjustment(before, phrase.first(), after))
+        + LanguageModel.adjustment(phrase.last(), after, twoAfter);
   }
 }

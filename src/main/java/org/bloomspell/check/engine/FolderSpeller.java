@@ -16,9 +16,8 @@ import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
-import org.bloomspell.suggest.Candidate;
+import org.bloomspell.suggest.ContextRanking;
 import org.bloomspell.suggest.Effort;
-import org.bloomspell.suggest.WordContext;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
@@ -37,7 +36,7 @@ public final class FolderSpeller {
     final DictionarySet dictionaries;
     final UnknownWordFinder pattern;
     final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
-    final Map<String, List<Candidate>> corrections = new ConcurrentHashMap<>();
+    final Map<String, ContextRanking> corrections = new ConcurrentHashMap<>();
 
     /** Findings with the same suggestions share them. */
     final Map<List<String>, Found.Verdict> verdicts = new ConcurrentHashMap<>();
@@ -197,26 +196,20 @@ public final class FolderSpeller {
       side.corrections.clear();
       side.verdicts.clear();
     }
-    List<Candidate> candidates = side.corrections.get(word);
-    if (candidates == null) {
+    ContextRanking ranking = side.corrections.get(word);
+    if (ranking == null) {
+      boolean english = side.dictionaries.mayBeEnglish();
       // A name or a term that is in wide use was not spelled by ear, so a narrow search serves.
       String lower = side.dictionaries.rules().lower(word);
-      boolean term =
-          side.dictionaries.mayBeEnglish() && Vocabulary.used(lower) + Vocabulary.listed(lower) > 0;
-      candidates =
-          side.dictionaries.corrections(
-              word, DictionarySet.DEFAULT_SUGGESTIONS, term ? Effort.BRIEF : Effort.FULL);
+      boolean term = english && Vocabulary.used(lower) + Vocabulary.listed(lower) > 0;
+      Effort effort = term ? Effort.BRIEF : english ? Effort.WIDE : Effort.FULL;
+      ranking =
+          new ContextRanking(
+              side.dictionaries.corrections(word, ContextRanking.CANDIDATES, effort), english);
       if (word.length() <= LONGEST_REMEMBERED) {
-        side.corrections.put(word, candidates);
+        side.corrections.put(word, ranking);
       }
     }
-    if (side.dictionaries.mayBeEnglish()) {
-      candidates = new WordContext(text, start, end).rank(candidates);
-    }
-    List<String> words = new ArrayList<>();
-    for (Candidate candidate : candidates.subList(0, Math.min(limit, candidates.size()))) {
-      words.add(candidate.word());
-    }
-    return List.copyOf(words);
+    return ranking.best(text, start, end, limit);
   }
 }

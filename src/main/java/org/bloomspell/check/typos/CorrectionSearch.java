@@ -15,7 +15,7 @@ import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.IrregularForms;
-import org.bloomspell.suggest.WordPairs;
+import org.bloomspell.suggest.LanguageModel;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a possible typo may have been meant to be, with each correction's features. */
@@ -178,7 +178,7 @@ final class CorrectionSearch {
       String first = corrected.substring(0, space);
       String second = corrected.substring(space + 1);
       Feature.SPLIT.set(features, true);
-      Feature.SPLIT_FIT.set(features, WordPairs.association(first, second, 0));
+      Feature.SPLIT_FIT.set(features, LanguageModel.association(first, second));
       Feature.SPLIT_COST.set(features, candidate.cost() / 100.0);
       Feature.SPLIT_PAIR_IN_PROJECT.set(
           features, counts.hasPair(Tokens.hash(first), Tokens.hash(second)));

@@ -2,7 +2,7 @@ package org.bloomspell.check.typos;
 
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.suggest.WordPairs;
+import org.bloomspell.suggest.LanguageModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class LostSpaces {
           && !second.equals("in")
           && !second.equals("on")
           && dictionaries.isKnown(first)
-          && WordPairs.association(first, second, 0) >= USUAL_PAIR) {
+          && LanguageModel.association(first, second) >= USUAL_PAIR) {
         return first + " " + second;
       }
     }

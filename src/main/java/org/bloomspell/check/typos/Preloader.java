@@ -3,7 +3,7 @@ package org.bloomspell.check.typos;
 import java.util.List;
 import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.suggest.WordPairs;
+import org.bloomspell.suggest.LanguageModel;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -32,7 +32,7 @@ public final class Preloader extends Thread {
   @Override
   public void run() {
     BundledDictionaries.load(BundledDictionaries.DEFAULT).suggester();
-    WordPairs.has("the");
+    LanguageModel.association("of", "the");
     Vocabulary.used("the");
     if (typos) {
       Model.chances(List.of());

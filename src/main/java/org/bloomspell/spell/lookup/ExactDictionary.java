@@ -63,7 +63,7 @@ final class ExactDictionary implements Dictionary {
     // Among a few words, even the nearest may have nothing to do with the typo.
     int reach = Math.max(Effort.BRIEF.reach(), REACH_A_LETTER * word.length());
     return suggester().candidates(word, effort).stream()
-        .filter(found -> effort != Effort.FULL || found.edits() <= reach)
+        .filter(found -> found.edits() <= reach)
         .map(found -> found.plus(-FAMILIARITY))
         .toList();
   }

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
-"""Make the model of neighbouring words, which WordPairs.java reads. See README.md beside this file.
+"""Make the tables that LanguageModel.java reads. See README.md beside this file.
 
-The classes come from co-clustering (Dhillon, Mallela and Modha, 2003). The pairs that are listed
-are those whose loss would add most to the model's relative entropy (Stolcke, 1998).
+The classes come from co-clustering (Dhillon, Mallela and Modha, 2003). The pairs and triples that
+are listed are those whose loss would add most to the model's relative entropy (Stolcke, 1998).
 """
 
 import json
@@ -12,19 +12,20 @@ import numpy as np
 import sphinx_model
 from make_lists import HERE, SPELLINGS
 from make_vocabulary import RESOURCES, write_table
-from sphinx_model import Floats, Integers, Model
+from sphinx_model import Floats, Grams, Integers, Model
 
-# WordPairs.java has these three too.
+# LanguageModel.java has these four too.
 CLASSES = 256
 CLASS_STEP = 0.25
-ADJUSTMENTS = np.array([-3, -1.2, 0.7, 1.5, 2.5, 4, 6])
+PAIR_ADJUSTMENTS = np.array([-3, -1.2, 0.7, 1.5, 2.5, 4, 6])
+TRIPLE_ADJUSTMENTS = np.array([-1.5, 1.2, 3])
 
 ROUNDS = 12
 # In nats. Two classes that were never seen together are not impossible.
 WEAKEST, STRONGEST = -5, 8
-# An absent word gets classes 1 time in 128, and an absent pair an adjustment 1 time in 146.
-WORD_BITS, PAIR_BITS = 23, 10
-LISTED_PAIRS = 520_000
+# An absent word gets classes 1 time in 128, and an absent pair or triple a number 1 time in 300.
+WORD_BITS, PAIR_BITS, TRIPLE_BITS = 23, 11, 10
+LISTED_PAIRS, LISTED_TRIPLES = 520_000, 290_000
 
 
 class Clustering:
@@ -64,11 +65,19 @@ class Clustering:
         return np.asarray(np.log(joint / apart))
 
 
+def choose(error: Floats, share: Floats, adjustments: Floats, count: int) -> dict[int, int]:
+    """Returns the rows that gain most from being listed, and each one's nearest adjustment."""
+    nearest = np.abs(error[:, None] - adjustments).argmin(axis=1)
+    step = adjustments[nearest]
+    gain = share * (step + np.exp(-error) - np.exp(step - error))
+    return {int(row): int(nearest[row]) for row in np.argsort(-gain, kind="stable")[:count]}
+
+
 def main() -> None:
     model = sphinx_model.read()
     words, classes = model.vocabulary, Clustering(model)
     lists = (json.loads((HERE / f"{name}.json").read_text("utf-8")) for name in SPELLINGS)
-    known = {word.lower() for each in lists for word in each}
+    known = {word.lower() for each in lists for word in each} | {"<s>", "</s>"}
     wanted = np.array([word in known for word in words])
     numbers = CLASSES * classes.left + classes.right
     write_table(
@@ -80,19 +89,31 @@ def main() -> None:
     steps = np.round(classes.association().clip(WEAKEST, STRONGEST) / CLASS_STEP)
     (RESOURCES / "suggest/class-pairs.bin").write_bytes(steps.astype(np.int8).tobytes())
 
-    first, second = classes.first, classes.second
-    error = model.pairs.chance - np.log(classes.share[second])
-    error -= CLASS_STEP * steps[classes.left[first], classes.right[second]]
-    loss = classes.joint * (error - 1 + np.exp(-error)) * wanted[first] * wanted[second]
-    # A pair is not worth listing if no adjustment is nearer than none.
-    nearest = np.abs(error[:, None] - ADJUSTMENTS).argmin(axis=1)
-    loss[np.abs(error - ADJUSTMENTS[nearest]) >= np.abs(error)] = 0
-    listed = np.argsort(-loss, kind="stable")[:LISTED_PAIRS]
-    write_table(
-        "suggest/word-pairs.table",
-        PAIR_BITS,
-        {f"{words[first[i]]} {words[second[i]]}": int(nearest[i]) for i in listed},
-    )
+    def misjudged(grams: Grams) -> Floats:
+        """Returns what the classes of each n-gram's last two words leave unexplained."""
+        first, second = grams.words.T[-2:]
+        guess = CLASS_STEP * steps[classes.left[first], classes.right[second]]
+        return np.asarray(grams.chance - np.log(classes.share[second]) - guess)
+
+    def write(name: str, bits: int, grams: Grams, chosen: dict[int, int]) -> None:
+        keys = (" ".join(words[word] for word in grams.words[row]) for row in chosen)
+        write_table(f"suggest/{name}.table", bits, dict(zip(keys, chosen.values())))
+
+    pairs, triples = model.pairs, model.triples
+    share = classes.joint * wanted[pairs.words].all(axis=1)
+    chosen = choose(misjudged(pairs), share, PAIR_ADJUSTMENTS, LISTED_PAIRS)
+    write("word-pairs", PAIR_BITS, pairs, chosen)
+
+    # Row -1 stands for a pair that the model lacks.
+    row_of = {(first, second): row for row, (first, second) in enumerate(pairs.words.tolist())}
+    heads, tails = np.array(
+        [(row_of.get((a, b), -1), row_of[b, c]) for a, b, c in triples.words.tolist()]
+    ).T
+    adjusted = np.zeros(len(share))
+    adjusted[list(chosen)] = PAIR_ADJUSTMENTS[list(chosen.values())]
+    share = share[heads] * (heads >= 0) * np.exp(triples.chance) * wanted[triples.words[:, 2]]
+    chosen = choose(misjudged(triples) - adjusted[tails], share, TRIPLE_ADJUSTMENTS, LISTED_TRIPLES)
+    write("word-triples", TRIPLE_BITS, triples, chosen)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,73 @@
+package org.bloomspell.suggest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LanguageModelTest {
+  /** Returns how well a word fits in place of the at sign. */
+  private static double fit(String text, String word) {
+    int at = text.indexOf('@');
+    return new WordContext(text.toCharArray(), at, at + 1).fit(word);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ice, cream", "of, course", "don't, know", "an, umbrella", "to, elucidate"})
+  void wordsThatGoTogetherAreAssociatedInThatOrder(String first, String second) {
+    assertThat(LanguageModel.association(first, second))
+        .isPositive()
+        .isGreaterThan(LanguageModel.association(second, first));
+  }
+
+  @Test
+  void classesJudgePairsThatWereNeverSeen() {
+    assertThat(LanguageModel.association("the", "aardvarks"))
+        .isGreaterThan(LanguageModel.association("the", "elucidate"));
+  }
+
+  @Test
+  void fewAbsentWordsAreTakenForListedOnes() {
+    assertThat(IntStream.range(0, 64_000).filter(i -> LanguageModel.find("absent" + i) != null))
+        .hasSizeBetween(400, 600);
+  }
+
+  @Test
+  void contractionIsANeighbourWithEitherApostrophe() {
+    for (String text : List.of("I don't @ it", "I don’t @ it")) {
+      assertThat(fit(text, "know")).isGreaterThan(fit(text, "knew") + 2);
+    }
+  }
+
+  @Test
+  void wordTwoPlacesAwayCounts() {
+    assertThat(fit("matter of @", "fact")).isGreaterThan(fit("of @", "fact") + 2);
+    assertThat(fit("@ of fact", "matter")).isGreaterThan(fit("@ of", "matter") + 2);
+    assertThat(fit("matter, of @", "fact")).isEqualTo(fit("clatter, of @", "fact"));
+  }
+
+  @Test
+  void articleDoesNotEndAClauseButADottedNameHasNoClauses() {
+    assertThat(fit("@. Next", "then")).isGreaterThan(fit("@. Next", "the") + 1);
+    assertThat(fit("@.next", "the")).isZero();
+  }
+
+  @Test
+  void itemOfAListHasNoContext() {
+    assertThat(fit("red, @, blue", "yes")).isZero();
+  }
+
+  @Test
+  void contextReordersOnlyEnglishCorrectionsThatAreInReach() {
+    List<Candidate> candidates =
+        List.of(new Candidate("will", 500), new Candidate("well", 550), new Candidate("far", 1600));
+    char[] text = "as wel as".toCharArray();
+    assertThat(new ContextRanking(candidates, true).best(text, 3, 6, 5))
+        .containsExactly("well", "will", "far");
+    assertThat(new ContextRanking(candidates, false).best(text, 3, 6, 2))
+        .containsExactly("will", "well");
+  }
+}
