@@ -62,6 +62,7 @@ class TyposTest {
           a.md   | She said 'it doesnt' to them.                   | doesnt -> doesn't
           a.md   | That is a good wuestion to ask.                 | wuestion -> question
           a.md   | The value is setted by the caller.              | setted -> set
+          a.md   | We do not recgnoize the name of the file.       | recgnoize -> recognize
           a.md   | It is in the the garden.                        | the the -> the
           a.html | <p>It is the best enviroment&nbsp;for it.</p>   | enviroment -> environment
           A.java | int x; // Returns teh first of the rows.        | teh -> the
@@ -97,6 +98,14 @@ class TyposTest {
   void findsAWordRepeatedAcrossACommentsLines() throws IOException {
     assertThat(typos("a.c", "// It is kept in the\r\n// the first slot.\r\n"))
         .containsExactly("the the");
+  }
+
+  @Test
+  void letterBeforeAWordIsASlipInASentenceButAConventionInAName() throws IOException {
+    assertThat(typos("a.c", "// We count the nneighbors of each cell.\n"))
+        .containsExactly("nneighbors -> neighbors");
+    assertThat(typos("a.c", "int nneighbors = 0;\nf(nneighbors);\n")).isEmpty();
+    assertThat(typos("a.c", "int neighbbors = 0;\nf(neighbbors);\n")).hasSize(2);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.bloomspell.text.WordRules;
  */
 public final class WordFragments {
   private static final int REACH = 48;
+  private static final Set<String> FRACTION_ENDINGS = Set.of("nds", "rds", "ths");
 
   /** What may split a word: an accelerator, a pattern's brackets, and a hyphen that ends a line. */
   private static final String SPLIT = "(?:&&?|[_~?]|-[ \t]*\r?\n[ \t]*(?:[*#>;/]+[ \t]*)?)";
@@ -63,8 +64,8 @@ public final class WordFragments {
 
   /** Takes a word, and where it stands. */
   public boolean isFragment(String word, int start, int end) {
-
     return isPiece(word, start, end)
+        || (Character.isDigit(at(start - 1)) && FRACTION_ENDINGS.contains(word))
         || isJoinedByMarkup(word)
         || (english
             && Phrases.SHAPES.get(shape(word))

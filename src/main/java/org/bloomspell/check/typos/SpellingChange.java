@@ -1,5 +1,6 @@
 package org.bloomspell.check.typos;
 
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.bloomspell.suggest.Keyboard;
 import org.bloomspell.text.WordRules;
@@ -30,6 +31,13 @@ final class SpellingChange {
         either.length() == 1 && head > 0 && word.charAt(head - 1) == either.charAt(0);
     Feature.ONE_EDIT.set(features, swap || (typed.length() <= 1 && wanted.length() <= 1));
     Feature.SWAP.set(features, swap);
+    Feature.SAME_LETTERS.set(features, typed.length() > 2 && isAnagram(typed, wanted));
+    Feature.SYLLABLE_ADDED_OR_DROPPED.set(
+        features,
+        (typed.isEmpty() || wanted.isEmpty())
+            && (either.length() == 2 || either.length() == 3)
+            && head > 1
+            && tail > 0);
     Feature.DOUBLING.set(features, doubling);
     Feature.OTHER_VOWEL.set(
         features,
@@ -60,6 +68,28 @@ final class SpellingChange {
       if (KEYBOARD.areNeighbours(typed.charAt(0), meant.charAt(i))) {
         Feature.NEIGHBOURING_KEY.set(features, true);
       }
+    }
+  }
+
+  private static boolean isAnagram(String a, String b) {
+    char[] first = a.toCharArray();
+    char[] second = b.toCharArray();
+    Arrays.sort(first);
+    Arrays.sort(second);
+    return Arrays.equals(first, second);
+  }
+
+  /**
+   * Sets the features of a stray letter at an end of a word. Names take one before them on purpose,
+   * as in nitems. In a sentence, one after it is a slip unless it is an ending.
+   */
+  static void describeInPlace(String word, String corrected, int wordsBeside, float[] features) {
+    if (word.length() == corrected.length() + 1) {
+      Feature.LETTER_BEFORE_OUTSIDE_SENTENCE.set(
+          features, word.endsWith(corrected) && wordsBeside < 2);
+      boolean stray =
+          word.startsWith(corrected) && "sdr".indexOf(word.charAt(word.length() - 1)) < 0;
+      Feature.LETTER_AFTER_IN_SENTENCE.set(features, stray ? wordsBeside : 0);
     }
   }
 

@@ -197,6 +197,8 @@ final class TypoSearch {
       Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
       Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
       Feature.FIT.set(all, candidates.isEnglish() ? neighbours.fit(correction.word()) : 0);
+      SpellingChange.describeInPlace(
+          words[word].word(), correction.word(), context.wordsBeside(token), all);
       corrected.add(correction.word());
       features.add(all);
     }
