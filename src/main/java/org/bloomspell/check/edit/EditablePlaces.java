@@ -171,6 +171,15 @@ final class EditablePlaces {
         || (page.isSpaceAfter(token) && isKnown(token + 1));
   }
 
+  /** Returns whether a word has a capital between two words that have none, as a name would. */
+  boolean isLikeAName(int start) {
+    int token = tokens.startingAt(start);
+    return Character.isUpperCase(page.at(start))
+        && page.isSpaceAfter(token - 1)
+        && Character.isLowerCase(page.at(tokens.start(token - 1)))
+        && !(page.isSpaceAfter(token) && Character.isUpperCase(page.at(tokens.start(token + 1))));
+  }
+
   private boolean isKnown(int token) {
     String word = tokens.written(token).toUpperCase(Locale.ROOT);
     return word.length() < 3 || document.speller().codeDictionaries().isKnown(word);

@@ -119,6 +119,9 @@ public final class FixPolicy {
     if (!ruled && !places().isInSentence(found.start())) {
       return "it is not in a sentence";
     }
+    if (!ruled && places().isLikeAName(found.start())) {
+      return "it may be somebody's or something's name";
+    }
     if (ruled && places().isHyphenated(found.start(), found.end())) {
       return EditablePlaces.IN_NAME;
     }

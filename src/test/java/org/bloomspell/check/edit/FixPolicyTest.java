@@ -41,6 +41,15 @@ class FixPolicyTest {
     }
   }
 
+  @Test
+  void wordWithALoneCapitalMayBeAName() throws IOException {
+    Outcome outcome =
+        fix("a.md", "Recieve the letters by the Conection method, at the Paramter Store.\n");
+    assertThat(outcome.out()).contains("Conection -> Connection (not fixed: it may be somebody's");
+    assertThat(home.resolve("p/a.md"))
+        .hasContent("Receive the letters by the Conection method, at the Parameter Store.");
+  }
+
   /** Each place is tried alone, so that no other use of the word is what protects it. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
