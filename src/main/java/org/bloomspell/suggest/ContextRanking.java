@@ -2,8 +2,9 @@ package org.bloomspell.suggest;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A word's corrections, ready to be ranked in each place where the word stands. Immutable. */
+/** A word's corrections, ready to be ranked in each place where the word stands. Thread-safe. */
 public final class ContextRanking {
   /** The context can lift a correction from about this far down the list. */
   public static final int CANDIDATES = 20;
@@ -20,30 +21,41 @@ public final class ContextRanking {
   private final String[] words;
   private final int[] costs;
 
-  /** Those of the first corrections, which are in reach. */
-  private final WordContext.Phrase[] phrases;
+  /** How many of the first corrections are in reach. */
+  private final int near;
 
-  /** Takes corrections, the cheapest first. Only English ones change their order. */
-  public ContextRanking(List<Candidate> candidates, boolean english) {
+  /** Those corrections, looked up for the first context. */
+  private volatile WordContext.Phrase @Nullable [] lookedUp;
+
+  /** Takes corrections, the cheapest first. */
+  public ContextRanking(List<Candidate> candidates) {
     words = new String[candidates.size()];
     costs = new int[words.length];
-    int near = 0;
+    int inReach = 0;
     for (int i = 0; i < words.length; i++) {
       words[i] = candidates.get(i).word();
       costs[i] = candidates.get(i).cost();
-      near += english && costs[i] <= costs[0] + OUT_OF_REACH ? 1 : 0;
+      inReach += costs[i] <= costs[0] + OUT_OF_REACH ? 1 : 0;
     }
-    phrases = new WordContext.Phrase[near > 1 ? near : 0];
-    for (int i = 0; i < phrases.length; i++) {
-      phrases[i] = WordContext.Phrase.of(words[i]);
-    }
+    near = inReach;
   }
 
-  /** Returns the best corrections of a range of text, the best first. */
-  public List<String> best(char[] text, int start, int end, int limit) {
+  private WordContext.Phrase[] phrases() {
+    WordContext.Phrase[] phrases = lookedUp;
+    if (phrases == null) {
+      phrases = new WordContext.Phrase[near];
+      for (int i = 0; i < near; i++) {
+        phrases[i] = WordContext.Phrase.of(words[i]);
+      }
+      lookedUp = phrases;
+    }
+    return phrases;
+  }
+
+  /** Returns the best corrections in a context, if there is one, the best first. */
+  public List<String> best(@Nullable WordContext context, int limit) {
     String[] best = Arrays.copyOf(words, Math.min(limit, words.length));
-    WordContext context = phrases.length == 0 ? null : new WordContext(text, start, end);
-    if (context != null && !context.isEmpty()) {
+    if (near > 1 && context != null && !context.isEmpty()) {
       int[] scores = costsIn(context);
       for (int rank = 0; rank < Math.min(best.length, scores.length); rank++) {
         int next = indexOfLeast(scores);
@@ -55,7 +67,8 @@ public final class ContextRanking {
   }
 
   private int[] costsIn(WordContext context) {
-    int[] scores = new int[phrases.length];
+    WordContext.Phrase[] phrases = phrases();
+    int[] scores = new int[near];
     for (int i = 0; i < scores.length; i++) {
       scores[i] = costs[i] - (int) (A_NAT_OF_FIT * context.fitOfPairs(phrases[i]));
     }

@@ -87,7 +87,7 @@ public final class WordContext {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return before == null && after == null;
   }
 

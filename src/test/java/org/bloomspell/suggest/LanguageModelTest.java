@@ -61,13 +61,12 @@ class LanguageModelTest {
   }
 
   @Test
-  void contextReordersOnlyEnglishCorrectionsThatAreInReach() {
+  void contextReordersTheCorrectionsThatAreInReach() {
     List<Candidate> candidates =
         List.of(new Candidate("will", 500), new Candidate("well", 550), new Candidate("far", 1600));
     char[] text = "as wel as".toCharArray();
-    assertThat(new ContextRanking(candidates, true).best(text, 3, 6, 5))
+    assertThat(new ContextRanking(candidates).best(new WordContext(text, 3, 6), 5))
         .containsExactly("well", "will", "far");
-    assertThat(new ContextRanking(candidates, false).best(text, 3, 6, 2))
-        .containsExactly("will", "well");
+    assertThat(new ContextRanking(candidates).best(null, 2)).containsExactly("will", "well");
   }
 }

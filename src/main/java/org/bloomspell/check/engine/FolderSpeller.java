@@ -18,6 +18,7 @@ import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.suggest.ContextRanking;
 import org.bloomspell.suggest.Effort;
+import org.bloomspell.suggest.WordContext;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
@@ -37,6 +38,9 @@ public final class FolderSpeller {
     final UnknownWordFinder pattern;
     final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
     final Map<String, ContextRanking> corrections = new ConcurrentHashMap<>();
+
+    /** Those of a wide search are kept apart, so that no answer depends on an earlier one. */
+    final Map<String, ContextRanking> wide = new ConcurrentHashMap<>();
 
     /** Findings with the same suggestions share them. */
     final Map<List<String>, Found.Verdict> verdicts = new ConcurrentHashMap<>();
@@ -192,24 +196,45 @@ public final class FolderSpeller {
   public List<String> suggest(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
     Side side = side(inCode);
-    if (side.corrections.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
-      side.corrections.clear();
+    WordContext context =
+        side.dictionaries.mayBeEnglish() ? new WordContext(text, start, end) : null;
+    Effort effort = effortFor(word, context);
+    Map<String, ContextRanking> remembered = effort == Effort.WIDE ? side.wide : side.corrections;
+    if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
+      remembered.clear();
       side.verdicts.clear();
     }
-    ContextRanking ranking = side.corrections.get(word);
+    ContextRanking ranking = remembered.get(word);
     if (ranking == null) {
-      boolean english = side.dictionaries.mayBeEnglish();
-      // A name or a term that is in wide use was not spelled by ear, so a narrow search serves.
-      String lower = side.dictionaries.rules().lower(word);
-      boolean term = english && Vocabulary.used(lower) + Vocabulary.listed(lower) > 0;
-      Effort effort = term ? Effort.BRIEF : english ? Effort.WIDE : Effort.FULL;
       ranking =
           new ContextRanking(
-              side.dictionaries.corrections(word, ContextRanking.CANDIDATES, effort), english);
+              side.dictionaries.corrections(word, ContextRanking.CANDIDATES, effort));
       if (word.length() <= LONGEST_REMEMBERED) {
-        side.corrections.put(word, ranking);
+        remembered.put(word, ranking);
       }
     }
-    return ranking.best(text, start, end, limit);
+    return ranking.best(context, limit);
+  }
+
+  /** Takes no context in a language other than English. */
+  private Effort effortFor(String word, @Nullable WordContext context) {
+    if (context == null) {
+      return Effort.FULL;
+    }
+    if (!mayBeSpelledByEar(word)) {
+      return Effort.BRIEF;
+    }
+    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
+  }
+
+  /** Initials are not, nor a foreign name, nor a term that is in wide use or its possessive. */
+  private boolean mayBeSpelledByEar(String word) {
+    int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
+    for (int at = 0; at < length; at++) {
+      if (word.charAt(at) >= 0x80 && !Letters.isApostrophe(word.charAt(at))) {
+        return false;
+      }
+    }
+    return length > 2 && !Vocabulary.has(dictionaries().rules().lower(word.substring(0, length)));
   }
 }

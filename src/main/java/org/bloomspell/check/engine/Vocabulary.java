@@ -29,6 +29,11 @@ public final class Vocabulary {
     return costs.toString();
   }
 
+  /** Returns whether a word is listed, or used. */
+  static boolean has(String word) {
+    return WORDS.get(NumberTable.hash(word)) > 0;
+  }
+
   /** Returns 1 for a rare word, a name or a term of programming, {@link #COMMON}, or else 0. */
   public static int listed(String word) {
     return Math.max(0, WORDS.get(NumberTable.hash(word))) / (EVERYWHERE + 1);
