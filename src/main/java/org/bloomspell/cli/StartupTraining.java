@@ -22,8 +22,29 @@ public final class StartupTraining {
       """
           .replace("bloomspell:", "");
 
-  private static final List<String> DOCUMENTS =
-      List.of("a.md", "a.rst", "a.html", "a.xml", "a.py", "a.js");
+  /** A word that a project uses often is no typo, so these stand once, with common constructs. */
+  private static final String RARE =
+      """
+      # Title
+
+      We hope that the conection is setted to optimsie it, and dont zorbulate. bloomspell:ignore
+
+      <p lang="en" class="a"><a href="b">c</a> &amp; d</p>
+
+      ```sh
+      e
+      ```
+
+      > 1. f
+
+      [the the]: https://example.org/g "h"
+
+      .. note:: i
+      """
+          .replace("bloomspell:", "");
+
+  private static final List<String> ENDINGS =
+      List.of("md", "rst", "adoc", "txt", "html", "xml", "c", "java", "py", "js", "sh", "yml");
 
   private static final Map<String, String> SETTINGS =
       Map.of(
@@ -32,7 +53,7 @@ public final class StartupTraining {
           "bloomspell.toml", "exclude = [\"out/\"]\n",
           "pyproject.toml", "[tool.codespell]\nskip = \"*.o\"\n",
           ".pre-commit-config.yaml",
-              "repos:\n- hooks:\n  - id: codespell\n    args: ['-L', \"a\"]\n");
+              "repos:\n  - hooks:\n    - id: codespell\n      args: ['-L', \"a\"]\n");
 
   private StartupTraining() {}
 
@@ -56,14 +77,17 @@ public final class StartupTraining {
       run(command.split(" ", -1));
     }
     Path folder = Files.createTempDirectory("bloomspell");
-    for (String name : DOCUMENTS) {
-      Files.writeString(folder.resolve(name), TEXT.repeat(5));
+    for (String ending : ENDINGS) {
+      Files.writeString(folder.resolve("a." + ending), RARE + TEXT.repeat(2));
     }
+    Files.writeString(folder.resolve("b.md"), RARE.replace("optimsie", "recognsie"));
     for (Map.Entry<String, String> file : SETTINGS.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     run("typos", folder.toString(), "--min-confidence", "0.1", "--diff");
     run("typos", folder.toString(), "--format", "json");
+    run("typos", folder.toString());
+    run("check", folder.toString());
     // This makes the run ask Git for a list of the files.
     Files.createDirectory(folder.resolve(".git"));
     run("typos", "--hook", folder.resolve("a.md").toString());
