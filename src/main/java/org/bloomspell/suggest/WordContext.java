@@ -52,6 +52,7 @@ public final class WordContext {
     int last = first;
     while (Math.abs(last - first) < FURTHEST
         && (Character.isLetter(at(last))
+            || (at(last) >= 0x80 && Letters.isMark(at(last)))
             || (last != first
                 && Letters.isApostrophe(at(last))
                 && Character.isLetter(at(last + step))))

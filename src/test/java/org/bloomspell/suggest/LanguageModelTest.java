@@ -56,6 +56,11 @@ class LanguageModelTest {
   }
 
   @Test
+  void decomposedAccentDoesNotEndANeighbour() {
+    assertThat(fit("@ the\u0301a\u0302tre", "of")).isEqualTo(fit("@ théâtre", "of")).isZero();
+  }
+
+  @Test
   void itemOfAListHasNoContext() {
     assertThat(fit("red, @, blue", "yes")).isZero();
   }
