@@ -80,7 +80,6 @@ public final class StartupTraining {
     for (String ending : ENDINGS) {
       Files.writeString(folder.resolve("a." + ending), RARE + TEXT.repeat(2));
     }
-    Files.writeString(folder.resolve("b.md"), RARE.replace("optimsie", "recognsie"));
     for (Map.Entry<String, String> file : SETTINGS.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }

@@ -231,6 +231,8 @@ COMMIT_EDITMSG | Set the defualt value¶¶; On the conection branch of it¶; | d
 a.md | ```diff¶-We recieve the letters.¶+It is the defualt one.¶```¶- Each conection is closed. | defualt -> default,conection -> connection
 a.md | That is all we are looking for for now. |
 a.md | About 9/10ths of the work is done. |
+a.py | found = search(r"it was generat\\w+ by the initializ(?:er or ed) part", text) |
+a.py | found = search(r"it was the defualt(s) of the conection\\n", text) | defualt -> default,conection -> connection
 a.tex | We say \\foreignlanguage{french}{votre adresse exacte} and \\textbf{the defualt one}. | defualt -> default
 locales/de.yml | title: Die Adresse¶save: Save the changes to the file |
 config/locales/fr.json | {"a": "Adresse", "b": "This is not yet in the language"} |

@@ -31,6 +31,8 @@ public final class WordFragments {
     static final Pattern BEFORE = Pattern.compile("\\p{L}*(?:" + SPLIT + "|" + CHOICE + ")$");
     static final Pattern AFTER =
         Pattern.compile("(?:(?:" + SPLIT + "|" + CHOICE + ")\\p{Ll}*){1,3}");
+    static final Pattern ANY_ENDING =
+        Pattern.compile("\\(\\?:\\p{Ll}|(?:(?:\\|\\p{L}+)*\\))?\\\\{1,2}w[*+]");
     static final Pattern MARKS = Pattern.compile(SPLIT + "|" + CHOICE);
   }
 
@@ -70,6 +72,18 @@ public final class WordFragments {
         || (english
             && Phrases.SHAPES.get(shape(word))
             && isInPhrase(WordRules.normalize(word).toLowerCase(Locale.ROOT), start, end));
+  }
+
+  /**
+   * Returns whether a regular expression gives the start of some words, and then their endings. The
+   * text is as it was written, with its escapes.
+   */
+  public static boolean isStemInPattern(char[] written, int end) {
+    return end < written.length
+        && "(|)\\".indexOf(written[end]) >= 0
+        && Pieces.ANY_ENDING
+            .matcher(new String(written, end, Math.min(REACH, written.length - end)))
+            .lookingAt();
   }
 
   /** A word's length and its ends, which rule out most words without a copy of them. */

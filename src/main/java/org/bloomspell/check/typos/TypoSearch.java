@@ -218,6 +218,7 @@ final class TypoSearch {
     return new WordScanner(tokens.text(), true).isLanguage(start)
         && !new WordFragments(dictionaries, tokens.text())
             .isFragment(tokens.written(token), start, tokens.end(token))
+        && !WordFragments.isStemInPattern(passage.characters(), tokens.end(token))
         && !dictionaries.isKnown(tokens.written(token));
   }
 
