@@ -52,9 +52,7 @@ for argument; do
 done
 case ${1:-} in
   # These are done before that compiler would repay its work.
-  suggest | -*) options="$options $quick" ;;
-  # These spend a third of their time in even the quick compiler, so it inlines less.
-  check | typos) options="$options $quick -XX:C1MaxInlineLevel=3 -XX:C1MaxInlineSize=25" ;;
+  check | typos | suggest | -*) options="$options $quick" ;;
   # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
   lsp) case $own in *-Xm[sx]*) options="$options $quick" ;; *) options="$options $quick -Xms48m" ;; esac ;;
 esac
