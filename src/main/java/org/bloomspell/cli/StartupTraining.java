@@ -22,7 +22,7 @@ public final class StartupTraining {
       """
           .replace("bloomspell:", "");
 
-  /** A word that a project uses often is no typo, so these stand once, with common constructs. */
+  /** A word that a project uses often is no typo, so this stands only once in each file. */
   private static final String RARE =
       """
       # Title

@@ -29,19 +29,23 @@ public final class Vocabulary {
     return costs.toString();
   }
 
+  private static int levels(String word) {
+    return Math.max(0, WORDS.get(NumberTable.hash(word)));
+  }
+
   /** Returns whether a word is listed, or used. */
   static boolean has(String word) {
-    return WORDS.get(NumberTable.hash(word)) > 0;
+    return levels(word) > 0;
   }
 
   /** Returns 1 for a rare word, a name or a term of programming, {@link #COMMON}, or else 0. */
   public static int listed(String word) {
-    return Math.max(0, WORDS.get(NumberTable.hash(word))) / (EVERYWHERE + 1);
+    return levels(word) / (EVERYWHERE + 1);
   }
 
   /** Returns how widely source code uses a word, from 0 to 5, each level twice the one before. */
   public static int used(String word) {
-    return Math.max(0, WORDS.get(NumberTable.hash(word))) % (EVERYWHERE + 1);
+    return levels(word) % (EVERYWHERE + 1);
   }
 
   /** Returns how unlike a word some small letters are, in nats. */

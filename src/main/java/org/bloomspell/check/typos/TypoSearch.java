@@ -169,14 +169,14 @@ final class TypoSearch {
     }
     WordContext neighbours = new WordContext(tokens.text(), start, end);
     boolean inName = page.isInName(token);
+    int wordsBeside = context.wordsBeside(token);
     List<String> corrected = new ArrayList<>();
     List<float[]> features = new ArrayList<>();
     for (TypoCandidate.Correction correction : corrections) {
-      if (correction.word().indexOf(' ') >= 0
-          && (!page.isPlainWord(token) || context.wordsBeside(token) == 0)) {
+      if (correction.word().indexOf(' ') >= 0 && (!page.isPlainWord(token) || wordsBeside == 0)) {
         continue;
       }
-      if (correction.word().indexOf('\'') >= 0 && (inName || context.wordsBeside(token) == 0)) {
+      if (correction.word().indexOf('\'') >= 0 && (inName || wordsBeside == 0)) {
         // A name cannot hold an apostrophe, so dontCare is as right as it can be.
         if (correction.features()[Feature.APOSTROPHE.index()] > 0) {
           return;
@@ -197,8 +197,7 @@ final class TypoSearch {
       Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
       Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
       Feature.FIT.set(all, candidates.isEnglish() ? neighbours.fit(correction.word()) : 0);
-      SpellingChange.describeInPlace(
-          words[word].word(), correction.word(), context.wordsBeside(token), all);
+      SpellingChange.describeInPlace(words[word].word(), correction.word(), wordsBeside, all);
       corrected.add(correction.word());
       features.add(all);
     }
