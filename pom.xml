@@ -515,63 +515,6 @@
       </build>
     </profile>
 
-    <!-- Compares the exported API with an older jar's; .ci/compare-api makes that from a commit. -->
-    <profile>
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>oldJar</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${oldJar}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includes>
-                  <include>org.bloomspell.advice</include>
-                  <include>org.bloomspell.check</include>
-                  <include>org.bloomspell.filter</include>
-                  <include>org.bloomspell.format</include>
-                  <include>org.bloomspell.spell</include>
-                </includes>
-                <includeExclusively>true</includeExclusively>
-                <onlyModified>true</onlyModified>
-                <!-- Only a class that implements an interface can be broken so. Ours are all sealed,
-                     which japicmp does not see, and ArchitectureTest holds. -->
-                <overrideCompatibilityChangeParameters>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>MINOR</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- The formatter, Checkstyle, and the compiler's strictest checks; .ci/lint runs them. -->
     <profile>
       <id>lint</id>

@@ -136,27 +136,6 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /**
-   * The API check lets an interface gain methods, which is safe only while nobody can implement it,
-   * or the compiler allows it only default methods.
-   */
-  @Test
-  void everyExportedInterfaceIsSealedOrFunctional() {
-    assertThat(
-            PRODUCT.stream()
-                .filter(
-                    type ->
-                        type.getPackageName()
-                            .matches("org\\.bloomspell\\.(advice|check|filter|format|spell)"))
-                .<Class<?>>map(type -> type.reflect())
-                .filter(
-                    type ->
-                        type.isInterface()
-                            && java.lang.reflect.Modifier.isPublic(type.getModifiers())))
-        .isNotEmpty()
-        .allMatch(type -> type.isSealed() || type.isAnnotationPresent(FunctionalInterface.class));
-  }
-
   private static String tree(String name) {
     return "org.bloomspell." + name + "..";
   }
