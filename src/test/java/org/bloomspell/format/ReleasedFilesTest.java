@@ -82,6 +82,15 @@ class ReleasedFilesTest {
     assertThat(speller.suggest("ifone")).startsWith("iPhone");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
+  void packedGraphStillSuggests(String kind) throws IOException {
+    assertThat(
+            Speller.load(FOLDER.resolveSibling("release-1.3.0/" + kind + ".bloom"))
+                .suggest("ifone"))
+        .startsWith("iPhone");
+  }
+
   @Test
   void loadFromTheClassPath() throws IOException {
     assertThat(FilterFile.readResource(getClass(), "v1/classic.bloom").mightContain("apple"))
@@ -133,9 +142,10 @@ class ReleasedFilesTest {
         .contains(".parts");
   }
 
-  @Test
-  void correctionsAndWordFilesStillHold(@TempDir Path home) {
-    assertThat(checkProject(RELEASE_1_2, home).lines())
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1.2.0", "release-1.3.0"})
+  void correctionsAndWordFilesStillHold(String release, @TempDir Path home) {
+    assertThat(checkProject(FOLDER.resolveSibling(release), home).lines())
         .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
   }
 }
