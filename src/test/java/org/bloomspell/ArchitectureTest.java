@@ -44,9 +44,8 @@ class ArchitectureTest {
           "lab",
           "cli");
 
-  /** Two are other programs' syntax. The third is what a released method returns. */
-  private static final List<String> EXEMPT =
-      List.of("diff --git", "git fetch", "liquibase", "for better ones, build with --suggestions");
+  /** These are other programs' syntax. */
+  private static final List<String> EXEMPT = List.of("diff --git", "git fetch", "liquibase");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

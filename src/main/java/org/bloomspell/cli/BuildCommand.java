@@ -27,6 +27,7 @@ import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.suggest.FilterProbe;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -144,6 +145,14 @@ final class BuildCommand extends Action {
           out,
           "capital forms",
           NumberFormats.whole(capitalForms) + " added, as IPHONE is for iPhone");
+    }
+    if (!suggestions && !built.rules().isVerbatim() && !built.holdsOnlyStems()) {
+      InfoView.row(
+          out,
+          "suggestions",
+          FilterProbe.guessesAt(filter.targetFpp()) == 0
+              ? "none; add --suggestions to get them"
+              : "only the likeliest edits; add --suggestions for more");
     }
     warnAboutRate(filter, streams);
     return FINE;

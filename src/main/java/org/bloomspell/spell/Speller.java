@@ -79,8 +79,8 @@ public final class Speller extends HasDictionaries {
   }
 
   /**
-   * Asks a filter under the word rules that it records. Suggestions come from probing it, unless a
-   * {@link DictionaryBuilder} made it with a word graph.
+   * Asks a filter under the word rules that it records. It suggests from the word graph that a
+   * {@link DictionaryBuilder} made with it, if any.
    */
   public static Speller of(Filter filter) {
     return new Speller(DictionarySet.of(FilterDictionary.of(filter)));
@@ -101,7 +101,10 @@ public final class Speller extends HasDictionaries {
     return dictionarySet.isKnown(word);
   }
 
-  /** Returns up to ten corrections, the most likely first, in the word's own capitals. */
+  /**
+   * Returns up to ten corrections, the most likely first, in the word's own capitals. Without a
+   * word graph there are none, unless the false-positive rate is under 0.001.
+   */
   public List<String> suggest(String word) {
     return dictionarySet.suggest(word, DictionarySet.DEFAULT_SUGGESTIONS);
   }
@@ -147,7 +150,7 @@ public final class Speller extends HasDictionaries {
    * missing, stale or damaged. Loads the graphs.
    */
   public List<String> suggestionWarnings() {
-    return dictionarySet.suggestionWarnings();
+    return dictionarySet.suggestionWarnings().stream().map(Message::toString).toList();
   }
 
   /**

@@ -14,13 +14,14 @@ import org.bloomspell.text.Letters;
  * false positive, so the filter's rate sets how many may be asked.
  */
 public final class FilterProbe {
-  /** The number of non-words to expect in one list of suggestions, at most. */
-  private static final double NON_WORDS_A_LIST = 0.1;
-
-  private static final int MAX_PROBES = 3000;
+  /** The chance of offering a non-word for one typo stays under this. */
+  private static final double MOST_RISK = 0.001;
 
   /** How many of the cheapest edits are also tried in pairs. */
   private static final int PAIRED = 40;
+
+  /** With more guesses than this, one that changes the first letter is tried with a capital too. */
+  private static final int AMPLE = 3000;
 
   private static final char GAP = ' ';
   private static final String LATIN = "eaoitnsrlhdcumfpgywbvkxjqz'";
@@ -62,32 +63,37 @@ public final class FilterProbe {
     return new FilterProbe(rules, alphabet.toString(), word, reach);
   }
 
+  /** Returns how many guesses one typo may take, if each passes by mistake at some rate. */
+  public static int guessesAt(double fpp) {
+    // The margin keeps a rate of exactly 0.001 from being rounded up to one guess.
+    return (int) (MOST_RISK / fpp - 1e-6);
+  }
+
   /**
    * Returns the edits that a filter accepts, costed as words of unknown frequency.
    *
-   * @param fpp the chance that it accepts another word, or 0 to ask about every edit
+   * @param budget how many guesses it may make
    * @param margin how much more they may cost than those of the first word found
    */
-  public List<Candidate> search(Predicate<String> filter, double fpp, int margin) {
-    if (!Entry.fits(word)) {
+  public List<Candidate> search(Predicate<String> filter, int budget, int margin) {
+    if (!Entry.fits(word) || budget <= 0) {
       return List.of();
     }
     int prior = WordGraphBuilder.UNKNOWN_RARITY * Costs.A_RARITY_CLASS;
-    long budget =
-        fpp == 0
-            ? Long.MAX_VALUE
-            : (long) Math.max(1, Math.min(MAX_PROBES, NON_WORDS_A_LIST / fpp));
+
     boolean capital = Character.isUpperCase(word.charAt(0));
     Set<String> asked = new HashSet<>(Set.of(word));
     Ranking ranking = new Ranking(word, rules);
     List<Candidate> found = new ArrayList<>();
     for (Candidate guess : guesses()) {
-      if (!found.isEmpty() && guess.cost() - found.get(0).edits() > margin) {
+      if (asked.size() > budget
+          || (!found.isEmpty() && guess.cost() - found.get(0).edits() > margin)) {
         break;
       }
       for (String form :
           isPlausible(guess.word(), word)
-              ? forms(guess, capital || (fpp == 0 && guess.word().charAt(0) != typed.charAt(1)))
+              ? forms(
+                  guess, capital || (budget > AMPLE && guess.word().charAt(0) != typed.charAt(1)))
               : List.<String>of()) {
         if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
           found.add(ranking.adjusted(new Candidate(form, prior + guess.cost(), guess.cost())));

@@ -134,7 +134,7 @@ class SuggestionsTest {
     assertThat(speller.suggestionWarnings())
         .singleElement()
         .asString()
-        .contains("a.words is " + fault, "--suggestions");
+        .contains("a.words is " + fault, "a word graph");
     assertThat(speller.suggest("recieve")).containsExactly("receive");
     assertThat(speller.isKnown("relieve")).isFalse();
   }

@@ -119,14 +119,6 @@ class WarningsTest {
         .contains("a.words is now stale");
   }
 
-  @Test
-  void guessesAreMarkedAndTheImplausibleAreDropped() {
-    Path filter = cli.build("a", "ddon't dont", "--epsilon", "1e-6");
-    Outcome outcome = cli.input("don't\n").run("shell", filter);
-    assertThat(outcome.out()).isEqualTo("don't\tunknown\tdont\n");
-    assertThat(outcome.err()).contains("guesses");
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"en-GB", "en_gb"})
   void bundledNameMayBeSpelledLoosely(String name) {

@@ -74,7 +74,7 @@ public final class MisplacedMarks {
     return start < space
         && (Letters.isSpace(at(start - 1)) || "(\"“".indexOf(at(start - 1)) >= 0)
         && (Letters.isSpace(at(end)) || ".,;:!?)\"”".indexOf(at(end)) >= 0)
-        && dictionaries.isKnown(
+        && dictionaries.isCertain(
             new String(text, start, space - start) + new String(text, space + 1, end - space - 1));
   }
 }

@@ -157,7 +157,8 @@ final class CorrectionSearch {
       return null;
     }
     String word = new String(letters, 0, length);
-    return dictionaries.isKnown(word) || (typed.length() >= SHORTEST_JARGON && counts.isTerm(hash))
+    return dictionaries.isCertain(word)
+            || (typed.length() >= SHORTEST_JARGON && counts.isTerm(hash))
         ? word
         : english ? englishWord(word) : null;
   }

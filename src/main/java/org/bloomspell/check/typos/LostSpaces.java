@@ -35,8 +35,8 @@ final class LostSpaces {
       if (RepeatedWords.isSmallWord(second)
           && !second.equals("in")
           && !second.equals("on")
-          && dictionaries.isKnown(first)
-          && LanguageModel.association(first, second) >= USUAL_PAIR) {
+          && LanguageModel.association(first, second) >= USUAL_PAIR
+          && dictionaries.isCertain(first)) {
         return first + " " + second;
       }
     }

@@ -1,8 +1,10 @@
 package org.bloomspell.cli.shell;
 
 import java.util.List;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.failure.Message;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Letters;
 
@@ -29,14 +31,14 @@ final class Answers {
             .filter(length -> length <= WIDEST_ALIGNED)
             .max()
             .orElse(0);
-    boolean suggested = false;
+
     for (TypedWord word : words) {
       List<String> suggestions =
           word.known() || !Letters.hasLetter(word.text())
               ? List.of()
               : dictionaries.suggest(word.text(), SHOWN_SUGGESTIONS);
       if (streams.interactive()) {
-        printAligned(word, width, suggestions, dictionaries);
+        printAligned(word, width, suggestions);
       } else {
         out.line(
             Output.visible(word.text())
@@ -46,14 +48,14 @@ final class Answers {
                     ? ""
                     : "\t" + Output.visible(String.join(", ", suggestions))));
       }
-      suggested |= !suggestions.isEmpty();
     }
     if (!advised
-        && (streams.interactive() ? !words.stream().allMatch(TypedWord::known) : suggested)) {
+        && !dictionaries.rules().isVerbatim()
+        && !words.stream().allMatch(TypedWord::known)) {
       advised = true;
-      for (String warning : dictionaries.suggestionWarnings()) {
+      for (Message warning : dictionaries.suggestionWarnings()) {
         if (streams.interactive()) {
-          out.wrapped("", Output.visible(warning));
+          out.wrapped("", Output.visible(warning.worded(OptionWording.INSTANCE)));
         } else {
           streams.tell(warning);
         }
@@ -68,16 +70,15 @@ final class Answers {
   }
 
   /** Shows as many suggestions as fit the line, and at least one. */
-  private void printAligned(
-      TypedWord word, int width, List<String> suggestions, DictionarySet dictionaries) {
+  private void printAligned(TypedWord word, int width, List<String> suggestions) {
     String label =
         Output.visible(word.text()) + " ".repeat(Math.max(0, width - word.text().length())) + "  ";
     if (suggestions.isEmpty()) {
       out.line(label + verdict(word));
       return;
     }
-    String mark = dictionaries.suggestionWarnings().isEmpty() ? "" : "  (guesses)";
-    int room = out.columns() - (label + "unknown  " + mark).length();
+
+    int room = out.columns() - (label + "unknown  ").length();
     int shown = suggestions.size();
     while (shown > 1 && String.join(", ", suggestions.subList(0, shown)).length() > room) {
       shown--;
@@ -86,7 +87,6 @@ final class Answers {
         label
             + verdict(word)
             + "  "
-            + Output.visible(String.join(", ", suggestions.subList(0, shown)))
-            + (mark.isEmpty() ? "" : out.styled(Output.Style.FAINT, mark)));
+            + Output.visible(String.join(", ", suggestions.subList(0, shown))));
   }
 }

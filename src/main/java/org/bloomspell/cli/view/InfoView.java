@@ -2,6 +2,7 @@ package org.bloomspell.cli.view;
 
 import java.util.Locale;
 import org.bloomspell.cli.io.Json;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
@@ -102,6 +103,7 @@ public final class InfoView {
         "suggestions",
         dictionary
             .suggestionWarning()
+            .map(warning -> warning.worded(OptionWording.INSTANCE))
             .orElse(onlyStems ? "from its stems and rules" : "from its word graph"));
   }
 

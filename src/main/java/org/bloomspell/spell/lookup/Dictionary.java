@@ -3,6 +3,7 @@ package org.bloomspell.spell.lookup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.WordRules;
@@ -15,8 +16,18 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
 
   boolean isKnown(String word);
 
-  /** Returns corrections of a normalised word, in no order. */
-  List<Candidate> candidates(String word, Effort effort);
+  /** Returns whether a word is known, and so surely that it may be offered as a correction. */
+  boolean isCertain(String word);
+
+  /** Returns whether its suggestions are guesses that a filter accepts, as it has no word graph. */
+  boolean guesses();
+
+  /**
+   * Returns corrections of a normalised word, in no order.
+   *
+   * @param guessers how many dictionaries share the risk of offering a non-word
+   */
+  List<Candidate> candidates(String word, Effort effort, int guessers);
 
   /** Returns whether it has words in a script. */
   boolean covers(Character.UnicodeScript script);
@@ -25,5 +36,5 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
   List<Candidate> completions(String prefix, int limit);
 
   /** Returns why suggestions are weaker than they could be, if they are. */
-  Optional<String> suggestionWarning();
+  Optional<Message> suggestionWarning();
 }

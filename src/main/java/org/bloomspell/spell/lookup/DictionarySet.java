@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.WordRules;
@@ -76,6 +77,16 @@ public final class DictionarySet {
     return false;
   }
 
+  /** Returns whether a word is known, and so surely that it may be offered as a correction. */
+  public boolean isCertain(String word) {
+    for (Dictionary source : sources) {
+      if (source.isCertain(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns whether a word list has a word, whatever the dictionaries say. */
   public boolean isOwnWord(String word) {
     return sources.stream()
@@ -90,8 +101,13 @@ public final class DictionarySet {
   /** Returns the same with their costs. */
   public List<Candidate> corrections(String word, int limit, Effort effort) {
     SuggestionList offers = new SuggestionList(word, rules());
+    int guessers = 0;
     for (Dictionary source : sources) {
-      offers.addAll(source.candidates(source.rules().spelling(word), effort), source.language());
+      guessers += source.guesses() ? 1 : 0;
+    }
+    for (Dictionary source : sources) {
+      offers.addAll(
+          source.candidates(source.rules().spelling(word), effort, guessers), source.language());
     }
     return offers.corrections(limit);
   }
@@ -100,7 +116,7 @@ public final class DictionarySet {
   public List<Candidate> rank(String word, Collection<String> words) {
     return words.isEmpty()
         ? List.of()
-        : new ExactDictionary(words, rules(), language()).candidates(word, Effort.BRIEF);
+        : new ExactDictionary(words, rules(), language()).candidates(word, Effort.BRIEF, 0);
   }
 
   /** Returns the most common words that begin as typed. */
@@ -112,7 +128,7 @@ public final class DictionarySet {
     return offers.completions(limit).stream().map(Candidate::word).toList();
   }
 
-  public List<String> suggestionWarnings() {
+  public List<Message> suggestionWarnings() {
     return sources.stream().flatMap(source -> source.suggestionWarning().stream()).toList();
   }
 

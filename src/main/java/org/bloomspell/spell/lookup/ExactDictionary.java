@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
@@ -59,7 +60,17 @@ final class ExactDictionary implements Dictionary {
   }
 
   @Override
-  public List<Candidate> candidates(String word, Effort effort) {
+  public boolean isCertain(String word) {
+    return isKnown(word);
+  }
+
+  @Override
+  public boolean guesses() {
+    return false;
+  }
+
+  @Override
+  public List<Candidate> candidates(String word, Effort effort, int guessers) {
     // Among a few words, even the nearest may have nothing to do with the typo.
     int reach = Math.max(Effort.BRIEF.reach(), REACH_A_LETTER * word.length());
     return suggester().candidates(word, effort).stream()
@@ -80,7 +91,7 @@ final class ExactDictionary implements Dictionary {
   }
 
   @Override
-  public Optional<String> suggestionWarning() {
+  public Optional<Message> suggestionWarning() {
     return Optional.empty();
   }
 }

@@ -2,25 +2,19 @@ package org.bloomspell.spell.lookup;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.stems.Stems;
 import org.bloomspell.suggest.Candidate;
-import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
-import org.bloomspell.suggest.FilterProbe;
-import org.bloomspell.suggest.LookAlikes;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
@@ -28,21 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
 public final class FilterDictionary implements Dictionary {
-  /** A compound is less likely than a listed word, as the rules allow far more than people use. */
-  private static final int A_COMPOUND = 150;
 
   /** Finds the graph, or throws with the reason why there is none. */
   public interface GraphLoader {
     WordGraph load() throws IOException;
   }
-
-  /** What suggesting needs. With no graph, it says why. */
-  private record Loaded(
-      EditRules editRules,
-      IntPredicate letters,
-      @Nullable Suggester suggester,
-      Optional<String> warning,
-      double fpp) {}
 
   private final Filter filter;
   private final List<Parts> parts;
@@ -51,7 +35,7 @@ public final class FilterDictionary implements Dictionary {
   private final Locale language;
   private final Predicate<String> keys;
   private final GraphLoader loader;
-  private volatile @Nullable Loaded loaded;
+  private volatile @Nullable Suggestions suggestions;
   private volatile @Nullable Set<Character.UnicodeScript> scripts;
 
   public FilterDictionary(Filter filter, List<Parts> parts, GraphLoader loader) {
@@ -135,6 +119,10 @@ public final class FilterDictionary implements Dictionary {
     return known;
   }
 
+  boolean holds(String key) {
+    return keys.test(key);
+  }
+
   /** Returns whether its parts say which words may follow an elided one. */
   public boolean elides() {
     return compoundCheckers.stream().anyMatch(CompoundChecker::elides);
@@ -161,124 +149,53 @@ public final class FilterDictionary implements Dictionary {
     return letters.isEmpty() ? null : letters;
   }
 
-  private Loaded loaded() {
-    Loaded known = loaded;
-    return known != null ? known : loadOnce();
-  }
-
-  private synchronized Loaded loadOnce() {
-    Loaded known = loaded;
-    if (known == null) {
-      List<String> hints = new ArrayList<>();
-      parts.forEach(each -> hints.addAll(each.rules()));
-      try {
-        WordGraph graph = loader.load();
-        EditRules editRules = EditRules.of(language, hints, false);
-        IntPredicate letters =
-            compoundCheckers.stream().anyMatch(CompoundChecker::joins)
-                ? graph.labels()::get
-                : letter -> true;
-        known =
-            new Loaded(editRules, letters, new Suggester(graph, editRules), Optional.empty(), 0);
-      } catch (IOException e) {
-        known =
-            new Loaded(
-                EditRules.of(language, hints, true),
-                letter -> true,
-                null,
-                holdsOnlyStems()
-                    ? Optional.empty()
-                    : Optional.of(
-                        e.getMessage()
-                            + ", so suggestions are guesses that may not be words; for better ones,"
-                            + " build with --suggestions"),
-                filter.expectedFpp());
-      }
-      loaded = known;
-    }
-    return known;
-  }
-
   /** Returns whether all of its words are stems and rules, which need no graph. */
   public boolean holdsOnlyStems() {
     return filter.keyCount() == 0 && Parts.haveStems(parts);
   }
 
+  private Suggestions suggestions() {
+    Suggestions known = suggestions;
+    return known != null ? known : loadSuggestions();
+  }
+
+  private synchronized Suggestions loadSuggestions() {
+    Suggestions known = suggestions;
+    if (known == null) {
+      known = new Suggestions(this, compoundCheckers, loader);
+      suggestions = known;
+    }
+    return known;
+  }
+
   /** Returns what searches its graph, or null if there is no usable one. */
   public @Nullable Suggester suggester() {
-    return loaded().suggester();
+    return suggestions().suggester();
   }
 
   @Override
-  public List<Candidate> candidates(String word, Effort effort) {
-    Loaded state = loaded();
-    List<Candidate> found = new ArrayList<>(LookAlikes.of(word, this::isKnown));
-    if (state.suggester() != null) {
-      found.addAll(stillKnown(state.suggester().candidates(word, effort)));
-    } else if (!holdsOnlyStems()) {
-      found.addAll(
-          FilterProbe.inScript(state.letters(), state.editRules(), word, effort.reach())
-              .search(guess -> isStoredSpelling(guess, word), state.fpp(), Integer.MAX_VALUE));
-    }
-    for (int i = 0; i < parts.size(); i++) {
-      CompoundChecker checker = compoundCheckers.get(i);
-      Stems stems = parts.get(i).stems();
-      found.removeIf(candidate -> checker.hides(candidate.word()));
-      if (stems != null) {
-        found.addAll(new StemSuggester(checker, stems, state.editRules()).candidates(word, effort));
-      } else if (checker.joins()) {
-        int reach = effort.reach();
-        for (Candidate listed : found) {
-          reach =
-              listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
-        }
-        for (Candidate joined :
-            FilterProbe.inScript(state.letters(), state.editRules(), word, reach)
-                .search(checker::offers, 0, A_COMPOUND)) {
-          found.add(joined.plus(A_COMPOUND));
-        }
-      }
-    }
-    return found;
+  public boolean isCertain(String word) {
+    return isKnown(word) && suggestions().confirms(word);
   }
 
-  /**
-   * A filter that ignores case holds every case of a guess, and only one should be offered. A
-   * letter that folds to another, as ı does to i, is kept only if it was typed.
-   */
-  private boolean isStoredSpelling(String guess, String typed) {
-    if (!keys.test(guess)) {
-      return false;
-    }
-    if (!rules.ignoresCase()) {
-      return true;
-    }
-    String allowed = rules.key(guess) + rules.spelling(typed);
-    return rules.spelling(guess).equals(guess)
-        && guess.chars().allMatch(c -> allowed.indexOf(c) >= 0);
+  @Override
+  public boolean guesses() {
+    return suggester() == null && !holdsOnlyStems();
+  }
+
+  @Override
+  public List<Candidate> candidates(String word, Effort effort, int guessers) {
+    return suggestions().candidates(word, effort, guessers);
   }
 
   @Override
   public List<Candidate> completions(String prefix, int limit) {
     Suggester suggester = suggester();
-    return suggester == null ? List.of() : stillKnown(suggester.complete(prefix, limit));
-  }
-
-  /** A word that was removed, and not yet saved, is still in the graph. */
-  private List<Candidate> stillKnown(List<Candidate> candidates) {
-    if (filter.kind() != FilterKind.COUNTING) {
-      return candidates;
-    }
-    return candidates.stream()
-        .filter(
-            found ->
-                keys.test(found.word())
-                    || Arrays.stream(found.word().split(" ", -1)).allMatch(keys))
-        .toList();
+    return suggester == null ? List.of() : suggester.complete(prefix, limit);
   }
 
   @Override
-  public Optional<String> suggestionWarning() {
-    return loaded().warning();
+  public Optional<Message> suggestionWarning() {
+    return suggestions().warning();
   }
 }

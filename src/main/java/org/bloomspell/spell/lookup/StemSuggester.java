@@ -14,7 +14,7 @@ import org.bloomspell.text.WordRules;
 /**
  * Suggests from stems and rules, which no graph lists, by looking up the likely edits of a word.
  */
-record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
+record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules, int guesses) {
   /** What each affix adds to a word's cost, as it does in the graph of an expanded dictionary. */
   private static final int AN_AFFIX = 80;
 
@@ -47,7 +47,10 @@ record StemSuggester(CompoundChecker checker, Stems stems, EditRules rules) {
     List<Candidate> found = new ArrayList<>();
     for (Candidate guess :
         FilterProbe.among(stems.letters(), rules, spelled, reach)
-            .search(form -> checker.complexity(form, compounds) >= 0, 0, MARGIN)) {
+            .search(
+                form -> checker.complexity(form, compounds) >= 0,
+                checker.joins() ? guesses / 2 : guesses,
+                MARGIN)) {
       int more = COSTS.get(checker.complexity(guess.word(), compounds));
 
       found.add(

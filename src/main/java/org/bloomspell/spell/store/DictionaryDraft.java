@@ -137,7 +137,10 @@ public final class DictionaryDraft implements WordSink {
     progress.accept(0.5);
     parts.add(
         new Parts(
-            builder.rules(), null, builder.build(new FilterBuilder(options).build().targetFpp())));
+            builder.rules(),
+            null,
+            builder.build(
+                Math.min(Parts.STEMS_FPP, new FilterBuilder(options).build().targetFpp()))));
     progress.accept(0.8);
     // A graph of the stems that are words completes them, and finds them from further away.
     WordGraphBuilder bare = words;

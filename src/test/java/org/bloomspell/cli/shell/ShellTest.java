@@ -19,7 +19,7 @@ class ShellTest {
   @Test
   void pipedInputGetsAnswersAndNothingElse() {
     Cli cli = new Cli(home);
-    Path filter = cli.build("a", "help quit");
+    Path filter = cli.build("a", "help quit", "--suggestions");
     assertThat(cli.input("help, quit zzzzq\n:add zzzzq\nzzzzq\n:quit\nhelp\n").run("shell", filter))
         .isEqualTo(
             new Outcome(

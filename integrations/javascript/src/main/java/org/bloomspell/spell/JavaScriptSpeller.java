@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.spell.compound.Parts;
@@ -121,7 +123,10 @@ public final class JavaScriptSpeller {
     public String[] warnings(boolean ofSuggestions) {
       List<String> all = new ArrayList<>(requireNonNull(speller).warnings());
       if (ofSuggestions) {
-        all.addAll(speller.suggestionWarnings());
+        // The package's users build their dictionaries with the command.
+        for (Message warning : DictionarySet.of(speller).suggestionWarnings()) {
+          all.add(warning.worded(advice -> Optional.of("--" + advice.setting())));
+        }
       }
       return all.toArray(new String[0]);
     }
