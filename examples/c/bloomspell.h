@@ -299,6 +299,11 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   if (size > expected || !bloomspell_possible_(filter, file) || !bloomspell_sound_(file, size - 4)) {
     return "corrupt; copy it again";
   }
+  for (int end = 80; end <= 108; end++) {
+    if (memcmp(file + end - 8, "-x-parts", 8) == 0 && (end == 108 || file[end] == 0)) {
+      return "some of its words are in a .parts file, which this reader cannot read";
+    }
+  }
   const char *problem = filter->kind == BLOOMSPELL_COMPACT_ ? bloomspell_read_table_(filter) : NULL;
   if (problem != NULL) bloomspell_close(filter);
   return problem;

@@ -276,7 +276,7 @@ export class Filter {
     const payload = new DataView(bytes.buffer, bytes.byteOffset + HEADER, size - HEADER - 4);
     this.#compact = bytes[10] === COMPACT ? new Compact(payload, this.#seed) : undefined;
     if (/-x-parts\0*$/.test(String.fromCharCode(...bytes.subarray(72, 108)))) {
-      console.warn("This reader does not read the dictionary's .parts file, so compounds and elided words are unknown.");
+      throw new FilterError("some of its words are in a .parts file, which this reader cannot read; use the npm package");
     }
   }
 

@@ -17,7 +17,6 @@ import signal
 import struct
 import sys
 import unicodedata
-import warnings
 import zlib
 
 __all__ = ["Filter", "FilterError", "main"]
@@ -230,8 +229,8 @@ class Filter:
         self.verbatim, self.ignore_case = bool(flags & 1), bool(flags & 8)
         self._turkic = tag.rstrip(b"\0").lower().split(b"-")[0] in (b"tr", b"az")
         if tag.rstrip(b"\0").endswith(b"-x-parts"):
-            warnings.warn("this reader does not read the dictionary's .parts file, so compounds "
-                          "and elided words are unknown", stacklevel=2)
+            raise FilterError("some of its words are in a .parts file, which this reader "
+                              "cannot read; use the Java library or the npm package")
         self._data, self._bits, self._hashes, self._seed = data, m, k, seed
         self._width, self._exponent, self._salt = width, exponent, parameter >> 32
         self._kind = kind

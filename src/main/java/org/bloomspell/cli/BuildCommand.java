@@ -234,7 +234,15 @@ final class BuildCommand extends Action {
     boolean english = language == null || language.getLanguage().equals("en");
     return corpusArguments.read(
         new CorpusArguments.Reading(
-            lists, listArguments, rules, english, this::refuseAsOutput, streams),
+            lists,
+            listArguments,
+            rules,
+            english,
+            input -> {
+              refuseAsOutput(input);
+              builder.asPrivateAs(input);
+            },
+            streams),
         (word, count) -> builder.add(word, (long) count));
   }
 

@@ -13,7 +13,6 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.Letters;
@@ -56,10 +55,8 @@ abstract class EditAction extends Action {
               + WordFiles.PROJECT_FILE
               + ", or name a filter file");
     }
-    FilterDictionary dictionary = Failure.about(file, () -> DictionaryFiles.read(path));
-    DictionaryWarnings.missingParts(dictionary)
-        .ifPresent(warning -> streams.tell(file + ": " + warning));
-    return dictionary;
+    return Failure.about(
+        file, () -> DictionaryFiles.updating(path, () -> DictionaryFiles.read(path)));
   }
 
   /** Passes on each word that is named, and has standard input read if it is asked for. */

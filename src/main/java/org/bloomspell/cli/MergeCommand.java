@@ -15,7 +15,6 @@ import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -51,7 +50,7 @@ final class MergeCommand extends Action {
   int run(Streams streams) {
     Path path = Dictionaries.changeable(output);
     Filter whole =
-        Failure.about(output, () -> UpdateLock.holding(path, () -> merge(path, streams)));
+        Failure.about(output, () -> DictionaryFiles.updating(path, () -> merge(path, streams)));
     streams
         .out()
         .line(
@@ -97,7 +96,7 @@ final class MergeCommand extends Action {
       graph = graph == null || other == null ? null : graph.union(other);
     }
     StoredFilter.of(whole).setHasParts(hasParts);
-    DictionaryFiles.write(path, whole, graph, parts);
+    DictionaryFiles.write(path, whole, graph, parts, List.of());
     Path old = DictionaryFiles.graphPath(path);
     if (graph == null && (anyGraph || Files.exists(old))) {
       streams.tell(

@@ -9,9 +9,9 @@ import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Command;
 
@@ -35,7 +35,8 @@ final class RemoveCommand extends EditAction {
             keys.addAll(
                 ListFiles.keys(
                     Streams.STDIN, listArguments.settings(rules.isVerbatim()), rules, streams)));
-    return Failure.about(file, () -> UpdateLock.holding(path, () -> remove(keys, path, streams)));
+    return Failure.about(
+        file, () -> DictionaryFiles.updating(path, () -> remove(keys, path, streams)));
   }
 
   private String remove(Set<String> keys, Path path, Streams streams) throws IOException {

@@ -72,10 +72,7 @@ public final class WordFiles {
           text.append(text.isEmpty() || file.text().endsWith("\n") ? "" : end);
           Set<String> present = new HashSet<>(exists ? read(list) : List.of());
           words.stream().filter(present::add).forEach(word -> text.append(word).append(end));
-          try (AtomicFile target = AtomicFile.create(list)) {
-            target.stream().write(file.encode(text.toString()));
-            target.commitKeepingMetadata();
-          }
+          AtomicFile.write(list, file.encode(text.toString()));
           return list;
         });
   }

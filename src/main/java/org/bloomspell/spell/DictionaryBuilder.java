@@ -19,7 +19,6 @@ import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
@@ -27,6 +26,7 @@ import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryComparison;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +114,15 @@ public final class DictionaryBuilder {
   }
 
   /**
+   * Keeps the word graph from everyone who cannot read a file that its words come from. {@link
+   * #addList(Path)} does this by itself.
+   */
+  public DictionaryBuilder asPrivateAs(Path source) {
+    draft.addSource(source);
+    return this;
+  }
+
+  /**
    * Opens a saved dictionary, for {@link #differences}. One that is missing or damaged differs.
    *
    * @throws IllegalStateException if words have been added, or the builder keeps them for {@link
@@ -182,6 +191,9 @@ public final class DictionaryBuilder {
   private ListReport read(@Nullable Path path, InputStream bytes, String name, ListOptions options)
       throws IOException {
     begun = true;
+    if (path != null) {
+      asPrivateAs(path);
+    }
     long formsBefore = draft.capitalForms();
     ListSummary summary =
         WordSources.neededFor("readers of lists")
@@ -245,7 +257,7 @@ public final class DictionaryBuilder {
       throw new IllegalStateException("only a builder from createLike keeps its words");
     }
     return call(
-        saved.toString(), () -> UpdateLock.holding(saved, () -> extend(saved, words, force)));
+        saved.toString(), () -> DictionaryFiles.updating(saved, () -> extend(saved, words, force)));
   }
 
   private Addition extend(Path saved, Set<String> words, boolean force) throws IOException {

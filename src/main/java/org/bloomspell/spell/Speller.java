@@ -155,7 +155,7 @@ public final class Speller extends HasDictionaries {
 
   /**
    * Says, for people, why words may be judged worse than the dictionaries were built to judge them:
-   * a missing {@code .parts} file, or a filter that holds far more words than it was sized for.
+   * a filter that holds far more words than it was sized for.
    */
   public List<String> warnings() {
     return dictionarySet.warnings();

@@ -136,10 +136,8 @@ class ReleasedFilesTest {
   void compoundsAreStillSuggestedAndMissedWithoutTheirParts(@TempDir Path home) throws IOException {
     Path filter = RELEASE_1_2.resolve("compounds.bloom");
     assertThat(Speller.load(filter).suggest("haustr")).startsWith("haustür");
-    assertThat(Speller.load(Files.copy(filter, home.resolve("a.bloom"))).warnings())
-        .singleElement()
-        .asString()
-        .contains(".parts");
+    Path alone = Files.copy(filter, home.resolve("a.bloom"));
+    assertThatIOException().isThrownBy(() -> Speller.load(alone)).withMessageContaining("a.parts");
   }
 
   @ParameterizedTest

@@ -1,11 +1,14 @@
 package org.bloomspell.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
@@ -14,10 +17,13 @@ import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class SafeWritingTest {
@@ -38,6 +44,50 @@ class SafeWritingTest {
     assertThat(Child.run(folder, Child.java(KilledWriter.class, "32m", filter)).status())
         .isEqualTo(9);
     assertThat(filter).hasBinaryContent(before);
+    new Cli(folder).run("add", filter, "pear").succeeded();
+    assertThat(folder.toFile().list()).containsExactly("a.bloom");
+  }
+
+  /** Leaves the files as a kill would, once the new graph is in place and the new filter is not. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void nextWriteFinishesOneThatWasKilledBetweenTwoFiles(boolean halfCopied) throws IOException {
+    Cli cli = new Cli(folder);
+    Path filter = cli.build("a", "apple", "--suggestions");
+    byte[] before = Files.readAllBytes(filter);
+    cli.run("add", filter, "pear").succeeded();
+    Path staged = Files.move(filter, folder.resolve(".a.bloom.new"));
+    Files.write(filter, halfCopied ? Arrays.copyOf(before, 120) : before);
+    Files.setLastModifiedTime(
+        filter,
+        FileTime.fromMillis(
+            Files.getLastModifiedTime(staged).toMillis() + (halfCopied ? 5000 : -5000)));
+    cli.run("add", filter, "plum").succeeded();
+    assertThat(cli.run("suggest", "-n", 1, "-d", filter, "paer", "pulm").out())
+        .isEqualTo("paer\tunknown\tpear\npulm\tunknown\tplum\n");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "a.words");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "chmod 600 a.* && setfacl -m u:1234:r a.*",
+        "ln a.bloom b.bloom && ln a.words b.words"
+      })
+  void buildAndAddKeepAccessListsAndHardLinks(String setUp) throws Exception {
+    Outside.program("setfacl");
+    Cli cli = new Cli(folder);
+    Path filter = cli.build("a", "apple", "--suggestions");
+    assumeTrue(
+        Child.run(folder, Child.inShell(setUp, List.of())).status() == 0,
+        "the file system has no such metadata");
+    List<String> describe =
+        Child.inShell("ls -Ailn | cut -c1-24 | tail -n +2; getfacl -n *", List.of());
+    String before = Child.run(folder, describe).out();
+    cli.build("a", "pear", "--suggestions", "--capacity", 500);
+    cli.run("add", filter, "plum").succeeded();
+    assertThat(Child.run(folder, describe).out()).isEqualTo(before);
+    cli.run("query", "-d", filter, "pear", "plum").succeeded();
   }
 
   @Test

@@ -70,6 +70,6 @@ class GuessingTest {
         .contains("unknown words")
         .doesNotContain("or join");
     assertThat(cli.input(String.join("é\n", others)).run("suggest", "-d", filter).lines())
-        .noneMatch(line -> line.matches(".*\t.*\t.*[^a-z, ].*"));
+        .noneMatch(line -> line.matches(".*\t.*\t.*[^\\p{ASCII}].*"));
   }
 }

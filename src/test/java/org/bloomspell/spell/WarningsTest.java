@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
-import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.Readers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,24 +32,32 @@ class WarningsTest {
   }
 
   @Test
-  void filterWithoutItsPartsWarnsInEveryReader() throws Exception {
+  void filterWithoutItsPartsIsRefusedByEveryReader() throws Exception {
     Path filter = home.resolve("x.bloom");
     cli.run("build", source, "-o", filter).succeeded();
     assertThat(cli.run("query", "-d", filter, "haustor"))
         .isEqualTo(new Outcome(0, "haustor\tknown\n", ""));
     assertThat(cli.info(filter).get("locale").asText()).isEqualTo("xx-XX");
     Files.delete(home.resolve("x.parts"));
-    cli.run("add", filter, "tür").succeeded();
-    assertThat(cli.run("query", "-d", filter, "haustor").err()).contains(".parts file is missing");
-    for (String reader :
-        List.of("python3 examples/python/bloomspell.py", "node examples/javascript/query.mjs")) {
-      String[] command = reader.split(" ");
-      List<String> line =
-          List.of(
-              Outside.program(command[0]),
-              Path.of(command[1]).toAbsolutePath().toString(),
-              "x.bloom");
-      assertThat(Child.run(home, line).succeeded().err()).contains(".parts file").hasLineCount(1);
+    cli.run("add", filter, "tür").refused("x.parts", "missing");
+    cli.run("query", "-d", filter, "haustor").refused("x.parts", "missing");
+    cli.input(Files.readAllBytes(filter)).run("query", "-d", "-", "haustor").refused(".parts");
+    Readers readers = new Readers(home);
+    for (String language : List.of("python", "javascript", "c")) {
+      Outcome outcome = readers.ask(readers.command(language), filter, new byte[0]);
+      assertThat(outcome.status()).isEqualTo(2);
+      assertThat(outcome.err()).contains(".parts file").hasLineCount(1);
+    }
+  }
+
+  @Test
+  void builtAndCachedDictionariesBreakWordsAlike() throws IOException {
+    cli.file("b.aff", "SET UTF-8\n");
+    Path dic = cli.file("b.dic", "2\nfoo\nbar\n");
+    cli.run("build", dic, "-o", home.resolve("b.bloom")).succeeded();
+    for (Path dictionary : List.of(dic, home.resolve("b.bloom"))) {
+      assertThat(cli.run("query", "-d", dictionary, "foo-bar", "foo-", "foo-baz").out())
+          .isEqualTo("foo-bar\tknown\nfoo-\tknown\nfoo-baz\tunknown\n");
     }
   }
 
@@ -107,16 +114,6 @@ class WarningsTest {
         .hasLineCount(1);
     assertThat(cli.run("suggest", "-n", "1", "-d", "xx_XX", "huas"))
         .isEqualTo(new Outcome(1, "huas\tunknown\thaus\n", ""));
-  }
-
-  @Test
-  void mergeSaysWhenTheGraphGoesStale() {
-    Path first = cli.build("a", "apple", "--capacity", "100", "--suggestions");
-    assertThat(
-            cli.run("merge", first, cli.build("b", "pear", "--capacity", "100"), "-o", first)
-                .succeeded()
-                .err())
-        .contains("a.words is now stale");
   }
 
   @ParameterizedTest

@@ -128,7 +128,7 @@ public final class FileEdit {
             "it changed while it was being checked, so the last correction was not saved; check it"
                 + " again");
       }
-      target.commitKeepingMetadata();
+      target.commit();
     }
     onDisk = bytes;
     return true;

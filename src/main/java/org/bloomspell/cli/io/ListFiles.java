@@ -31,6 +31,8 @@ public final class ListFiles {
     ListReport report;
     try (Progress progress = new Progress(streams.err())) {
       builder.wording(OptionWording.INSTANCE).progress(progress::show);
+      // Standard input may be a file that the shell has opened.
+      builder.asPrivateAs(Path.of(name.equals(Streams.STDIN) ? "/dev/stdin" : name));
       report =
           name.equals(Streams.STDIN)
               ? builder.addList(progress.watch(streams.in(), label, 0), label, options)

@@ -9,11 +9,11 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
@@ -103,7 +103,7 @@ public final class Workspace {
   }
 
   void save(Path path) throws IOException {
-    UpdateLock.holding(
+    DictionaryFiles.updating(
         path,
         () -> {
           if (isLoadedFrom(path)) {

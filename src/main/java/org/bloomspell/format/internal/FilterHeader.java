@@ -62,7 +62,9 @@ public final class FilterHeader {
 
   private static String marked(String language) {
     String marked = (language.isEmpty() ? UNDETERMINED : language) + PARTS_MARK;
-    return marked.length() <= KeyStyle.MAX_LANGUAGE_LENGTH ? marked : language;
+    return marked.length() <= KeyStyle.MAX_LANGUAGE_LENGTH
+        ? marked
+        : marked(language.substring(0, language.lastIndexOf('-')));
   }
 
   private static String unmarked(String tag) {

@@ -38,6 +38,7 @@ public final class UpdateLock {
               };
           Leftovers.keep(() -> unlock);
           try {
+            AtomicFile.deleteOrphans(target.resolveSibling(""));
             return update.run();
           } finally {
             Leftovers.release(unlock);

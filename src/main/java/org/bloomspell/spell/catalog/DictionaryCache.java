@@ -13,13 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.lexicon.ListSettings;
-import org.bloomspell.lexicon.Part;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
@@ -187,14 +185,7 @@ final class DictionaryCache {
                   share -> progress.accept(draft.takesStems() ? share : share / 3))
               .notices());
     }
-    if (draft.parts().isEmpty()) {
-      draft
-          .parts()
-          .add(
-              new Parts(
-                  Part.DEFAULT_RULES,
-                  new FilterBuilder(FilterOptions.defaults().withFpp(Parts.FPP)).build()));
-    }
+
     draft.filter(share -> progress.accept((1 + 2 * share) / 3));
     return draft;
   }

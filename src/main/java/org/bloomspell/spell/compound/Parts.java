@@ -85,11 +85,11 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
     };
   }
 
-  /** Returns the parts of a filter whose file is missing, and refuses one that needs them. */
+  /** Returns the parts of a filter whose file is missing, and refuses one that has some. */
   public static List<Parts> none(String name, Filter whole) throws IOException {
-    if (StoredFilter.of(whole).needsParts()) {
+    if (StoredFilter.of(whole).hasParts() || StoredFilter.of(whole).needsParts()) {
       throw new IOException(
-          "its words are in "
+          "some of its words are in "
               + name
               + ", which is missing or is another dictionary's; copy that file beside it");
     }
@@ -149,7 +149,9 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
     } catch (FilterFormatException e) {
       throw new FilterFormatException(e.reason(), name + ": " + e.getMessage());
     }
-    return StoredFilter.of(whole).needsParts() && !haveStems(all) ? none(name, whole) : all;
+    return all.isEmpty() || (StoredFilter.of(whole).needsParts() && !haveStems(all))
+        ? none(name, whole)
+        : all;
   }
 
   private static Parts of(List<String> rules, ByteBuffer file) throws IOException {

@@ -59,6 +59,10 @@ public final class FilterDictionary implements Dictionary {
         StoredFilter.of(filter).attachment() instanceof Companions attached
             ? attached
             : new Companions(null, List.of());
+    if (companions.parts().isEmpty() && StoredFilter.of(filter).hasParts()) {
+      throw new IllegalArgumentException(
+          "some of its words are in a .parts file, so load it from beside that file");
+    }
     return new FilterDictionary(
         filter,
         companions.parts(),

@@ -1,6 +1,5 @@
 package org.bloomspell.spell.store;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,8 +15,6 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
-import org.bloomspell.format.internal.UpdateLock;
-import org.bloomspell.lexicon.Part;
 import org.bloomspell.lexicon.StemList;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
@@ -35,6 +32,8 @@ public final class DictionaryDraft implements WordSink {
   private final FilterBuilder keys;
   private final Consumer<String> store;
   private final List<Parts> parts = new ArrayList<>();
+
+  private final List<Path> sources = new ArrayList<>();
   private @Nullable WordGraphBuilder words;
   private @Nullable FilterBuilder partKeys;
   private @Nullable Filter filter;
@@ -76,6 +75,11 @@ public final class DictionaryDraft implements WordSink {
     return rules;
   }
 
+  /** Notes a file that words come from. No file that holds them will be more readable. */
+  public void addSource(Path file) {
+    sources.add(file);
+  }
+
   @Override
   public void accept(String word, double count) {
     String spelling = rules.spelling(word);
@@ -110,8 +114,7 @@ public final class DictionaryDraft implements WordSink {
   public void acceptRules(List<String> lines) {
     Parts more = new Parts(lines, partKeys().build());
     partKeys = null;
-    if (!rules.isVerbatim()
-        && (requireNonNull(more.keys()).keyCount() > 0 || !lines.equals(Part.DEFAULT_RULES))) {
+    if (!rules.isVerbatim()) {
       parts.add(more);
     }
   }
@@ -201,13 +204,13 @@ public final class DictionaryDraft implements WordSink {
   }
 
   public void write(Path path) throws IOException {
-    UpdateLock.holding(path, () -> writeUnlocked(path));
+    DictionaryFiles.updating(path, () -> writeUnlocked(path));
   }
 
-  /** Writes for a caller that holds the {@link UpdateLock}. */
+  /** Writes for a caller that is {@linkplain DictionaryFiles#updating updating} the files. */
   public Path writeUnlocked(Path path) throws IOException {
     Filter built = filter();
-    DictionaryFiles.write(path, built, graph, parts);
+    DictionaryFiles.write(path, built, graph, parts, sources);
     return path;
   }
 }

@@ -139,6 +139,7 @@ public final class DictionaryEdit {
   }
 
   public void save(Path path) throws IOException {
-    DictionaryFiles.write(path, filter, graph == null ? null : graph.edited(added, removed), parts);
+    DictionaryFiles.write(
+        path, filter, graph == null ? null : graph.edited(added, removed), parts, List.of());
   }
 }

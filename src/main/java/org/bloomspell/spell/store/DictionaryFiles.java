@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
@@ -15,7 +19,7 @@ import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.io.Leftovers;
+import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
@@ -104,50 +108,86 @@ public final class DictionaryFiles {
         });
   }
 
-  /** Writes every file in full before it replaces any, and the filter last. */
-  public static void write(Path path, Filter filter, @Nullable WordGraph graph, List<Parts> parts)
-      throws IOException {
-    if (!parts.isEmpty()) {
-      StoredFilter.of(filter).setHasParts(true);
-      StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));
+  /** Runs an update of a dictionary in its turn, after finishing any that was killed. */
+  public static <T> T updating(Path path, UpdateLock.Update<T> update) throws IOException {
+    return UpdateLock.holding(
+        path,
+        () -> {
+          AtomicFile.recover(
+              List.of(graphPath(path), partsPath(path), path),
+              staged -> isSoundAndNewer(path, staged));
+          return update.run();
+        });
+  }
+
+  private static boolean isSoundAndNewer(Path path, FileTime time) {
+    try {
+      FilterLoader.read(path);
+      return Files.getLastModifiedTime(path).compareTo(time) > 0;
+    } catch (IOException missingOrHalfWritten) {
+      return false;
     }
-    try (AtomicFile filterFile = AtomicFile.create(path);
-        AtomicFile graphFile = graph == null ? null : create(graphPath(path), Header.WORD_GRAPH);
-        AtomicFile partsFile = parts.isEmpty() ? null : create(partsPath(path), Header.PARTS)) {
-      FilterFile.write(filter, filterFile.stream());
-      filterFile.sync();
+  }
+
+  /**
+   * Writes every file in full before it replaces any, and deletes those that the dictionary no
+   * longer has. The caller is {@link #updating} it.
+   *
+   * @param sources the files that the words came from. No file that holds words is more readable.
+   */
+  public static void write(
+      Path path, Filter filter, @Nullable WordGraph graph, List<Parts> parts, List<Path> sources)
+      throws IOException {
+    StoredFilter stored = StoredFilter.of(filter);
+    stored.setHasParts(!parts.isEmpty());
+    stored.setNeedsParts(Parts.haveStems(parts));
+
+    // Only a compact filter holds any text: the words' endings.
+    boolean hasText = filter.kind() == FilterKind.COMPACT && !stored.shape().style().verbatim();
+    try (AtomicFile filterFile = AtomicFile.create(path, hasText ? sources : List.of());
+        AtomicFile graphFile =
+            graph == null ? null : create(graphPath(path), Header.WORD_GRAPH, path, sources);
+        AtomicFile partsFile =
+            parts.isEmpty() ? null : create(partsPath(path), Header.PARTS, path, sources)) {
+      List<AtomicFile> files = new ArrayList<>();
+      if (graph != null && graphFile != null) {
+        new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
+        files.add(graphFile);
+      }
       if (partsFile != null) {
         for (Parts each : parts) {
           each.write(filter, partsFile.stream());
         }
-        partsFile.sync();
+        // Windows cannot replace a file that is mapped, as a large parts file in use is.
+        if (partsFile.differsFromTarget()) {
+          files.add(partsFile);
+        }
       }
-      if (graph != null && graphFile != null) {
-        new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
-        graphFile.sync();
-      }
-      // Windows cannot replace a file that is mapped, as a large parts file in use is.
-      boolean newParts = partsFile != null && partsFile.differsFromTarget();
-      Leftovers.uninterrupted(
-          () -> {
-            if (graphFile != null) {
-              graphFile.commit();
-            }
-            if (partsFile != null && newParts) {
-              partsFile.commit();
-            }
-            filterFile.commit();
-            return path;
-          });
+      FilterFile.write(filter, filterFile.stream());
+      files.add(filterFile);
+      AtomicFile.commit(files);
     }
-    if (parts.isEmpty() && Overwrite.kindOf(partsPath(path)) == Header.PARTS) {
-      Files.delete(partsPath(path));
+    if (graph == null) {
+      deleteIfOurs(graphPath(path), Header.WORD_GRAPH);
+    }
+    if (parts.isEmpty()) {
+      deleteIfOurs(partsPath(path), Header.PARTS);
     }
   }
 
-  private static AtomicFile create(Path path, int kind) throws IOException {
+  private static void deleteIfOurs(Path path, int kind) throws IOException {
+    if (Overwrite.kindOf(path) == kind) {
+      Files.delete(path);
+    }
+  }
+
+  /** A new file is also as private as the filter that it comes to stand beside. */
+  private static AtomicFile create(Path path, int kind, Path filter, List<Path> sources)
+      throws IOException {
     Overwrite.byCompanion(path, kind);
-    return AtomicFile.create(path);
+    return AtomicFile.create(
+        path,
+        Files.exists(path) ? sources : Stream.concat(sources.stream(), Stream.of(filter)).toList());
   }
 
   /** Reads a filter's graph, or throws with the reason why it cannot be used. */

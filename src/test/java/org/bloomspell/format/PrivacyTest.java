@@ -1,0 +1,69 @@
+package org.bloomspell.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.bloomspell.testing.Cli;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** No copy of the words is more readable than its source, or outlives it. */
+@DisabledOnOs(OS.WINDOWS)
+class PrivacyTest {
+  @TempDir Path home;
+  private Cli cli;
+
+  @BeforeEach
+  void start() {
+    cli = new Cli(home);
+  }
+
+  private static Path chmod(Path file, String mode) throws IOException {
+    return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+  }
+
+  private String modeOf(String name) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(home.resolve(name)));
+  }
+
+  @Test
+  void rebuildWithoutSuggestionsRemovesTheGraph() {
+    cli.build("a", "apple", "--suggestions");
+    cli.build("a", "apple");
+    assertThat(home.toFile().list()).containsExactly("a.bloom");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rw-------, rwxr-xr-x, rw-------",
+    "rw-r-----, rwxr-xr-x, rw-r-----",
+    "rw-r--r--, rwx------, rw-------",
+    "rw-r--r--, rwxr-xr-x, rw-r--r--"
+  })
+  void graphIsNoMoreReadableThanItsList(String listMode, String folderMode, String expected)
+      throws IOException {
+    Path list = chmod(cli.file("lists/a.txt", "apple\napple\n"), listMode);
+    chmod(list.getParent(), folderMode);
+    cli.build("a", "pear", "--suggestions");
+    chmod(home.resolve("a.words"), "rw-r--r--");
+    chmod(home.resolve("a.bloom"), "rw-r--r--");
+    cli.run("build", list, "--suggestions", "-o", home.resolve("a.bloom")).succeeded();
+    assertThat(modeOf("a.words")).isEqualTo(expected);
+  }
+
+  @Test
+  void newGraphOfAPrivateTextIsPrivate() throws IOException {
+    Path text = chmod(cli.file("a.txt", "apple apple"), "rw-------");
+    cli.run("build", "--from-text", text, "--suggestions", "-o", home.resolve("a.bloom"))
+        .succeeded();
+    assertThat(modeOf("a.words")).isEqualTo("rw-------");
+  }
+}
