@@ -331,7 +331,6 @@ def main(arguments: list[str]) -> int:
     """Print what `bloomspell query` prints, and return its exit status."""
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    warnings.formatwarning = lambda message, *_, **__: f"{arguments[0]}: {message}\n"
     problem = "usage: bloomspell.py FILE < words"
     try:
         if len(arguments) == 1:

@@ -38,6 +38,10 @@ public record Advice(Setting setting, String value) {
     FROM_TEXT,
     /** How often such a word must occur. */
     MIN_COUNT,
+    /** The number of words that a filter is sized for. */
+    CAPACITY,
+    /** The list that a filter was built from. */
+    WORDS,
     /** The kind of filter. */
     KIND,
     /** Build a word graph. */

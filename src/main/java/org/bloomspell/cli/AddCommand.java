@@ -12,7 +12,6 @@ import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.DictionaryBuilder;
-import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,11 +21,13 @@ import picocli.CommandLine.Option;
 final class AddCommand extends EditAction {
   @Option(
       names = "--force",
-      description = "Add them even if the false positive rate would exceed twice its target.")
+      description = "Keep the filter's size, even if it then misses its false positive rate.")
   boolean force;
 
   @Override
   String change(Path path, FilterDictionary dictionary, Streams streams) {
+    boolean countsAgain =
+        dictionary.filter() instanceof CountingFilter && dictionary.graph() == null;
     DictionaryBuilder builder =
         DictionaryBuilder.createLike(dictionary.filter()).wording(OptionWording.INSTANCE);
     readWords(
@@ -41,30 +42,19 @@ final class AddCommand extends EditAction {
       throw Failure.of(e);
     }
     Filter filter = addition.filter();
-    if (!addition.wasSaved()) {
-      throw new Failure(
-          file
-              + ": nothing added: "
-              + InfoView.pastCapacity(filter)
-              + "; "
-              + InfoView.howToRebuild(filter)
-              + ", or use --force");
-    }
-    addition.notices().forEach(streams::tell);
+
     long added = addition.newWords();
     String known =
         added == addition.words()
             ? ""
             : " ("
                 + NumberFormats.whole(addition.words() - added)
-                + (filter instanceof CountingFilter
-                    ? " already known, and counted again)"
-                    : " already known)");
+                + (countsAgain ? " already known, and counted again)" : " already known)");
     return "Added "
         + NumberFormats.counted(added, "word")
         + " to "
         + file
         + known
-        + (Capacity.missesTarget(filter) ? "; " + InfoView.pastCapacity(filter) : "");
+        + InfoView.change(dictionary.filter(), filter);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
@@ -75,7 +76,8 @@ final class BuildCommand extends Action {
   @Option(
       names = "--force",
       order = 21,
-      description = "Replace the output even if it is not a filter.")
+      description =
+          "Write the output even if it is not a filter, or would miss its false positive rate.")
   boolean force;
 
   @Mixin CorpusArguments corpusArguments = new CorpusArguments();
@@ -93,6 +95,10 @@ final class BuildCommand extends Action {
     FilterOptions options = filterArguments.options(Failure.about(lists.get(0), this::language));
     DictionaryBuilder builder =
         Failure.about(output, () -> check ? builder(options).compareWith(path) : builder(options));
+    builder.wording(OptionWording.INSTANCE);
+    if (force) {
+      builder.force();
+    }
     List<String> sources = new ArrayList<>();
     List<ListReport> reports = new ArrayList<>();
     if (fromText) {
@@ -111,12 +117,11 @@ final class BuildCommand extends Action {
     if (check) {
       return report(Failure.about(output, builder::differences), streams.out());
     }
-    Failure.about(
-        output,
-        () -> {
-          builder.write(path);
-          return path;
-        });
+    try {
+      builder.write(path);
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
 
     Output out = streams.out();
     sources.forEach(source -> out.line(Output.visible(source)));
@@ -154,7 +159,7 @@ final class BuildCommand extends Action {
               ? "none; add --suggestions to get them"
               : "only the likeliest edits; add --suggestions for more");
     }
-    warnAboutRate(filter, streams);
+
     return FINE;
   }
 
@@ -181,22 +186,6 @@ final class BuildCommand extends Action {
                     ? " is up to date"
                     : " is out of date: " + String.join("; ", differences))));
     return differences.isEmpty() ? FINE : UNKNOWN_WORDS;
-  }
-
-  private void warnAboutRate(Filter filter, Streams streams) {
-    if (filter.keyCount() > filter.capacity() * (filter.isKeyCountExact() ? 1 : 1.01)) {
-      streams.tell(output + ": " + InfoView.pastCapacity(filter) + "; raise --capacity");
-    }
-    double floor = Math.scalb((double) filter.keyCount(), -Long.SIZE);
-    if (filter.targetFpp() < floor && filterArguments.bits == null) {
-      streams.tell(
-          output
-              + ": keys have 64-bit hashes, so with "
-              + NumberFormats.counted(filter.keyCount(), "word")
-              + " no size gives a rate below "
-              + NumberFormats.brief(floor)
-              + "; a smaller --epsilon only takes more space");
-    }
   }
 
   /** Returns the language that the lists agree on, where all are Hunspell's. */

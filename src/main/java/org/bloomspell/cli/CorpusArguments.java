@@ -10,6 +10,7 @@ import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.encoding.DecodedText;

@@ -12,6 +12,7 @@ import org.bloomspell.cli.check.ReportFormat;
 import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.bloomspell.cli;
 
 import java.util.Locale;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;

@@ -11,16 +11,10 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.Capacity;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
-import org.bloomspell.suggest.WordGraph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,8 +23,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "merge",
     description = {
-      "Merge filters that have the same size and settings.",
-      "Build each with the same --capacity, large enough for all their words."
+      "Merge filters.",
+      "Build each with --suggestions, or with the same --capacity, large enough for all their"
+          + " words."
     })
 final class MergeCommand extends Action {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The filters to merge.")
@@ -43,7 +38,11 @@ final class MergeCommand extends Action {
       description = "The filter to write. It may be one of the inputs.")
   String output;
 
-  @Option(names = "--force", description = "Replace the output even if it is not a filter.")
+  @Option(
+      names = "--force",
+      description =
+          "Write the output even if it is not a filter, would miss its rate, or would lose its word"
+              + " graph.")
   boolean force;
 
   @Override
@@ -59,59 +58,39 @@ final class MergeCommand extends Action {
                 + " from "
                 + NumberFormats.counted(files.size(), "filter"));
     InfoView.summary(whole, streams.out());
-    if (Capacity.isOverfull(whole)) {
-      streams.tell(
-          output + ": " + InfoView.pastCapacity(whole) + "; " + InfoView.howToRebuild(whole));
-    }
+
     return FINE;
   }
 
   private Filter merge(Path path, Streams streams) throws IOException {
     Overwrite.byFilter(path, force);
-    FilterDictionary first = open(files.get(0), streams);
-    BloomFilter whole =
-        Failure.about(
-            files.get(0), () -> DictionaryEdit.growable(StoredFilter.of(first.filter()).copy()));
-    WordGraph graph = first.graph();
-    boolean anyGraph = graph != null;
-    boolean hasParts = StoredFilter.of(first.filter()).hasParts();
-    List<Parts> parts = new ArrayList<>(first.parts());
-    for (String file : files.subList(1, files.size())) {
-      FilterDictionary part = open(file, streams);
-      try {
-        whole.addAll(part.filter());
-      } catch (IllegalArgumentException e) {
-        throw new Failure(
-            files.get(0)
-                + " and "
-                + file
-                + ": "
-                + e.getMessage()
-                + "; build them with the same --capacity and options");
-      }
-      parts.addAll(part.parts());
-      WordGraph other = part.graph();
-      anyGraph |= other != null;
-      hasParts |= StoredFilter.of(part.filter()).hasParts();
-      graph = graph == null || other == null ? null : graph.union(other);
+    List<DictionaryEdit> inputs = new ArrayList<>();
+    List<Path> sources = new ArrayList<>();
+    boolean ownGraph = false;
+    for (String file : files) {
+      boolean own =
+          Files.exists(path)
+              && Files.exists(Path.of(file))
+              && Files.isSameFile(path, Path.of(file));
+      inputs.add(
+          own ? DictionaryEdit.open(path) : DictionaryEdit.of(Dictionaries.open(file, streams)));
+      sources.addAll(own ? List.of() : Dictionaries.sourcesOf(file, streams));
+      ownGraph |= own && inputs.get(inputs.size() - 1).hasGraph();
     }
-    StoredFilter.of(whole).setHasParts(hasParts);
-    DictionaryFiles.write(path, whole, graph, parts, List.of());
-    Path old = DictionaryFiles.graphPath(path);
-    if (graph == null && (anyGraph || Files.exists(old))) {
+    boolean anyGraph = inputs.stream().anyMatch(DictionaryEdit::hasGraph);
+    DictionaryEdit union = inputs.get(0);
+    union.merge(inputs.subList(1, inputs.size()), force);
+    if (ownGraph && !union.hasGraph() && !force) {
+      throw new Failure(
+          output
+              + " would lose its word graph, as another input has none; build each with"
+              + " --suggestions, or use --force");
+    }
+    union.save(path, sources);
+    if (anyGraph && !union.hasGraph()) {
       streams.tell(
-          "not every input has a word graph, so "
-              + (Files.exists(old) ? old + " is now stale" : "none was written")
-              + "; build each with --suggestions");
+          "not every input has a word graph, so none was written; build each with --suggestions");
     }
-    return whole;
-  }
-
-  /** An input may be the output, and Windows cannot replace a file that is mapped. */
-  private FilterDictionary open(String name, Streams streams) {
-    return name.equals(output)
-        ? Dictionaries.catalog(streams)
-            .warned(name, Failure.about(name, () -> DictionaryFiles.read(Path.of(name))))
-        : Dictionaries.open(name, streams);
+    return union.dictionary().filter();
   }
 }

@@ -1,6 +1,5 @@
 package org.bloomspell.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,50 +8,59 @@ import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Removes words from a counting filter. */
 @Command(
     name = "remove",
     description = {
       "Remove words from a counting filter.",
-      "Remove only words that were added: removing a false positive can lose other words."
+      "Removing a false positive would lose other words, so each word must be in the word graph or"
+          + " in --words."
     })
 final class RemoveCommand extends EditAction {
+  @Option(
+      names = "--words",
+      paramLabel = "LIST",
+      description = "The list that the filter was built from.")
+  @Nullable String list;
+
+  @Option(
+      names = "--force",
+      description = "Remove words that nothing confirms. Other words may be lost.")
+  boolean force;
+
   @Override
   String change(Path path, FilterDictionary dictionary, Streams streams) {
     WordRules rules = dictionary.rules();
+    ListSettings settings = listArguments.settings(rules.isVerbatim());
     Set<String> keys = new LinkedHashSet<>();
     readWords(
         rules,
         streams,
         keys::add,
-        () ->
-            keys.addAll(
-                ListFiles.keys(
-                    Streams.STDIN, listArguments.settings(rules.isVerbatim()), rules, streams)));
-    return Failure.about(
-        file, () -> DictionaryFiles.updating(path, () -> remove(keys, path, streams)));
-  }
-
-  private String remove(Set<String> keys, Path path, Streams streams) throws IOException {
-    DictionaryEdit edit = DictionaryEdit.open(path);
-    for (String key : keys) {
-      if (!edit.remove(key)) {
-        throw new Failure(
-            file + ": nothing removed: " + key + " is not in it; spell it exactly as it was added");
-      }
-    }
-    edit.save(path);
-    edit.warning().ifPresent(streams::tell);
-    List<String> left =
-        keys.stream()
-            .filter(key -> edit.rules().isKnown(key, edit.filter()::mightContain))
-            .toList();
+        () -> keys.addAll(ListFiles.keys(Streams.STDIN, settings, rules, streams)));
+    List<String> listed = list == null ? List.of() : ListFiles.keys(list, settings, rules, streams);
+    FilterDictionary changed =
+        Failure.about(
+            file,
+            () ->
+                DictionaryFiles.updating(
+                    path,
+                    () -> {
+                      DictionaryEdit edit = DictionaryEdit.open(path);
+                      edit.remove(keys, listed, force);
+                      edit.save(path, List.of());
+                      return edit.dictionary();
+                    }));
+    List<String> left = keys.stream().filter(changed::isKnown).toList();
     String note =
         left.isEmpty()
             ? ""

@@ -2,6 +2,7 @@ package org.bloomspell.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.shell.Shell;
 import org.bloomspell.cli.shell.TerminalShell;
@@ -10,16 +11,25 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Starts the shell. */
-@Command(name = "shell", description = "Look words up in an interactive shell.")
+@Command(
+    name = "shell",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Look words up in an interactive shell.")
 final class ShellCommand extends DictionaryAction {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
-      description = "The dictionary to load, named as for -d. Default: en_US.")
+      description =
+          "A dictionary, named as for -d, or a word list. Default: that of bloomspell.toml, or"
+              + " en_US.")
   @Nullable String file;
+
+  @Mixin ListAsDictionary asList = new ListAsDictionary();
 
   @Override
   int run(Streams streams) {
@@ -27,7 +37,7 @@ final class ShellCommand extends DictionaryAction {
     if (file != null || names.isEmpty()) {
       names.add(0, file == null ? BundledDictionaries.DEFAULT : file);
     }
-    Workspace workspace = new Workspace(names, streams);
+    Workspace workspace = new Workspace(names, asList, streams);
     return Failure.about(
         "the shell's input",
         () -> {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.lookup.DictionarySet;

@@ -6,6 +6,7 @@ import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.ReportFormat;
 import org.bloomspell.cli.check.SafeFixes;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;

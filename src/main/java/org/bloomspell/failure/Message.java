@@ -24,6 +24,7 @@ public record Message(List<Object> parts) {
             case HEADER -> Optional.of("withHeader(true)");
             case NO_HEADER -> Optional.of("withHeader(false)");
             case VERBATIM -> Optional.of("createVerbatim");
+            case CAPACITY -> Optional.of("withCapacity(" + advice.value() + ")");
             case IGNORE_CASE -> Optional.of("withIgnoreCase()");
             default -> Optional.empty();
           };

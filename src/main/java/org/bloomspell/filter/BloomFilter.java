@@ -24,7 +24,9 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
    *     fuse or the compact kind, which only a {@link FilterBuilder} can make
    */
   static BloomFilter create(FilterOptions options) {
-    return GrowingFilter.empty(options.plan().emptyShape());
+    GrowingFilter filter = GrowingFilter.empty(options.plan().emptyShape());
+    filter.setFixedSize(options.plan().bits() > 0);
+    return filter;
   }
 
   /** Stores a key, and returns true if it was certainly absent before. */

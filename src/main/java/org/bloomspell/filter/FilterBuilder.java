@@ -1,6 +1,5 @@
 package org.bloomspell.filter;
 
-import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.endings.KeyList;
 import org.bloomspell.filter.internal.CompactBuilder;
@@ -11,6 +10,7 @@ import org.bloomspell.filter.internal.HashPool;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Shape;
+import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -119,25 +119,53 @@ public final class FilterBuilder {
     if (words != null) {
       return new CompactBuilder(plan).ofWords(words.drain(), progress);
     }
-    if (streamed != null) {
-      store(streamed);
-      OptionalInt exact = count.total();
-      long keys = exact.isPresent() ? exact.getAsInt() : streamed.estimatedKeys();
-      Shape shape = plan.capacity() > 0 ? streamed.shape() : plan.shapeFor(keys);
-      return StoredFilter.of(shape, streamed.bits(), keys, exact.isPresent());
+    StoredFilter filter = streamed != null ? finish(streamed) : ofHashes(hashes.drain());
+    filter.setFixedSize(plan.bits() > 0);
+    return filter;
+  }
+
+  private StoredFilter finish(GrowingFilter filter) {
+    store(filter);
+    long[] distinct = count.distinct();
+    if (distinct != null && plan.bits() == 0 && filter.missesTarget()) {
+      return ofHashes(distinct);
     }
-    long[] distinct = hashes.drain();
-    if (plan.kind() == FilterKind.COMPACT) {
-      return new CompactBuilder(plan).ofHashes(distinct);
+    long keys = distinct != null ? distinct.length : filter.estimatedKeys();
+    return StoredFilter.of(
+        plan.capacity() > 0 ? filter.shape() : plan.shapeFor(keys),
+        filter.bits(),
+        keys,
+        distinct != null);
+  }
+
+  private StoredFilter ofHashes(long[] distinct) {
+    if (Plan.isFixed(plan.kind())) {
+      return StoredFilter.of(
+          plan.kind() == FilterKind.FUSE
+              ? FuseBuilder.build(plan, distinct)
+              : new CompactBuilder(plan).ofHashes(distinct));
     }
-    if (plan.kind() == FilterKind.FUSE) {
-      return FuseBuilder.build(plan, distinct);
+    int keys = distinct.length;
+    GrowingFilter filter = filled(plan.shapeFor(keys), distinct);
+    // The formula gives the mean rate. A few hundred keys can set enough more bits by chance to
+    // miss it.
+    boolean reachable =
+        plan.bits() == 0 && keys <= filter.capacity() && Sizing.lowestRate(keys) < plan.fpp();
+    while (reachable && filter.missesTarget()) {
+      filter =
+          filled(
+              plan.withCapacity(filter.capacity() + 1 + filter.capacity() / 100).shapeFor(keys),
+              distinct);
     }
-    GrowingFilter filter = GrowingFilter.empty(plan.shapeFor(distinct.length));
+    return StoredFilter.of(filter.shape(), filter.bits(), keys, true);
+  }
+
+  private static GrowingFilter filled(Shape shape, long[] distinct) {
+    GrowingFilter filter = GrowingFilter.empty(shape);
     for (long hash : distinct) {
       filter.addUnshared(hash);
     }
-    return StoredFilter.of(filter.shape(), filter.bits(), distinct.length, true);
+    return filter;
   }
 
   private void checkNotBuilt() {

@@ -25,15 +25,34 @@ import org.bloomspell.format.internal.FormatErrors;
 public final class FilterFile {
   private FilterFile() {}
 
-  /** Saves a filter atomically: if the write fails or is killed, an old file stays whole. */
+  /**
+   * Saves a filter, and keeps the owner, mode, ACL and links of an old file. A write that fails or
+   * is killed loses nothing.
+   *
+   * @throws IOException also if the filter holds so many more keys than its capacity that its
+   *     false-positive rate is over a tenth above its target
+   */
   public static void write(Filter filter, Path path) throws IOException {
+    write(filter, path, false);
+  }
+
+  /** Does the same, and with {@code force} saves a filter whatever its rate. */
+  public static void write(Filter filter, Path path, boolean force) throws IOException {
+    if (!force && StoredFilter.of(filter).isOverfull()) {
+      throw new IOException(
+          path
+              + ": not written, as the filter holds more than the "
+              + filter.capacity()
+              + " keys that it was sized for, and misses its false-positive rate; size it for them"
+              + " all, or force the write");
+    }
     try (AtomicFile file = AtomicFile.create(path)) {
       write(filter, file.stream());
       file.commit();
     }
   }
 
-  /** Writes a filter to a stream, and leaves the stream open. */
+  /** Writes a filter to a stream as it is, whatever its rate, and leaves the stream open. */
   public static void write(Filter filter, OutputStream out) throws IOException {
     StoredFilter stored = StoredFilter.of(filter);
     Envelope.write(FilterHeader.of(stored), stored.bits(), out);

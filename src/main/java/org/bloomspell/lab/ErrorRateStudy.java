@@ -3,7 +3,6 @@ package org.bloomspell.lab;
 import java.util.List;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.Sizing;
 
 /** Does a filter sized for ε give false positives at ε, and no false negatives? */
@@ -19,6 +18,8 @@ final class ErrorRateStudy {
             "false-negatives", "False negatives", keys, Plot.Axis.linear("false-negative rate"));
     for (double epsilon : new double[] {0.05, 0.01, 0.001}) {
       for (int n : new int[] {100, 1000, 10_000}) {
+        // A builder would enlarge the unlucky filters, and this study is of the formula.
+        Sizing.Size formula = Sizing.size(FilterKind.CLASSIC, n, epsilon);
         List<Measure> rates =
             setting.repeat(
                 setting.scaled(100),
@@ -26,7 +27,8 @@ final class ErrorRateStudy {
                   List<String> stored = random.longs(n).mapToObj(Long::toHexString).toList();
                   Filter filter =
                       Trials.build(
-                          FilterOptions.defaults().withFpp(epsilon).withSeed(random.nextLong()),
+                          Trials.sized(formula.bits(), formula.hashes())
+                              .withSeed(random.nextLong()),
                           stored);
                   return new double[] {
                     Trials.falsePositiveRate(filter::mightContain, n),

@@ -224,10 +224,24 @@ public final class DictionaryBuilder {
     return draft.filter(share -> progress.accept("learning endings", share));
   }
 
-  /** Builds and saves {@code NAME.bloom}, and {@code NAME.words} beside it if there is a graph. */
+  /**
+   * Lets {@link #write} save a filter that is past its capacity, whatever its rate. Call it before
+   * {@link #build}.
+   */
+  public DictionaryBuilder force() {
+    draft.force();
+    return this;
+  }
+
+  /**
+   * Builds and saves {@code NAME.bloom}, and {@code NAME.words} beside it if there is a graph.
+   *
+   * @throws IOException also if the words need more than the capacity, and there is no graph to
+   *     build a larger filter from
+   */
   public void write(Path path) throws IOException {
     build();
-    draft.write(path);
+    call(path.toString(), () -> draft.write(path));
   }
 
   /**
@@ -247,7 +261,8 @@ public final class DictionaryBuilder {
   /**
    * Adds the words to a saved dictionary and its word graph, taking turns with other writers.
    *
-   * @param force whether to save it even if its false-positive rate then exceeds twice its target
+   * @param force whether to keep its size even if its false-positive rate is then over a tenth
+   *     above its target. Otherwise it grows if it has a word graph, and is refused if not.
    * @throws IOException if it cannot be read or written, or is of a kind that cannot change
    * @throws IllegalStateException unless this builder is from {@link #createLike}
    */
@@ -262,19 +277,8 @@ public final class DictionaryBuilder {
 
   private Addition extend(Path saved, Set<String> words, boolean force) throws IOException {
     DictionaryEdit edit = DictionaryEdit.open(saved);
-    long added = 0;
-    for (String word : words) {
-      added += edit.add(word) ? 1 : 0;
-    }
-    boolean fits = force || !edit.overfills();
-    if (fits) {
-      edit.save(saved);
-    }
-    return new Addition(
-        edit.filter(),
-        words.size(),
-        added,
-        fits,
-        edit.warning().stream().map(warning -> warning.worded(wording)).toList());
+    long added = edit.add(words, force);
+    edit.save(saved, draft.sources());
+    return new Addition(edit.dictionary().filter(), words.size(), added);
   }
 }

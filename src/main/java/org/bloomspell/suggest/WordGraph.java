@@ -113,6 +113,23 @@ public final class WordGraph {
     return words;
   }
 
+  /** Returns whether it has a word, in exactly that case. */
+  public boolean contains(String word) {
+    String entry = Entry.of(word);
+    int node = Entry.fits(word) ? root : LEAF;
+    for (int at = 0; at < entry.length(); at++) {
+      int arc = node - 1;
+      while (arc >= 0 && label(arc) != entry.charAt(at)) {
+        arc = isLast(arc) ? -1 : arc + 1;
+      }
+      if (arc < 0) {
+        return false;
+      }
+      node = target(arc);
+    }
+    return node == LEAF;
+  }
+
   /** Returns whether two graphs have the same words, each as common in one as in the other. */
   public boolean hasSameWords(WordGraph other) {
     Cursor ours = new Cursor(this);

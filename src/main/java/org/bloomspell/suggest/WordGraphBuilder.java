@@ -21,10 +21,13 @@ public final class WordGraphBuilder {
   private String lastKey = "-";
   private EntryBucket lastBucket = new EntryBucket();
 
-  /** Adds to a word's count, which is 0 where none is known. */
-  public void add(String word, double count) {
+  /**
+   * Adds to a word's count, which is 0 where none is known. Returns false if no graph can hold the
+   * word.
+   */
+  public boolean add(String word, double count) {
     if (!Entry.fits(word)) {
-      return;
+      return false;
     }
     String entry = Entry.of(word);
     if (buckets.isEmpty() || !entry.startsWith(lastKey)) {
@@ -32,6 +35,7 @@ public final class WordGraphBuilder {
       lastBucket = buckets.computeIfAbsent(lastKey, key -> new EntryBucket());
     }
     lastBucket.add(entry, (float) Math.min(count, 1e30));
+    return true;
   }
 
   public WordGraph build() {

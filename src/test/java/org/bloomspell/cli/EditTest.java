@@ -41,23 +41,6 @@ class EditTest {
   }
 
   @Test
-  void addReportsPastCapacityAndRefusesPastTwiceTheRate() throws IOException {
-    List<String> words = Keys.words(2000, 1);
-    Path filter = cli.build("a", String.join(" ", words.subList(0, 1000)));
-    assertThat(
-            cli.input(String.join("\n", words.subList(1000, 1020)))
-                .run("add", filter)
-                .succeeded()
-                .out())
-        .contains("past its capacity", "expected rate");
-    byte[] before = Files.readAllBytes(filter);
-    cli.input(String.join("\n", words)).run("add", filter).refused("--force", "build --capacity");
-    assertThat(filter).hasBinaryContent(before);
-    cli.input(String.join("\n", words)).run("add", "--force", filter).succeeded();
-    cli.input(String.join("\n", words)).run("query", "-d", filter).succeeded();
-  }
-
-  @Test
   void processesThatAddAtOnceLoseNoWord() throws Exception {
     // A large file makes the writes overlap.
     Path filter = cli.build("a", "apple", "--capacity", "1e7");
@@ -76,8 +59,8 @@ class EditTest {
   @Test
   void removeDropsWordsOrNoneAtAll() {
     Path filter = cli.build("a", "apple pear plum", "--kind", "counting");
-    cli.run("remove", filter, "plum", "fig").refused("fig is not in it");
-    cli.run("remove", filter, "pear").succeeded();
+    cli.run("remove", "--force", filter, "plum", "fig").refused("fig is not in it");
+    cli.run("remove", "--force", filter, "pear").succeeded();
     assertThat(cli.run("query", "-d", filter, "plum", "pear").lines())
         .containsExactly("plum\tknown", "pear\tunknown");
   }

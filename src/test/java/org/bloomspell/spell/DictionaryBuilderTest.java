@@ -92,21 +92,18 @@ class DictionaryBuilderTest {
   }
 
   @Test
-  void addsToASavedDictionaryUnlessThatOverfillsIt() throws IOException {
+  void addsToASavedDictionaryWhichGrows() throws IOException {
     Path saved = new Cli(home).build("a", "apple", "--capacity", 100, "--suggestions");
     DictionaryBuilder more = DictionaryBuilder.createLike(FilterFile.read(saved));
     List.of("apple", "quince", "quince").forEach(more::add);
     Addition addition = more.addTo(saved, false);
-    assertThat(List.of(addition.words(), addition.newWords(), addition.wasSaved()))
-        .isEqualTo(List.of(2L, 1L, true));
+    assertThat(List.of(addition.words(), addition.newWords())).isEqualTo(List.of(2L, 1L));
     assertThat(Speller.load(saved).suggest("quinse")).containsExactly("quince");
 
-    byte[] before = Files.readAllBytes(saved);
     for (int i = 0; i < 500; i++) {
       more.add("word" + i);
     }
-    assertThat(more.addTo(saved, false).wasSaved()).isFalse();
-    assertThat(saved).hasBinaryContent(before);
+    assertThat(more.addTo(saved, false).filter().capacity()).isGreaterThan(500);
     assertThatThrownBy(() -> builder().addTo(saved, false))
         .isInstanceOf(IllegalStateException.class);
   }

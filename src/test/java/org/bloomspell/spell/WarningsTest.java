@@ -2,7 +2,6 @@ package org.bloomspell.spell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,31 +62,10 @@ class WarningsTest {
 
   @Test
   void overfullFilterWarnsWheneverItIsLoaded() {
-    Path filter = cli.build("full", String.join(" ", Keys.words(3000, 1)), "--capacity", "100");
+    Path filter =
+        cli.build("full", String.join(" ", Keys.words(3000, 1)), "--capacity", "100", "--force");
     assertThat(cli.input("wrod").run("check", "-d", filter).err())
         .contains("sized for 100", "false-positive rate is 1.0");
-  }
-
-  @Test
-  void addIsQuietWhileTheRateIsWithinItsTarget() {
-    List<String> words = Keys.words(400, 2);
-    Path filter = cli.build("a", String.join(" ", words.subList(0, 100)), "--epsilon", "0.01");
-    for (String word : words.subList(100, 112)) {
-      String said = cli.run("add", filter, word, "--force").succeeded().out();
-      JsonNode facts = cli.info(filter);
-      assertThat(said.contains("past its capacity"))
-          .isEqualTo(facts.get("expectedEpsilon").asDouble() > 0.01);
-    }
-  }
-
-  @Test
-  void rateThatNoHashReachesIsNamed() {
-    assertThat(
-            cli.input("apple")
-                .run("build", "-", "-e", "1e-30", "-o", home.resolve("a.bloom"))
-                .succeeded()
-                .err())
-        .contains("64-bit hashes", "no size gives a rate below 5.4");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.bloomspell.cli.io;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +15,15 @@ import org.bloomspell.check.engine.Projects;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.FilterFile;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
+import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.DictionaryFiles;
 
 /** Opens the dictionaries that a command names, and shows a first use's progress. */
 public final class Dictionaries {
@@ -66,6 +71,29 @@ public final class Dictionaries {
         ? catalog(streams)
             .warned(Streams.label(name), FilterDictionary.of(readStandardInput(streams)))
         : catalog(streams).open(name, Path.of(""));
+  }
+
+  /**
+   * Returns the files that may hold a dictionary's words, for a copy to be as private as they are.
+   */
+  public static List<Path> sourcesOf(String name, Streams streams) {
+    HunspellSource hunspell = catalog(streams).sourceOf(name, Path.of(name));
+    return hunspell != null
+        ? List.of(hunspell.dic())
+        : List.of(Path.of(name), DictionaryFiles.graphPath(Path.of(name)));
+  }
+
+  /**
+   * Returns whether a file is a word list. A name that -d would accept is not, nor a spoiled .bloom
+   * file.
+   */
+  public static boolean isList(String name) throws IOException {
+    Path path = Path.of(name);
+    return Files.isRegularFile(path)
+        && !name.endsWith(".bloom")
+        && !BundledDictionaries.NAMES.contains(name)
+        && !(name.endsWith(".dic") && HunspellSource.at(path) != null)
+        && Overwrite.kindOf(path) == 0;
   }
 
   /** Opens several as one, or the default if none is named. */

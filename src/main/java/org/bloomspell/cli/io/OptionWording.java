@@ -13,6 +13,9 @@ public enum OptionWording implements Wording {
     if (advice.equals(Advice.Setting.DICTIONARY.on())) {
       return Optional.of("-d (`bloomspell dictionaries` lists them)");
     }
+    if (advice.setting() == Advice.Setting.CAPACITY) {
+      return Optional.of("`bloomspell build LIST --capacity " + advice.value() + "`");
+    }
     String option = "--" + advice.setting();
     String value = advice.value();
     if (value.isEmpty() && advice.setting() != Advice.Setting.POINTER) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 
 /**
@@ -44,5 +45,15 @@ final class Arguments {
     boolean quoted =
         argument.lookingAt() && argument.end() == text.length() && argument.group(UNQUOTED) == null;
     return quoted ? text.substring(1, text.length() - 1) : text.replace("\\ ", " ");
+  }
+
+  /**
+   * Returns a path as a shell would pass it on. A hyphen is a file here, as the commands come on
+   * standard input.
+   */
+  static String path(Streams streams, String typed) {
+    return typed.startsWith("~/")
+        ? streams.user().home() + typed.substring(1)
+        : typed.equals(Streams.STDIN) ? "./-" : typed;
   }
 }

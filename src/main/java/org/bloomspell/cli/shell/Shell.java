@@ -1,5 +1,7 @@
 package org.bloomspell.cli.shell;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +13,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
-import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
@@ -27,9 +28,9 @@ import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.DictionaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
@@ -40,6 +41,7 @@ public final class Shell {
   private final Output out;
   private final Predicate<String> confirm;
   private volatile @Nullable Future<?> running;
+  private final WordChanges changes;
   private Answers answers;
   private boolean failed;
 
@@ -50,6 +52,7 @@ public final class Shell {
     this.out = streams.out();
     this.confirm = confirm;
     this.answers = new Answers(streams);
+    this.changes = new WordChanges(workspace, streams);
   }
 
   /** Runs a script with no prompts, and returns whether every command worked. */
@@ -138,11 +141,12 @@ public final class Shell {
                         + NumberFormats.counted(workspace.unsavedChanges(), "unsaved change")));
         InfoView.print(dictionary, out);
       }
-      case COMPARE -> compare(CompareArguments.parse(rest), dictionary);
+      case COMPARE -> compare(VerbArguments.parse(rest, verb), dictionary);
       case EXPLAIN -> Explanation.print(dictionary, Arguments.whole(rest), out);
-      case ADD, REMOVE -> change(Arguments.split(rest), verb == ShellVerb.ADD);
-      case SAVE -> save(rest.isEmpty() ? workspace.name() : pathToSave(rest));
-      case LOAD -> load(path(Arguments.whole(rest)));
+      case ADD -> changes.add(VerbArguments.parse(rest, verb));
+      case REMOVE -> changes.remove(VerbArguments.parse(rest, verb));
+      case SAVE -> save(rest.isEmpty() ? workspace.nameToSave() : pathToSave(rest));
+      case LOAD -> load(VerbArguments.parse(rest, verb));
       case HELP -> help();
       case QUIT -> {
         return !mayDropChanges();
@@ -151,9 +155,11 @@ public final class Shell {
     return true;
   }
 
-  private void compare(CompareArguments arguments, FilterDictionary dictionary) {
-    String list = arguments.path.isEmpty() ? null : path(String.join(" ", arguments.path));
-    ListSettings options = arguments.list.settings(dictionary.rules().isVerbatim());
+  private void compare(VerbArguments arguments, FilterDictionary dictionary) {
+    String named = requireNonNullElse(arguments.words, arguments.path());
+    String list = named.isEmpty() ? null : Arguments.path(streams, named);
+    arguments.asList.refuseFor(workspace.name());
+    ListSettings options = arguments.asList.list.settings(dictionary.rules().isVerbatim());
     cancellable(() -> MemoryView.of(dictionary, list, options, streams)).print(out);
   }
 
@@ -187,42 +193,11 @@ public final class Shell {
    * Several bare words are a sentence that happens to begin with :save, unless they name a filter.
    */
   private String pathToSave(String typed) {
-    String path = path(Arguments.whole(typed));
+    String path = Arguments.path(streams, Arguments.whole(typed));
     if (Arguments.split(typed).size() > 1 && !path.endsWith(".bloom") && !new File(path).isFile()) {
       throw new Failure(":save takes one file; put its name in quotes if it has spaces");
     }
     return path;
-  }
-
-  private String path(String path) {
-    return path.startsWith("~/")
-        ? streams.user().home() + path.substring(1)
-        : path.equals(Streams.STDIN) ? "./-" : path;
-  }
-
-  private void change(List<String> words, boolean add) {
-    if (words.stream().anyMatch(String::isEmpty)) {
-      throw new Failure("a word cannot be empty; put it between the quotes");
-    }
-    for (String word : words) {
-      boolean changed = workspace.change(word, add);
-      if (!changed && !add) {
-        throw new Failure(word + " is not in the filter; spell it exactly as it was added");
-      }
-      boolean lingers = !add && workspace.dictionary().isKnown(word);
-      out.line(
-          Output.visible(
-              !changed
-                  ? word + " was already known."
-                  : (add ? "Added " : "Removed ")
-                      + word
-                      + (lingers ? ", but it is still known." : ".")));
-    }
-    Filter filter = workspace.dictionary().filter();
-    if (add && Capacity.isOverfull(filter)) {
-      out.wrapped(
-          "", "Now " + InfoView.pastCapacity(filter) + "; " + InfoView.howToRebuild(filter) + ".");
-    }
   }
 
   private void save(String name) {
@@ -248,15 +223,26 @@ public final class Shell {
             }
           }
           workspace.save(path);
-          out.line("Saved " + Output.visible(name) + ".");
+          out.line(
+              Output.visible(
+                  "Saved "
+                      + name
+                      + (workspace.dictionary().suggester() == null
+                          ? ""
+                          : " and " + DictionaryFiles.graphPath(path).getFileName())
+                      + "."));
           return path;
         });
   }
 
-  private void load(String name) {
-    FilterDictionary loaded = cancellable(() -> Dictionaries.open(name, streams));
+  private void load(VerbArguments arguments) {
+    Workspace.Opened loaded =
+        cancellable(
+            () ->
+                Workspace.open(
+                    Arguments.path(streams, arguments.path()), arguments.asList, streams));
     if (mayDropChanges()) {
-      workspace.use(name, loaded);
+      workspace.use(loaded);
       answers = new Answers(streams);
       out.wrapped("", "Loaded " + describe());
     }

@@ -11,9 +11,9 @@ enum ShellVerb {
   COMPARE("[LIST]", "Show its memory beside the alternatives; measure them, given its list"),
   EXPLAIN("WORD", "Show the places that a lookup reads"),
   ADD("WORD...", "Add words; put a phrase in quotes"),
-  REMOVE("WORD...", "Remove words from a counting filter"),
+  REMOVE("WORD...", "Remove words from a counting filter; takes --words LIST and --force"),
   SAVE("[FILE]", "Save the filter"),
-  LOAD("FILE|NAME", "Load a filter, or en_US, en_GB or software"),
+  LOAD("FILE|NAME", "Load a filter, a word list, or en_US, en_GB or software"),
   HELP("", "Show this list"),
   QUIT("", "Leave; so does Ctrl-D");
 

@@ -4,45 +4,65 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
-import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
 public final class Workspace {
-  private record Change(String word, boolean added) {}
+  /** A dictionary, its name, and whether that is the name of a word list. */
+  record Opened(String name, FilterDictionary dictionary, boolean fromList) {}
 
   private final Streams streams;
   private final List<DictionarySet> others = new ArrayList<>();
-  private final List<Change> unsaved = new ArrayList<>();
-  private String name;
+  private final List<Consumer<DictionaryEdit>> unsaved = new ArrayList<>();
+  private final Set<String> added = new HashSet<>();
+  private Opened opened;
   private FilterDictionary dictionary;
+  private int changedWords;
 
-  /** The copy that takes the changes, made at the first one. */
-  private @Nullable DictionaryEdit edit;
-
-  private @Nullable DictionarySet dictionarySet;
-
-  /** Opens dictionaries. The first is the one that commands describe and change. */
-  public Workspace(List<String> names, Streams streams) {
+  /**
+   * Opens dictionaries. The first is the one that commands describe and change, and may be a word
+   * list.
+   */
+  public Workspace(List<String> names, ListAsDictionary asList, Streams streams) {
     this.streams = streams;
-    this.name = names.get(0);
-    this.dictionary = Dictionaries.open(name, streams);
+    this.opened = open(names.get(0), asList, streams);
+    this.dictionary = opened.dictionary();
     names.stream()
         .skip(1)
         .forEach(other -> others.add(DictionarySet.of(Dictionaries.open(other, streams))));
   }
 
+  static Opened open(String name, ListAsDictionary asList, Streams streams) {
+    if (Failure.about(name, () -> Dictionaries.isList(name))) {
+      return new Opened(name, asList.build(name, streams), true);
+    }
+    asList.refuseFor(name);
+    return new Opened(name, Dictionaries.open(name, streams), false);
+  }
+
   String name() {
-    return name;
+    return opened.name();
+  }
+
+  /** Returns where it is saved by default: for words.json, that is words.bloom. */
+  String nameToSave() {
+    return opened.fromList()
+        ? name().replaceFirst("(?<=[^/\\\\])(\\.\\w+)(\\.(gz|bz2|xz))?$", "") + ".bloom"
+        : name();
   }
 
   FilterDictionary dictionary() {
@@ -50,56 +70,45 @@ public final class Workspace {
   }
 
   int unsavedChanges() {
-    return unsaved.size();
+    return changedWords;
+  }
+
+  /** Returns the words that were added since it was loaded, and so are safe to remove. */
+  Set<String> addedWords() {
+    return added;
   }
 
   DictionarySet dictionarySet() {
-    if (dictionarySet == null) {
-      List<String> added =
-          unsaved.stream()
-              .filter(change -> change.added() && dictionary.isKnown(change.word()))
-              .map(Change::word)
-              .toList();
-      dictionarySet =
-          others.stream()
-              .reduce(DictionarySet.of(dictionary), DictionarySet::with)
-              .withWords(added);
-    }
-    return dictionarySet;
+    return others.stream().reduce(DictionarySet.of(dictionary), DictionarySet::with);
   }
 
-  void use(String newName, FilterDictionary loaded) {
-    name = newName;
-    dictionary = loaded;
-    edit = null;
-    dictionarySet = null;
+  void use(Opened loaded) {
+    opened = loaded;
+    dictionary = loaded.dictionary();
     unsaved.clear();
+    added.clear();
+    changedWords = 0;
   }
 
-  /** Adds or removes a word, and returns false if it was known, or absent, already. */
-  boolean change(String word, boolean add) {
-    if (edit == null) {
-      if (dictionary.filter().kind() == FilterKind.COMPACT) {
-        dictionary = Dictionaries.catalog(streams).asBuilt(name, dictionary);
-      }
-      edit =
-          new DictionaryEdit(
-              StoredFilter.of(dictionary.filter()).copy(), dictionary.graph(), dictionary.parts());
-      dictionary = dictionary.withFilter(edit.filter());
-    }
-    boolean changed = add ? edit.add(word) : edit.remove(word);
-    if (changed || (add && dictionary.filter().kind() == FilterKind.COUNTING)) {
-      unsaved.add(new Change(word, add));
-      dictionarySet = null;
-    }
-    return changed;
+  /** Makes a change to so many words, or throws and leaves the dictionary as it was. */
+  void change(Consumer<DictionaryEdit> change, int words) {
+    DictionaryEdit edit =
+        DictionaryEdit.of(
+            dictionary.filter().kind() == FilterKind.COMPACT
+                ? Dictionaries.catalog(streams).asBuilt(name(), dictionary)
+                : dictionary);
+    change.accept(edit);
+    dictionary = edit.dictionary();
+    unsaved.add(change);
+    changedWords += words;
   }
 
   boolean isLoadedFrom(Path path) throws IOException {
-    return !BundledDictionaries.NAMES.contains(name)
+    return !opened.fromList()
+        && !BundledDictionaries.NAMES.contains(name())
         && Files.exists(path)
-        && Files.exists(Path.of(name))
-        && Files.isSameFile(Path.of(name), path);
+        && Files.exists(Path.of(name()))
+        && Files.isSameFile(Path.of(name()), path);
   }
 
   void save(Path path) throws IOException {
@@ -109,24 +118,14 @@ public final class Workspace {
           if (isLoadedFrom(path)) {
             // Start from the file as it is now, in case another program has added to it.
             DictionaryEdit current = DictionaryEdit.open(path);
-            for (Change change : unsaved) {
-              if (change.added()) {
-                current.add(change.word());
-              } else {
-                current.remove(change.word());
-              }
-            }
-            current.save(path);
-            current.warning().ifPresent(streams::tell);
+            unsaved.forEach(change -> change.accept(current));
+            current.save(path, List.of());
           } else {
-            (edit != null
-                    ? edit
-                    : new DictionaryEdit(
-                        dictionary.filter(), dictionary.graph(), dictionary.parts()))
-                .save(path);
+            Overwrite.notInput(path, Path.of(name()));
+            DictionaryEdit.of(dictionary).save(path, Dictionaries.sourcesOf(name(), streams));
           }
           return path;
         });
-    use(path.toString(), Dictionaries.open(path.toString(), streams));
+    use(new Opened(path.toString(), Dictionaries.open(path.toString(), streams), false));
   }
 }

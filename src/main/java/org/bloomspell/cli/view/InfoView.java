@@ -178,19 +178,16 @@ public final class InfoView {
     return FilterHeader.of(StoredFilter.of(filter)).fileBytes();
   }
 
-  /** Says how far past capacity a filter is, and how to fix that. */
-  public static String pastCapacity(Filter filter) {
-    return "past its capacity of "
-        + NumberFormats.counted(filter.capacity(), "word")
-        + ", the expected rate is "
-        + NumberFormats.brief(filter.expectedFpp())
-        + " against a target of "
-        + NumberFormats.brief(filter.targetFpp());
-  }
-
-  public static String howToRebuild(Filter filter) {
-    return "rebuild it from all its words with `bloomspell build --capacity "
-        + 2 * filter.keyCount()
-        + "`";
+  /** Says what an addition did to a filter besides adding, as the end of a sentence. */
+  public static String change(Filter before, Filter after) {
+    if (after.bitSize() != before.bitSize()) {
+      return "; it grew to " + NumberFormats.whole(fileBytes(after)) + " bytes, to keep its rate";
+    }
+    return StoredFilter.of(after).missesTarget()
+        ? "; its expected rate is now "
+            + NumberFormats.brief(after.expectedFpp())
+            + " against a target of "
+            + NumberFormats.brief(after.targetFpp())
+        : "";
   }
 }

@@ -1,7 +1,7 @@
 package org.bloomspell.filter.internal;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the distinct hashes that go into a filter, up to a limit. One that sets a new bit is
@@ -30,11 +30,11 @@ public final class DistinctCount {
     return size > LIMIT || doubtful.size() > LIMIT;
   }
 
-  /** Returns nothing past the limit. */
-  public OptionalInt total() {
+  /** Returns the hashes, or null past the limit. */
+  public long @Nullable [] distinct() {
     for (int i = 0; i < size && !isPastLimit(); i++) {
       doubtful.add(fresh[i]);
     }
-    return isPastLimit() ? OptionalInt.empty() : OptionalInt.of(doubtful.size());
+    return isPastLimit() ? null : doubtful.drain();
   }
 }

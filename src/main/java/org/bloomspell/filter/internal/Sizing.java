@@ -1,5 +1,8 @@
 package org.bloomspell.filter.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.endings.CodeLengths;
 
@@ -40,6 +43,21 @@ public final class Sizing {
 
   public static int bestHashes(long n, long m) {
     return (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round((double) m / n * LN2)));
+  }
+
+  /** Returns the rate below which no size can go, as two keys may have the same 64-bit hash. */
+  public static double lowestRate(long keys) {
+    return Math.scalb((double) keys, -Long.SIZE);
+  }
+
+  /**
+   * Returns a round capacity that holds so many keys, with room for chance and for an estimate's
+   * error.
+   */
+  public static long capacityFor(long keys) {
+    return new BigDecimal(1.02 * keys + 4 * Math.sqrt((double) keys))
+        .round(new MathContext(2, RoundingMode.CEILING))
+        .longValue();
   }
 
   /** Returns the textbook rate, (1 − e^(−kn/m))^k. */

@@ -17,6 +17,8 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   /** So many keys' cells fit the processor's nearest caches. */
   static final int BATCH = 512;
 
+  private static final double TOLERANCE = 1.1;
+
   private final Shape shape;
   private final Bits bits;
   private final Layout layout;
@@ -33,6 +35,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private volatile @Nullable Object attachment;
   private volatile boolean hasParts;
   private volatile boolean needsParts;
+  private volatile boolean fixedSize;
 
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
@@ -71,6 +74,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     twin.attachment = attachment;
     twin.hasParts = hasParts;
     twin.needsParts = needsParts;
+    twin.fixedSize = fixedSize;
     return twin;
   }
 
@@ -226,7 +230,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
         Sizing.estimatedKeys(layout.occupied(bits), layout.cells(), shape.hashes()) / share);
   }
 
-  final void countKeys(long more) {
+  public final void countKeys(long more) {
     keys.add(more);
   }
 
@@ -273,8 +277,24 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
 
   @Override
   public final double expectedFpp() {
-    // No layout can tell apart two keys with the same 64-bit hash.
-    return Math.max(layout.expectedFpp(bits), Math.scalb((double) keyCount(), -Long.SIZE));
+    return Math.max(layout.expectedFpp(bits), Sizing.lowestRate(keyCount()));
+  }
+
+  /**
+   * Returns whether its rate is over a tenth above its target. A filter of a chosen size has no
+   * target to keep.
+   */
+  public final boolean missesTarget() {
+    return !fixedSize && expectedFpp() > TOLERANCE * targetFpp();
+  }
+
+  /** Returns whether it misses its target because it holds more keys than it was sized for. */
+  public final boolean isOverfull() {
+    return keyCount() > capacity() && missesTarget();
+  }
+
+  public final void setFixedSize(boolean value) {
+    fixedSize = value;
   }
 
   @Override

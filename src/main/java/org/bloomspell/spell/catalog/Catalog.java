@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.spell.lookup.DictionaryWarnings;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,8 @@ public record Catalog(
     }
   }
 
-  private @Nullable HunspellSource sourceOf(String name, Path path) {
+  /** Returns the Hunspell dictionary that a name means, given its path, or null. */
+  public @Nullable HunspellSource sourceOf(String name, Path path) {
     boolean file = Files.exists(path) && !Files.isDirectory(path);
     HunspellSource source = file && !name.endsWith(".dic") ? null : HunspellSource.at(path);
     boolean bare =
@@ -74,9 +74,7 @@ public record Catalog(
 
   /** Emits a dictionary's warnings under its name, and returns it. */
   public FilterDictionary warned(String name, FilterDictionary dictionary) {
-    for (String warning : DictionaryWarnings.of(dictionary)) {
-      notices.accept(name + ": " + warning);
-    }
+    dictionary.rateWarning().ifPresent(warning -> notices.accept(name + ": " + warning));
     return dictionary;
   }
 

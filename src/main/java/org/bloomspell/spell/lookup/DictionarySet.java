@@ -137,7 +137,7 @@ public final class DictionarySet {
         .flatMap(
             source ->
                 source instanceof FilterDictionary filter
-                    ? DictionaryWarnings.of(filter).stream()
+                    ? filter.rateWarning().stream()
                     : Stream.empty())
         .toList();
   }

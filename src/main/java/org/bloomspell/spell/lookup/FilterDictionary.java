@@ -78,11 +78,6 @@ public final class FilterDictionary implements Dictionary {
     return StoredFilter.of(filter).shape().style().rules();
   }
 
-  /** Returns a dictionary that asks an edited copy of the filter, and suggests from this graph. */
-  public FilterDictionary withFilter(Filter edited) {
-    return new FilterDictionary(edited, parts, loader);
-  }
-
   public Filter filter() {
     return filter;
   }
@@ -156,6 +151,20 @@ public final class FilterDictionary implements Dictionary {
   /** Returns whether all of its words are stems and rules, which need no graph. */
   public boolean holdsOnlyStems() {
     return filter.keyCount() == 0 && Parts.haveStems(parts);
+  }
+
+  /** Returns a warning if it was saved by force with more words than it has room for. */
+  public Optional<String> rateWarning() {
+    return StoredFilter.of(filter).isOverfull()
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "it holds %,d words and was sized for %,d, so its false-positive rate is %.2g;"
+                    + " rebuild it with a capacity for them all",
+                filter.keyCount(),
+                filter.capacity(),
+                filter.expectedFpp()))
+        : Optional.empty();
   }
 
   private Suggestions suggestions() {

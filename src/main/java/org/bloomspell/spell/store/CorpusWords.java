@@ -74,6 +74,6 @@ public final class CorpusWords {
 
   /** Returns whether the text has so many distinct words that rare ones get through. */
   public boolean isSaturated() {
-    return minCount > 1 && sightings.expectedFpp() > 20 * LAYER_FPP;
+    return minCount > 1 && sightings.expectedFpp() > 1.1 * LAYER_FPP;
   }
 }

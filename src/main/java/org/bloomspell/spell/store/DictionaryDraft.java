@@ -1,6 +1,5 @@
 package org.bloomspell.spell.store;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +38,12 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable Filter filter;
   private @Nullable WordGraph graph;
   private long extraKeys;
-  private boolean hasWords;
+  private long entries;
+  private boolean force;
+
+  /** The words that the graph will lack, kept in case the filter has to be built again. */
+  private final List<String> unlisted = new ArrayList<>();
+
   private boolean takesStems;
   private long stemsFrom = Long.MAX_VALUE;
   private final FilterOptions options;
@@ -80,20 +84,37 @@ public final class DictionaryDraft implements WordSink {
     sources.add(file);
   }
 
+  public List<Path> sources() {
+    return sources;
+  }
+
   @Override
   public void accept(String word, double count) {
     String spelling = rules.spelling(word);
-    acceptUnsuggested(spelling);
-    if (words != null) {
-      words.add(spelling, count);
+    if (words != null && words.add(spelling, count)) {
+      store(spelling);
+    } else {
+      acceptUnsuggested(spelling);
     }
   }
 
   @Override
   public void acceptUnsuggested(String word) {
+    store(word);
+    if (words != null) {
+      unlisted.add(word);
+    }
+  }
+
+  private void store(String word) {
     rules.forEachStoredKey(rules.key(word), store);
     extraKeys--;
-    hasWords = true;
+    entries++;
+  }
+
+  /** Lets it write a filter that misses its target rate. */
+  public void force() {
+    force = true;
   }
 
   @Override
@@ -176,13 +197,16 @@ public final class DictionaryDraft implements WordSink {
     if (filter == null) {
       // The words that are added to a dictionary of stems need a filter that can take them.
       filter =
-          hasWords || !Parts.haveStems(parts)
+          entries > 0 || !Parts.haveStems(parts)
               ? keys.build(progress)
               : new FilterBuilder(options.withKind(FilterKind.CLASSIC)).build();
       if (words != null) {
         graph = words.build();
-
         words = null;
+        if (!force && StoredFilter.of(filter).isOverfull()) {
+          unlisted.addAll(graph.words());
+          filter = Resizing.build(Resizing.optionsOf(filter), unlisted);
+        }
       }
       StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));
       StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
@@ -203,13 +227,17 @@ public final class DictionaryDraft implements WordSink {
     return all.size();
   }
 
-  public void write(Path path) throws IOException {
-    DictionaryFiles.updating(path, () -> writeUnlocked(path));
+  public Path write(Path path) throws IOException {
+    return DictionaryFiles.updating(path, () -> writeUnlocked(path));
   }
 
   /** Writes for a caller that is {@linkplain DictionaryFiles#updating updating} the files. */
   public Path writeUnlocked(Path path) throws IOException {
     Filter built = filter();
+    if (!force && StoredFilter.of(built).missesTarget()) {
+      throw Resizing.refusal(
+          built, built.isKeyCountExact() ? built.keyCount() : entries + extraKeys);
+    }
     DictionaryFiles.write(path, built, graph, parts, sources);
     return path;
   }

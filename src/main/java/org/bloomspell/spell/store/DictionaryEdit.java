@@ -1,75 +1,91 @@
 package org.bloomspell.spell.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
-import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.format.internal.FilterLoader;
-import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.filter.internal.GrowingFilter;
+import org.bloomspell.filter.internal.Shape;
+import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.Capacity;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** Adds words to a filter and removes them, and keeps its word graph in step. */
+/**
+ * Changes a dictionary in memory, and keeps its rate, its words and its word graph. After a change
+ * is refused, it must be discarded.
+ */
 public final class DictionaryEdit {
-
-  private final Filter filter;
   private final WordRules rules;
-  private final @Nullable WordGraph graph;
-  private final Set<String> added = new HashSet<>();
-  private final Set<String> removed = new HashSet<>();
   private final List<Parts> parts;
-  private Optional<Message> warning = Optional.empty();
-  private boolean grown;
+  private Filter filter;
+  private @Nullable WordGraph graph;
 
-  public DictionaryEdit(Filter filter, @Nullable WordGraph graph, List<Parts> parts) {
+  private DictionaryEdit(Filter filter, @Nullable WordGraph graph, List<Parts> parts) {
     this.filter = filter;
     this.rules = FilterDictionary.rulesOf(filter);
     this.graph = graph;
-    this.parts = parts;
+    this.parts = new ArrayList<>(parts);
   }
 
-  /** Opens a file for editing. The caller holds its {@link UpdateLock} until it has saved. */
+  /** Starts on a copy of a dictionary. */
+  public static DictionaryEdit of(FilterDictionary dictionary) {
+    return new DictionaryEdit(dictionary.filter().copy(), dictionary.graph(), dictionary.parts());
+  }
+
+  /** Opens a file, for a caller that is {@linkplain DictionaryFiles#updating updating} it. */
   public static DictionaryEdit open(Path path) throws IOException {
-    Filter filter = FilterLoader.read(path);
-    List<Parts> parts = Parts.read(DictionaryFiles.partsPath(path), filter, false);
+    FilterDictionary dictionary = DictionaryFiles.read(path);
+    boolean graphed = Overwrite.kindOf(DictionaryFiles.graphPath(path)) == Header.WORD_GRAPH;
     try {
-      boolean graphed = Files.exists(DictionaryFiles.graphPath(path));
       return new DictionaryEdit(
-          filter, graphed ? DictionaryFiles.readGraph(path, filter) : null, parts);
+          dictionary.filter(),
+          graphed ? DictionaryFiles.readGraph(path, dictionary.filter()) : null,
+          dictionary.parts());
     } catch (IOException unusable) {
-      DictionaryEdit edit = new DictionaryEdit(filter, null, parts);
-      edit.warning =
-          Optional.of(
-              Message.of(
-                  unusable.getMessage()
-                      + ", so it stays as it is and gives no suggestions; build again with ",
-                  Message.offer("a word graph", Setting.SUGGESTIONS.on())));
-      return edit;
+      throw new BadInputException(
+          unusable.getMessage()
+              + ", so nothing was changed; build both files again, or delete that one",
+          unusable);
     }
   }
 
-  /** Returns why the word graph is not kept in step, if there is one and it is not. */
-  public Optional<Message> warning() {
-    return warning;
+  /** Returns the dictionary as it stands. */
+  public FilterDictionary dictionary() {
+    StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
+    return FilterDictionary.of(filter);
   }
 
-  /** Returns the filter as one that takes keys, or says which kind would. */
-  public static BloomFilter growable(Filter filter) {
-    if (filter instanceof BloomFilter growable) {
+  public boolean hasGraph() {
+    return graph != null;
+  }
+
+  /** Saves it. No file that holds words is more readable than their sources. */
+  public void save(Path path, List<Path> sources) throws IOException {
+    DictionaryFiles.write(path, filter, graph, parts, sources);
+  }
+
+  private GrowingFilter growable() {
+    if (filter instanceof GrowingFilter growable) {
       return growable;
     }
     throw new BadArgumentException(
@@ -78,68 +94,162 @@ public final class DictionaryEdit {
         " to add or merge");
   }
 
-  public Filter filter() {
-    return filter;
-  }
-
-  public WordRules rules() {
-    return rules;
-  }
-
-  /** Returns whether the word was new. */
-  public boolean add(String word) {
-    BloomFilter growable = growable(filter);
-    String key = rules.key(word);
-    boolean fresh = !filter.mightContain(key);
-    // A word that seems known may be a false positive. Uncounted, its removal would harm others.
-    rules.forEachStoredKey(
-        key,
-        stored -> {
-          if (filter instanceof CountingFilter || !filter.mightContain(stored)) {
-            growable.add(stored);
-            grown = true;
-          } else if (Capacity.isPassed(filter)) {
-            growable.add(
-                stored); // Now that false positives may be common, the count becomes an estimate.
-          }
-        });
-    note(rules.spelling(word), added, removed);
+  /**
+   * Adds words, and returns how many were new. A filter that would miss its target grows if it has
+   * a word graph, and is refused if not, unless this is forced.
+   */
+  public long add(Collection<String> words, boolean force) {
+    GrowingFilter growable = growable();
+    Filter before = graph == null ? null : filter.copy();
+    long keysBefore = filter.keyCount();
+    double rateBefore = filter.expectedFpp();
+    List<String> spelled = words.stream().map(rules::spelling).distinct().toList();
+    long fresh = 0;
+    for (String word : spelled) {
+      fresh += store(word, growable) ? 1 : 0;
+    }
+    if (!force && growable.missesTarget() && (fresh > 0 || filter.expectedFpp() > rateBefore)) {
+      List<String> all = before == null ? null : Resizing.wordsOf(before, graph);
+      if (all == null) {
+        throw Resizing.refusal(filter, keysBefore + keysOf(spelled));
+      }
+      all.addAll(spelled);
+      filter = Resizing.build(Resizing.optionsOf(filter), all);
+    }
+    graph = graph == null ? null : graph.edited(spelled, List.of());
     return fresh;
   }
 
-  /** Returns false, and changes nothing, if the word is absent. */
-  public boolean remove(String word) {
+  private long keysOf(List<String> words) {
+    List<String> keys = new ArrayList<>();
+    words.forEach(word -> rules.forEachStoredKey(rules.key(word), keys::add));
+    return keys.size();
+  }
+
+  /** Returns whether the word was new, which only a graph can say for sure. */
+  private boolean store(String word, GrowingFilter into) {
+    String key = rules.key(word);
+    boolean listed = graph != null && graph.contains(word);
+    boolean fresh = graph != null ? !listed : !into.holds(key);
+    rules.forEachStoredKey(
+        key,
+        stored -> {
+          if (!into.holds(stored) || (fresh && stored.equals(key))) {
+            into.addUnshared(into.hash(stored));
+            into.countKeys(1);
+          } else if (!listed
+              && (into instanceof CountingFilter || into.keyCount() > into.capacity())) {
+            // It may be a false positive. Uncounted, its removal would harm other words.
+            into.add(stored);
+          }
+        });
+    return fresh;
+  }
+
+  /**
+   * Removes words from a counting filter. Removing a false positive would lose other words, so each
+   * must be in the word graph or in a list, unless this is forced.
+   *
+   * @param list the words that the filter is said to hold, if they are known
+   */
+  public void remove(Collection<String> words, Collection<String> list, boolean force) {
     if (!(filter instanceof CountingFilter counting)) {
       throw new BadArgumentException(
           "a " + filter.kind() + " filter cannot remove words; ",
           Message.offer(
               "build a counting one", "build it with ", Setting.KIND.to(FilterKind.COUNTING)));
     }
-    String key = rules.key(word);
-    if (!counting.remove(key)) {
-      return false;
+    Set<String> keys =
+        words.stream().map(rules::key).collect(Collectors.toCollection(LinkedHashSet::new));
+    List<String> all = Resizing.wordsOf(filter, graph);
+    List<String> held = new ArrayList<>(all != null ? all : list);
+    held.addAll(all == null && graph != null ? graph.words() : List.of());
+    held.removeIf(word -> !counting.mightContain(word));
+    Set<String> confirmed = held.stream().map(rules::key).collect(Collectors.toSet());
+    for (String key : keys) {
+      if (!confirmed.contains(key) && (all != null || !counting.mightContain(key))) {
+        throw new BadArgumentException(
+            "nothing removed: " + key + " is not in it; spell it exactly as it was added");
+      }
+      if (!confirmed.contains(key) && !force) {
+        throw new BadArgumentException(
+            "nothing removed: "
+                + key
+                + " may be a false positive, whose removal would lose other words; ",
+            "name a list that has it with ",
+            Setting.WORDS.on(),
+            ", or use ",
+            Setting.FORCE.on());
+      }
     }
-    // An all-capitals form stays, since it may be another word's too: removing it could lose that.
-    if (!filter.mightContain(key)) {
-      note(rules.spelling(word), removed, added);
+    Map<Boolean, List<String>> leaving =
+        held.stream().collect(Collectors.partitioningBy(word -> keys.contains(rules.key(word))));
+    List<String> staying = requireNonNull(leaving.get(false));
+    if (all != null) {
+      filter = Resizing.build(Resizing.optionsOf(filter).withCapacity(filter.capacity()), staying);
+    } else {
+      // An all-capitals form stays, since it may be another word's too.
+      keys.forEach(counting::remove);
+      if (!force && !staying.stream().allMatch(counting::mightContain)) {
+        throw new BadArgumentException(
+            "nothing removed: other words of the list would be lost, so one of these is not in the"
+                + " filter any more");
+      }
     }
-    return true;
+    graph = graph == null ? null : graph.edited(List.of(), requireNonNull(leaving.get(true)));
   }
 
-  private void note(String key, Set<String> into, Set<String> outOf) {
-    if (graph != null) {
-      into.add(key);
-      outOf.remove(key);
+  /**
+   * Adds the words of other dictionaries. If their bits do not merge within the target rate, the
+   * union is built from their word graphs, and is refused without those, unless this is forced.
+   */
+  public void merge(List<DictionaryEdit> others, boolean force) {
+    List<DictionaryEdit> inputs = Stream.concat(Stream.of(this), others.stream()).toList();
+    long keys = inputs.stream().mapToLong(input -> input.filter.keyCount()).sum();
+    Shape shape = StoredFilter.of(filter).shape();
+    List<String> differences =
+        others.stream()
+            .flatMap(other -> shape.differencesFrom(StoredFilter.of(other.filter).shape()).stream())
+            .distinct()
+            .toList();
+    GrowingFilter union =
+        differences.isEmpty() && filter instanceof GrowingFilter growable ? growable.copy() : null;
+    if (union != null) {
+      others.forEach(other -> union.addAll(other.filter));
+    }
+    Filter merged = union != null && (force || !union.missesTarget()) ? union : rebuilt(inputs);
+    if (merged == null) {
+      growable();
+      throw union != null
+          ? Resizing.refusal(union, keys)
+          : new BadArgumentException(
+              "the filters differ in " + String.join(", ", differences) + "; build each ",
+              Resizing.withRoomFor(keys));
+    }
+    filter = merged;
+    for (DictionaryEdit other : others) {
+      graph = graph == null || other.graph == null ? null : graph.union(other.graph);
+      other.parts.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
     }
   }
 
-  /** Returns whether the additions have left the filter overfull. */
-  public boolean overfills() {
-    return grown && Capacity.isOverfull(filter);
-  }
-
-  public void save(Path path) throws IOException {
-    DictionaryFiles.write(
-        path, filter, graph == null ? null : graph.edited(added, removed), parts, List.of());
+  /**
+   * Returns a filter of the inputs' words at the lowest of their rates, or null if those cannot be
+   * listed or follow other rules.
+   */
+  private @Nullable Filter rebuilt(List<DictionaryEdit> inputs) {
+    String style = StoredFilter.of(filter).shape().style().describe();
+    List<String> all = new ArrayList<>();
+    double fpp = filter.targetFpp();
+    for (DictionaryEdit input : inputs) {
+      List<String> words = Resizing.wordsOf(input.filter, input.graph);
+      if (words == null
+          || !StoredFilter.of(input.filter).shape().style().describe().equals(style)) {
+        return null;
+      }
+      all.addAll(words);
+      fpp = Math.min(fpp, input.filter.targetFpp());
+    }
+    return Resizing.build(Resizing.optionsOf(filter).withFpp(fpp), all);
   }
 }

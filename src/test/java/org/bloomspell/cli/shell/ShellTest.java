@@ -23,7 +23,9 @@ class ShellTest {
     assertThat(cli.input("help, quit zzzzq\n:add zzzzq\nzzzzq\n:quit\nhelp\n").run("shell", filter))
         .isEqualTo(
             new Outcome(
-                0, "help\tknown\nquit\tknown\nzzzzq\tunknown\nAdded zzzzq.\nzzzzq\tknown\n", ""));
+                0,
+                "help\tknown\nquit\tknown\nzzzzq\tunknown\tquit\nAdded zzzzq.\nzzzzq\tknown\n",
+                ""));
   }
 
   @ParameterizedTest
@@ -47,13 +49,28 @@ class ShellTest {
     Cli cli = new Cli(home);
     Path filter = cli.build("a", "apple pear", "--kind", "counting");
     assertThat(
-            cli.input(":add plum\n:remove pear\n:save\n:load en_GB\ncolour\n")
+            cli.input(":add plum\n:remove --force pear\n:save\n:load en_GB\ncolour\n")
                 .run("shell", filter)
                 .succeeded()
                 .out())
         .endsWith("colour\tknown\n");
     assertThat(cli.run("query", "-d", filter, "plum", "pear").lines())
         .containsExactly("plum\tknown", "pear\tunknown");
+  }
+
+  @Test
+  void listOpensWithSuggestionsAndNothingIsWrittenUntilItIsSaved() throws IOException {
+    Cli cli = new Cli(home);
+    Path list = cli.file("fruit.json", "[\"apple\", \"pear\"]");
+    assertThat(cli.input("aple\n:add quince\n").run("shell", list).succeeded().lines())
+        .startsWith("aple\tunknown\tapple");
+    assertThat(home.toFile().list()).containsExactly("fruit.json");
+    cli.input(":save " + list + "\n").run("shell", list).refused("not a filter");
+    cli.input(":load " + list + " -e 1e-6\n:add quince\n:save\n").run("shell").succeeded();
+    assertThat(cli.run("suggest", "-n", 1, "-d", home.resolve("fruit.bloom"), "qince").out())
+        .isEqualTo("qince\tunknown\tquince\n");
+    assertThat(cli.info(home.resolve("fruit.bloom")).get("targetEpsilon").asDouble())
+        .isEqualTo(1e-6);
   }
 
   @Test

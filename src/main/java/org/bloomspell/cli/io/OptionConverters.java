@@ -1,4 +1,4 @@
-package org.bloomspell.cli;
+package org.bloomspell.cli.io;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,11 +9,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values as people write them. */
-final class OptionConverters {
+public final class OptionConverters {
   private OptionConverters() {}
 
   /** A rate such as 0.001, 1e-3 or 0.1%. */
-  static final class Rate implements ITypeConverter<Double> {
+  public static final class Rate implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       double rate = share(text);
@@ -26,7 +26,7 @@ final class OptionConverters {
   }
 
   /** A probability such as 0.8 or 80%. */
-  static final class Chance implements ITypeConverter<Double> {
+  public static final class Chance implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       double chance = share(text);
@@ -48,7 +48,7 @@ final class OptionConverters {
   }
 
   /** A positive whole number such as 500000, 500,000 or 5e5. */
-  static final class Count implements ITypeConverter<Long> {
+  public static final class Count implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       String digits = text.replaceAll("(?<=\\d)[,_](?=\\d{3})", "");
@@ -65,7 +65,7 @@ final class OptionConverters {
   }
 
   /** Any 64 bits, in decimal or after 0x. */
-  static final class Seed implements ITypeConverter<Long> {
+  public static final class Seed implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
       try {
@@ -79,7 +79,7 @@ final class OptionConverters {
   }
 
   /** A language tag such as tr, en-GB or de_DE. */
-  static final class Language implements ITypeConverter<Locale> {
+  public static final class Language implements ITypeConverter<Locale> {
     @Override
     public Locale convert(String text) {
       Locale locale = Locale.forLanguageTag(text.replace('_', '-'));
@@ -91,7 +91,7 @@ final class OptionConverters {
   }
 
   /** The name of a syntax. */
-  static final class SyntaxName implements ITypeConverter<String>, Iterable<String> {
+  public static final class SyntaxName implements ITypeConverter<String>, Iterable<String> {
     @Override
     public String convert(String text) {
       try {

@@ -1,0 +1,76 @@
+package org.bloomspell.cli.shell;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.cli.view.InfoView;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.text.WordRules;
+
+/** Does {@code :add} and {@code :remove}, and says what came of each word. */
+record WordChanges(Workspace workspace, Streams streams) {
+  void add(VerbArguments arguments) {
+    List<String> words = words(arguments);
+    FilterDictionary before = workspace.dictionary();
+    WordGraph graph = before.graph();
+    Predicate<String> listed =
+        word ->
+            graph != null
+                ? graph.contains(before.rules().spelling(word))
+                : before.filter().mightContain(word);
+    boolean countsAgain = graph == null && before.filter().kind() == FilterKind.COUNTING;
+    workspace.change(
+        edit -> edit.add(words, arguments.force),
+        (int) words.stream().filter(word -> countsAgain || !listed.test(word)).count());
+    workspace.addedWords().addAll(words);
+    for (String word : words) {
+      say(listed.test(word) ? word + " was already known." : "Added " + word + ".");
+    }
+    String change =
+        before.filter().kind() == FilterKind.COMPACT
+            ? ""
+            : InfoView.change(before.filter(), workspace.dictionary().filter());
+    if (!change.isEmpty()) {
+      say("The filter was full" + change + ".");
+    }
+  }
+
+  void remove(VerbArguments arguments) {
+    List<String> words = words(arguments);
+    WordRules rules = workspace.dictionary().rules();
+    List<String> list =
+        arguments.words == null
+            ? List.of()
+            : ListFiles.keys(
+                Arguments.path(streams, arguments.words),
+                arguments.asList.list.settings(rules.isVerbatim()),
+                rules,
+                streams);
+    List<String> confirmed = Stream.concat(list.stream(), workspace.addedWords().stream()).toList();
+    workspace.change(edit -> edit.remove(words, confirmed, arguments.force), words.size());
+    workspace.addedWords().removeAll(words);
+    for (String word : words) {
+      say(
+          "Removed "
+              + word
+              + (workspace.dictionary().isKnown(word) ? ", but it is still known." : "."));
+    }
+  }
+
+  private static List<String> words(VerbArguments arguments) {
+    if (arguments.operands.isEmpty() || arguments.operands.contains("")) {
+      throw new Failure("a word cannot be empty; put it between the quotes");
+    }
+    return arguments.operands;
+  }
+
+  private void say(String line) {
+    streams.out().line(Output.visible(line));
+  }
+}
