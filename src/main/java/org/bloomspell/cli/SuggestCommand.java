@@ -9,7 +9,6 @@ import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.scan.RunningTextRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,13 +40,13 @@ final class SuggestCommand extends DictionaryAction {
     Projects projects = Dictionaries.projects(dictionaries, streams);
     DictionarySet dictionarySet =
         projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
-    RunningTextRules rules = new RunningTextRules(dictionarySet);
+
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
         dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = rules.isKnownInParts(word);
+          boolean known = dictionarySet.isKnown(word);
           anyUnknown |= !known;
           String corrections =
               known

@@ -1,5 +1,7 @@
 package org.bloomspell.filter;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.endings.KeyList;
 import org.bloomspell.filter.internal.CompactBuilder;
@@ -12,6 +14,7 @@ import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,12 @@ public final class FilterBuilder {
   /** Hashing guesses branches wrongly and setting bits waits for memory, so they take turns. */
   private final long[] waiting = new long[256];
 
+  /** The words with hyphens or possessives whose parts have not come yet. */
+  private final Set<String> joined = new HashSet<>();
+
+  /** The forms of those words are few, and are left out of the count that sizes the filter. */
+  private int uncounted;
+
   private int waitingCount;
   private boolean built;
 
@@ -56,9 +65,38 @@ public final class FilterBuilder {
   public void add(String key) {
     if (words != null) {
       add(KeyHasher.bytes(plan.style().key(key)));
+      hashes.add(hasher.hash(plan.style().key(key)));
     } else {
       addHash(hasher.hash(plan.style().key(key)));
     }
+  }
+
+  /**
+   * Adds a word, and those of its forms with capitals that a {@code Speller} could not trace back
+   * to it, as IPHONE is for iPhone. Without word rules this is {@link #add(String)}.
+   */
+  public void addWord(String word) {
+    WordRules rules = plan.style().rules();
+    String key = rules.key(word);
+    rules.forEachStoredKey(key, this::add);
+    if (!plan.style().capitalForms(key, this::has).isEmpty()) {
+      joined.add(key);
+    }
+  }
+
+  private boolean has(String key) {
+    return streamed != null ? streamed.holds(key) : hashes.contains(hasher.hash(key));
+  }
+
+  /** Adds the forms that joined words still need, now that all of their parts have come. */
+  private void addCapitalForms() {
+    if (streamed != null) {
+      store(streamed);
+    }
+    Set<String> forms = new HashSet<>();
+    joined.forEach(key -> forms.addAll(plan.style().capitalForms(key, this::has)));
+    forms.forEach(this::add);
+    uncounted = forms.size();
   }
 
   /** As {@link #add(String)}, for bytes, which are always taken as they are. */
@@ -115,11 +153,13 @@ public final class FilterBuilder {
   /** As {@link #build()}. A compact filter takes seconds, and reports the share that is done. */
   public Filter build(DoubleConsumer progress) {
     checkNotBuilt();
+    addCapitalForms();
     built = true;
-    if (words != null) {
-      return new CompactBuilder(plan).ofWords(words.drain(), progress);
-    }
-    StoredFilter filter = streamed != null ? finish(streamed) : ofHashes(hashes.drain());
+    StoredFilter filter =
+        words != null
+            ? StoredFilter.of(new CompactBuilder(plan).ofWords(words.drain(), progress))
+            : streamed != null ? finish(streamed) : ofHashes(hashes.drain());
+    filter.countKeys(-uncounted);
     filter.setFixedSize(plan.bits() > 0);
     return filter;
   }
@@ -132,7 +172,7 @@ public final class FilterBuilder {
     }
     long keys = distinct != null ? distinct.length : filter.estimatedKeys();
     return StoredFilter.of(
-        plan.capacity() > 0 ? filter.shape() : plan.shapeFor(keys),
+        plan.capacity() > 0 ? filter.shape() : plan.shapeFor(keys - uncounted),
         filter.bits(),
         keys,
         distinct != null);
@@ -145,7 +185,7 @@ public final class FilterBuilder {
               ? FuseBuilder.build(plan, distinct)
               : new CompactBuilder(plan).ofHashes(distinct));
     }
-    int keys = distinct.length;
+    int keys = distinct.length - uncounted;
     GrowingFilter filter = filled(plan.shapeFor(keys), distinct);
     // The formula gives the mean rate. A few hundred keys can set enough more bits by chance to
     // miss it.
@@ -157,7 +197,7 @@ public final class FilterBuilder {
               plan.withCapacity(filter.capacity() + 1 + filter.capacity() / 100).shapeFor(keys),
               distinct);
     }
-    return StoredFilter.of(filter.shape(), filter.bits(), keys, true);
+    return StoredFilter.of(filter.shape(), filter.bits(), distinct.length, true);
   }
 
   private static GrowingFilter filled(Shape shape, long[] distinct) {

@@ -26,7 +26,7 @@ import org.bloomspell.text.Place;
  * Knows words, suggests corrections and checks text. Immutable, and safe to share between threads.
  *
  * <p>Whether a word is known is always a filter's answer, so an unknown word passes at the filter's
- * false-positive rate, or up to three times that if it has capitals.
+ * false-positive rate, or up to three times that if it has capitals, hyphens or a possessive.
  */
 @SuppressWarnings("exports") // The superclass has no member that a client can use.
 public final class Speller extends HasDictionaries {

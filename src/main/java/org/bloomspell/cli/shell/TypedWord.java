@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
+import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordScanner;
 
@@ -44,7 +45,7 @@ record TypedWord(String text, int start, boolean known) {
           List<Integer> unknownParts = new ArrayList<>();
           rules.judge(text, start, end, false, (from, to) -> unknownParts.add(from));
           if (!unknownParts.isEmpty()
-              || RunningTextRules.isCheckable(word)
+              || JoinedWords.isCheckable(word)
               || dictionaries.isKnown(word)) {
             words.add(new TypedWord(word, start, unknownParts.isEmpty()));
           }

@@ -20,6 +20,20 @@ public final class HashPool {
     return hasZero ? size + 1 : size;
   }
 
+  public boolean contains(long hash) {
+    return hash == 0 ? hasZero : slots[slotOf(slots, hash)] == hash;
+  }
+
+  /** Returns the slot that has a hash, or else a free one for it. */
+  private static int slotOf(long[] table, long hash) {
+    int mask = table.length - 1;
+    int slot = (int) hash & mask;
+    while (table[slot] != 0 && table[slot] != hash) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
   /** Returns the hashes in no fixed order, and empties the pool. */
   public long[] drain() {
     long[] hashes = new long[size()];
@@ -36,16 +50,10 @@ public final class HashPool {
   }
 
   private static boolean insert(long[] table, long hash) {
-    int mask = table.length - 1;
-    int slot = (int) hash & mask;
-    while (table[slot] != 0) {
-      if (table[slot] == hash) {
-        return false;
-      }
-      slot = (slot + 1) & mask;
-    }
+    int slot = slotOf(table, hash);
+    boolean fresh = table[slot] == 0;
     table[slot] = hash;
-    return true;
+    return fresh;
   }
 
   private void grow() {

@@ -1,6 +1,9 @@
 package org.bloomspell.filter.internal;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.WordRules;
 
 /** How keys were made from words, which a filter records for its readers. */
@@ -59,6 +62,18 @@ public final class KeyStyle {
   /** Returns the key under which a word is stored. */
   public String key(String word) {
     return rules.key(word);
+  }
+
+  /**
+   * Returns the forms that a joined word needs beside some keys. A list of no language is taken for
+   * English.
+   */
+  public List<String> capitalForms(String key, Predicate<String> keys) {
+    return JoinedWords.capitalForms(
+        key,
+        rules,
+        language.isEmpty() || language.equals("en") || language.startsWith("en-"),
+        keys);
   }
 
   public Locale locale() {

@@ -49,11 +49,12 @@ public final class CompoundChecker {
     return !rules.elisions.isEmpty() || (parts.stems() != null && parts.stems().elides());
   }
 
-  public boolean accepts(String key) {
+  /** Takes what answers for the whole words. */
+  public boolean accepts(String key, Predicate<String> wholeWords) {
     if (key.length() > LONGEST_WORD) {
-      return wordRules.isKnown(key, whole);
+      return wordRules.isKnown(key, wholeWords);
     }
-    Roles roles = parts.roles(whole);
+    Roles roles = parts.roles(wholeWords);
     String text = convert(key);
     // Ukrainian's rules turn Latin letters into digits, so that foreign words pass as numbers.
     if (!text.equals(key) && !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9')) {

@@ -3,6 +3,7 @@ package org.bloomspell.spell.lookup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
@@ -15,6 +16,14 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
   Locale language();
 
   boolean isKnown(String word);
+
+  /**
+   * Does the same, but takes a filter's word only for the keys that are believed. Any other must be
+   * confirmed.
+   */
+  default boolean isKnown(String word, Predicate<String> believed) {
+    return isKnown(word);
+  }
 
   /** Returns whether a word is known, and so surely that it may be offered as a correction. */
   boolean isCertain(String word);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
@@ -71,6 +72,19 @@ public final class DictionarySet {
   public boolean isKnown(String word) {
     for (int i = 0; i < sources.size(); i++) {
       if (sources.get(i).isKnown(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Does the same, but takes a filter's word only for the keys that are believed. Any other must be
+   * confirmed.
+   */
+  public boolean isKnown(String word, Predicate<String> believed) {
+    for (int i = 0; i < sources.size(); i++) {
+      if (sources.get(i).isKnown(word, believed)) {
         return true;
       }
     }

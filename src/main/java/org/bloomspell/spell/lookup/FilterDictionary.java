@@ -17,6 +17,7 @@ import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -110,10 +111,29 @@ public final class FilterDictionary implements Dictionary {
     if (compoundCheckers.isEmpty()) {
       return rules.isKnown(word, keys);
     }
+    // Hunspell's rules break a word at its hyphens, which takes more lookups.
     String key = rules.key(word);
-    boolean known = keys.test(key);
+    return key.indexOf('-') < 0
+        ? holdsOrMakes(key, keys)
+        : isKnown(word, other -> JoinedWords.isBelieved(other, key));
+  }
+
+  @Override
+  public boolean isKnown(String word, Predicate<String> believed) {
+    // Without cases to try, no word takes many lookups.
+    Predicate<String> sure =
+        rules.isVerbatim() || rules.ignoresCase()
+            ? keys
+            : key -> keys.test(key) && (believed.test(key) || suggestions().confirmsKey(key));
+    return compoundCheckers.isEmpty()
+        ? rules.isKnown(word, sure)
+        : holdsOrMakes(rules.key(word), sure);
+  }
+
+  private boolean holdsOrMakes(String key, Predicate<String> whole) {
+    boolean known = whole.test(key);
     for (int i = 0; i < compoundCheckers.size() && !known; i++) {
-      known = compoundCheckers.get(i).accepts(key);
+      known = compoundCheckers.get(i).accepts(key, whole);
     }
     return known;
   }

@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.spell.stems.Stems;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.stems.Stems;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
@@ -34,6 +34,8 @@ final class Suggestions {
   /** The guesses that are set aside for look-alikes, joins and other single questions. */
   private static final int SINGLE_GUESSES = 20;
 
+  private static final int MOST_LOOKUPS = 24;
+
   private final FilterDictionary dictionary;
   private final List<CompoundChecker> checkers;
   private final EditRules editRules;
@@ -43,6 +45,12 @@ final class Suggestions {
 
   /** How many guesses the filter of whole words allows for one typo, where there is no graph. */
   private final int guesses;
+
+  /**
+   * Whether the filter is so empty that all the lookups of any word stay within three times its
+   * target rate.
+   */
+  private final boolean hasSlack;
 
   Suggestions(
       FilterDictionary dictionary,
@@ -66,10 +74,9 @@ final class Suggestions {
             : letter -> true;
     suggester = graph == null ? null : new Suggester(graph, editRules);
     Filter filter = dictionary.filter();
-    guesses =
-        graph != null
-            ? 0
-            : FilterProbe.guessesAt(Math.max(filter.targetFpp(), filter.expectedFpp()));
+    double expected = graph != null ? 1 : filter.expectedFpp();
+    guesses = FilterProbe.guessesAt(Math.max(filter.targetFpp(), expected));
+    hasSlack = MOST_LOOKUPS * expected <= 3 * filter.targetFpp();
     warning =
         graph != null || dictionary.holdsOnlyStems()
             ? Optional.empty()
@@ -88,6 +95,13 @@ final class Suggestions {
 
   Optional<Message> warning() {
     return warning;
+  }
+
+  /**
+   * Returns whether a key that the filter holds adds nothing to the chance of passing a wrong word.
+   */
+  boolean confirmsKey(String key) {
+    return suggester != null ? suggester.rarity(key).isPresent() : hasSlack;
   }
 
   /** Returns whether a known word is more than a false positive of the filter of whole words. */

@@ -1,9 +1,12 @@
 package org.bloomspell.spell.scan;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
@@ -23,9 +26,6 @@ public final class RunningTextRules {
   private static final int LONGEST_ELIDED = 7;
   private static final int LONGEST_ACROSS_SIGN = 40;
 
-  /** It begins units, and is not the Greek letter. */
-  private static final char MICRO_SIGN = '\u00B5';
-
   private final DictionarySet dictionarySet;
   private final boolean english;
   private final boolean elides;
@@ -39,47 +39,84 @@ public final class RunningTextRules {
     this.elides = ELIDING.contains(language);
   }
 
-  /** Returns whether a word by itself is known, whole or part by part between its hyphens. */
-  public boolean isKnownInParts(String word) {
-    return dictionarySet.isKnown(word)
-        || (!dictionarySet.rules().isVerbatim()
-            && Arrays.stream(word.split("-", -1))
-                .allMatch(
-                    part ->
-                        dictionarySet.isKnown(part) || (isCheckable(part) && isInflected(part))));
-  }
-
-  /** Emits whatever is unknown of the word at a place: nothing, all of it, or parts. */
+  /**
+   * Emits whatever is unknown of the word at a place: nothing, all of it, or parts. At most three
+   * lookups can pass a wrong word, as any other must be confirmed by a word graph.
+   */
   public void judge(char[] text, int start, int end, boolean code, WordScanner.Sink unknown) {
     String word = new String(text, start, end - start);
-    if (dictionarySet.isKnown(word)) {
-      return;
-    }
+    String key = WordRules.normalize(word);
     if (code) {
-      // Identifiers take any case, and every known word is known in capitals.
-      String upper = dictionarySet.rules().upper(word);
-      if (!dictionarySet.isKnown(upper) && !isInflected(upper)) {
+      if (!isKnownInCode(word, key)) {
         unknown.word(start, end);
       }
-    } else if (!isKnownWithNeighbour(text, start, end, word)
-        && !isKnownWithoutMarks(word)
-        && !isKnownAcrossSign(text, start, end)) {
-      judgeParts(text, start, end, unknown);
+    } else if (JoinedWords.isJoined(key, english)
+        || isPluralAcronym(key)
+        || (elides && isElided(key))) {
+      Predicate<String> believed = other -> JoinedWords.isBelieved(other, key);
+      List<int[]> parts = unknownParts(text, start, end, believed);
+      if (!parts.isEmpty()
+          && !dictionarySet.isKnown(word, believed)
+          && !isKnownInContext(text, start, end, dictionarySet.rules().lower(key).equals(key))) {
+        parts.forEach(part -> unknown.word(part[0], part[1]));
+      }
+    } else if (!dictionarySet.isKnown(word)) {
+      boolean spare = dictionarySet.rules().otherForms(key).size() < 2;
+      if (!isKnownInContext(text, start, end, spare)) {
+        unknownParts(text, start, end, other -> spare)
+            .forEach(part -> unknown.word(part[0], part[1]));
+      }
     }
   }
 
-  /** The dot of "etc." and the apostrophes of "'tis" and "po'" may belong to the word. */
-  private boolean isKnownWithNeighbour(char[] text, int start, int end, String word) {
-    if (end < text.length
-        && (text[end] == '.' || Letters.isApostrophe(text[end]) || text[end] == '-')
-        && dictionarySet.isKnown(word + text[end])) {
-      return true;
+  /** Identifiers take any case, and every known word is known in capitals. */
+  private boolean isKnownInCode(String word, String key) {
+    if (!JoinedWords.isJoined(key, english)) {
+      return dictionarySet.isKnown(word)
+          || dictionarySet.isKnown(dictionarySet.rules().upper(word));
     }
-    return start > 0 && Letters.isApostrophe(text[start - 1]) && dictionarySet.isKnown("'" + word);
+    String upper = dictionarySet.rules().upper(key);
+    return isInflected(upper, other -> JoinedWords.isBelieved(other, upper))
+        || dictionarySet.isKnown(word, key::equals)
+        || dictionarySet.isKnown(upper, key::equals);
+  }
+
+  /**
+   * Asks for the other ways to read a word where it stands. If a lookup is to spare, the first is
+   * believed as it is written.
+   */
+  private boolean isKnownInContext(char[] text, int start, int end, boolean spare) {
+    String word = new String(text, start, end - start);
+    List<String> readings = new ArrayList<>();
+    addWithoutMarks(word, readings);
+    // A listed word may have a colon or a quote inside, as USA:ssa and Hebrew's abbreviations do.
+    int from = edgeAcrossSign(text, start - 1, -1) + 1;
+    int to = edgeAcrossSign(text, end, 1);
+    if (to - from > end - start) {
+      String whole = new String(text, from, to - from);
+      readings.add(whole);
+      addWithoutMarks(whole, readings);
+      readings.add(whole.replace('"', '\u05F4'));
+    }
+    // The dot of "etc." and the apostrophes of "'tis" and "po'" may belong to the word.
+    if (end < text.length
+        && (text[end] == '.' || Letters.isApostrophe(text[end]) || text[end] == '-')) {
+      readings.add(word + text[end]);
+    }
+    if (start > 0 && Letters.isApostrophe(text[start - 1])) {
+      readings.add("'" + word);
+    }
+    String believed = spare && !readings.isEmpty() ? WordRules.normalize(readings.get(0)) : "";
+    for (String reading : readings) {
+      if (dictionarySet.isKnown(reading, believed::equals)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Vowel marks and stress marks are optional, and Hebrew's signs are often listed as quotes. */
-  private boolean isKnownWithoutMarks(String word) {
+  private static void addWithoutMarks(String word, List<String> readings) {
     StringBuilder plain = new StringBuilder();
     for (int at = 0; at < word.length(); at++) {
       char c = word.charAt(at);
@@ -98,18 +135,9 @@ public final class RunningTextRules {
         plain.append(c == '\u05F3' ? '\'' : c == '\u05F4' ? '"' : c);
       }
     }
-    return !word.contentEquals(plain) && dictionarySet.isKnown(plain.toString());
-  }
-
-  /** A listed word may have a colon or a quote inside, as USA:ssa and Hebrew's abbreviations do. */
-  private boolean isKnownAcrossSign(char[] text, int start, int end) {
-    int from = edgeAcrossSign(text, start - 1, -1) + 1;
-    int to = edgeAcrossSign(text, end, 1);
-    String whole = to - from == end - start ? "" : new String(text, from, to - from);
-    return !whole.isEmpty()
-        && (dictionarySet.isKnown(whole)
-            || isKnownWithoutMarks(whole)
-            || dictionarySet.isKnown(whole.replace('"', '\u05F4')));
+    if (!word.contentEquals(plain)) {
+      readings.add(plain.toString());
+    }
   }
 
   private static int edgeAcrossSign(char[] text, int sign, int step) {
@@ -124,7 +152,9 @@ public final class RunningTextRules {
     return at == sign + step ? sign : at;
   }
 
-  private void judgeParts(char[] text, int start, int end, WordScanner.Sink unknown) {
+  /** Returns the start and the end of each part between hyphens that is unknown. */
+  private List<int[]> unknownParts(char[] text, int start, int end, Predicate<String> believed) {
+    List<int[]> unknown = new ArrayList<>();
     int from = start;
     for (int to = start; to <= end; to++) {
       if (to < end && !Letters.isHyphen(text[to])) {
@@ -139,55 +169,52 @@ public final class RunningTextRules {
               && to < text.length
               && Letters.isHyphen(text[to])
               && PREFIXES.contains(part.toLowerCase(Locale.ROOT));
-      boolean known = to - from < end - start && dictionarySet.isKnown(part);
+
       boolean numbered = to + 1 < end && Character.isDigit(text[to + 1]); // UTF-8, bug-1234
-      if (!prefix && !known && !numbered && isCheckable(part) && !isInflected(part)) {
-        unknown.word(from, to);
+      if (!prefix
+          && !numbered
+          && JoinedWords.isCheckable(part)
+          && !isInflected(part, believed)
+          && !(to - from < end - start
+              && dictionarySet.isKnown(
+                  part, elides && isElided(WordRules.normalize(part)) ? key -> false : believed))) {
+        unknown.add(new int[] {from, to});
       }
       from = to + 1;
     }
-  }
-
-  /** Single letters are symbols, and anything with a digit is a number or a name. */
-  public static boolean isCheckable(String part) {
-    int letters = 0;
-    for (int i = 0; i < part.length(); i += Character.charCount(part.codePointAt(i))) {
-      if (Character.isDigit(part.codePointAt(i)) || part.charAt(i) == MICRO_SIGN) {
-        return false;
-      }
-      letters += Character.isAlphabetic(part.codePointAt(i)) || part.charAt(i) == '\'' ? 1 : 0;
-    }
-    return letters > 1;
+    return unknown;
   }
 
   /** Possessives, plurals of acronyms, and elisions such as l'eau. */
-  private boolean isInflected(String word) {
+  private boolean isInflected(String word, Predicate<String> believed) {
     String key = WordRules.normalize(word);
+    if (isPluralAcronym(key)) {
+      return dictionarySet.isKnown(key.substring(0, key.length() - 1), believed);
+    }
+    return (english
+            && (key.endsWith("'s") || key.endsWith("'S"))
+            && dictionarySet.isKnown(key.substring(0, key.length() - 2), believed))
+        || (isElided(key) && dictionarySet.isKnown(key.substring(key.indexOf('\'') + 1), believed));
+  }
+
+  private static boolean isPluralAcronym(String key) {
+    return key.length() > 2
+        && key.endsWith("s")
+        && Character.isUpperCase(key.charAt(1))
+        && key.indexOf('\'') < 0
+        && key.chars().limit(key.length() - 1).noneMatch(Character::isLowerCase);
+  }
+
+  private boolean isElided(String key) {
     int apostrophe = key.indexOf('\'');
-    if (apostrophe < 0) {
-      String stem = key.substring(0, key.length() - 1);
-      return key.endsWith("s")
-          && stem.length() > 1
-          && Character.isUpperCase(stem.charAt(1))
-          && stem.chars().noneMatch(Character::isLowerCase)
-          && dictionarySet.isKnown(stem);
-    }
-    if (english
-        && (key.endsWith("'s") || key.endsWith("'S"))
-        && dictionarySet.isKnown(key.substring(0, key.length() - 2))) {
-      return true;
-    }
-    if (apostrophe == 0
-        || apostrophe > LONGEST_ELIDED
-        || !dictionarySet.isKnown(key.substring(apostrophe + 1))) {
+    if (!guessesElisions || apostrophe <= 0 || apostrophe > LONGEST_ELIDED) {
       return false;
     }
     String elided = key.substring(0, apostrophe);
-    return guessesElisions
-        && (dictionarySet.isKnown(elided + "'")
-            || (elides
-                && (apostrophe == 1
-                    || dictionarySet.isKnown(elided + "e")
-                    || dictionarySet.isKnown(elided + "a"))));
+    return dictionarySet.isKnown(elided + "'")
+        || (elides
+            && (apostrophe == 1
+                || dictionarySet.isKnown(elided + "e")
+                || dictionarySet.isKnown(elided + "a")));
   }
 }

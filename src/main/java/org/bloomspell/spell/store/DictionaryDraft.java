@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class DictionaryDraft implements WordSink {
   private final WordRules rules;
   private final FilterBuilder keys;
-  private final Consumer<String> store;
+  private final Consumer<String> count = key -> this.extraKeys++;
   private final List<Parts> parts = new ArrayList<>();
 
   private final List<Path> sources = new ArrayList<>();
@@ -62,11 +62,6 @@ public final class DictionaryDraft implements WordSink {
     rules = rulesOf(options);
     keys = new FilterBuilder(options);
     words = suggestions ? new WordGraphBuilder() : null;
-    store =
-        key -> {
-          extraKeys++;
-          keys.add(key);
-        };
   }
 
   public static WordRules rulesOf(FilterOptions options) {
@@ -107,7 +102,8 @@ public final class DictionaryDraft implements WordSink {
   }
 
   private void store(String word) {
-    rules.forEachStoredKey(rules.key(word), store);
+    keys.addWord(word);
+    rules.forEachStoredKey(rules.key(word), count);
     extraKeys--;
     entries++;
   }

@@ -108,6 +108,13 @@ public final class DictionaryEdit {
     for (String word : spelled) {
       fresh += store(word, growable) ? 1 : 0;
     }
+    for (String word : spelled) {
+      growable
+          .shape()
+          .style()
+          .capitalForms(rules.key(word), growable::holds)
+          .forEach(form -> growable.addUnshared(growable.hash(form)));
+    }
     if (!force && growable.missesTarget() && (fresh > 0 || filter.expectedFpp() > rateBefore)) {
       List<String> all = before == null ? null : Resizing.wordsOf(before, graph);
       if (all == null) {

@@ -47,8 +47,7 @@ final class Resizing {
 
   static Filter build(FilterOptions options, Collection<String> words) {
     FilterBuilder builder = new FilterBuilder(options);
-    WordRules rules = DictionaryDraft.rulesOf(options);
-    words.forEach(word -> rules.forEachStoredKey(rules.key(word), builder::add));
+    words.forEach(builder::addWord);
     return builder.build();
   }
 
@@ -75,6 +74,12 @@ final class Resizing {
     }
     if (Plan.isFixed(filter.kind())) {
       return words;
+    }
+    // Any capital form of a joined word may have been needed when that was added.
+    for (String word : words) {
+      stored.shape().style().capitalForms(rules.key(word), key -> false).stream()
+          .filter(stored::holds)
+          .forEach(form -> keys.add(stored.hash(form)));
     }
     GrowingFilter again = GrowingFilter.empty(stored.shape());
     for (long hash : keys.drain()) {
