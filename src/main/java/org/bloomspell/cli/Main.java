@@ -25,6 +25,7 @@ public final class Main {
     Streams streams = Arrays.asList(args).contains("--debug") ? given.debugging() : given;
     int status = Action.FINE;
     try {
+      streams.user().dropOrphanedDictionaries();
       status = dispatch(args, streams);
       streams.out().flush();
     } catch (Output.Closed e) {

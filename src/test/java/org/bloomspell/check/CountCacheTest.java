@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -12,10 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CountCacheTest {
   private static final String FILLER =
@@ -57,9 +62,9 @@ class CountCacheTest {
   }
 
   @Test
-  void changesAreTakenUpWithoutSavingAgain() throws IOException {
+  void changesAreTakenUp() throws IOException {
     assertThat(hook()).isEqualTo(withoutCache()).contains("defualt").doesNotContain("recieve");
-    byte[] saved = Files.readAllBytes(cacheFile());
+
     Path edited = home.resolve("p/0.txt");
     FileTime time = Files.getLastModifiedTime(edited);
     Files.writeString(edited, Files.readString(edited).replace("recieve", "receive"));
@@ -67,9 +72,26 @@ class CountCacheTest {
     Files.delete(home.resolve("p/1.txt"));
     cli.file("p/new.txt", FILLER + "It is the defualt one.\n");
     assertThat(hook()).isEqualTo(withoutCache()).contains("recieve");
-    assertThat(cacheFile()).hasBinaryContent(saved);
+
     cli.file("p/.gitattributes", "new.txt linguist-generated\n");
     assertThat(hook()).isEqualTo(withoutCache());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void hashesOfADeletedFileGoAtTheNextRun(boolean wholeProject) throws Exception {
+    byte[] hash = ByteBuffer.allocate(Long.BYTES).putLong(Tokens.hash("zorbulate")).array();
+    Path secret = cli.file("p/secret.txt", "The password is zorbulate.\n");
+    Thread.sleep(100);
+    hook();
+    assertThat(Files.readString(cacheFile(), ISO_8859_1)).contains(new String(hash, ISO_8859_1));
+    Files.delete(secret);
+    cli.run("typos", wholeProject ? home.resolve("p") : checked);
+    assertThat(Files.readString(cacheFile(), ISO_8859_1).contains(new String(hash, ISO_8859_1)))
+        .isFalse();
+    FileUtils.deleteDirectory(home.resolve("p").toFile());
+    cli.run("typos", cli.file("other.md", "Text."));
+    assertThat(home.resolve("cache/bloomspell/counts")).isEmptyDirectory();
   }
 
   @Test
@@ -108,6 +130,7 @@ class CountCacheTest {
   void runsAtOnceAgreeAndOldProjectsAreDropped() throws IOException {
     Path old = cli.file("cache/bloomspell/counts/abc.counts", "");
     try (RandomAccessFile sparse = new RandomAccessFile(old.toFile(), "rw")) {
+      sparse.writeUTF(home.toString());
       sparse.setLength(200 << 20);
     }
     Files.setLastModifiedTime(old, FileTime.fromMillis(0));

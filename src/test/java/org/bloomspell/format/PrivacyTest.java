@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.bloomspell.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,26 @@ class PrivacyTest {
     cli.run("build", "--from-text", text, "--suggestions", "-o", home.resolve("a.bloom"))
         .succeeded();
     assertThat(modeOf("a.words")).isEqualTo("rw-------");
+  }
+
+  @Test
+  void cacheIsPrivateAndGoesWithItsSource() throws IOException {
+    cli.file("private.aff", "");
+    Path source = chmod(cli.file("private.dic", "1\nzorvex\n"), "rw-------");
+    cli.run("query", "-d", source, "zorvex").succeeded();
+    assertThat(modeOf(".cache/bloomspell/dictionaries")).isEqualTo("rwx------");
+    assertThat(home.resolve(".cache/bloomspell/dictionaries")).isNotEmptyDirectory();
+    Files.delete(source);
+    cli.run("query", "apple").succeeded();
+    assertThat(home.resolve(".cache/bloomspell/dictionaries")).isEmptyDirectory();
+  }
+
+  @Test
+  void copiesOfAPrivateGraphArePrivate() throws IOException {
+    Path filter = cli.build("a", "apple", "--suggestions");
+    chmod(home.resolve("a.words"), "rw-------");
+    cli.run("merge", filter, "-o", home.resolve("b.bloom")).succeeded();
+    cli.input(":save " + home.resolve("c.bloom")).run("shell", filter).succeeded();
+    assertThat(List.of(modeOf("b.words"), modeOf("c.words"))).containsOnly("rw-------");
   }
 }

@@ -16,6 +16,7 @@ import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,22 @@ class SafeWritingTest {
     Child.run(folder, command).refused("a.bloom", "free some space");
     assertThat(filter).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");
+  }
+
+  @Test
+  void fullDiskUnderTheCacheOnlyCostsTime() throws Exception {
+    Cli cli = new Cli(folder);
+    cli.file("a.aff", "");
+    Path source = cli.file("a.dic", "5000\napple\n" + String.join("\n", Keys.words(5000, 1)));
+    Outcome outcome =
+        Child.run(
+            folder,
+            Child.inShell(
+                "ulimit -f 4; exec \"$@\"",
+                Child.java(Main.class, "128m", "query", "-d", source, "apple")));
+    assertThat(outcome.succeeded().err())
+        .contains(".cache", "free some space")
+        .doesNotContain("a.dic");
   }
 
   @Test

@@ -3,9 +3,12 @@ package org.bloomspell.check.counts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.net.URLDecoder;
@@ -23,11 +26,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.filter.internal.KeyHasher;
+import org.bloomspell.io.PrivateFolder;
 import org.bloomspell.io.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +41,9 @@ import org.jspecify.annotations.Nullable;
  * FileCounts}, so that a file that has changed can be taken out of the sums without reading the
  * others. It holds no text.
  *
- * <p>A cache file holds a head, the head's checksum, and the files' counts. The head is a key, the
- * number of files, an entry for each file, and the sums. Only the build that wrote a cache reads
- * it, and one that is not sound is replaced.
+ * <p>A cache file holds a head, the head's checksum, and the files' counts. The head is the
+ * project's path, a key, the number of files, an entry for each file, and the sums. Only the build
+ * that wrote a cache reads it, and one that is not sound is replaced.
  */
 final class CountCache {
   /** The least recently used projects are deleted when all together pass this size. */
@@ -58,19 +63,16 @@ final class CountCache {
   private static final long UNSETTLED = 0;
 
   private final KeyHasher hasher = new KeyHasher(0);
+  private final Path project;
   private final Path file;
   private final long key;
   private final List<Source> sample;
   private final long[] stamps;
 
   CountCache(Path project, long bytes, List<Source> sample, Projects projects) {
+    this.project = project;
     this.sample = sample;
-    this.file =
-        projects
-            .options()
-            .user()
-            .wordCounts()
-            .resolve(Long.toHexString(hasher.hash(project.toString())) + SUFFIX);
+    this.file = fileOf(project, projects);
     this.key =
         hasher.hash(
             project
@@ -87,13 +89,31 @@ final class CountCache {
     }
   }
 
-  /** Deletes the caches in the form of version 1.2, which held a copy of the text. */
-  static void deleteOldForm(Path folder) {
-    for (File each : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-      if (each.getName().matches("[0-9a-f]{1,16}|partial\\d+")) {
+  /** Deletes every file in the folder that is not the cache of an existing project, or a draft. */
+  static void dropOrphans(Path folder) {
+    for (File each :
+        requireNonNullElse(
+            folder.toFile().listFiles((parent, name) -> !name.startsWith(".")), new File[0])) {
+      boolean wanted;
+      try (DataInputStream in =
+          new DataInputStream(new BufferedInputStream(new FileInputStream(each), 512))) {
+        File project = new File(in.readUTF());
+        wanted = project.isAbsolute() && project.isDirectory();
+      } catch (IOException notACache) {
+        wanted = false;
+      }
+      if (!wanted) {
         each.delete();
       }
     }
+  }
+
+  static Path fileOf(Path project, Projects projects) {
+    return projects
+        .options()
+        .user()
+        .wordCounts()
+        .resolve(Long.toHexString(new KeyHasher(0).hash(project.toString())) + SUFFIX);
   }
 
   /** Identifies the jar, since another may skip other files or split words differently. */
@@ -137,65 +157,69 @@ final class CountCache {
   /**
    * Fills in the counts of the files that have not changed, and returns the other files. If there
    * is no usable cache it returns null, and the counts must be discarded.
+   *
+   * @param kept takes the unchanged files' own counts if the cache holds any others, and so must be
+   *     saved again
    */
-  @Nullable List<Source> load(ProjectWordCounts counts) {
+  @Nullable List<Source> load(ProjectWordCounts counts, Map<Source, byte[]> kept) {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-      if (in.readLong() != key) {
-        return null;
-      }
-      int entries = in.readInt();
-      long headBytes = (long) ENTRY_BYTES * entries + counts.bytes();
-      if (entries < 0 || headBytes > Math.min(in.length(), MAX_TOTAL_BYTES)) {
-        return null;
-      }
-      byte[] head = new byte[(int) headBytes];
-      in.readFully(head);
-      if (in.readInt() != checksum(head)) {
-        return null;
-      }
+      byte[] head = head(in, counts.bytes());
+      int entries = (head.length - counts.bytes()) / ENTRY_BYTES;
       ByteBuffer fields = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
       counts.readFrom(fields.position(ENTRY_BYTES * entries));
-      List<Source> changed = removeChanged(fields.position(0), entries, in, counts);
+      Map<Long, Source> missing = new HashMap<>();
+      List<Source> changed = new ArrayList<>();
+      for (int i = 0; i < stamps.length; i++) {
+        if (stamps[i] == UNSETTLED) {
+          changed.add(sample.get(i));
+        } else {
+          missing.put(stamps[i], sample.get(i));
+        }
+      }
+      boolean outdated =
+          IntStream.range(0, entries)
+              .anyMatch(entry -> !missing.containsKey(fields.getLong(entry * ENTRY_BYTES)));
+      fields.position(0);
+      for (int entry = 0; entry < entries; entry++) {
+        Source source = missing.remove(fields.getLong());
+        int length = fields.getInt();
+        int checksum = fields.getInt();
+        if (outdated) {
+          byte[] bytes = new byte[length];
+          in.readFully(bytes);
+          if (checksum(bytes) != checksum) {
+            return null;
+          }
+          if (source == null) {
+            counts.add(FileCounts.fromBytes(bytes), -1);
+          } else {
+            kept.put(source, bytes);
+          }
+        }
+      }
+      changed.addAll(missing.values());
       // The time says which project was used last.
       Files.setLastModifiedTime(file, FileTime.fromMillis(System.currentTimeMillis()));
-      return changed;
+      return changed.size() > MAX_CHANGED || (outdated && kept.isEmpty()) ? null : changed;
     } catch (IOException unusable) {
       return null;
     }
   }
 
-  private @Nullable List<Source> removeChanged(
-      ByteBuffer fields, int entries, RandomAccessFile stored, ProjectWordCounts counts)
-      throws IOException {
-    Map<Long, Source> missing = new HashMap<>();
-    List<Source> changed = new ArrayList<>();
-    for (int i = 0; i < stamps.length; i++) {
-      if (stamps[i] == UNSETTLED) {
-        changed.add(sample.get(i));
-      } else {
-        missing.put(stamps[i], sample.get(i));
-      }
+  private byte[] head(RandomAccessFile in, int sumBytes) throws IOException {
+    in.readUTF();
+    long stored = in.readLong();
+    int entries = in.readInt();
+    long headBytes = (long) ENTRY_BYTES * entries + sumBytes;
+    if (stored != key || entries < 0 || headBytes > Math.min(in.length(), MAX_TOTAL_BYTES)) {
+      throw new IOException("another build's, or damaged");
     }
-    long position = stored.getFilePointer();
-    int removed = 0;
-    for (int entry = 0; entry < entries; entry++) {
-      long stamp = fields.getLong();
-
-      int length = fields.getInt();
-      int checksum = fields.getInt();
-      if (missing.remove(stamp) == null) {
-        byte[] bytes = new byte[length];
-        stored.seek(position);
-        stored.readFully(bytes);
-        if (++removed > MAX_CHANGED || checksum(bytes) != checksum) {
-          return null;
-        }
-        counts.add(FileCounts.fromBytes(bytes), -1);
-      }
-      position += length;
+    byte[] head = new byte[(int) headBytes];
+    in.readFully(head);
+    if (in.readInt() != checksum(head)) {
+      throw new IOException("damaged");
     }
-    changed.addAll(missing.values());
-    return changed.size() > MAX_CHANGED ? null : changed;
+    return head;
   }
 
   /** Replaces the cache in one step, so that another run sees the old one or the new one. */
@@ -211,14 +235,14 @@ final class CountCache {
     }
     counts.writeTo(head);
     try {
-      Path folder = Files.createDirectories(file.resolveSibling(""));
-      // Only its owner can read a temporary file.
+      Path folder = PrivateFolder.create(file.resolveSibling(""));
+      // A cache can be lost, so it is not worth the wait for a sync.
       try (TemporaryFile draft =
-          new TemporaryFile(() -> Files.createTempFile(folder, "partial", SUFFIX))) {
-        Path partial = draft.path();
+          new TemporaryFile(() -> Files.createTempFile(folder, ".partial", SUFFIX))) {
         try (DataOutputStream out =
             new DataOutputStream(
-                new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16))) {
+                new BufferedOutputStream(Files.newOutputStream(draft.path()), 1 << 16))) {
+          out.writeUTF(project.toString());
           out.writeLong(key);
           out.writeInt(stamps.length);
           out.write(head.array());
@@ -227,7 +251,7 @@ final class CountCache {
             out.write(bytes);
           }
         }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft.path(), file, StandardCopyOption.ATOMIC_MOVE);
       }
       trim(folder.toFile());
     } catch (IOException expected) {

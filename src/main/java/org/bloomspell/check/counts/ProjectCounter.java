@@ -1,5 +1,6 @@
 package org.bloomspell.check.counts;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +49,7 @@ public final class ProjectCounter {
     this.projects = projects;
     this.cancelled = cancelled;
     if (projects.options().userWords() != null) {
-      CountCache.deleteOldForm(projects.options().user().wordCounts());
+      CountCache.dropOrphans(projects.options().user().wordCounts());
     }
     List<Sized> all = new ArrayList<>();
     for (Source root : roots) {
@@ -87,28 +88,41 @@ public final class ProjectCounter {
     return counts;
   }
 
-  /** Gives the same counts, and reads only the files that have changed since a cache was saved. */
-  public ProjectWordCounts countWithCache(Path project) {
+  /**
+   * Gives the same counts, and reads only the files that have changed since a cache was saved.
+   * Afterwards the cache has nothing of text that is gone.
+   *
+   * @param worthCaching false if the run reads every file anyway, so that only a cache that exists
+   *     is kept up
+   */
+  public ProjectWordCounts countWithCache(Path project, boolean worthCaching) {
+    File file = CountCache.fileOf(project, projects).toFile();
     if (bytes < SMALLEST_CACHED) {
-
+      file.delete();
+    }
+    if (bytes < SMALLEST_CACHED || !(worthCaching || file.exists())) {
       return count();
     }
     // Secrets are kept in files such as .env, and a short one could be guessed from its hash.
     List<Source> unstored = new ArrayList<>();
     List<Source> stored = new ArrayList<>();
-    for (Source file : sample) {
-      (file.fileName().startsWith(".") ? unstored : stored).add(file);
+    for (Source each : sample) {
+      (each.fileName().startsWith(".") ? unstored : stored).add(each);
     }
     CountCache cache = new CountCache(project, bytes, stored, projects);
     ProjectWordCounts counts = new ProjectWordCounts(bytes);
-    List<Source> changed = cache.load(counts);
-    if (changed != null) {
+    Map<Source, byte[]> files = new ConcurrentHashMap<>();
+    List<Source> changed = cache.load(counts, files);
+    if (changed == null) {
+      counts = new ProjectWordCounts(bytes);
+      files.clear();
+    }
+    if (changed != null && files.isEmpty()) {
       unstored.addAll(changed);
     } else {
-      counts = new ProjectWordCounts(bytes);
-      Map<Source, byte[]> files = new ConcurrentHashMap<>();
-      RunCounts summary = read(stored, counts, files);
-      if (!summary.cancelled && summary.failures.isEmpty()) {
+      file.delete();
+      RunCounts summary = read(changed == null ? stored : changed, counts, files);
+      if (!summary.cancelled) {
         cache.save(counts, files);
       }
     }

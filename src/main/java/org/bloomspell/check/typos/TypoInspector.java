@@ -60,8 +60,8 @@ public final class TypoInspector implements Inspector {
       ProjectCounter counter = new ProjectCounter(roots, projects.whole(), cancelled);
       inspector =
           new ForProject(
-              project != null && mayCache(project)
-                  ? counter.countWithCache(project)
+              project != null && projects.options().userWords() != null
+                  ? counter.countWithCache(project, isPartOf(project))
                   : counter.count(),
               projects.options().report().minConfidenceUnder(folder.settings()));
       // A count that was cut short would give other confidences.
@@ -73,14 +73,8 @@ public final class TypoInspector implements Inspector {
     return inspector;
   }
 
-  /** A run over the whole project reads every file anyway. */
-  private boolean mayCache(Path project) {
-    for (Source source : named) {
-      if (project.startsWith(source.absolute())) {
-        return false;
-      }
-    }
-    return projects.options().userWords() != null;
+  private boolean isPartOf(Path project) {
+    return named.stream().noneMatch(source -> project.startsWith(source.absolute()));
   }
 
   @Override

@@ -34,11 +34,13 @@ public final class TerminalShell {
   private final Workspace workspace;
   private final Streams streams;
   private final Terminal terminal;
+  private final HistoryFile history;
 
   private TerminalShell(Workspace workspace, Streams streams, Terminal terminal) {
     this.workspace = workspace;
     this.streams = streams;
     this.terminal = terminal;
+    this.history = new HistoryFile(streams.user().state().resolve("history"), streams);
   }
 
   public static void run(Workspace workspace, Streams streams) throws IOException {
@@ -95,6 +97,9 @@ public final class TerminalShell {
           shell.handlePasted(entered.lines().toList());
         } else {
           going = shell.handle(entered);
+          if (entered.strip().startsWith(":")) {
+            history.add(entered);
+          }
         }
       } catch (UserInterruptException expected) {
         // Ctrl-C drops the line and nothing more.
@@ -136,12 +141,11 @@ public final class TerminalShell {
             .variable(LineReader.ERRORS, 0)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.INSERT_TAB, false);
-    // What is asked of a verbatim filter may be a password.
-    File folder = streams.user().state().toFile();
-    if (!workspace.dictionary().rules().isVerbatim() && (folder.mkdirs() || folder.canWrite())) {
-      builder.variable(LineReader.HISTORY_FILE, new File(folder, "history").toPath());
-    }
-    return builder.build();
+    LineReader reader = builder.build();
+    history.read().forEach(reader.getHistory()::add);
+    // This clears the file of any words, even if nothing is typed.
+    history.add("");
+    return reader;
   }
 
   private boolean confirm(String question) {

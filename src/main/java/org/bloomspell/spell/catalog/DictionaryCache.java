@@ -1,8 +1,11 @@
 package org.bloomspell.spell.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,12 +14,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
-import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.io.PrivateFolder;
 import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -44,9 +51,13 @@ final class DictionaryCache {
 
   private static final long TINY_BYTES = 8 << 10;
 
+  /** The file in which a dictionary's folder names its source. */
+  private static final String SOURCE = "source";
+
   private final HunspellSource source;
   private final Catalog catalog;
   private final Path folder;
+  private @Nullable DictionaryDraft latest;
 
   DictionaryCache(HunspellSource source, Catalog catalog) throws IOException {
     this.source = source;
@@ -80,33 +91,60 @@ final class DictionaryCache {
   }
 
   FilterDictionary open() throws IOException {
+    dropOrphans(catalog.user());
     Path path = current();
     FilterDictionary built = loadIfSound(path);
     if (built != null) {
       return built;
     }
-    if (!(folder.toFile().mkdirs() || Files.isDirectory(folder)) || !Files.isWritable(folder)) {
+    try {
+      PrivateFolder.create(folder.resolveSibling(""));
+      Files.createDirectories(folder);
+      AtomicFile.write(
+          folder.resolve(SOURCE), source.dic().toRealPath().toString().getBytes(UTF_8));
+      return DictionaryFiles.updating(
+          path,
+          () -> {
+            FilterDictionary byAnother = loadIfSound(path);
+            if (byAnother != null) {
+              return byAnother;
+            }
+            removeOlder();
+            FilterDictionary stored =
+                DictionaryFiles.load(build().writeUnlocked(path), Parts.MAPPED_FROM);
+            latest = null;
+            return stored;
+          });
+    } catch (IOException e) {
+      // If the source is at fault, this throws again.
+      FilterDictionary inMemory = FilterDictionary.of(build().filter());
       catalog
           .notices()
           .accept(
-              "cannot write to "
-                  + folder
-                  + ", so "
+              new Failure(folder, e).getMessage()
+                  + ". Meanwhile "
                   + source.name()
-                  + " is built anew each time; set XDG_CACHE_HOME");
-      DictionaryDraft draft = build();
-      return FilterDictionary.of(draft.filter());
+                  + " is built anew each time; XDG_CACHE_HOME moves the cache");
+      return inMemory;
     }
-    return UpdateLock.holding(
-        path,
-        () -> {
-          FilterDictionary byAnother = loadIfSound(path);
-          if (byAnother != null) {
-            return byAnother;
-          }
-          removeOlder();
-          return DictionaryFiles.load(build().writeUnlocked(path), Parts.MAPPED_FROM);
-        });
+  }
+
+  /** Deletes the dictionaries whose sources are gone, as their graphs still list the words. */
+  static void dropOrphans(UserFolders user) {
+    for (File folder : requireNonNullElse(user.cache().toFile().listFiles(), new File[0])) {
+      try (InputStream source = new FileInputStream(new File(folder, SOURCE))) {
+        if (new File(new String(source.readAllBytes(), UTF_8)).exists()) {
+          continue;
+        }
+      } catch (IOException unnamed) {
+        // It may be about to be filled, and then it has no dictionary yet.
+        if (Stream.of(requireNonNullElse(folder.list(), new String[0]))
+            .noneMatch(name -> name.endsWith(".bloom"))) {
+          continue;
+        }
+      }
+      FileUtils.deleteQuietly(folder);
+    }
   }
 
   private @Nullable FilterDictionary loadIfSound(Path path) {
@@ -128,8 +166,10 @@ final class DictionaryCache {
       catalog.notices().accept(damaged.getMessage() + ", so it is being rebuilt");
       DictionaryDraft draft = build();
       WordGraph graph = requireNonNull(FilterDictionary.of(draft.filter()).graph());
-      if (Files.isWritable(folder)) {
+      try {
         draft.write(path);
+      } catch (IOException expected) {
+        // The next run builds it again.
       }
       return graph;
     }
@@ -151,6 +191,13 @@ final class DictionaryCache {
   }
 
   private DictionaryDraft build() throws IOException {
+    if (latest == null) {
+      latest = buildSmallest();
+    }
+    return latest;
+  }
+
+  private DictionaryDraft buildSmallest() throws IOException {
     List<Message> notices = new ArrayList<>();
     DictionaryDraft draft = build(FilterKind.COMPACT, MOST_FORMS, notices);
     long allowed =
@@ -171,6 +218,7 @@ final class DictionaryCache {
             true,
             kind);
     draft.preferStemsFrom(mostForms);
+    draft.addSource(source.dic());
     // Making the forms takes about a third of the time, and learning their endings most of the
     // rest.
     DoubleConsumer progress =

@@ -30,6 +30,11 @@ public record UserFolders(Map<String, String> environment) {
     return base("XDG_CACHE_HOME", "LOCALAPPDATA", ".cache").resolve("bloomspell/dictionaries");
   }
 
+  /** Deletes what is cached of dictionaries that no longer exist. */
+  public void dropOrphanedDictionaries() {
+    DictionaryCache.dropOrphans(this);
+  }
+
   /** The specification has a relative path ignored. */
   private Path base(String variable, String onWindows, String underHome) {
     for (String name :

@@ -56,6 +56,7 @@ class TerminalShellTest {
 
   @Test
   void editsCompletesHighlightsRemembersAndAsksBeforeLeaving(@TempDir Path home) throws Exception {
+    new Cli(home).file(".local/state/bloomspell/history", "1700000000000:hunter2\n");
     new Cli(home).build("fruit", "apple pomegranate", "--suggestions");
     List<String> java = Child.java(Main.class, "256m", "shell");
     java.add(1, "-Dbloomspell.terminals=012");
@@ -81,9 +82,7 @@ class TerminalShellTest {
     type("\004");
     assertThat(shell.finish().status()).isZero();
     assertThat(home.resolve(".local/state/bloomspell/history"))
-        .content()
-        .contains("pomegranate")
-        .doesNotContain("wrod");
+        .hasContent(":load fruit.bloom\n:add\n:save");
   }
 
   @ParameterizedTest

@@ -1,0 +1,21 @@
+package org.bloomspell.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** Makes the folders of caches and history, which are nobody else's business. */
+public final class PrivateFolder {
+  private PrivateFolder() {}
+
+  /** Creates a folder if need be, and lets only its owner in. */
+  public static Path create(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    if (Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    }
+    return folder;
+  }
+}
