@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.engine.Document;
@@ -23,11 +25,27 @@ final class LanguageMarks {
     static final Pattern LATEX =
         Pattern.compile(
             "\\\\(?:foreignlanguage(?:\\[[^\\]]{0,40}])?\\{(\\w{1,20})}\\s*|text(\\w{5,20}))\\{|\\\\begin\\{otherlanguage\\*?}\\{(\\w{1,20})}");
+    static final Pattern SUFFIX =
+        Pattern.compile("(.+?)[_-]([a-z]{2})(?:[_-](?:[A-Z][a-z]{3}|[A-Z]{2}|\\d{3}))*\\.(\\w+)");
     static final Pattern SETTING =
         Pattern.compile("(?m)^:?lang(?:uage)?: *[\"']?([A-Za-z]{2})(?:[-_]\\w+)?[\"']?\\r?$");
   }
 
   private static final int HEADER = 1000;
+
+  private static final Set<String> BUNDLES =
+      Set.of(
+          "properties",
+          "arb",
+          "ftl",
+          "strings",
+          "resx",
+          "xlf",
+          "xliff",
+          "json",
+          "yml",
+          "yaml",
+          "ini");
 
   private LanguageMarks() {}
 
@@ -107,9 +125,17 @@ final class LanguageMarks {
         && !stem.contains("l10n")
         && !stem.contains("lang")
         && !stem.contains("transl")
-        && !path.endsWith(".properties")) {
+        && !path.matches(".*\\.(?:properties|arb|ftl|strings)")) {
       // Source code has folders such as de, it and cs for other reasons.
       return false;
+    }
+    // A resource bundle ends in its language, as messages_es and README-pt-BR do.
+    Matcher suffix = Marks.SUFFIX.matcher(String.valueOf(file.getFileName()));
+    if (suffix.matches()
+        && (suffix.group(1).equals(suffix.group(1).toUpperCase(Locale.ROOT))
+            || BUNDLES.contains(suffix.group(3)))
+        && languages.isOther(suffix.group(2))) {
+      return true;
     }
     for (String part :
         stem.replace('\\', '/').replace('.', '/').replace("values-", "").split("/", -1)) {
