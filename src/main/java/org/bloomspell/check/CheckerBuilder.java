@@ -143,9 +143,9 @@ public final class CheckerBuilder {
   }
 
   /**
-   * In a run over files, reports only on the lines that differ from a Git commit, such as {@code
-   * origin/main}, and on new files. With three dots after it, they must differ from its merge base
-   * with {@code HEAD}. The run fails if a file is in no repository that has the commit.
+   * In a run over files, reports only on the lines and files that are new since {@code HEAD}
+   * branched off a Git commit, such as {@code origin/main}. The run fails if a file is in no
+   * repository that has the commit.
    */
   public CheckerBuilder since(String commit) {
     since = requireNonNull(commit);

@@ -53,8 +53,8 @@ abstract class DocumentAction extends DictionaryAction {
       names = "--since",
       paramLabel = "REF",
       description =
-          "Report only on lines that differ from a Git commit, and on new files. With REF...,"
-              + " compare with the merge base.")
+          "Report only on the lines and files that are new since this branch left a Git commit,"
+              + " such as main.")
   @Nullable String since;
 
   @Option(

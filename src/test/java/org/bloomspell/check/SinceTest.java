@@ -73,11 +73,11 @@ class SinceTest {
 echo 'We recieve the first one.' >a.md && %1$s && git branch -M main && git branch work
 echo 'We receive the first one.' >a.md && %1$s && git checkout -q work
 echo 'This is the defualt one.' >b.md && %1$s
-"$@" typos --format list --since main; echo; "$@" typos --format list --since main...
+for range in main main... main..HEAD; do "$@" typos --format list --since $range; done
 cd .. && git clone -q --depth 1 --no-single-branch "file://$PWD/p" q && cd q && "$@" typos --since origin/main...
 """
                 .formatted(COMMIT));
-    assertThat(outcome.lines()).containsExactly("recieve", "defualt", "", "defualt");
+    assertThat(outcome.lines()).containsExactly("defualt", "defualt", "defualt");
     assertThat(outcome.err()).contains("no merge base", "--unshallow");
   }
 
@@ -102,6 +102,22 @@ printf 'Well.\\nWell.\\nEach conection is closed.\\n' | tee a.md >untracked.md
             "1 typo fixed in 1 file; 2 left to judge.",
             "1",
             "This is the default one.");
+  }
+
+  @Test
+  void mergeIsJudgedOnlyByWhatDiffersFromEveryParent() throws Exception {
+    Outcome outcome =
+        shell(
+            """
+            seq 9 | sed "s/.*/Line &./" >a.md && %1$s && git branch -M main && git branch work
+            echo 'We recieve the first one.' | tee -a a.md >theirs.md && %1$s && git checkout -q work
+            sed -i '1s/.*/Each conection is closed./' a.md && %1$s
+            git -c user.name=a -c user.email=a@b merge -q --no-commit main 2>/dev/null
+            sed -i '5s/.*/This is the defualt one./' a.md && git add .
+            "$@" typos --staged --format list; echo; "$@" typos --since main --format list
+            """
+                .formatted(COMMIT));
+    assertThat(outcome.lines()).containsExactly("defualt", "", "conection", "defualt");
   }
 
   @Test

@@ -105,8 +105,7 @@ public final class Changes {
       lastFile = file.path();
       Path root = rootOf(file);
       String path = pathIn(root, file.absolute());
-      String oldPath = repository(root).edited.get(path);
-      lastLines = oldPath == null ? null : repository(root).changedLines(path, oldPath);
+      lastLines = repository(root).changedLines(path);
       if (lastLines != null && !lastLines.isEmpty() && !hasLinesAsGitCounts(withContent(file))) {
         lastLines = null;
       }
@@ -163,6 +162,9 @@ public final class Changes {
       String commit =
           revision == null ? RepositoryChanges.resolve(root, "HEAD") : commitOf(root, revision);
       known = new RepositoryChanges(root, commit, chosen.staged());
+      if (revision == null) {
+        RepositoryChanges.beingMerged(root).forEach(known::addParent);
+      }
       repositories.put(root, known);
     }
     return known;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** How one repository differs from a commit, as Git tells it. Paths start at its root. */
 final class RepositoryChanges {
   private static final Pattern HUNK = Pattern.compile("(?m)^@@ -\\S+ \\+(\\d+)(?:,(\\d+))? @@");
-  private static final String THREE_DOTS = "...";
 
   private final Path root;
   private final @Nullable String commit;
@@ -36,6 +36,9 @@ final class RepositoryChanges {
 
   /** The object that holds each new or changed file in the index, in order. */
   final Map<String, String> stagedObjects = new LinkedHashMap<>();
+
+  /** The changes from the other parents of a merge. What any parent has is not new. */
+  private final List<RepositoryChanges> others = new ArrayList<>();
 
   /** Takes null for a commit if all of the repository is new. */
   RepositoryChanges(Path root, @Nullable String commit, boolean staged) {
@@ -69,8 +72,29 @@ final class RepositoryChanges {
     return commit;
   }
 
-  /** Returns the lines of an edited file that differ. */
-  BitSet changedLines(String path, String oldPath) {
+  /** Leaves out what is the same in another commit too. */
+  void addParent(String parent) {
+    RepositoryChanges other = new RepositoryChanges(root, parent, staged);
+    others.add(other);
+    unchanged.addAll(other.unchanged);
+  }
+
+  /** Returns the lines of a file that differ from every parent, or null if all of it is new. */
+  @Nullable BitSet changedLines(String path) {
+    String oldPath = edited.get(path);
+    BitSet lines = oldPath == null ? null : changedLines(path, oldPath);
+    for (RepositoryChanges other : others) {
+      BitSet theirs = other.changedLines(path);
+      if (lines == null) {
+        lines = theirs;
+      } else if (theirs != null) {
+        lines.and(theirs);
+      }
+    }
+    return lines;
+  }
+
+  private BitSet changedLines(String path, String oldPath) {
     String diff =
         diff(
             List.of(
@@ -102,24 +126,18 @@ final class RepositoryChanges {
     return text(required(arguments));
   }
 
-  /** Returns the commit that a revision names, or the merge base if it has three dots. */
+  /**
+   * Returns the commit from which HEAD branched off a revision, or the end of a range off its
+   * start. During a merge, what is being merged counts as part of HEAD.
+   */
   static String commitOf(Path root, String revision) {
-    int dots = revision.indexOf(THREE_DOTS);
-    if (dots < 0) {
-      String commit = resolve(root, revision + "^{commit}");
-      if (commit == null) {
-        throw new Failure(
-            root
-                + ": Git has no commit named "
-                + revision
-                + "; in a shallow clone, fetch it first");
-      }
-      return commit;
-    }
-    String other = revision.substring(dots + THREE_DOTS.length());
-    String first = commitOf(root, dots == 0 ? "HEAD" : revision.substring(0, dots));
-    String second = commitOf(root, other.isEmpty() ? "HEAD" : other);
-    byte[] base = run(root, List.of("merge-base", first, second));
+    String[] ends = revision.split("\\.{2,3}", 2);
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "merge-base", named(root, ends[0]), named(root, ends.length > 1 ? ends[1] : "")));
+    arguments.addAll(beingMerged(root));
+    byte[] base = run(root, arguments);
     if (base == null) {
       throw new Failure(
           root
@@ -128,6 +146,25 @@ final class RepositoryChanges {
               + "; in a shallow clone, run `git fetch --unshallow` first");
     }
     return text(base).strip();
+  }
+
+  private static String named(Path root, String name) {
+    String commit = resolve(root, (name.isEmpty() ? "HEAD" : name) + "^{commit}");
+    if (commit == null) {
+      throw new Failure(
+          root + ": Git has no commit named " + name + "; in a shallow clone, fetch it first");
+    }
+    return commit;
+  }
+
+  /** Returns the other parents of the next commit, of which there are some during a merge. */
+  static List<String> beingMerged(Path root) {
+    byte[] path = run(root, List.of("rev-parse", "--git-path", "MERGE_HEAD"));
+    try {
+      return path == null ? List.of() : Files.readAllLines(root.resolve(text(path).strip()));
+    } catch (IOException noMerge) {
+      return List.of();
+    }
   }
 
   static @Nullable String resolve(Path root, String name) {
