@@ -46,7 +46,8 @@ public final class EditableDocument {
   /** Returns a finding's own suggestions, followed by up to five more from a full search. */
   public List<String> suggestions(Misspelling misspelling) {
     Set<String> words = new LinkedHashSet<>(misspelling.suggestions());
-    if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD) {
+    if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD
+        && misspelling.kind() != Misspelling.Kind.UNCLOSED_REGION) {
       words.addAll(
           edit.document()
               .speller()

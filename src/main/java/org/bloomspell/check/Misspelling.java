@@ -26,7 +26,9 @@ public sealed interface Misspelling permits ReportedMisspelling {
      * empty range at the start of the file, and its excerpt is the name. Only a run over files
      * reports these.
      */
-    TYPO_IN_NAME;
+    TYPO_IN_NAME,
+    /** It switches checking off, and nothing switches it on again. */
+    UNCLOSED_REGION;
 
     /** Returns the name of its rule in reports and editors, such as {@code unknown-word}. */
     @Override

@@ -119,12 +119,17 @@ record ReportedMisspelling(Found found) implements Misspelling {
 
   @Override
   public String message() {
+    if (kind() == Kind.UNCLOSED_REGION) {
+      return word()
+          + " is never closed, so the rest was not checked; end the region with bloomspell:on.";
+    }
     String problem =
         switch (kind()) {
           case UNKNOWN_WORD -> "Unknown word";
-          case TYPO -> "Likely typo";
+
           case REPEATED_WORD -> "Repeated word";
           case TYPO_IN_NAME -> "Likely typo in the path:";
+          default -> "Likely typo";
         };
     String advice =
         suggestions().isEmpty() ? "" : " Did you mean: " + String.join(", ", suggestions()) + "?";

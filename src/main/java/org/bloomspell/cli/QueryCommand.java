@@ -21,7 +21,7 @@ final class QueryCommand extends DictionaryAction {
 
   @Override
   int run(Streams streams) {
-    DictionarySet dictionarySet = Dictionaries.openAll(dictionaries, streams);
+    DictionarySet dictionarySet = Dictionaries.forWords(dictionaries, streams);
 
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(

@@ -8,7 +8,6 @@ import org.bloomspell.cli.shell.Shell;
 import org.bloomspell.cli.shell.TerminalShell;
 import org.bloomspell.cli.shell.Workspace;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +33,8 @@ final class ShellCommand extends DictionaryAction {
   @Override
   int run(Streams streams) {
     List<String> names = new ArrayList<>(dictionaries);
-    if (file != null || names.isEmpty()) {
-      names.add(0, file == null ? BundledDictionaries.DEFAULT : file);
+    if (file != null) {
+      names.add(0, file);
     }
     Workspace workspace = new Workspace(names, asList, streams);
     return Failure.about(

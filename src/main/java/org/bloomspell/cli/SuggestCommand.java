@@ -1,9 +1,7 @@
 package org.bloomspell.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.check.engine.Projects;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
@@ -37,16 +35,16 @@ final class SuggestCommand extends DictionaryAction {
 
   @Override
   int run(Streams streams) {
-    Projects projects = Dictionaries.projects(dictionaries, streams);
-    DictionarySet dictionarySet =
-        projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
+    DictionarySet dictionarySet = Dictionaries.here(Dictionaries.projects(dictionaries, streams));
+    DictionarySet deciding =
+        dictionaries.isEmpty() ? dictionarySet : dictionarySet.withoutWordLists();
 
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
         dictionarySet.rules().isVerbatim(),
         word -> {
-          boolean known = dictionarySet.isKnown(word);
+          boolean known = deciding.isKnown(word);
           anyUnknown |= !known;
           String corrections =
               known

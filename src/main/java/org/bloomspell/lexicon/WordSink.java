@@ -17,6 +17,14 @@ public interface WordSink {
   /** Takes a key of the parts filter. */
   default void acceptPart(String key) {}
 
+  /**
+   * Is told before the first word that case means nothing in this list. Returns whether it will
+   * know each word in any case.
+   */
+  default boolean ignoreCase() {
+    return false;
+  }
+
   /** Takes the rules for the parts since the last call. */
   default void acceptRules(List<String> lines) {}
 

@@ -17,15 +17,25 @@ final class Directives {
   }
 
   private boolean off;
+  private int openedAt = -1;
 
   /** How many more lines are ignored, counting the one in which the last passage ended. */
   private int linesToIgnore;
+
+  /**
+   * Returns where in the last text the region began that is still open, or −1 if it began earlier
+   * or there is none.
+   */
+  int openedAt() {
+    return openedAt;
+  }
 
   boolean isOff() {
     return off;
   }
 
   List<Passage.Span> silenced(char[] text) {
+    openedAt = -1;
     if (linesToIgnore > 0 || mayHoldPrefix(text)) {
       return follow(new String(text));
     }
@@ -60,6 +70,7 @@ final class Directives {
       } else if (!off && says(text, at, "off")) {
         off = true;
         offFrom = at;
+        openedAt = at;
       } else if (off && says(text, at, "on")) {
         off = false;
         spans.add(new Passage.Span(offFrom, at));

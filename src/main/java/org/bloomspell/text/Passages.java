@@ -3,6 +3,7 @@ package org.bloomspell.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.bloomspell.failure.BadInputException;
@@ -14,10 +15,8 @@ public final class Passages {
   /** The longest document, in characters, of a syntax that must be parsed whole. */
   public static final int MAX_WHOLE = 16 << 20;
 
-  /** The notice for a document that ends while checking is switched off. */
-  public static final String NEVER_SWITCHED_ON =
-      "bloomspell:off is never closed, so the rest was not checked; end the region with"
-          + " bloomspell:on";
+  /** What switches checking off. */
+  public static final String OFF = "bloomspell:" + "off";
 
   private static final int FIRST_SIZE = 1 << 13;
   private static final int DEFAULT_SIZE = 1 << 17;
@@ -28,6 +27,7 @@ public final class Passages {
   private @Nullable Place place = new Place();
   private final Directives directives = new Directives();
   private char[] buffer;
+  private @Nullable Passage lastOff;
   private int size;
   private long offset;
   private boolean ended;
@@ -60,14 +60,12 @@ public final class Passages {
     return this;
   }
 
-  /** Returns whether checking is switched off at the end of what has been read. */
-  public boolean isSwitchedOff() {
-    return directives.isOff();
-  }
-
-  /** Returns whether no text has been read. */
-  public boolean isEmpty() {
-    return offset == 0;
+  /**
+   * Returns the {@link #OFF} that is still in force after what has been read, as a passage, or
+   * null.
+   */
+  public @Nullable Passage unclosed() {
+    return directives.isOff() ? lastOff : null;
   }
 
   /** Returns the next passage, or null after the last. */
@@ -94,6 +92,16 @@ public final class Passages {
             place == null ? null : place.copy(),
             directives.silenced(text),
             ended && offset == 0);
+    int off = directives.openedAt();
+    if (off >= 0) {
+      lastOff =
+          new Passage(
+              OFF.toCharArray(),
+              offset + off,
+              place == null ? null : passage.cursor().moveTo(off),
+              List.of(),
+              false);
+    }
     offset += cut;
     if (!ended && place != null) {
       place.advance(text, 0, cut);

@@ -155,6 +155,10 @@ final class Entries {
     skipped++;
   }
 
+  boolean ignoreCase() {
+    return sink.ignoreCase();
+  }
+
   void notice(Object text) {
     notices.add(Message.of(text));
   }

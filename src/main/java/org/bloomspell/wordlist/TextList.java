@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,8 +24,11 @@ final class TextList {
       Pattern.compile("OOoUserDict1|lang: \\S+|type: positive|title: .*|---");
   private static final Pattern CHROME_CHECKSUM = Pattern.compile("checksum_v1 = \\p{XDigit}{32}");
 
-  /** A password's hash, or the end of one, and its count, as Have I Been Pwned publishes them. */
-  private static final Pattern COUNTED_HASH = Pattern.compile("(\\p{XDigit}{27,128}):\\d+ *");
+  /**
+   * A password's hash, or the end of one, perhaps with its count, as Have I Been Pwned publishes
+   * them.
+   */
+  private static final Pattern COUNTED_HASH = Pattern.compile("(\\p{XDigit}{27,128})(?::\\d+ *)?");
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)");
   private static final Pattern OTHER_LINE_ENDS = Pattern.compile("[\u0085\u2028\u2029\f]");
@@ -111,14 +115,22 @@ final class TextList {
             && options.verbatim()
             && !sample.lines().isEmpty()
             && sample.lines().stream().allMatch(COUNTED_HASH.asMatchPredicate());
+    // Hex has no case. A filter that does must be given both.
+    boolean anyCase = hashes && entries.ignoreCase();
     if (hashes) {
-      entries.describe(", hashes without their counts");
+      entries.describe(", hashes in any case, without counts");
     }
     Lines lines = new Lines(reader);
     for (String line = lines.next(); line != null; line = lines.next()) {
       Matcher counted = hashes ? COUNTED_HASH.matcher(line) : null;
       if (counted != null && counted.matches()) {
-        entries.add(counted.group(1), 0, lines.number());
+        String hash = counted.group(1);
+        for (String form :
+            anyCase
+                ? List.of(hash)
+                : List.of(hash.toLowerCase(Locale.ROOT), hash.toUpperCase(Locale.ROOT))) {
+          entries.add(form, 0, lines.number());
+        }
       } else if (list == null || (isBare(line) && list.headerLines == 0)) {
         entries.add(line, 0, lines.number());
       } else {

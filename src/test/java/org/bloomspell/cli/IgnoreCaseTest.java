@@ -105,4 +105,17 @@ class IgnoreCaseTest {
                 .suggest("quz"))
         .containsExactly("quiz");
   }
+
+  @Test
+  void hashIsKnownInAnyCaseWithoutBeingAsked(@TempDir Path folder) {
+    Cli cli = new Cli(folder);
+    String hash = "5BAA61E4C9B93F3F0682250B6CF8331B7EE68FD8";
+    Path hashes = cli.build("a", hash + ":3", "--verbatim");
+    Path mixed = cli.build("b", "Secret", "--verbatim");
+    cli.input(hash + ":3\n").run("add", mixed).succeeded();
+    for (Path filter : List.of(hashes, mixed)) {
+      cli.run("query", "-d", filter, hash, hash.toLowerCase(Locale.ROOT)).succeeded();
+    }
+    assertThat(cli.run("query", "-d", mixed, "secret").status()).isOne();
+  }
 }

@@ -25,13 +25,14 @@ public record Document(
     Folder folder,
     Syntax syntax,
     List<WordSettings> wordSettings,
-    FolderSpeller speller) {
+    FolderSpeller speller,
+    Coverage coverage) {
   public Document withSyntax(Syntax other) {
-    return new Document(source, folder, other, wordSettings, speller);
+    return new Document(source, folder, other, wordSettings, speller, coverage);
   }
 
   public Document withSpeller(FolderSpeller other) {
-    return new Document(source, folder, syntax, wordSettings, other);
+    return new Document(source, folder, syntax, wordSettings, other, coverage);
   }
 
   /** Returns what is to be checked of a passage. */
@@ -110,6 +111,20 @@ public record Document(
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       found.addAll(inspector.inspect(this, passage));
     }
+    found.addAll(unclosedRegion(passages));
     return found;
+  }
+
+  /** Returns a finding if a document that has been read to its end leaves checking switched off. */
+  List<Found> unclosedRegion(Passages passages) {
+    Passage off = passages.unclosed();
+    Found.Verdict verdict =
+        new Found.Verdict(Found.Kind.UNCLOSED_REGION, 1, List.of())
+            .refused("only you know where the region ends");
+    return off == null
+        ? List.of()
+        : List.of(
+            new Found.Maker(this, off)
+                .at(0, Passages.OFF.length(), Passages.OFF, TextRole.PROSE, verdict));
   }
 }

@@ -80,9 +80,7 @@ public final class Engine {
     try {
       Passages passages = document.passages(new StringReader(text), text.length(), inspector);
       List<Found> found = document.inspect(passages, inspector);
-      if (passages.isSwitchedOff()) {
-        projects().notices().add(document.source().label() + ": " + Passages.NEVER_SWITCHED_ON);
-      }
+
       projects().noteProblems(false);
       Cancelled.ifInterrupted();
       return found;

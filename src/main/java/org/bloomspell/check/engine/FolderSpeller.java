@@ -142,7 +142,29 @@ public final class FolderSpeller {
       side.idle.add(finder);
     }
     noteLanguage(found);
+    noteCoverage(text, document.coverage());
     return found;
+  }
+
+  private void noteCoverage(char[] text, Coverage coverage) {
+    for (char c : text) {
+      if (Character.isLetter(c)) {
+        boolean covered = covers(c);
+        coverage.note(covered);
+        if (covered) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Returns whether a letter is in a script that some dictionary has. */
+  public boolean covers(int letter) {
+    return dictionaries().covers(scriptOf(letter));
+  }
+
+  private static Character.UnicodeScript scriptOf(int letter) {
+    return letter < 0x80 ? Character.UnicodeScript.LATIN : Character.UnicodeScript.of(letter);
   }
 
   private void noteLanguage(List<Found> unknown) {
@@ -166,7 +188,7 @@ public final class FolderSpeller {
     for (int at = 0; at < word.length(); at += Character.charCount(word.codePointAt(at))) {
       int c = word.codePointAt(at);
       if (Character.isLetter(c)) {
-        script = c < 0x80 ? Character.UnicodeScript.LATIN : Character.UnicodeScript.of(c);
+        script = scriptOf(c);
         if (dictionaries().covers(script)) {
           return true;
         }

@@ -39,7 +39,8 @@ public record Found(
     UNKNOWN_WORD,
     TYPO,
     REPEATED_WORD,
-    TYPO_IN_NAME
+    TYPO_IN_NAME,
+    UNCLOSED_REGION
   }
 
   /**

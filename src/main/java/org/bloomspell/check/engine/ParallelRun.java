@@ -5,13 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
+import org.bloomspell.markup.Syntax;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   private final InputStream standardInput;
   private final RunListener listener;
   private final RunCounts summary = new RunCounts();
-  private final JobQueue jobs = new JobQueue(this::stopIfCancelled, this::skipOrFail);
+  private final JobQueue jobs = new JobQueue(this::stopIfCancelled, this::abandon);
   private final PathNames names;
   private final Changes changes;
 
@@ -116,7 +117,7 @@ public final class ParallelRun implements FileWalker.Visitor {
       }
     } catch (IOException | OutOfMemoryError e) {
       jobs.drain();
-      skipOrFail(source, e);
+      abandon(source, e);
     }
   }
 
@@ -128,7 +129,7 @@ public final class ParallelRun implements FileWalker.Visitor {
           opened.skipped() == null ? opened.document().inspect(passages, prepared) : List.of();
       return () -> {
         report(found);
-        finish(opened, passages);
+        finish(opened);
       };
     }
   }
@@ -152,7 +153,14 @@ public final class ParallelRun implements FileWalker.Visitor {
             passage.characters().length,
             () -> reporting(prepared.inspect(opened.document(), passage)));
       }
-      jobs.submit(source, 0, () -> () -> finish(opened, passages));
+      jobs.submit(
+          source,
+          0,
+          () ->
+              () -> {
+                report(opened.document().unclosedRegion(passages));
+                finish(opened);
+              });
     }
   }
 
@@ -163,7 +171,10 @@ public final class ParallelRun implements FileWalker.Visitor {
   private void report(List<Found> found) {
     for (Found each : found) {
       stopIfCancelled();
-      if (changes.coverEverything() || isChanged(each)) {
+      // An open region hides the changed lines after it, wherever it starts.
+      if (changes.coverEverything()
+          || each.kind() == Found.Kind.UNCLOSED_REGION
+          || isChanged(each)) {
         summary.findings++;
         listener.found(each);
       }
@@ -177,27 +188,33 @@ public final class ParallelRun implements FileWalker.Visitor {
         : changes.touches(file, found.line(), found.endLine());
   }
 
-  private void finish(OpenedDocument opened, Passages passages) {
+  private void finish(OpenedDocument opened) {
     Source source = opened.document().source();
     if (source.path().equals(abandoned)) {
       return;
     }
-    if (opened.skipped() == null) {
+    // A hook must not stop a commit message in another language, nor an editor be refused a piece
+    // of text.
+    boolean chosen =
+        !source.isStandardInput()
+            && !projects.options().selection().wasFound(source)
+            && opened.document().syntax() != Syntax.COMMIT;
+    if (opened.skipped() == null && chosen && opened.document().coverage().isWhollyForeign()) {
+      fail(
+          new Failure(
+              Message.of(
+                  source.label(),
+                  ": nothing was checked, as all of it is in another language; choose a dictionary"
+                      + " for it",
+                  Message.offer("", " with ", Setting.DICTIONARY.on()))));
+    } else if (opened.skipped() == null) {
       summary.files++;
       opened
           .notice()
           .ifPresent(notice -> listener.notice(Message.of(source.label(), ": ", notice)));
-      if (source.isStandardInput() && passages.isEmpty()) {
-        listener.notice(
-            Message.of(
-                "standard input was empty; to check files, name them, or . for this folder"));
-      }
-      if (passages.isSwitchedOff()) {
-        listener.notice(Message.of(source.label(), ": ", Passages.NEVER_SWITCHED_ON));
-      }
+
     } else if (source.named() && !projects.options().selection().maySkip(source)) {
-      summary.unchecked++;
-      listener.notice(Message.of(source.label(), ": binary, so not checked"));
+      fail(new Failure(source.label() + ": binary, so not checked; name a text file"));
     } else {
       summary.skipped++;
       listener.skipped(source.name(), opened.skipped());
@@ -235,23 +252,12 @@ public final class ParallelRun implements FileWalker.Visitor {
     }
   }
 
-  /** A file that nobody named is skipped if its content cannot be read, and never fails the run. */
-  private void skipOrFail(Source source, Throwable cause) {
-    if (source.path().equals(abandoned)) {
-      return;
-    }
-    abandoned = source.path();
-    stopIfCancelled();
-    Failure failure = CheckFailures.explain(source, cause);
-    boolean ofContent =
-        cause instanceof BadInputException
-            || !(cause instanceof IOException || cause instanceof Failure);
-    if (ofContent && projects.options().selection().wasFound(source)) {
-      summary.skipped++;
-      listener.notice(Message.of(Message.from(failure), " (skipped)"));
-      listener.skipped(source.name(), "unreadable");
-    } else {
-      fail(failure);
+  /** A file that cannot be read fails the run, and the others are still checked. */
+  private void abandon(Source source, Throwable cause) {
+    if (!source.path().equals(abandoned)) {
+      abandoned = source.path();
+      stopIfCancelled();
+      fail(CheckFailures.explain(source, cause));
     }
   }
 }

@@ -86,7 +86,7 @@ public final class Projects {
       syntax = source.isStandardInput() ? Syntax.PLAIN : Syntax.of(source.typeName(), head(start));
     }
     List<WordSettings> words = wordLists.applyingIn(folder, source.absolute());
-    return new Document(source, folder, syntax, words, speller(folder, words));
+    return new Document(source, folder, syntax, words, speller(folder, words), new Coverage());
   }
 
   private static String head(String text) {

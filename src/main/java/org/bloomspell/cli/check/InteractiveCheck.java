@@ -102,7 +102,8 @@ public final class InteractiveCheck {
       stopped = true;
       return;
     }
-    if (found.kind() == Misspelling.Kind.TYPO_IN_NAME) {
+    if (found.kind() == Misspelling.Kind.TYPO_IN_NAME
+        || found.kind() == Misspelling.Kind.UNCLOSED_REGION) {
       new TextReport(out, run.noun()).add(found);
       left++;
       return;

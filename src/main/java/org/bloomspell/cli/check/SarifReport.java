@@ -46,7 +46,12 @@ final class SarifReport implements Report {
               Misspelling.Kind.TYPO_IN_NAME,
               "The name of a file or a folder very likely has a typo.",
               "The typo is in the path. The result is placed at the start of the file.",
-              "Rename it, or add the word to .bloomspell-words."));
+              "Rename it, or add the word to .bloomspell-words."),
+          Rule.of(
+              Misspelling.Kind.UNCLOSED_REGION,
+              "Checking is switched off, and never on again.",
+              "The rest of the file was not checked.",
+              "End the region with bloomspell:on."));
 
   record Text(String text) {
     /** In a SARIF message, brackets make links and braces make placeholders. */

@@ -24,6 +24,9 @@ record TextReport(Output out, String noun) implements Report {
                     + out.styled(
                         Output.Style.GREEN, Output.visible(String.join(", ", found.suggestions()))))
             + (found.kind() == Misspelling.Kind.TYPO_IN_NAME ? " (in the path)" : "")
+            + (found.kind() == Misspelling.Kind.UNCLOSED_REGION
+                ? " is never closed, so the rest was not checked"
+                : "")
             + found.joined().map(both -> " (or join: " + both.suggestions().get(0) + ")").orElse("")
             + Output.visible(remark));
     if (out.isTerminal()) {

@@ -96,15 +96,25 @@ public final class Dictionaries {
         && Overwrite.kindOf(path) == 0;
   }
 
-  /** Opens several as one, or the default if none is named. */
-  public static DictionarySet openAll(List<String> names, Streams streams) {
-    DictionarySet all =
-        DictionarySet.of(
-            open(names.isEmpty() ? BundledDictionaries.DEFAULT : names.get(0), streams));
+  private static DictionarySet openAll(List<String> names, Streams streams) {
+    DictionarySet all = DictionarySet.of(open(names.get(0), streams));
     for (int i = 1; i < names.size(); i++) {
       all = all.with(DictionarySet.of(open(names.get(i), streams)));
     }
     return all;
+  }
+
+  /**
+   * Returns what decides whether one word is known: the named dictionaries alone, or else all that
+   * check would use here.
+   */
+  public static DictionarySet forWords(List<String> names, Streams streams) {
+    return names.isEmpty() ? here(projects(names, streams)) : openAll(names, streams);
+  }
+
+  /** Returns the dictionaries and the word lists that hold in the working folder. */
+  public static DictionarySet here(Projects projects) {
+    return projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
   }
 
   /** Returns the projects of a command that has no options but its dictionaries. */

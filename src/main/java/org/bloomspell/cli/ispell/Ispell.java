@@ -10,6 +10,7 @@ import java.util.Map;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.DictionaryChoice;
+import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.engine.UnknownWordInspector;
@@ -77,7 +78,11 @@ public final class Ispell {
                 projects,
                 new UnknownWordInspector(false, true, null),
                 streams.in(),
-                found -> streams.out().line(found.written()))
+                found -> {
+                  if (found.kind() == Found.Kind.UNKNOWN_WORD) {
+                    streams.out().line(found.written());
+                  }
+                })
             .failures
             .values();
     if (!failures.isEmpty()) {

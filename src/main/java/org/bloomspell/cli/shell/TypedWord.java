@@ -1,12 +1,12 @@
 package org.bloomspell.cli.shell;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
-import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordScanner;
 
@@ -14,11 +14,14 @@ import org.bloomspell.text.WordScanner;
 record TypedWord(String text, int start, boolean known) {
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z}]+");
 
+  private static final Pattern PART = Pattern.compile("[^-\u2010\u2011]+");
+
   /**
-   * Returns the line as one key if the dictionary has it, as {@code query} would find it. Otherwise
-   * it is prose, of which only the words that {@code check} would look at are returned.
+   * Returns the line as one key, as {@code query} takes it, if the dictionary has it or it has no
+   * space. Otherwise it is prose, of which only the words that {@code check} would look at are
+   * returned.
    *
-   * @param pasted whether a line with only a number or an address on it is prose too
+   * @param pasted whether a line without a space is prose too
    */
   static List<TypedWord> of(String line, DictionarySet dictionaries, boolean pasted) {
     boolean verbatim = dictionaries.rules().isVerbatim();
@@ -27,11 +30,11 @@ record TypedWord(String text, int start, boolean known) {
     if (whole.isEmpty()) {
       return List.of();
     }
-    if (verbatim || all.known()) {
+    if (verbatim || all.known() || (!pasted && TOKEN.matcher(whole).matches())) {
       return List.of(all);
     }
     List<TypedWord> words = ofProse(line, dictionaries);
-    return words.isEmpty() && !pasted && TOKEN.matcher(whole).matches() ? List.of(all) : words;
+    return words.isEmpty() ? List.of(all) : words;
   }
 
   private static List<TypedWord> ofProse(String line, DictionarySet dictionaries) {
@@ -42,12 +45,23 @@ record TypedWord(String text, int start, boolean known) {
     WordScanner.Sink judge =
         (start, end) -> {
           String word = line.substring(start, end);
-          List<Integer> unknownParts = new ArrayList<>();
-          rules.judge(text, start, end, false, (from, to) -> unknownParts.add(from));
-          if (!unknownParts.isEmpty()
-              || JoinedWords.isCheckable(word)
-              || dictionaries.isKnown(word)) {
-            words.add(new TypedWord(word, start, unknownParts.isEmpty()));
+          if (dictionaries.isKnown(word)) {
+            words.add(new TypedWord(word, start, true));
+            return;
+          }
+          // A word that is not listed whole is shown as the parts that were judged.
+          BitSet unknown = new BitSet();
+          rules.judge(text, start, end, false, unknown::set);
+          for (Matcher part = PART.matcher(line).region(start, end); part.find(); ) {
+            boolean known = !unknown.get(part.start());
+            String base = part.group().replaceFirst("['’][sS]$", "");
+            String shown =
+                known && !dictionaries.isKnown(part.group()) && dictionaries.isKnown(base)
+                    ? base
+                    : part.group();
+            if (!known || dictionaries.isKnown(shown)) {
+              words.add(new TypedWord(shown, part.start(), known));
+            }
           }
         };
     Matcher token = TOKEN.matcher(line);

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.bloomspell.check.engine.Projects;
+import org.bloomspell.check.project.Settings;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
@@ -26,7 +28,7 @@ public final class Workspace {
   record Opened(String name, FilterDictionary dictionary, boolean fromList) {}
 
   private final Streams streams;
-  private final List<DictionarySet> others = new ArrayList<>();
+  private final DictionarySet all;
   private final List<Consumer<DictionaryEdit>> unsaved = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
   private Opened opened;
@@ -34,16 +36,37 @@ public final class Workspace {
   private int changedWords;
 
   /**
-   * Opens dictionaries. The first is the one that commands describe and change, and may be a word
-   * list.
+   * Opens dictionaries, or else those that check would use here. The first is the one that commands
+   * describe and change, and may be a word list.
    */
   public Workspace(List<String> names, ListAsDictionary asList, Streams streams) {
     this.streams = streams;
-    this.opened = open(names.get(0), asList, streams);
+    if (names.isEmpty()) {
+      Projects projects = Dictionaries.projects(names, streams);
+      Settings settings = projects.folders().at(Path.of("").toAbsolutePath()).settings();
+      String name =
+          settings.dictionaries().isEmpty()
+              ? BundledDictionaries.DEFAULT
+              : settings.dictionaries().get(0);
+      Path file = settings.folder().resolve(name);
+      asList.refuseFor(name);
+      this.all = Dictionaries.here(projects);
+      this.opened =
+          new Opened(
+              Files.isRegularFile(file) && !BundledDictionaries.NAMES.contains(name)
+                  ? file.toString()
+                  : name,
+              all.first(),
+              false);
+    } else {
+      this.opened = open(names.get(0), asList, streams);
+      this.all =
+          names.stream()
+              .skip(1)
+              .map(other -> DictionarySet.of(Dictionaries.open(other, streams)))
+              .reduce(DictionarySet.of(opened.dictionary()), DictionarySet::with);
+    }
     this.dictionary = opened.dictionary();
-    names.stream()
-        .skip(1)
-        .forEach(other -> others.add(DictionarySet.of(Dictionaries.open(other, streams))));
   }
 
   static Opened open(String name, ListAsDictionary asList, Streams streams) {
@@ -79,7 +102,7 @@ public final class Workspace {
   }
 
   DictionarySet dictionarySet() {
-    return others.stream().reduce(DictionarySet.of(dictionary), DictionarySet::with);
+    return all.withFirst(dictionary);
   }
 
   void use(Opened loaded) {

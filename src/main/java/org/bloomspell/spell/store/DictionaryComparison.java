@@ -59,6 +59,11 @@ public final class DictionaryComparison implements WordSink {
   }
 
   @Override
+  public boolean ignoreCase() {
+    return draft.ignoreCase();
+  }
+
+  @Override
   public void acceptRules(List<String> lines) {
     draft.acceptRules(lines);
   }

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects words, and builds and writes a dictionary from them. */
 public final class DictionaryDraft implements WordSink {
-  private final WordRules rules;
-  private final FilterBuilder keys;
+  private WordRules rules;
+  private FilterBuilder keys;
   private final Consumer<String> count = key -> this.extraKeys++;
   private final List<Parts> parts = new ArrayList<>();
 
@@ -46,7 +46,7 @@ public final class DictionaryDraft implements WordSink {
 
   private boolean takesStems;
   private long stemsFrom = Long.MAX_VALUE;
-  private final FilterOptions options;
+  private FilterOptions options;
   private final FilterKind partsKind;
 
   public DictionaryDraft(FilterOptions options, boolean suggestions) {
@@ -111,6 +111,19 @@ public final class DictionaryDraft implements WordSink {
   /** Lets it write a filter that misses its target rate. */
   public void force() {
     force = true;
+  }
+
+  /** Every key is hashed in one way, so this works only before the first. */
+  @Override
+  public boolean ignoreCase() {
+    if (entries == 0 && !rules.ignoresCase()) {
+      options = options.withIgnoreCase();
+      rules = rulesOf(options);
+      // The empty filter may fill most of the heap, so it goes before another comes.
+      keys = new FilterBuilder(FilterOptions.defaults());
+      keys = new FilterBuilder(options);
+    }
+    return rules.ignoresCase();
   }
 
   @Override

@@ -126,6 +126,31 @@ class ShellTest {
   }
 
   @Test
+  void everyCommandGivesOneAnswerForOneWord() {
+    Cli cli = new Cli(home);
+    Path filter = cli.build("a", "cat dog dragon monkey", "--suggestions");
+    String asked = "cat-dog\ncat's\ndragon$$monkey\nzebra7 qq1\nCat\n";
+    for (String command : List.of("suggest", "shell")) {
+      assertThat(cli.input(asked).run(command, "-d", filter).lines())
+          .map(line -> line.replaceFirst("(known)\t.*", "$1"))
+          .isEqualTo(cli.input(asked).run("query", "-d", filter).lines());
+    }
+    assertThat(cli.input("cat-dog cat's").run("shell", filter).lines())
+        .containsExactly("cat\tknown", "dog\tknown", "cat\tknown");
+  }
+
+  @Test
+  void withNoDictionaryNamedEveryCommandKnowsTheUsersWords() throws IOException {
+    Cli cli = new Cli(home);
+    cli.file(".config/bloomspell/words", "Zorvik\n");
+    for (String command : List.of("query", "suggest", "shell")) {
+      assertThat(cli.input("Zorvik").run(command).out()).startsWith("Zorvik\tknown");
+      assertThat(cli.input("Zorvik").run(command, "-d", "en_US").out())
+          .startsWith("Zorvik\tunknown");
+    }
+  }
+
+  @Test
   void commandsHonourQuotes() {
     Cli cli = new Cli(home);
     Path filter = cli.build("a", "apple", "--kind", "counting");
@@ -158,7 +183,7 @@ class ShellTest {
     assertThat(answers)
         .map(line -> line.split("\t")[0])
         .containsExactly(
-            "It's", "km", "see", "or", "and", "or", "NASA's", "wrod", "well-knwon", "fine");
+            "It's", "km", "see", "or", "and", "or", "NASA's", "wrod", "well", "knwon", "fine");
     assertThat(answers).filteredOn(line -> line.contains("unknown")).hasSize(2);
   }
 
