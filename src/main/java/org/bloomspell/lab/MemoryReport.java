@@ -2,12 +2,6 @@ package org.bloomspell.lab;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,13 +12,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.endings.CodeLengths;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -65,7 +58,7 @@ public record MemoryReport(
     rows.add(graphRow(graph));
     if (graph != null && graph.wordCount() <= MOST_WORDS_LISTED) {
       List<String> words = graph.words();
-      rows.add(gzipRow(words));
+      rows.add(GzippedList.row(words));
       rows.add(
           compactRow(
               keysOf(words, dictionary.rules()),
@@ -73,22 +66,63 @@ public record MemoryReport(
               filter.targetFpp(),
               filter,
               0));
+    } else {
+      rows.add(
+          formulaRow(
+              FilterKind.COMPACT,
+              Math.max(n, Sizing.MIN_KEYS),
+              filter.targetFpp(),
+              "if it learns no endings; give the list to see what those save"));
     }
-    return new MemoryReport(n, filter.targetFpp(), 0, rows, givenRow(filter));
+    return new MemoryReport(n, filter.targetFpp(), 0, rows, null)
+        .withGiven(givenRow(filter), filter.kind());
+  }
+
+  /** Puts a filter's own row in place of that of its kind. */
+  private MemoryReport withGiven(MemoryRow row, FilterKind kind) {
+    return new MemoryReport(
+        keys,
+        epsilon,
+        probes,
+        rows.stream().map(each -> each.name().equals(nameOf(kind)) ? row : each).toList(),
+        row);
+  }
+
+  private static String nameOf(FilterKind kind) {
+    return kind == FilterKind.CLASSIC
+        ? "Bloom filter"
+        : kind.name().charAt(0) + kind.toString().substring(1) + " filter";
+  }
+
+  private static MemoryRow formulaRow(FilterKind kind, long n, double epsilon, String note) {
+    try {
+      Plan.DEFAULT
+          .withKind(kind == FilterKind.COMPACT ? kind : FilterKind.CLASSIC)
+          .withFpp(epsilon)
+          .checkKind();
+      return new MemoryRow(
+          nameOf(kind),
+          MemoryFormulas.bytes(BigDecimal.valueOf(Sizing.size(kind, n, epsilon).bits())),
+          epsilon,
+          note);
+    } catch (IllegalArgumentException e) {
+      return new MemoryRow(nameOf(kind), null, epsilon, "cannot reach this rate");
+    }
+  }
+
+  /** Returns the bytes of a classic filter by formula, whichever filter was given. */
+  public BigInteger bloomBytes() {
+    return MemoryFormulas.bloom(keys, epsilon);
   }
 
   /**
    * Builds each structure from some words.
    *
-   * @param listBytes the size of the list's file, or 0 if it has none
    * @param filter the words' own filter, if they have one
    */
   public static MemoryReport measured(
-      List<String> words,
-      long listBytes,
-      WordRules rules,
-      double epsilon,
-      @Nullable Filter filter) {
+      List<String> words, WordRules rules, double epsilon, @Nullable Filter filter) {
+
     WordGraphBuilder graph = new WordGraphBuilder();
     words.forEach(word -> graph.add(word, 0));
     List<String> keys = keysOf(words, rules);
@@ -98,9 +132,7 @@ public record MemoryReport(
     rows.add(
         MemoryRow.exact(
             "Raw list",
-            listBytes > 0
-                ? listBytes
-                : words.stream().mapToLong(word -> word.getBytes(UTF_8).length + 1L).sum(),
+            words.stream().mapToLong(word -> word.getBytes(UTF_8).length + 1L).sum(),
             ""));
     rows.add(
         new MemoryRow(
@@ -108,14 +140,12 @@ public record MemoryReport(
             MemoryFormulas.hashSet(words),
             0,
             "an estimate, for a 64-bit JVM with compressed pointers"));
-    rows.add(gzipRow(words));
+    rows.add(GzippedList.row(words));
     rows.add(compactRow(keys, rules, epsilon, filter, probes));
-    return new MemoryReport(
-        keys.size(),
-        epsilon,
-        probes,
-        rows,
-        filter == null ? null : givenRow(filter).measured(filter, probes));
+    MemoryReport report = new MemoryReport(keys.size(), epsilon, probes, rows, null);
+    return filter == null
+        ? report
+        : report.withGiven(givenRow(filter).measured(filter, probes), filter.kind());
   }
 
   private static List<String> keysOf(List<String> words, WordRules rules) {
@@ -221,17 +251,7 @@ public record MemoryReport(
     rows.add(
         new MemoryRow("Bit-string array", MemoryFormulas.bitStringArray(n, epsilon), epsilon, ""));
     for (FilterKind kind : OTHER_KINDS) {
-      String name = kind.name().charAt(0) + kind.toString().substring(1) + " filter";
-      try {
-        rows.add(
-            new MemoryRow(
-                name,
-                MemoryFormulas.bytes(BigDecimal.valueOf(Sizing.size(kind, n, epsilon).bits())),
-                epsilon,
-                ""));
-      } catch (IllegalArgumentException e) {
-        rows.add(new MemoryRow(name, null, epsilon, "cannot reach this rate"));
-      }
+      rows.add(formulaRow(kind, n, epsilon, ""));
     }
     return rows;
   }
@@ -244,28 +264,5 @@ public record MemoryReport(
             "Word graph",
             WordGraphFile.structureBytes(graph),
             "exact, with no false positives; frequencies not counted");
-  }
-
-  private static MemoryRow gzipRow(List<String> words) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (Writer lines = new OutputStreamWriter(new StrongestGzip(packed), UTF_8)) {
-      for (String word : words.stream().sorted().toList()) {
-        lines.append(word).append('\n');
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return MemoryRow.exact(
-        "Gzipped list",
-        packed.size(),
-        "the words alone, sorted, a line each; it must be unpacked to be searched");
-  }
-
-  /** What {@code gzip -9} does. */
-  private static final class StrongestGzip extends GZIPOutputStream {
-    StrongestGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_COMPRESSION);
-    }
   }
 }

@@ -112,7 +112,7 @@ printf 'Well.\\nWell.\\nEach conection is closed.\\n' | tee a.md >untracked.md
             seq 9 | sed "s/.*/Line &./" >a.md && %1$s && git branch -M main && git branch work
             echo 'We recieve the first one.' | tee -a a.md >theirs.md && %1$s && git checkout -q work
             sed -i '1s/.*/Each conection is closed./' a.md && %1$s
-            git -c user.name=a -c user.email=a@b merge -q --no-commit main 2>/dev/null
+            git -c user.name=a -c user.email=a@b merge -q --no-commit main >/dev/null 2>&1
             sed -i '5s/.*/This is the defualt one./' a.md && git add .
             "$@" typos --staged --format list; echo; "$@" typos --since main --format list
             """

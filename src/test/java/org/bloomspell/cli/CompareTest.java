@@ -58,6 +58,15 @@ class CompareTest {
   }
 
   @Test
+  void rawListIsTheWordsAlone() throws IOException {
+    Cli cli = new Cli(home);
+    assertThat(
+            cli.run("compare", cli.file("a.json", "{\"apple\": 1000, \"pear\": 20}"), "-e", 0.1)
+                .out())
+        .containsPattern("Raw list +11 ");
+  }
+
+  @Test
   void arrayTooBigToBuildIsGivenByFormula() throws IOException {
     Cli cli = new Cli(home);
     assertThat(
@@ -85,11 +94,20 @@ class CompareTest {
     Cli cli = new Cli(home);
     Path filter = cli.build("a", String.join(" ", Keys.words(1000, 1)), "--kind", kind);
     JsonNode report = cli.run("compare", filter, "--json").succeeded().json();
-    JsonNode given = report.get("structures").get(report.get("structures").size() - 1);
+    JsonNode given =
+        report.findParents("given").stream()
+            .filter(row -> row.get("given").asBoolean())
+            .findFirst()
+            .orElseThrow();
     assertThat(report.get("filterBytes").asLong())
         .isEqualTo(Files.size(filter) - 116)
         .isEqualTo(given.get("bytes").asLong());
-    assertThat(report.findValuesAsText("given")).containsOnlyOnce("true").endsWith("true");
+    assertThat(report.findValuesAsText("given")).containsOnlyOnce("true");
+    assertThat(report.findValuesAsText("name"))
+        .filteredOn(name -> name.endsWith(" filter"))
+        .hasSize(FilterKind.values().length);
+    assertThat(report.get("smallest").asText())
+        .isEqualTo(kind == FilterKind.COMPACT ? "This filter" : "Compact filter");
     assertThat(given.get("expectedEpsilon")).isEqualTo(cli.info(filter).get("expectedEpsilon"));
     assertThat(cli.run("compare", filter).out())
         .contains("> This filter", "A " + kind + " filter")
@@ -143,8 +161,8 @@ class CompareTest {
                 .succeeded()
                 .err())
         .isEmpty();
-    assertThat(cli.run("compare", filter, "--words", cli.file("a.txt", "apple")).succeeded().err())
-        .contains("holds more", "4 words against 1");
+    cli.run("compare", filter, "--words", cli.file("a.txt", "apple"))
+        .refused("holds more", "4 words against 1");
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.bloomspell.cli.view;
 
-import java.io.File;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -50,15 +49,15 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
               + " of its words are not in the filter; name the list that it was built from");
     }
     MemoryReport report =
-        MemoryReport.measured(words, size(list), dictionary.rules(), filter.targetFpp(), filter);
+        MemoryReport.measured(words, dictionary.rules(), filter.targetFpp(), filter);
     if (filter.keyCount() > report.keys() * (filter.isKeyCountExact() ? 1 : ESTIMATE_ERROR)) {
-      streams.tell(
+      throw new Failure(
           Streams.label(list)
               + ": the filter holds more than this list, "
               + NumberFormats.counted(filter.keyCount(), "word")
               + " against "
               + NumberFormats.whole(report.keys())
-              + ", so the other rows are sized for fewer words than it is");
+              + "; name the list of all its words");
     }
     return new MemoryView(report, dictionary);
   }
@@ -67,13 +66,8 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
   public static MemoryView ofList(
       String list, ListSettings options, WordRules rules, double epsilon, Streams streams) {
     return new MemoryView(
-        MemoryReport.measured(
-            ListFiles.keys(list, options, rules, streams), size(list), rules, epsilon, null),
+        MemoryReport.measured(ListFiles.keys(list, options, rules, streams), rules, epsilon, null),
         null);
-  }
-
-  private static long size(String list) {
-    return list.equals(Streams.STDIN) ? 0 : new File(list).length();
   }
 
   /** The fields of {@code compare --json}. */
@@ -102,7 +96,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
   public String json() {
     MemoryRow given = report.given();
     List<Structure> rows =
-        Stream.concat(report.rows().stream(), Stream.ofNullable(given))
+        report.rows().stream()
             .map(
                 row ->
                     new Structure(
@@ -119,7 +113,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
         new Comparison(
             report.keys(),
             report.epsilon(),
-            rows.get(0).bytes(),
+            report.bloomBytes(),
             rows.get(1).bytes(),
             rows.get(2).bytes(),
             given == null ? null : given.bytes(),
@@ -131,6 +125,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
   public void print(Output out) {
     List<MemoryRow> rows =
         Stream.concat(Stream.ofNullable(report.given()), report.rows().stream())
+            .distinct()
             .filter(row -> row.size() > 0)
             .toList();
     out.wrapped(
