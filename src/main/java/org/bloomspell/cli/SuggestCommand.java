@@ -7,6 +7,7 @@ import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.scan.RunningTextRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,6 +40,7 @@ final class SuggestCommand extends DictionaryAction {
     DictionarySet deciding =
         dictionaries.isEmpty() ? dictionarySet : dictionarySet.withoutWordLists();
 
+    RunningTextRules rules = new RunningTextRules(deciding);
     Dictionaries.hintAtFilters(words, streams);
     streams.forEachWord(
         words,
@@ -47,7 +49,7 @@ final class SuggestCommand extends DictionaryAction {
           boolean known = deciding.isKnown(word);
           anyUnknown |= !known;
           String corrections =
-              known
+              known || rules.passes(word)
                   ? ""
                   : String.join(
                       ", ", dictionarySet.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)));

@@ -19,6 +19,7 @@ import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
@@ -88,7 +89,7 @@ public final class DictionaryBuilder {
     options =
         rules.isVerbatim()
             ? options
-            : options.withWordRules(FilterDictionary.of(filter).language());
+            : options.withWordRules(StoredFilter.of(filter).shape().style().locale());
     DictionaryBuilder builder =
         new DictionaryBuilder(rules.ignoresCase() ? options.withIgnoreCase() : options, false);
     Set<String> words = new LinkedHashSet<>();

@@ -2,6 +2,7 @@ package org.bloomspell.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
@@ -11,7 +12,10 @@ import java.util.function.Predicate;
  * word: the whole as it is written, and two cases of each part.
  */
 public final class JoinedWords {
-  /** A part of up to so many capitals is more often an acronym than a name. */
+  /**
+   * A part of up to so many capitals is more often an acronym than a name, unless it is a
+   * possessive.
+   */
   private static final int LONGEST_ACRONYM = 4;
 
   /** It begins units, and is not the Greek letter. */
@@ -39,7 +43,9 @@ public final class JoinedWords {
     boolean capitals = !has(key, Character::isLowerCase);
     return has(word, Character::isLowerCase)
         ? word.contains(key)
-        : capitals == key.length() <= LONGEST_ACRONYM;
+        : capitals
+            == (key.length() <= LONGEST_ACRONYM
+                && !word.contains(key.toUpperCase(Locale.ROOT) + "'S"));
   }
 
   /**

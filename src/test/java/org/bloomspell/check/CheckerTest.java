@@ -202,10 +202,9 @@ class CheckerTest {
         .allMatch(Speller.named(home.resolve("de.bloom").toString())::isKnown);
     assertThat(Speller.of(builder.build()).isKnown("haustor")).isTrue();
     Files.delete(home.resolve("de.parts"));
-    assertThat(Speller.load(home.resolve("de.bloom")).warnings())
-        .singleElement()
-        .asString()
-        .contains(".parts");
+    assertThatIOException()
+        .isThrownBy(() -> Speller.load(home.resolve("de.bloom")))
+        .withMessageContaining("de.parts");
     assertThatIOException()
         .isThrownBy(() -> Speller.named("xx_XX"))
         .withMessageContaining("no such dictionary");

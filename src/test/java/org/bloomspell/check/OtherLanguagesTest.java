@@ -52,7 +52,7 @@ class OtherLanguagesTest {
     Cli cli = new Cli(home);
     Path file =
         cli.file("a.md", "Voici un exemple qui est dans les pages.\n\nDas ist nicht der Fall.\n");
-    assertThat(cli.run("typos", file).succeeded().out())
+    assertThat(cli.run("typos", "--hook", file).succeeded().out())
         .contains("2 paragraphs in other languages not checked");
     Outcome check =
         cli.run("check", file, cli.file("b.md", "Cette page est dans les livres pour vous.\n"));

@@ -44,7 +44,7 @@ class RepositoriesTest {
   }
 
   @Test
-  void fileThatAWalkFindsNeverFailsTheRunForItsContent() throws IOException {
+  void fileThatCannotBeReadIsNamedAndFailsTheRun() throws IOException {
     cli.file("p/a.ipynb", "{ not JSON");
     Files.write(cli.file("p/b.docx", ""), new byte[] {'P', 'K', 3, 4, 0});
     Files.write(cli.file("p/c", ""), HexFormat.of().parseHex("0130ba300100000000"));
@@ -53,10 +53,10 @@ class RepositoriesTest {
     Files.write(
         cli.file("p/f.md", ""), (WRONG + "\u00C3\u00A9 \u00C3\u00A9 \u00E9").getBytes(ISO_8859_1));
     Outcome outcome = cli.run("typos", home.resolve("p"));
-    assertThat(outcome.status()).isOne();
-    assertThat(outcome.out()).contains("1 likely typo in 2 files; 4 skipped");
-    assertThat(cli.run("typos", "--fix", home.resolve("p")).status()).isOne();
-    cli.run("typos", "--hook", home.resolve("p/a.ipynb")).succeeded();
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out())
+        .contains("1 likely typo in 2 files; 3 could not be checked; 1 skipped");
+    cli.run("typos", "--hook", home.resolve("p/a.ipynb")).refused("not valid JSON");
     cli.run("typos", home.resolve("p/a.ipynb")).refused("not valid JSON");
     assertThat(cli.run("typos", "--debug", home.resolve("p/a.ipynb")).err())
         .contains("    at org.");
@@ -105,10 +105,10 @@ class RepositoriesTest {
   void nameOfATranslationSettlesItsLanguage(String name) throws IOException {
     String text =
         name.endsWith(".md")
-            ? "Comando incorrecto\n"
+            ? "Informacion adicional\n"
             : name.endsWith(".arb")
-                ? "{\"a\": \"Comando incorrecto\"}\n"
-                : "a=Comando incorrecto\nb=Argumento desconocido\n";
+                ? "{\"a\": \"Comando desconocido\"}\n"
+                : "# Configuracion general\na = Comando desconocido\n";
     cli.file("p/" + name, text);
     cli.file("q/" + name.replaceFirst("[_-]es(_MX)?", ""), text);
     cli.run("typos", home.resolve("p")).succeeded();

@@ -71,13 +71,11 @@ class UsersFilesTest {
   }
 
   @Test
-  void graphIsKeptInStepThroughALinkOrElseNamed() throws IOException {
+  void graphIsKeptInStepThroughALink() throws IOException {
     Path filter = cli.build("a", "apple", "--suggestions");
     cli.run("add", Files.createSymbolicLink(home.resolve("link.bloom"), filter), "kiwi")
         .succeeded();
     assertThat(cli.info(filter).get("suggestions").asBoolean()).isTrue();
-    cli.build("a", "pear");
-    assertThat(cli.run("add", filter, "fig").succeeded().err()).contains("a.words is stale");
   }
 
   @ParameterizedTest

@@ -154,8 +154,9 @@ class CompactFilterTest {
         .containsExactly("wrod");
     assertThat(cli.input(":explain walking").run("shell", filter).out())
         .contains("stem walk + ing: class", "has this ending");
-    assertThat(cli.run("compare", filter).out()).contains("Compact filter");
+    assertThat(cli.run("compare", filter).out()).contains("A compact filter");
     cli.run("add", filter, "wrod").refused("a compact filter cannot change", "--kind classic");
+    Files.delete(home.resolve("a.words"));
     cli.run("merge", filter, filter, "-o", home.resolve("b.bloom"))
         .refused("a compact filter cannot change");
     cli.input("a")

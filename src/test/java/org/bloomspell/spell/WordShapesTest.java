@@ -33,6 +33,7 @@ class WordShapesTest {
           "John's",
           "Paris",
           "NASA",
+          "NASA's",
           "don't",
           "COVID-safe");
   private static final Filter FILTER = build(Locale.ROOT, false);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -173,7 +174,7 @@ class PackedListsTest {
     String hash = "AB12".repeat(10);
     new Cli(home).file("hashes", hash + ":24\r\n");
     new Cli(home).file("passwords", "abc:123\n" + hash + ":24\n");
-    assertThat(words("hashes", true)).containsExactly(hash);
+    assertThat(words("hashes", true)).containsExactly(hash.toLowerCase(Locale.ROOT), hash);
     assertThat(words("passwords", true)).containsExactly("abc:123", hash + ":24");
   }
 

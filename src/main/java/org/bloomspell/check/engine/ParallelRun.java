@@ -214,7 +214,9 @@ public final class ParallelRun implements FileWalker.Visitor {
           .ifPresent(notice -> listener.notice(Message.of(source.label(), ": ", notice)));
 
     } else if (source.named() && !projects.options().selection().maySkip(source)) {
-      fail(new Failure(source.label() + ": binary, so not checked; name a text file"));
+      // A pattern such as * names pictures too, and they have no text to check.
+      summary.unchecked++;
+      listener.notice(Message.of(source.label(), ": binary, so not checked"));
     } else {
       summary.skipped++;
       listener.skipped(source.name(), opened.skipped());

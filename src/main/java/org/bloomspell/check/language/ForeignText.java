@@ -229,7 +229,7 @@ public final class ForeignText {
               || vote > 0
               || (foreignPath
                   && (vote == 0 || role == TextRole.STRING)
-                  && role != TextRole.COMMENT);
+                  && (role != TextRole.COMMENT || bareMessages));
       if (role != TextRole.CODE && isForeign(line, role, expected)) {
         foreign.set(line.first, line.end);
         paragraphs += line.paragraph.equals(counted) || line.paragraph.score <= 0 ? 0 : 1;

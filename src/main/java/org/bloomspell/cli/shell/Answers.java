@@ -6,6 +6,7 @@ import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.text.Letters;
 
 /** Prints whether each word of a line is known, with suggestions for those that are not. */
@@ -33,12 +34,14 @@ final class Answers {
             .orElse(0);
 
     for (TypedWord word : words) {
+      boolean inParts = !word.known() && new RunningTextRules(dictionaries).passes(word.text());
       List<String> suggestions =
-          word.known() || !Letters.hasLetter(word.text())
+          word.known() || inParts || !Letters.hasLetter(word.text())
               ? List.of()
               : dictionaries.suggest(word.text(), SHOWN_SUGGESTIONS);
       if (streams.interactive()) {
-        printAligned(word, width, suggestions);
+        printAligned(
+            word, width, inParts ? List.of("(not listed whole, but its parts are)") : suggestions);
       } else {
         out.line(
             Output.visible(word.text())

@@ -31,7 +31,9 @@ final class Suggestions {
   /** Guessing stops at edits that cost this much more than those of the first word found. */
   private static final int GUESSING_MARGIN = 500;
 
-  /** The guesses that are set aside for look-alikes, joins and other single questions. */
+  /**
+   * The guesses that are set aside for letters that look alike, joins and other single questions.
+   */
   private static final int SINGLE_GUESSES = 20;
 
   private static final int MOST_LOOKUPS = 24;

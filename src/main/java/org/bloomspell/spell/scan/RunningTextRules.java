@@ -39,6 +39,17 @@ public final class RunningTextRules {
     this.elides = ELIDING.contains(language);
   }
 
+  /** Returns whether a word would pass in running text, though perhaps only part by part. */
+  public boolean passes(String word) {
+    boolean[] unknown = {
+      !JoinedWords.isCheckable(word)
+          || !word.matches("[\\p{L}\\p{M}'’-]+")
+          || dictionarySet.rules().isVerbatim()
+    };
+    judge(word.toCharArray(), 0, word.length(), false, (start, end) -> unknown[0] = true);
+    return !unknown[0];
+  }
+
   /**
    * Emits whatever is unknown of the word at a place: nothing, all of it, or parts. At most three
    * lookups can pass a wrong word, as any other must be confirmed by a word graph.

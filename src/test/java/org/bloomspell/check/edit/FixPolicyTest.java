@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.text.Passages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,17 +97,16 @@ class FixPolicyTest {
   }
 
   @Test
-  void nextLineCanBeIgnoredAndAnUnclosedRegionIsNoticed() {
+  void nextLineCanBeIgnoredAndAnUnclosedRegionIsReported() {
     String text =
         "zza\n"
             + "qqa bloomspell:ignore-next-line\r\n"
             + "qqb bloomspell:ignore-next-line\n"
             + "qqc\n"
             + "zzb\n"
-            + "bloomspell:off\n"
-            + "qqd";
+            + Passages.OFF
+            + "\nqqd";
     Outcome outcome = new Cli(home).input(text).run("check", "--format", "list");
-    assertThat(outcome.lines()).containsExactly("zza", "zzb");
-    assertThat(outcome.err()).contains("bloomspell:off is never closed");
+    assertThat(outcome.lines()).containsExactly("zza", "zzb", Passages.OFF);
   }
 }

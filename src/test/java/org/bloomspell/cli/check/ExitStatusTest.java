@@ -58,7 +58,7 @@ class ExitStatusTest {
     cli.run("typos", spanish).refused("a.md: nothing was checked");
     cli.run("typos", russian).refused("b.txt: nothing was checked");
     assertThat(cli.run("check", russian).err()).contains("b.txt: nothing was checked");
-    cli.run("check", binary).refused("binary");
+
     cli.run("typos", "--hook", spanish, russian, binary).succeeded();
     cli.run("typos", home).succeeded();
   }
