@@ -81,13 +81,13 @@ def main() -> None:
     wanted = np.array([word in known for word in words])
     numbers = CLASSES * classes.left + classes.right
     write_table(
-        "suggest/word-classes.table",
+        "english/word-classes.table",
         WORD_BITS,
         {words[i]: int(numbers[i]) for i in np.flatnonzero(wanted)},
     )
 
     steps = np.round(classes.association().clip(WEAKEST, STRONGEST) / CLASS_STEP)
-    (RESOURCES / "suggest/class-pairs.bin").write_bytes(steps.astype(np.int8).tobytes())
+    (RESOURCES / "english/class-pairs.bin").write_bytes(steps.astype(np.int8).tobytes())
 
     def misjudged(grams: Grams) -> Floats:
         """Returns what the classes of each n-gram's last two words leave unexplained."""
@@ -97,7 +97,7 @@ def main() -> None:
 
     def write(name: str, bits: int, grams: Grams, chosen: dict[int, int]) -> None:
         keys = (" ".join(words[word] for word in grams.words[row]) for row in chosen)
-        write_table(f"suggest/{name}.table", bits, dict(zip(keys, chosen.values())))
+        write_table(f"english/{name}.table", bits, dict(zip(keys, chosen.values())))
 
     pairs, triples = model.pairs, model.triples
     share = classes.joint * wanted[pairs.words].all(axis=1)

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 CODESPELL = Path("/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt")
-DATA = Path(__file__).resolve().parent.parent / "src/main/data"
+DATA = Path(__file__).resolve().parent.parent / "src/library/src/main/data"
 OUTPUT = DATA / "english-edits.tsv"
 CREDIT = """\
 # English substring edits: intended, typed, -ln P(typed | intended) and -ln P(intended | typed),

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bloomspell</groupId>
-      <artifactId>bloomspell</artifactId>
+      <artifactId>bloomspell-core</artifactId>
       <version>1.3.0</version>
     </dependency>
     <dependency>

@@ -3,7 +3,8 @@ import { execFileSync, execSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 const ROOT = "../..";
-const SUGGEST = `${ROOT}/target/classes/org/bloomspell/suggest`;
+const ENGLISH = `${ROOT}/src/library/target/classes/org/bloomspell/english`;
+const SUGGEST = `${ROOT}/src/core/target/classes/org/bloomspell/suggest`;
 const PLANES = 16;
 
 process.chdir(import.meta.dirname);
@@ -13,13 +14,13 @@ execSync(`mvn -B -q -f ${ROOT} -Dquick -Dmaven.test.skip package`, { stdio: ["ig
 execSync("mvn -B -q process-classes", { stdio: ["ignore", 2, 2] });
 
 for (const name of ["english-rules", "english-guesses"]) {
-  const table = readFileSync(`${SUGGEST}/${name}.bin`);
+  const table = readFileSync(`${ENGLISH}/${name}.bin`);
   const records = table.length / PLANES;
   const planes = table.map((_, at) => table[(at % records) * PLANES + Math.floor(at / records)]);
   writeFileSync(`dist/${name}.js`, `export default "${Buffer.from(planes).toString("base64")}";\n`);
 }
-for (const name of ["never-offered", "english-irregulars"]) {
-  const text = JSON.stringify(readFileSync(`${SUGGEST}/${name}.txt`, "utf8"));
+for (const [folder, name] of [[SUGGEST, "never-offered"], [ENGLISH, "english-irregulars"]]) {
+  const text = JSON.stringify(readFileSync(`${folder}/${name}.txt`, "utf8"));
   writeFileSync(`dist/${name}.js`, `export default ${text};\n`);
 }
 cpSync("src/core.d.ts", "dist/core.d.ts");

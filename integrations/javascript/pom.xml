@@ -50,7 +50,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../../target/classes</directory>
+        <directory>../../src/core/target/classes</directory>
         <includes>
           <include>org/**/*.class</include>
         </includes>

@@ -2,11 +2,11 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Needs `mvn install` at the root, and then in the folder above this one. -->
   <parent>
     <groupId>org.bloomspell</groupId>
     <artifactId>bloomspell-parent</artifactId>
     <version>1.3.0</version>
+    <relativePath>../..</relativePath>
   </parent>
   <artifactId>bloomspell-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
@@ -38,12 +38,6 @@
       <groupId>org.apache.maven.plugin-tools</groupId>
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.16.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
 

@@ -61,7 +61,7 @@ def main() -> int:
     paths = [path for folder in sys.argv[1:] for path in sorted(Path(folder).rglob("*"))
              if ".git" not in path.parts and is_text(path)]
     rows = subprocess.run(
-        ["java", "-Dfile.encoding=UTF-8", "-cp", ROOT / "target/classes",
+        ["java", "-Dfile.encoding=UTF-8", "-cp", ROOT / "target/bloomspell-cli.jar",
          ROOT / "src/benchmark/java/org/bloomspell/benchmark/CommentWords.java"],
         input="\n".join(map(str, paths)), stdout=subprocess.PIPE, encoding="utf-8", check=True)
     compared: collections.Counter[str] = collections.Counter()

@@ -16,9 +16,11 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${top}</directory>
       <outputDirectory>share/doc/bloomspell</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
@@ -29,7 +31,7 @@
   </fileSets>
   <files>
     <file>
-      <source>target/bloomspell-cli.jar</source>
+      <source>${top}/target/bloomspell-cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -1,41 +1,34 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
+
   <parent>
     <groupId>org.bloomspell</groupId>
     <artifactId>bloomspell-parent</artifactId>
     <version>1.3.0</version>
+    <relativePath>../..</relativePath>
   </parent>
-
   <artifactId>bloomspell-all</artifactId>
-  <name>Bloomspell with its libraries</name>
-  <description>One dependency with which every exported method of Bloomspell works.</description>
+  <name>Bloomspell library</name>
+  <description>Word lists, bundled and installed dictionaries, and the checking of documents and projects.</description>
+  <licenses>
+    <!-- One entry, since Maven reads several as a choice. -->
+    <license>
+      <name>Apache-2.0 AND CC-BY-SA-3.0 AND BSD-2-Clause AND MIT AND LicenseRef-SCOWL AND LicenseRef-WordNet</name>
+      <comments>The code is Apache-2.0. NOTICE gives the terms of each bundled data file.</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>
       <groupId>org.bloomspell</groupId>
-      <artifactId>bloomspell</artifactId>
+      <artifactId>bloomspell-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-toml</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -53,6 +46,31 @@
       <version>1.12</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
@@ -60,13 +78,44 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${top}/filters</directory>
+        <targetPath>org/bloomspell/spell/catalog</targetPath>
+      </resource>
+      <resource>
+        <directory>${top}</directory>
+        <targetPath>META-INF/${project.artifactId}</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>dictionaries/licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <!-- It has no classes, so only the module is described. -->
-          <additionalOptions>--module org.bloomspell.all</additionalOptions>
-        </configuration>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>edit-costs</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.bloomspell.suggest.EnglishEdits</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/data</argument>
+                <argument>${project.build.outputDirectory}/org/bloomspell/english</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

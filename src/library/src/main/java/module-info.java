@@ -1,7 +1,6 @@
-/**
- * The module {@code org.bloomspell} with every library that its API can call. Require this one, and
- * those libraries are resolved too.
- */
+/** Word lists, bundled and installed dictionaries, and the checking of documents and projects. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The module above this one is not on its path.
 module org.bloomspell.all {
   requires transitive org.bloomspell;
   requires com.fasterxml.jackson.databind;
@@ -14,4 +13,39 @@ module org.bloomspell.all {
   requires org.jsoup;
   requires org.snakeyaml.engine;
   requires org.tukaani.xz;
+
+  exports org.bloomspell.check;
+  exports org.bloomspell.check.engine to
+      org.bloomspell.cli;
+  exports org.bloomspell.check.files to
+      org.bloomspell.cli;
+  exports org.bloomspell.check.project to
+      org.bloomspell.cli;
+  exports org.bloomspell.encoding to
+      org.bloomspell.cli;
+  exports org.bloomspell.markup to
+      org.bloomspell.cli;
+  exports org.bloomspell.settings to
+      org.bloomspell.cli;
+  exports org.bloomspell.spell.catalog to
+      org.bloomspell.cli;
+  exports org.bloomspell.wordlist to
+      org.bloomspell.cli;
+
+  // The core reads their resources.
+  opens org.bloomspell.check.engine to
+      org.bloomspell;
+  opens org.bloomspell.check.typos to
+      org.bloomspell;
+  opens org.bloomspell.english to
+      org.bloomspell;
+  opens org.bloomspell.spell.catalog to
+      org.bloomspell;
+  opens org.bloomspell.check.project to
+      com.fasterxml.jackson.databind;
+
+  provides org.bloomspell.spell.store.WordSources with
+      org.bloomspell.spell.catalog.InstalledSources;
+  provides org.bloomspell.suggest.EnglishData with
+      org.bloomspell.english.EnglishTables;
 }

@@ -3,7 +3,6 @@ package org.bloomspell;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -18,31 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.failure.Failure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** The rules that the modules cannot enforce. */
 class ArchitectureTest {
-  /** From the bottom up. */
-  private static final List<String> PACKAGES =
-      List.of(
-          "advice",
-          "failure",
-          "io",
-          "encoding",
-          "text",
-          "lexicon",
-          "filter",
-          "format",
-          "markup",
-          "settings",
-          "wordlist",
-          "suggest",
-          "spell",
-          "check",
-          "lab",
-          "cli");
+  private static final String API = "org\\.bloomspell\\.(advice|check|filter|format|spell)";
 
   /** These are other programs' syntax. */
   private static final List<String> EXEMPT = List.of("diff --git", "git fetch", "liquibase");
@@ -52,43 +33,9 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.bloomspell");
 
-  @ParameterizedTest
-  @CsvSource({
-    "advice, ''",
-    "failure, ''",
-    "io, ''",
-    "encoding, ''",
-    "text, ''",
-    "lexicon, ''",
-    "filter, text",
-    "format, io filter",
-    "markup, encoding text",
-    "settings, encoding text format markup",
-    "wordlist, io encoding text lexicon settings",
-    "suggest, io text filter format",
-    "spell, io text lexicon filter format wordlist suggest",
-    "check, io encoding text filter format markup settings wordlist suggest spell",
-    "lab, text filter format suggest spell"
-  })
-  void packageUsesOnlyThoseBeneathIt(String name, String beneath) {
-    String allowed = beneath + (name.equals("advice") ? "" : " advice failure");
-    String[] barred =
-        PACKAGES.stream()
-            .filter(other -> !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
-            .map(ArchitectureTest::tree)
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAPackage(tree(name))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(barred)
-        .check(PRODUCT);
-  }
-
   /**
-   * A sealed type must name the classes that implement it, so a package and its internal one count
-   * as one.
+   * The API's values and interfaces are shared by every layer, and a sealed type must name its
+   * implementations in an internal package.
    */
   @Test
   void noPackagesFormACircle() {
@@ -97,7 +44,10 @@ class ArchitectureTest {
             new SliceAssignment() {
               @Override
               public SliceIdentifier getIdentifierOf(JavaClass type) {
-                return !type.getPackageName().startsWith("org.bloomspell")
+                boolean shared =
+                    type.getPackageName().matches(API)
+                        && (type.isRecord() || type.isEnum() || type.isInterface());
+                return shared || !type.getPackageName().startsWith("org.bloomspell")
                     ? SliceIdentifier.ignore()
                     : SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal$", ""));
               }
@@ -113,19 +63,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyClassIsInAKnownPackage() {
-    noClasses()
-        .should()
-        .resideOutsideOfPackages(
-            PACKAGES.stream().map(ArchitectureTest::tree).toArray(String[]::new))
-        .check(PRODUCT);
-  }
-
-  @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(tree("cli"))
+        .resideOutsideOfPackage("org.bloomspell.cli..")
         .should()
         .accessField(System.class, "out")
         .orShould()
@@ -133,10 +74,6 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PRODUCT);
-  }
-
-  private static String tree(String name) {
-    return "org.bloomspell." + name + "..";
   }
 
   @Test
@@ -147,28 +84,17 @@ class ArchitectureTest {
         .or()
         .haveNameMatching(".*\\.(CheckCommand|TyposCommand|LspCommand|DocumentAction)")
         .should()
-        .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("org.bloomspell..")
-                .and(
-                    DescribedPredicate.not(
-                        JavaClass.Predicates.resideInAnyPackage(
-                            "org.bloomspell.cli..",
-                            "org.bloomspell.advice",
-                            "org.bloomspell.check",
-                            "org.bloomspell.spell")))
-                // How any command reports that it cannot do its job.
-                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Failure.class))))
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.bloomspell\\.(check|spell)\\.[a-z].*")
         .check(PRODUCT);
   }
 
-  /** Returns the string literals of the library, with those that a plus sign joins as one. */
-  private static List<String> libraryStrings() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "library"})
+  void libraryNamesNoOptionOrCommand(String module) throws IOException {
     List<String> strings = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      for (Path file :
-          files
-              .filter(path -> path.toString().matches("(?!.*[/\\\\]cli[/\\\\]).*\\.java"))
-              .toList()) {
+    try (Stream<Path> files = Files.walk(Path.of("src", module, "src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         String source = Files.readString(file).replaceAll("\"\\s*\\+ \"", "");
         Pattern.compile("\"(?:[^\"\\\\\n]|\\\\.)*+\"")
             .matcher(source)
@@ -176,13 +102,8 @@ class ArchitectureTest {
             .forEach(literal -> strings.add(literal.group()));
       }
     }
-    return strings;
-  }
-
-  @Test
-  void libraryNamesNoOptionOrCommand() throws IOException {
-    assertThat(libraryStrings())
-        .hasSizeGreaterThan(1000)
+    assertThat(strings)
+        .hasSizeGreaterThan(300)
         .noneMatch(
             text ->
                 text.matches(".*(\\w:? --[a-z]|`bloomspell|JAVA_OPTS).*")

@@ -25,9 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibraryTest {
+  private static final String NEEDS_LIBRARY = "(?s).*(hecker|bundled|addList).*";
   @TempDir Path folder;
 
-  /** Returns our classes and hash4j, and nothing else. */
+  /** Returns the core and hash4j, and nothing else. */
   static String libraryPath() throws URISyntaxException {
     return Path.of(Filter.class.getProtectionDomain().getCodeSource().getLocation().toURI())
         + File.pathSeparator
@@ -37,7 +38,7 @@ class LibraryTest {
   /** Runs each Java block of the docs, with every "expression; // value" line as an assertion. */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/filters.md"})
-  void snippetsRunWithOnlyOurJarAndHash4jUnlessTheyCheckDocuments(String page) throws Exception {
+  void snippetsRunWithOnlyTheCoreUnlessTheyNeedTheLibrary(String page) throws Exception {
     List<String> blocks =
         Pattern.compile("(?s)```java\n(.*?)```")
             .matcher(Files.readString(Path.of(page)))
@@ -45,9 +46,9 @@ class LibraryTest {
             .map(block -> block.group(1))
             .toList();
     assertThat(blocks).anyMatch(block -> block.matches("(?s).*; +// .*"));
-    // Those of a Checker run apart, with the optional libraries.
+
     for (boolean checks : List.of(false, true)) {
-      run(blocks.stream().filter(block -> block.contains("hecker") == checks).toList());
+      run(blocks.stream().filter(block -> block.matches(NEEDS_LIBRARY) == checks).toList());
     }
   }
 
@@ -63,7 +64,7 @@ class LibraryTest {
                 "java.nio",
                 "java.nio.file",
                 "java.util",
-                "org.bloomspell.check",
+                body.matches(NEEDS_LIBRARY) ? "org.bloomspell.check" : "java.lang",
                 "org.bloomspell.filter",
                 "org.bloomspell.format",
                 "org.bloomspell.spell")
@@ -83,7 +84,7 @@ class LibraryTest {
             + "}}");
     // On the module path, only the exported packages can be reached.
     List<String> path =
-        body.contains("Checker")
+        body.matches(NEEDS_LIBRARY)
             ? List.of("-cp", System.getProperty("java.class.path"))
             : List.of("-p", libraryPath(), "--add-modules", "org.bloomspell");
     Outcome outcome =
@@ -115,38 +116,5 @@ class LibraryTest {
         .isEqualTo("true false");
     Child.run(folder, Child.java(Main.class, "32m", "query", "-d", "big.bloom", "apple"))
         .succeeded();
-  }
-
-  @Test
-  void checkerNamesTheLibraryThatItLacks() throws Exception {
-    Files.writeString(
-        folder.resolve("A.java"),
-        "class A { public static void main(String[] a) throws Exception {"
-            + " org.bloomspell.check.Checker.of().check(\"a\", java.nio.file.Path.of(\"a.md\")); }"
-            + " }");
-    assertThat(
-            Child.run(folder, List.of(Child.javaProgram(), "-cp", libraryPath(), "A.java")).err())
-        .contains("needs the optional library org.commonmark:commonmark");
-  }
-
-  @Test
-  void settingsThatCannotBeReadWholeAllowNoFix() throws Exception {
-    Files.writeString(folder.resolve("cspell.yaml"), "ignoreRegExpList: ['hope to .*']\n");
-    Files.writeString(
-        folder.resolve("A.java"),
-        """
-        class A { public static void main(String[] a) throws Exception {
-          for (var typo : org.bloomspell.check.Checker.builder().typosOnly().build()
-              .check("We hope to recieve the letters.", java.nio.file.Path.of("a.txt"))) {
-            System.out.print(typo.word() + " " + typo.safeFix());
-          }
-        } }
-        """);
-    String path =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(jar -> !jar.contains("snakeyaml"))
-            .collect(Collectors.joining(File.pathSeparator));
-    assertThat(Child.run(folder, List.of(Child.javaProgram(), "-cp", path, "A.java")).out())
-        .isEqualTo("recieve Optional.empty");
   }
 }

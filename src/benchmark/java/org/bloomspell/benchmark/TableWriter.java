@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.bloomspell.english.NumberTable;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.RibbonBuilder;
-import org.bloomspell.suggest.NumberTable;
 
 /** Writes the file of a {@link NumberTable}, for the scripts in dictionaries/. */
 public final class TableWriter {

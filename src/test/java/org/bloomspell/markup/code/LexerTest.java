@@ -70,8 +70,8 @@ class LexerTest {
             root,
             List.of(
                 "src/benchmark/lexers.py",
-                "src/main/java/org/bloomspell/markup",
-                "src/main/dist",
+                "src/library/src/main/java/org/bloomspell/markup",
+                "src/cli/src/main/dist",
                 "src/benchmark",
                 "examples/c",
                 "examples/python"));

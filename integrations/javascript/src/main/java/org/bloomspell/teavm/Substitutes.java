@@ -46,10 +46,10 @@ public final class Substitutes {
     return requireNonNull(RESOURCES.get(name), name);
   }
 
-  /** The package ships every data file that it asks for. */
-  @Replaces("org.bloomspell.io.Resources")
-  public static boolean exists(Class<?> owner, String name) {
-    return true;
+  /** The package ships every table that it asks for. */
+  @Replaces("org.bloomspell.suggest.EnglishData")
+  public static byte[] find(String name) {
+    return requireNonNull(RESOURCES.get(name), name);
   }
 
   @Replaces("org.bloomspell.text.Letters")

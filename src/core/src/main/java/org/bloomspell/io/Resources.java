@@ -13,10 +13,6 @@ import java.util.List;
 public final class Resources {
   private Resources() {}
 
-  public static boolean exists(Class<?> owner, String name) {
-    return owner.getResource(name) != null;
-  }
-
   public static byte[] bytes(Class<?> owner, String name) {
     try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
       return in.readAllBytes();

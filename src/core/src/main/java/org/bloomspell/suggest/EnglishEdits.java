@@ -40,29 +40,25 @@ public final class EnglishEdits {
   }
 
   private static EditRules load(String name) {
-    if (!Resources.exists(EnglishEdits.class, name)) {
+    byte[] table = EnglishData.find(name);
+    if (table == null) {
       return HintedEdits.english(sounds(name.equals(RULES)));
     }
-    IntBuffer stored =
-        ByteBuffer.wrap(Resources.bytes(EnglishEdits.class, name))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asIntBuffer();
+    IntBuffer stored = ByteBuffer.wrap(table).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
     int[] nodes = new int[stored.remaining()];
     stored.get(nodes);
     return new EditRules(
         ALPHABET, nodes, true, EditCosts.BESIDE_LEARNED_RULES, Keyboard.of("en"), true);
   }
 
-  /** Takes the folder of the edit lists, and writes both tables under that of compiled classes. */
+  /** Takes the folder of the edit lists, and writes both tables into another. */
   public static void main(String[] args) throws IOException {
     for (String name : List.of(RULES, GUESSES)) {
       int[] nodes = EditRules.compile(ALPHABET, read(Path.of(args[0]), name.equals(RULES)));
       ByteBuffer bytes =
           ByteBuffer.allocate(nodes.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
       bytes.asIntBuffer().put(nodes);
-      Files.write(
-          Path.of(args[1], EnglishEdits.class.getPackageName().replace('.', '/'), name),
-          bytes.array());
+      Files.write(Path.of(args[1], name), bytes.array());
     }
   }
 

@@ -14,8 +14,9 @@ public final class IrregularForms {
     static final Map<String, String> LINES = new HashMap<>();
 
     static {
-      if (Resources.exists(IrregularForms.class, TABLE)) {
-        for (String line : Resources.lines(IrregularForms.class, TABLE)) {
+      byte[] table = EnglishData.find(TABLE);
+      if (table != null) {
+        for (String line : Resources.lines(table)) {
           int space = line.indexOf(' ');
           LINES.put(line.substring(0, space), line.substring(space + 1));
         }

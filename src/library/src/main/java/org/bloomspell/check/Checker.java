@@ -30,9 +30,6 @@ import org.bloomspell.text.WordRules;
  * dictionaries lack. A checker also knows which file a text is in. It skips markup, splits the
  * identifiers of source code, follows the project's settings and word lists, accepts fragments of
  * known words and words in scripts that it has no dictionary for, and ranks corrections by context.
- *
- * <p>Markup, settings and files need libraries that are optional for the rest of Bloomspell. A
- * method that lacks one throws an {@link IllegalStateException} that names it.
  */
 public final class Checker {
   /** The confidence from which a typo is reported by default. */

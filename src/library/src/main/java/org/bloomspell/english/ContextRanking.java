@@ -1,7 +1,8 @@
-package org.bloomspell.suggest;
+package org.bloomspell.english;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bloomspell.suggest.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** A word's corrections, ready to be ranked in each place where the word stands. Thread-safe. */

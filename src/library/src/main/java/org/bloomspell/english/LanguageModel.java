@@ -1,7 +1,8 @@
-package org.bloomspell.suggest;
+package org.bloomspell.english;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Locale;
 import org.bloomspell.io.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public final class LanguageModel {
 
   /** Returns a word in any case and with either apostrophe, if the model has it. */
   static @Nullable Word find(String word) {
-    long hash = NumberTable.hash(Entry.fold(word).replace('’', '\''));
+    long hash = NumberTable.hash(word.toLowerCase(Locale.ROOT).replace('’', '\''));
     int classes = WORDS.get(hash);
     return classes == NumberTable.ABSENT
         ? null

@@ -1,4 +1,4 @@
-package org.bloomspell.suggest;
+package org.bloomspell.english;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

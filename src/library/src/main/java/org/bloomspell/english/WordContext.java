@@ -1,6 +1,6 @@
-package org.bloomspell.suggest;
+package org.bloomspell.english;
 
-import org.bloomspell.suggest.LanguageModel.Word;
+import org.bloomspell.english.LanguageModel.Word;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 

@@ -59,7 +59,7 @@ final class CspellReader extends SettingsReader {
     if (name.endsWith(".toml")) {
       return SettingsTree.ofToml(text);
     }
-    return name.endsWith("ml") ? yaml(text) : SettingsTree.ofJson(text);
+    return name.endsWith("ml") ? SettingsTree.ofYaml(text) : SettingsTree.ofJson(text);
   }
 
   private void collect(Block block) throws IOException {

@@ -26,7 +26,7 @@ public final class IgnorePattern {
   /**
    * Compiles an expression.
    *
-   * @throws PatternSyntaxException if it is not one
+   * @throws java.util.regex.PatternSyntaxException if it is not one
    */
   public IgnorePattern(String expression, int flags) {
     this.expression = expression;

@@ -121,7 +121,7 @@ public final class OtherCheckers {
     return switch (name) {
       case ".codespellrc", "setup.cfg" ->
           codespell.readOptions(SettingsTree.ofIni(text, "codespell")).sections;
-      case ".pre-commit-config.yaml" -> codespell.readHooks(codespell.yaml(text)).sections;
+      case ".pre-commit-config.yaml" -> codespell.readHooks(SettingsTree.ofYaml(text)).sections;
 
       case "pyproject.toml", "Cargo.toml" -> {
         SettingsTree all = SettingsTree.ofToml(text);

@@ -97,18 +97,6 @@ abstract class SettingsReader {
     }
   }
 
-  /** Parses YAML. Without its library only the lists of words are read, so nothing may be fixed. */
-  final SettingsTree yaml(String text) throws IOException {
-    SettingsTree settings = SettingsTree.ofYaml(text);
-    if (settings.isPartial()) {
-      sections.add(WordSettings.protecting(path -> true));
-      notice(
-          "only its lists of words can be read, so typos are reported and not fixed; add"
-              + " org.snakeyaml:snakeyaml-engine to the dependencies");
-    }
-    return settings;
-  }
-
   private void unusable(WordSettings section, String expression) {
     section.protectsFiles = true;
     notice("Java cannot read the pattern " + expression + ", so typos are reported and not fixed");

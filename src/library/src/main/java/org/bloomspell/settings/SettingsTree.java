@@ -27,8 +27,6 @@ public final class SettingsTree {
   /** A map, a list, a string, or null. */
   private final @Nullable Object value;
 
-  private boolean partial;
-
   private SettingsTree(@Nullable Object value) {
     this.value = value;
   }
@@ -42,13 +40,7 @@ public final class SettingsTree {
   }
 
   public static SettingsTree ofYaml(String text) throws IOException {
-    try {
-      return new SettingsTree(YamlParser.parse(text));
-    } catch (NoClassDefFoundError optionalLibraryMissing) {
-      SettingsTree lists = new SettingsTree(topLevelLists(text));
-      lists.partial = true;
-      return lists;
-    }
+    return new SettingsTree(YamlParser.parse(text));
   }
 
   /** Loads the TOML library on first use. */
@@ -110,37 +102,8 @@ public final class SettingsTree {
     return parser.hasToken(JsonToken.VALUE_NULL) ? List.of() : parser.getText();
   }
 
-  /** Reads the plain lists of words in a YAML file, for a program that has no YAML library. */
-  private static Map<String, List<String>> topLevelLists(String text) {
-    Map<String, List<String>> lists = new LinkedHashMap<>();
-    String key = "";
-    for (String line : text.lines().toList()) {
-      String content = line.replaceFirst("(^|\\s)#.*", "").strip();
-      if (!content.isEmpty() && Character.isLetter(line.charAt(0))) {
-        key = content.split(":", 2)[0].strip();
-        content = content.substring(content.indexOf(':') + 1);
-      }
-      for (String item : content.replaceFirst("^-\\s+", "").split("[\\[\\],]", -1)) {
-        String word = item.strip().replaceAll("^[\"']|[\"']$", "");
-        if (word.startsWith("path:")) {
-          lists
-              .computeIfAbsent("wordFiles", none -> new ArrayList<>())
-              .add(word.replaceFirst("^path:\\s*[\"']?", ""));
-        } else if (key.endsWith("ords") || key.equals("ignorePaths")) {
-          lists.computeIfAbsent(key, none -> new ArrayList<>()).add(word);
-        }
-      }
-    }
-    return lists;
-  }
-
   public SettingsTree get(String name) {
     return new SettingsTree(value instanceof Map<?, ?> map ? map.get(name) : null);
-  }
-
-  /** Returns whether some of the file could not be read. */
-  boolean isPartial() {
-    return partial;
   }
 
   public boolean isMissing() {

@@ -9,7 +9,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
-/** Parses YAML with an optional library. Every scalar is a string, so that "no" stays a word. */
+/** Parses YAML. Every scalar is a string, so that "no" stays a word. */
 final class YamlParser {
   private YamlParser() {}
 

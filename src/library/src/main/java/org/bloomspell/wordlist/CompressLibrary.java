@@ -16,7 +16,7 @@ import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.UnsupportedOptionsException;
 import org.tukaani.xz.XZInputStream;
 
-/** Opens bzip2, xz and tar. Their libraries are optional, so only this class names them. */
+/** Opens bzip2, xz and tar. */
 final class CompressLibrary {
   /** The strongest standard setting of xz needs 65 MiB. */
   private static final int XZ_MEMORY_KIB = 256 << 10;

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.io.PrivateFolder;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.catalog.PrivateFolder;
 
 /**
  * Keeps the names of commands, and the paths that they took, from one run of the shell to the next.

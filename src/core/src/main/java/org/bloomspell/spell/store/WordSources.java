@@ -3,6 +3,8 @@ package org.bloomspell.spell.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.ServiceLoader;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
@@ -27,19 +29,13 @@ public interface WordSources {
       DoubleConsumer progress)
       throws IOException;
 
-  /** Finds them by name, so that nothing here refers to a class that may be absent. */
   static WordSources neededFor(String job) {
-    try {
-      return Class.forName("org.bloomspell.spell.catalog.InstalledSources")
-          .asSubclass(WordSources.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
+    Iterator<WordSources> providers =
+        ServiceLoader.load(WordSources.class, WordSources.class.getClassLoader()).iterator();
+    if (!providers.hasNext()) {
       throw new IllegalStateException(
-          "bloomspell-core has no "
-              + job
-              + "; depend on org.bloomspell:bloomspell-all in its place, or list that before it",
-          e);
+          "bloomspell-core has no " + job + "; depend on org.bloomspell:bloomspell-all");
     }
+    return providers.next();
   }
 }

@@ -32,8 +32,8 @@ import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.filter.internal.KeyHasher;
-import org.bloomspell.io.PrivateFolder;
 import org.bloomspell.io.TemporaryFile;
+import org.bloomspell.spell.catalog.PrivateFolder;
 import org.jspecify.annotations.Nullable;
 
 /**

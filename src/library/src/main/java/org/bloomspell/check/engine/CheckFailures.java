@@ -11,9 +11,7 @@ final class CheckFailures {
 
   /** Returns the message for whatever checking a file threw. */
   static Failure explain(Source source, Throwable cause) {
-    if (cause instanceof NoClassDefFoundError missing) {
-      throw missing;
-    }
+
     if (cause instanceof IOException || cause instanceof IllegalArgumentException) {
       return new Failure(source.label(), (Exception) cause);
     }

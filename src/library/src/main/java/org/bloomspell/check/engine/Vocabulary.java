@@ -1,7 +1,7 @@
 package org.bloomspell.check.engine;
 
+import org.bloomspell.english.NumberTable;
 import org.bloomspell.io.Resources;
-import org.bloomspell.suggest.NumberTable;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
 public final class Vocabulary {

@@ -10,12 +10,12 @@ import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.FolderSpeller;
 import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.english.LanguageModel;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.IrregularForms;
-import org.bloomspell.suggest.LanguageModel;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a possible typo may have been meant to be, with each correction's features. */

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.suggest.WordContext;
+import org.bloomspell.english.WordContext;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.bloomspell.check.typos;
 
 import org.bloomspell.check.tokens.TokenizedPassage;
+import org.bloomspell.english.LanguageModel;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.suggest.LanguageModel;
 import org.jspecify.annotations.Nullable;
 
 /**

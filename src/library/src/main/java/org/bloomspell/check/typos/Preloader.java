@@ -2,8 +2,8 @@ package org.bloomspell.check.typos;
 
 import java.util.List;
 import org.bloomspell.check.engine.Vocabulary;
+import org.bloomspell.english.LanguageModel;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.suggest.LanguageModel;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {

@@ -23,7 +23,6 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.AtomicFile;
-import org.bloomspell.io.PrivateFolder;
 import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bundled and installed dictionaries, and the readers of lists. */
 public final class InstalledSources implements WordSources {
-  /** Is called by name. */
+  /** Is called by the service loader. */
   public InstalledSources() {}
 
   @Override

@@ -1,4 +1,4 @@
-package org.bloomspell.io;
+package org.bloomspell.spell.catalog;
 
 import java.io.IOException;
 import java.nio.file.Files;

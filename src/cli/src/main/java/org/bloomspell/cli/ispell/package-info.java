@@ -1,5 +1,0 @@
-/** The ispell interface, which editors speak. */
-@NullMarked
-package org.bloomspell.cli.ispell;
-
-import org.jspecify.annotations.NullMarked;
