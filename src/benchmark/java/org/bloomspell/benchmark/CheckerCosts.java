@@ -28,12 +28,12 @@ public final class CheckerCosts {
     Path folder = Path.of("").toAbsolutePath();
     Speller speller = Speller.bundled("en_US");
     Checker built = Checker.builder().dictionaries("en_US").build();
-    Checker refreshing = Checker.of("en_US");
+
     Map<String, Callable<List<?>>> calls = new LinkedHashMap<>();
     calls.put("Speller", () -> speller.check(CLEAN));
     calls.put("Checker.builder(), text", () -> built.check(CLEAN, folder.resolve("notes.txt")));
     calls.put("Checker.builder(), Markdown", () -> built.check(CLEAN, folder.resolve("notes.md")));
-    calls.put("Checker.of(), Markdown", () -> refreshing.check(CLEAN, folder.resolve("notes.md")));
+
     Map<String, Double> best = new LinkedHashMap<>();
     for (int round = 0; round < 10; round++) {
       for (Map.Entry<String, Callable<List<?>>> call : calls.entrySet()) {

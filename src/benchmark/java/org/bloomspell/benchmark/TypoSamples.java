@@ -11,6 +11,7 @@ import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Feature;
 import org.bloomspell.check.typos.TypoInspector;
+import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
 
 /**
@@ -38,6 +39,7 @@ public final class TypoSamples {
               null,
               new CheckOptions.Report(false, false, true, true, false, 0.0, null),
               new UserFolders(Map.of()),
+              Message.LIBRARY_WORDING,
               notice -> {},
               (name, share) -> {});
       Projects projects = new Projects(options, file -> {});

@@ -88,7 +88,7 @@ class CheckerTest {
         .withMessageNotContaining("`");
     assertThatIllegalArgumentException().isThrownBy(() -> Checker.builder().typosOnly(2));
     assertThatIOException()
-        .isThrownBy(() -> Checker.of().check("{", Path.of("a.ipynb")))
+        .isThrownBy(() -> Checker.builder().build().check("{", Path.of("a.ipynb")))
         .withMessageEndingWith("check it as plain text");
   }
 
@@ -107,7 +107,7 @@ class CheckerTest {
   @Test
   void changedWordsHoldAtOnceForOfAndAfterARefreshForABuiltOne() throws IOException {
     Checker built = Checker.builder().build();
-    Checker plain = Checker.of();
+    Checker plain = Checker.builder().build();
     Path text = file("p/a.txt", "");
     assertThat(plain.check("zzone zztwo", text))
         .hasSize(2)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Outside;
@@ -75,7 +76,8 @@ class EditPropertiesTest {
                   "def thisword(retrun, myWrod):\n    \"\"\"%\"\"\"",
                   "z = f'{recieve} %'")));
 
-  private static final Checker CHECKER = Checker.of("en_US");
+  private static final Checker CHECKER =
+      Failure.about("en_US", () -> Checker.builder().dictionaries("en_US").build());
 
   @TempDir Path home;
 

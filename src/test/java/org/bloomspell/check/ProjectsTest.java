@@ -164,7 +164,7 @@ class ProjectsTest {
   void libraryFindsWhatTheCommandFinds() throws IOException {
     cli.file("p/.bloomspell-words", "zzown");
     cli.file("p/a.md", "zzown `qq` recieve");
-    Misspelling found = Checker.of().check(home.resolve("p")).get(0);
+    Misspelling found = Checker.builder().build().check(home.resolve("p")).get(0);
     assertThat(cli.run("check", home.resolve("p")).lines().get(0))
         .isEqualTo(
             "p/a.md:"
@@ -176,7 +176,7 @@ class ProjectsTest {
                 + " -> "
                 + String.join(", ", found.suggestions()));
     assertThat(found.word()).isEqualTo("recieve");
-    assertThatThrownBy(() -> Checker.of().check(home.resolve("none")))
+    assertThatThrownBy(() -> Checker.builder().build().check(home.resolve("none")))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("no such file");
   }

@@ -34,7 +34,7 @@ class DocumentsTest {
   }
 
   private List<String> found(String text, String name) throws IOException {
-    return Checker.of("en_US").check(text, home.resolve(name)).stream()
+    return Checker.builder().dictionaries("en_US").build().check(text, home.resolve(name)).stream()
         .map(found -> found.line() + ":" + found.column() + " " + found.word())
         .toList();
   }

@@ -23,6 +23,7 @@ import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.failure.Message;
 import org.bloomspell.spell.Finding;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;
@@ -83,6 +84,7 @@ class ScannerPropertiesTest {
               DictionaryChoice.named(List.of("en_US")),
               new UserFolders(Map.of("HOME", "/none")),
               Path.of("/none/words"),
+              Message.LIBRARY_WORDING,
               notice -> {},
               (name, share) -> {}),
           file -> {});

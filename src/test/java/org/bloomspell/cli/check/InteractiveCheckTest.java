@@ -53,8 +53,8 @@ class InteractiveCheckTest {
   @Test
   void fileThatChangedMeanwhileIsLeftAlone() throws IOException {
     Path file = new Cli(home).file("a.txt", "wrod");
-    Misspelling found = Checker.of().check(file).get(0);
-    EditableDocument edit = Checker.of().open(found.path());
+    Misspelling found = Checker.builder().build().check(file).get(0);
+    EditableDocument edit = Checker.builder().build().open(found.path());
     edit.replace(found, "word");
     Files.writeString(file, "mine");
     assertThatIOException().isThrownBy(edit::save).withMessageContaining("changed");

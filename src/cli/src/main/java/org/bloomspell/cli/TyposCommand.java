@@ -1,5 +1,6 @@
 package org.bloomspell.cli;
 
+import java.util.Collections;
 import java.util.List;
 import org.bloomspell.check.Checker;
 import org.bloomspell.check.CheckerBuilder;
@@ -42,7 +43,7 @@ final class TyposCommand extends DocumentAction {
 
   @Override
   int run(Streams streams) {
-    if (fix ? diff || interactive : diff && interactive) {
+    if (Collections.frequency(List.of(fix, diff, interactive), true) > 1) {
       throw new Failure("--fix, --diff and --interactive cannot be used together; choose one");
     }
     CheckerBuilder builder =

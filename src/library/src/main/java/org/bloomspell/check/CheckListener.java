@@ -8,7 +8,7 @@ public interface CheckListener {
   /** Takes a finding. */
   void found(Misspelling misspelling);
 
-  /** Takes a sentence for people, such as that a file was not UTF-8. */
+  /** Takes a sentence for people, such as that some text is in another language. */
   default void notice(String message) {}
 
   /** Takes a file or a folder that was skipped, and the reason, such as "generated". */

@@ -10,14 +10,10 @@ import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.Engine;
-import org.bloomspell.check.engine.Found;
-import org.bloomspell.check.engine.RunCounts;
-import org.bloomspell.check.engine.RunListener;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.typos.Inspectors;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
-import org.bloomspell.failure.Message;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.text.WordRules;
@@ -37,34 +33,16 @@ public final class Checker {
 
   private final Engine engine;
   private final Wording wording;
-  private final boolean alwaysRefreshes;
 
-  Checker(CheckOptions options, Wording wording, boolean alwaysRefreshes) {
-    this.wording = wording;
+  Checker(CheckOptions options) throws IOException {
+    this.wording = options.wording();
     this.engine = new Engine(options, Inspectors::create);
-    this.alwaysRefreshes = alwaysRefreshes;
-  }
-
-  Checker loaded() throws IOException {
     LibraryCall.run(wording, engine::projects);
-    return this;
   }
 
   /** Starts to set up a checker. */
   public static CheckerBuilder builder() {
     return new CheckerBuilder();
-  }
-
-  /**
-   * Returns a checker of unknown words that reads the user's own word list and environment. With no
-   * dictionary named, it uses those of each project's settings, or else {@code en_US}. It loads
-   * them at its first check, and takes up changed settings and word lists at every check.
-   */
-  public static Checker of(String... dictionaries) {
-    return new Checker(
-        builder().dictionaries(dictionaries).userEnvironment(System.getenv()).options(),
-        Message.LIBRARY_WORDING,
-        true);
   }
 
   /**
@@ -77,13 +55,7 @@ public final class Checker {
   public List<Misspelling> check(String text, Path file) throws IOException {
     Source source = Source.of(file);
     return LibraryCall.run(
-        wording,
-        () -> {
-          if (alwaysRefreshes) {
-            engine.refresh(source.absolute());
-          }
-          return ReportedMisspelling.all(engine.check(engine.document(source, text), text));
-        });
+        wording, () -> List.<Misspelling>copyOf(engine.check(engine.document(source, text), text)));
   }
 
   /**
@@ -125,47 +97,7 @@ public final class Checker {
     for (Path path : paths) {
       sources.add(Source.of(path));
     }
-    RunCounts counts =
-        LibraryCall.run(wording, () -> engine.run(sources, standardInput, passingTo(listener)));
-    return new ReportedSummary(
-        counts.files,
-        counts.findings,
-        counts.skipped,
-        counts.unchecked,
-        counts.foreignParagraphs,
-        counts.failures.values().stream()
-            .map(failure -> Message.from(failure).worded(wording))
-            .toList(),
-        counts.cancelled);
-  }
-
-  private RunListener passingTo(CheckListener listener) {
-    return new RunListener() {
-      @Override
-      public void found(Found found) {
-        listener.found(new ReportedMisspelling(found));
-      }
-
-      @Override
-      public void notice(Message message) {
-        listener.notice(message.worded(wording));
-      }
-
-      @Override
-      public void skipped(String file, String reason) {
-        listener.skipped(file, reason);
-      }
-
-      @Override
-      public void failed(Failure failure) {
-        listener.failed(failure.asIoException(wording));
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return listener.isCancelled();
-      }
-    };
+    return LibraryCall.run(wording, () -> engine.run(sources, standardInput, listener));
   }
 
   /**
@@ -178,9 +110,7 @@ public final class Checker {
         wording,
         () ->
             new EditableDocument(
-                engine,
-                Failure.about(file, () -> FileEdit.open(Source.of(file), engine)),
-                wording));
+                engine, Failure.about(file, () -> FileEdit.open(Source.of(file), engine))));
   }
 
   /**
@@ -194,9 +124,7 @@ public final class Checker {
     Source source = Source.of(file).inLanguage(language);
     return LibraryCall.run(
         wording,
-        () ->
-            new EditableDocument(
-                engine, FileEdit.of(engine.document(source, text), text), wording));
+        () -> new EditableDocument(engine, FileEdit.of(engine.document(source, text), text)));
   }
 
   /**
@@ -243,6 +171,6 @@ public final class Checker {
    * checked with them, and returns whether any had. It is cheap enough to call every second.
    */
   public boolean refresh() {
-    return engine.refresh(null);
+    return engine.refresh();
   }
 }

@@ -236,12 +236,10 @@ public final class CheckerBuilder {
     if (dictionaries.isEmpty() && (typos || suggestions)) {
       Preloader.start(typos);
     }
-    return new Checker(options(), wording, false).loaded();
+    return new Checker(options());
   }
 
-  CheckOptions options() {
-    Consumer<String> consumer = notices;
-    Wording chosen = wording;
+  private CheckOptions options() {
     UserFolders user = new UserFolders(environment == null ? Map.of() : environment);
     return new CheckOptions(
         List.copyOf(dictionaries),
@@ -263,7 +261,8 @@ public final class CheckerBuilder {
             minConfidence,
             since == null && !staged ? null : new Baseline(since, staged)),
         user,
-        consumer == null ? null : message -> consumer.accept(message.worded(chosen)),
+        wording,
+        notices,
         progress);
   }
 }

@@ -10,6 +10,7 @@ import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
 import org.bloomspell.check.engine.Engine;
+import org.bloomspell.check.engine.Found;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 
@@ -23,8 +24,8 @@ public final class EditableDocument {
   private final FileEdit edit;
   private final Wording wording;
 
-  EditableDocument(Engine engine, FileEdit edit, Wording wording) {
-    this.wording = wording;
+  EditableDocument(Engine engine, FileEdit edit) {
+    this.wording = engine.options().wording();
     this.engine = engine;
     this.edit = edit;
   }
@@ -40,7 +41,7 @@ public final class EditableDocument {
         () ->
             engine.projects().skips(edit.document(), edit.original())
                 ? List.of()
-                : ReportedMisspelling.all(engine.check(edit.document(), edit.original())));
+                : List.<Misspelling>copyOf(engine.check(edit.document(), edit.original())));
   }
 
   /** Returns a finding's own suggestions, followed by up to five more from a full search. */
@@ -48,10 +49,7 @@ public final class EditableDocument {
     Set<String> words = new LinkedHashSet<>(misspelling.suggestions());
     if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD
         && misspelling.kind() != Misspelling.Kind.UNCLOSED_REGION) {
-      words.addAll(
-          edit.document()
-              .speller()
-              .suggest(ReportedMisspelling.unwrap(misspelling), edit.original()));
+      words.addAll(edit.document().speller().suggest((Found) misspelling, edit.original()));
     }
     return List.copyOf(words);
   }
@@ -61,12 +59,12 @@ public final class EditableDocument {
    * It may not if it could break the code or markup around it, or if the text there has changed.
    */
   public Optional<String> refusal(Misspelling misspelling, String word) {
-    return edit.refusal(ReportedMisspelling.unwrap(misspelling), word);
+    return edit.refusal((Found) misspelling, word);
   }
 
   /** Replaces a finding with a word that a person chose, or returns the {@link #refusal}. */
   public Optional<String> replace(Misspelling misspelling, String word) {
-    return edit.replace(ReportedMisspelling.unwrap(misspelling), word);
+    return edit.replace((Found) misspelling, word);
   }
 
   /**
@@ -74,7 +72,7 @@ public final class EditableDocument {
    * not if there is none, or if this is not the very text that was checked.
    */
   public boolean fix(Misspelling misspelling) {
-    return edit.fix(ReportedMisspelling.unwrap(misspelling));
+    return edit.fix((Found) misspelling);
   }
 
   /** Returns the text with the corrections so far. */

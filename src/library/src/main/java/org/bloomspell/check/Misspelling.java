@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bloomspell.check.engine.Found;
 
 /**
  * A finding: an unknown word, a likely typo or a repeated word. It is a plain value, which holds no
@@ -12,7 +13,7 @@ import java.util.Optional;
  * <p>Lines and columns count code points from 1. Offsets count UTF-16 code units from 0. All are in
  * the text as it is written, markup included and a byte-order mark left out.
  */
-public sealed interface Misspelling permits ReportedMisspelling {
+public sealed interface Misspelling permits Found {
   /** What is wrong with a word. Later releases may add kinds. */
   enum Kind {
     /** It is in no dictionary or word list. */

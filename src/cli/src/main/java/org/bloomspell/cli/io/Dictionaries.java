@@ -130,7 +130,12 @@ public final class Dictionaries {
     }
     return new Projects(
         CheckOptions.of(
-            choices, streams.user(), streams.user().words(), streams::tell, progress(streams)),
+            choices,
+            streams.user(),
+            streams.user().words(),
+            OptionWording.INSTANCE,
+            streams::tell,
+            progress(streams)),
         file -> {});
   }
 

@@ -3,14 +3,13 @@ package org.bloomspell.cli.ispell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.check.CheckerBuilder;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.CheckOptions;
 import org.bloomspell.check.engine.DictionaryChoice;
-import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
 import org.bloomspell.check.engine.UnknownWordInspector;
@@ -20,6 +19,7 @@ import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.io.Version;
 import org.bloomspell.encoding.DecodedText;
@@ -63,6 +63,7 @@ public final class Ispell {
             null,
             new CheckOptions.Report(true, false, true, false, false, null, null),
             streams.user(),
+            OptionWording.INSTANCE,
             notice -> {},
             (name, share) -> {});
     Projects projects = new Projects(options, file -> {});
@@ -72,21 +73,20 @@ public final class Ispell {
     }
     List<Source> sources =
         arguments.files().isEmpty() ? List.of(input) : Source.named(arguments.files());
-    Collection<Failure> failures =
+    List<String> failures =
         ParallelRun.over(
                 sources,
                 projects,
                 new UnknownWordInspector(false, true, null),
                 streams.in(),
                 found -> {
-                  if (found.kind() == Found.Kind.UNKNOWN_WORD) {
-                    streams.out().line(found.written());
+                  if (found.kind() == Misspelling.Kind.UNKNOWN_WORD) {
+                    streams.out().line(found.excerpt().written());
                   }
                 })
-            .failures
-            .values();
+            .failures();
     if (!failures.isEmpty()) {
-      throw failures.iterator().next();
+      throw new Failure(failures.get(0));
     }
   }
 

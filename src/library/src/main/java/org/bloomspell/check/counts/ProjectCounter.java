@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Inspector;
 import org.bloomspell.check.engine.OpenedDocument;
 import org.bloomspell.check.engine.ParallelRun;
 import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.engine.RunCounts;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.tokens.Tokens;
@@ -121,8 +121,8 @@ public final class ProjectCounter {
       unstored.addAll(changed);
     } else {
       file.delete();
-      RunCounts summary = read(changed == null ? stored : changed, counts, files);
-      if (!summary.cancelled) {
+      CheckSummary summary = read(changed == null ? stored : changed, counts, files);
+      if (!summary.wasCancelled()) {
         cache.save(counts, files);
       }
     }
@@ -130,7 +130,7 @@ public final class ProjectCounter {
     return counts;
   }
 
-  private RunCounts read(
+  private CheckSummary read(
       List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> stored) {
     Inspector counter =
         new Inspector() {

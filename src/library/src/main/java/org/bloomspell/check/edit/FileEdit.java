@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Engine;
 import org.bloomspell.check.engine.Found;
@@ -93,7 +94,7 @@ public final class FileEdit {
 
   /** Returns why a word may not replace a finding, if it may not. */
   public Optional<String> refusal(Found found, String word) {
-    if (found.kind() == Found.Kind.TYPO_IN_NAME) {
+    if (found.kind() == Misspelling.Kind.TYPO_IN_NAME) {
       return Optional.of("It is in the name of a file or a folder; rename that yourself.");
     }
     if (found.start() < copied || !original.startsWith(found.written(), found.start())) {

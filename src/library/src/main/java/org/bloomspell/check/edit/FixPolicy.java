@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.Document;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.Projects;
@@ -64,7 +65,7 @@ public final class FixPolicy {
   }
 
   private Found judge(Found found) {
-    if (found.kind() == Found.Kind.UNKNOWN_WORD) {
+    if (found.kind() == Misspelling.Kind.UNKNOWN_WORD) {
       return found;
     }
     String refusal = refusal(found);
@@ -83,7 +84,7 @@ public final class FixPolicy {
   }
 
   private @Nullable String refusal(Found found) {
-    if (found.kind() == Found.Kind.REPEATED_WORD) {
+    if (found.kind() == Misspelling.Kind.REPEATED_WORD) {
       return "one of the two may stand for another word";
     }
     if (!passage.isWhole()) {

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.check.files.Baseline;
 import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Settings;
-import org.bloomspell.failure.Message;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,8 @@ public record CheckOptions(
     @Nullable Charset encoding,
     Report report,
     UserFolders user,
-    @Nullable Consumer<Message> notices,
+    Wording wording,
+    @Nullable Consumer<String> notices,
     ObjDoubleConsumer<String> progress) {
   /**
    * Which findings are wanted.
@@ -64,7 +65,8 @@ public record CheckOptions(
       List<DictionaryChoice> dictionaries,
       UserFolders user,
       Path userWords,
-      Consumer<Message> notices,
+      Wording wording,
+      Consumer<String> notices,
       ObjDoubleConsumer<String> progress) {
     return new CheckOptions(
         dictionaries,
@@ -75,6 +77,7 @@ public record CheckOptions(
         null,
         Report.NONE,
         user,
+        wording,
         notices,
         progress);
   }
@@ -93,6 +96,7 @@ public record CheckOptions(
         encoding,
         Report.NONE,
         user,
+        wording,
         notices,
         progress);
   }

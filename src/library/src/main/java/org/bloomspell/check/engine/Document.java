@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Settings;
@@ -119,12 +120,12 @@ public record Document(
   List<Found> unclosedRegion(Passages passages) {
     Passage off = passages.unclosed();
     Found.Verdict verdict =
-        new Found.Verdict(Found.Kind.UNCLOSED_REGION, 1, List.of())
+        new Found.Verdict(Misspelling.Kind.UNCLOSED_REGION, 1, List.of())
             .refused("only you know where the region ends");
     return off == null
         ? List.of()
         : List.of(
-            new Found.Maker(this, off)
+            new FindingMaker(this, off)
                 .at(0, Passages.OFF.length(), Passages.OFF, TextRole.PROSE, verdict));
   }
 }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import org.bloomspell.check.CheckListener;
+import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.project.ChangeWatcher;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Cancelled;
@@ -43,11 +45,9 @@ public final class Engine {
     return projects;
   }
 
-  /**
-   * Looks for changes above one file, or above all that were checked. Returns whether it saw any.
-   */
-  public synchronized boolean refresh(@Nullable Path file) {
-    List<Path> changed = watcher.changes(file);
+  /** Looks for changes above the files that were checked, and returns whether it saw any. */
+  public synchronized boolean refresh() {
+    List<Path> changed = watcher.changes();
     boolean onlyWords =
         changed.stream()
             .allMatch(
@@ -89,15 +89,15 @@ public final class Engine {
     }
   }
 
-  public RunCounts run(List<Source> named, InputStream standardInput, RunListener listener) {
-    refresh(null);
+  public CheckSummary run(List<Source> named, InputStream standardInput, CheckListener listener) {
+    refresh();
     Projects current = projects();
     current.reload();
-    RunCounts summary =
+    CheckSummary summary =
         ParallelRun.over(
             named, current, inspectors.create(current, named), standardInput, listener);
     CheckOptions.Report report = options.report();
-    current.noteProblems(summary.findings > 0 && report.suggestions());
+    current.noteProblems(summary.findings() > 0 && report.suggestions());
     current.notices().drain().forEach(listener::notice);
     return summary;
   }

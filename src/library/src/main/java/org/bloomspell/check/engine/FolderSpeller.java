@@ -101,7 +101,7 @@ public final class FolderSpeller {
   public List<Found> unknownWords(
       Document document, Passage passage, Prose masked, boolean suggests, boolean joins) {
     char[] text = masked.characters();
-    Found.Maker maker = new Found.Maker(document, passage);
+    FindingMaker maker = new FindingMaker(document, passage);
     List<Found> found = new ArrayList<>();
     for (int from = 0; from < text.length; from = masked.endOfStretch(from)) {
       boolean inCode = masked.code().get(from);

@@ -1,17 +1,17 @@
 package org.bloomspell.check.engine;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.bloomspell.text.Passage;
-import org.bloomspell.text.Place;
+import org.bloomspell.check.Misspelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finding, as the engine keeps it.
+ * A finding, from the engine to the report.
  *
  * @param top the root of its repository, or null
  * @param context the word as it is written, with some of its line on each side
@@ -30,29 +30,20 @@ public record Found(
     TextRole role,
     Verdict verdict,
     String context,
-    int contextStart) {
+    int contextStart)
+    implements Misspelling {
   /** The characters of its line that are shown on each side. */
   public static final int CONTEXT = 36;
-
-  /** What is wrong with a word. */
-  public enum Kind {
-    UNKNOWN_WORD,
-    TYPO,
-    REPEATED_WORD,
-    TYPO_IN_NAME,
-    UNCLOSED_REGION
-  }
 
   /**
    * What is wrong with a word, and how to correct it.
    *
-   * @param firstChance the probability that its first suggestion was meant, which is 1 only for a
-   *     project's own rule
-   * @param whyNotFixed why that is not written without asking, or null
-   * @param safeIn the hash of the text in which its first suggestion may be written without asking,
-   *     or null
-   * @param join how many more characters make a word with it, if one space is left out: before it
-   *     if negative, and else after
+   * @param firstChance the probability that the first suggestion was meant. It is 1 only for a
+   *     project's own rule.
+   * @param whyNotFixed why the first suggestion is not a safe fix, or null
+   * @param safeIn the hash of the text in which the first suggestion is a safe fix, or null
+   * @param join the length of the neighbour, with its space, that would make one word with this
+   *     one. It is negative for the neighbour before, and 0 for none.
    */
   public record Verdict(
       Kind kind,
@@ -92,61 +83,6 @@ public record Found(
     Verdict joining(int characters) {
       return new Verdict(
           kind, confidence, suggestions, firstChance, whyNotFixed, safeIn, characters);
-    }
-  }
-
-  /** Makes the findings of one passage, which come in order. */
-  public static final class Maker {
-    private final Document document;
-    private final Passage passage;
-    private final Passage.Cursor cursor;
-    private final @Nullable Path top;
-
-    public Maker(Document document, Passage passage) {
-      this.document = document;
-      this.passage = passage;
-      this.cursor = passage.cursor();
-      this.top = document.source().isStandardInput() ? null : document.folder().top();
-    }
-
-    public Found at(int start, int end, String word, TextRole role, Verdict verdict) {
-      if (!passage.hasPlaces()) {
-        String written = word.length() == end - start ? word : passage.text(start, end);
-        return new Found(
-            document.source().path(),
-            top,
-            passage.offset() + start,
-            end - start,
-            0,
-            0,
-            0,
-            0,
-            word,
-            role,
-            verdict,
-            written,
-            0);
-      }
-      Place place = cursor.moveTo(start);
-      Place after = place.copy();
-      after.advance(passage.characters(), start, end);
-      int from = passage.startOfLine(start, CONTEXT + 1);
-      String context = passage.text(from, passage.endOfLine(end, CONTEXT + 1));
-
-      return new Found(
-          document.source().path(),
-          top,
-          passage.offset() + start,
-          end - start,
-          place.line(),
-          place.column(),
-          after.line(),
-          after.column(),
-          word,
-          role,
-          verdict,
-          context,
-          start - from);
     }
   }
 
@@ -190,10 +126,8 @@ public record Found(
     return new Found(path, top, 0, length, 1, 1, 1, 1, word, TextRole.CODE, inName, name, start());
   }
 
-  /**
-   * Returns a finding of this word and its neighbour, if they are one word that a space has split.
-   */
-  public Optional<Found> joined() {
+  @Override
+  public Optional<Misspelling> joined() {
     if (verdict.join() == 0) {
       return Optional.empty();
     }
@@ -218,26 +152,32 @@ public record Found(
             contextStart - before));
   }
 
+  @Override
   public Kind kind() {
     return verdict.kind();
   }
 
+  @Override
   public int start() {
     return Math.toIntExact(offset);
   }
 
+  @Override
   public int end() {
     return kind() == Kind.TYPO_IN_NAME ? 0 : Math.toIntExact(offset + length);
   }
 
+  @Override
   public boolean isInCode() {
     return !role.isProse();
   }
 
+  @Override
   public double confidence() {
     return verdict.confidence();
   }
 
+  @Override
   public List<String> suggestions() {
     return verdict.suggestions();
   }
@@ -245,5 +185,62 @@ public record Found(
   /** Returns the word as it stands in the file. */
   public String written() {
     return context.substring(contextStart, contextStart + length);
+  }
+
+  @Override
+  public String file() {
+    return path.toString();
+  }
+
+  @Override
+  public String pathInRepository() {
+    Path relative =
+        top == null ? path.normalize() : top.relativize(path.toAbsolutePath().normalize());
+    return relative.toString().replace(File.separatorChar, '/');
+  }
+
+  @Override
+  public Optional<String> safeFix() {
+    return verdict.safeIn() == null ? Optional.empty() : Optional.of(suggestions().get(0));
+  }
+
+  @Override
+  public Optional<String> whyNotFixed() {
+    return Optional.ofNullable(verdict.whyNotFixed());
+  }
+
+  @Override
+  public Excerpt excerpt() {
+    String before = context.substring(0, contextStart);
+    String after = context.substring(contextStart + length);
+    return new Excerpt(
+        before.length() > CONTEXT ? "…" + before.substring(1).stripLeading() : before,
+        written(),
+        after.length() > CONTEXT ? after.substring(0, CONTEXT) + "…" : after);
+  }
+
+  @Override
+  public String message() {
+    String rest =
+        " \""
+            + word
+            + "\"."
+            + (suggestions().isEmpty()
+                ? ""
+                : " Did you mean: " + String.join(", ", suggestions()) + "?");
+    return switch (kind()) {
+      case UNKNOWN_WORD -> "Unknown word" + rest;
+      case TYPO -> "Likely typo" + rest;
+      case REPEATED_WORD -> "Repeated word" + rest;
+      case TYPO_IN_NAME -> "Likely typo in the path:" + rest;
+      case UNCLOSED_REGION ->
+          word
+              + " is never closed, so the rest was not checked; end the region with bloomspell:on.";
+    };
+  }
+
+  @Override
+  public String toString() {
+    return file() + ":" + line + ":" + column + ": " + word;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.check.project.Recent;
 import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
@@ -14,26 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class Notices {
   private static final int REMEMBERED = 1000;
 
-  private final @Nullable Consumer<Message> consumer;
-  private final Map<Message, Boolean> delivered = Recent.map(REMEMBERED);
+  private final @Nullable Consumer<String> consumer;
+  private final Wording wording;
+  private final Map<String, Boolean> delivered = Recent.map(REMEMBERED);
 
-  Notices(@Nullable Consumer<Message> consumer) {
-    this.consumer = consumer;
+  Notices(CheckOptions options) {
+    this.consumer = options.notices();
+    this.wording = options.wording();
   }
 
-  public void add(String message) {
-    add(Message.of(message));
+  public void add(Message message) {
+    add(message.worded(wording));
   }
 
-  public synchronized void add(Message message) {
+  public synchronized void add(String message) {
     if (delivered.putIfAbsent(message, consumer != null) == null && consumer != null) {
       consumer.accept(message);
     }
   }
 
-  synchronized List<Message> drain() {
-    List<Message> waiting = new ArrayList<>();
-    for (Map.Entry<Message, Boolean> notice : delivered.entrySet()) {
+  synchronized List<String> drain() {
+    List<String> waiting = new ArrayList<>();
+    for (Map.Entry<String, Boolean> notice : delivered.entrySet()) {
       if (!notice.setValue(true)) {
         waiting.add(notice.getKey());
       }

@@ -7,12 +7,10 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.failure.Message;
 import org.bloomspell.markup.OfficeProse;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.wordlist.Archives;
@@ -82,10 +80,5 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
           "an archive with no document in it; check that its name is right");
     }
     return new StringReader(prose.text());
-  }
-
-  /** Returns what the user should be told about the encoding, once all has been read. */
-  public Optional<Message> notice() {
-    return text instanceof DecodedText decoded ? decoded.notice() : Optional.empty();
   }
 }

@@ -3,9 +3,14 @@ package org.bloomspell.check.engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.check.CheckListener;
+import org.bloomspell.check.CheckSummary;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
@@ -27,8 +32,8 @@ public final class ParallelRun implements FileWalker.Visitor {
   private final Projects projects;
   private final Inspector inspector;
   private final InputStream standardInput;
-  private final RunListener listener;
-  private final RunCounts summary = new RunCounts();
+  private final CheckListener listener;
+  private final Set<String> failures = new LinkedHashSet<>();
   private final JobQueue jobs = new JobQueue(this::stopIfCancelled, this::abandon);
   private final PathNames names;
   private final Changes changes;
@@ -36,8 +41,13 @@ public final class ParallelRun implements FileWalker.Visitor {
   /** The last file that could not be read, whose other passages may fail too. */
   private @Nullable Path abandoned;
 
+  private long files;
+  private long findings;
+  private long skipped;
+  private long unchecked;
+
   private ParallelRun(
-      Projects projects, Inspector inspector, InputStream standardInput, RunListener listener) {
+      Projects projects, Inspector inspector, InputStream standardInput, CheckListener listener) {
     this.projects = projects;
     this.inspector = inspector;
     this.standardInput = standardInput;
@@ -46,23 +56,23 @@ public final class ParallelRun implements FileWalker.Visitor {
     this.changes = new Changes(projects.options().report().baseline(), projects.folders());
   }
 
-  public static RunCounts over(
+  public static CheckSummary over(
       List<Source> named,
       Projects projects,
       Inspector inspector,
       InputStream standardInput,
-      RunListener listener) {
+      CheckListener listener) {
     ParallelRun run = new ParallelRun(projects, inspector, standardInput, listener);
     return run.complete(() -> projects.walk(run.changes.select(named), run));
   }
 
   /** Inspects files that a walk has chosen already, for an inspector that keeps its own results. */
-  public static RunCounts overFiles(
+  public static CheckSummary overFiles(
       List<Source> files, Projects projects, Inspector inspector, BooleanSupplier cancelled) {
-    RunListener silent =
-        new RunListener() {
+    CheckListener silent =
+        new CheckListener() {
           @Override
-          public void found(Found misspelling) {}
+          public void found(Misspelling misspelling) {}
 
           @Override
           public boolean isCancelled() {
@@ -73,17 +83,24 @@ public final class ParallelRun implements FileWalker.Visitor {
     return run.complete(() -> files.forEach(run::file));
   }
 
-  private RunCounts complete(Runnable handOut) {
+  private CheckSummary complete(Runnable handOut) {
+    boolean cancelled = false;
     try {
       handOut.run();
       jobs.drain();
     } catch (Cancelled e) {
-      summary.cancelled = true;
+      cancelled = true;
     } finally {
       jobs.abandon();
     }
-    summary.foreignParagraphs = inspector.foreignParagraphs();
-    return summary;
+    return new CheckSummary(
+        files,
+        findings,
+        skipped,
+        unchecked,
+        inspector.foreignParagraphs(),
+        List.copyOf(failures),
+        cancelled);
   }
 
   private boolean isCancelled() {
@@ -173,9 +190,9 @@ public final class ParallelRun implements FileWalker.Visitor {
       stopIfCancelled();
       // An open region hides the changed lines after it, wherever it starts.
       if (changes.coverEverything()
-          || each.kind() == Found.Kind.UNCLOSED_REGION
+          || each.kind() == Misspelling.Kind.UNCLOSED_REGION
           || isChanged(each)) {
-        summary.findings++;
+        findings++;
         listener.found(each);
       }
     }
@@ -183,7 +200,7 @@ public final class ParallelRun implements FileWalker.Visitor {
 
   private boolean isChanged(Found found) {
     Source file = Source.of(found.path());
-    return found.kind() == Found.Kind.TYPO_IN_NAME
+    return found.kind() == Misspelling.Kind.TYPO_IN_NAME
         ? changes.isNewInName(file, found.word(), found.context().endsWith("/"))
         : changes.touches(file, found.line(), found.endLine());
   }
@@ -208,17 +225,14 @@ public final class ParallelRun implements FileWalker.Visitor {
                       + " for it",
                   Message.offer("", " with ", Setting.DICTIONARY.on()))));
     } else if (opened.skipped() == null) {
-      summary.files++;
-      opened
-          .notice()
-          .ifPresent(notice -> listener.notice(Message.of(source.label(), ": ", notice)));
+      files++;
 
     } else if (source.named() && !projects.options().selection().maySkip(source)) {
       // A pattern such as * names pictures too, and they have no text to check.
-      summary.unchecked++;
-      listener.notice(Message.of(source.label(), ": binary, so not checked"));
+      unchecked++;
+      listener.notice(source.label() + ": binary, so not checked");
     } else {
-      summary.skipped++;
+      skipped++;
       listener.skipped(source.name(), opened.skipped());
     }
   }
@@ -230,7 +244,7 @@ public final class ParallelRun implements FileWalker.Visitor {
         0,
         () ->
             () -> {
-              summary.skipped++;
+              skipped++;
               listener.skipped(source.name(), reason);
             });
   }
@@ -238,7 +252,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   @Override
   public void notice(String message) {
     jobs.drain();
-    listener.notice(Message.of(message));
+    listener.notice(message);
   }
 
   @Override
@@ -248,9 +262,10 @@ public final class ParallelRun implements FileWalker.Visitor {
   }
 
   private void fail(Failure failure) {
-    summary.unchecked++;
-    if (summary.failures.putIfAbsent(String.valueOf(failure.getMessage()), failure) == null) {
-      listener.failed(failure);
+    unchecked++;
+    IOException worded = failure.asIoException(projects.options().wording());
+    if (failures.add(String.valueOf(worded.getMessage()))) {
+      listener.failed(worded);
     }
   }
 

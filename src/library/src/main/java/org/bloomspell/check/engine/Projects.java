@@ -37,7 +37,7 @@ public final class Projects {
    */
   public Projects(CheckOptions options, Consumer<Path> reading) {
     this.options = options;
-    notices = new Notices(options.notices());
+    notices = new Notices(options);
     wordLists = new WordLists(options, reading, notices);
     dictionaries = new DictionaryLoader(options, reading, notices);
     spellers = Recent.map(SPELLERS);

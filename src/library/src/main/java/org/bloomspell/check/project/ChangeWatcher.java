@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when settings or word lists change. It polls, since some editors watch no files, and few
@@ -61,10 +60,8 @@ public final class ChangeWatcher {
     }
   }
 
-  /**
-   * Returns what came, went or changed, looking only in the folders above a document if given one.
-   */
-  public synchronized List<Path> changes(@Nullable Path document) {
+  /** Returns what came, went or changed. */
+  public synchronized List<Path> changes() {
     List<Path> changed = new ArrayList<>();
     if (files.size() > MAX_WATCHED || folders.size() > MAX_WATCHED) {
       changed.add(Path.of(Settings.FILE));
@@ -77,11 +74,8 @@ public final class ChangeWatcher {
       }
     }
     for (Map.Entry<Path, Listing> folder : folders.entrySet()) {
-      Stamp now =
-          document == null || document.startsWith(folder.getKey())
-              ? Stamp.of(folder.getKey())
-              : null;
-      if (now != null && folder.getValue().stamp().mayDifferFrom(now)) {
+      Stamp now = Stamp.of(folder.getKey());
+      if (folder.getValue().stamp().mayDifferFrom(now)) {
         Set<String> before =
             folder.setValue(new Listing(now, Folder.namesIn(folder.getKey()))).names();
         folder.getValue().names().stream()

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.engine.FindingMaker;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.RevisedInspector;
 import org.bloomspell.check.project.Settings;
@@ -39,7 +41,7 @@ final class ProjectCorrections implements RevisedInspector.Revision {
     }
     TokenizedPassage page = new TokenizedPassage(document, passage);
     Tokens tokens = page.tokens();
-    Found.Maker maker = new Found.Maker(document, passage);
+    FindingMaker maker = new FindingMaker(document, passage);
     List<Found> found = new ArrayList<>();
 
     int done = 0;
@@ -61,7 +63,7 @@ final class ProjectCorrections implements RevisedInspector.Revision {
                   end,
                   written,
                   page.role(token),
-                  new Found.Verdict(Found.Kind.TYPO, 1, List.of(correction), 1)));
+                  new Found.Verdict(Misspelling.Kind.TYPO, 1, List.of(correction), 1)));
 
           done = end;
         }

@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.engine.FindingMaker;
 import org.bloomspell.check.engine.Found;
 import org.bloomspell.check.engine.MisplacedMarks;
 import org.bloomspell.check.engine.TextRole;
@@ -51,7 +53,7 @@ final class TypoSearch {
   private final ContextFeatures context;
   private final ForeignText foreign;
   private final OthersText others;
-  private final Found.Maker maker;
+  private final FindingMaker maker;
   private final List<Found> found = new ArrayList<>();
 
   /** The suspects that some place uses as a name. */
@@ -76,7 +78,7 @@ final class TypoSearch {
     this.foreign =
         new ForeignText(document, page, word -> words[word].known(), candidates.languageScores());
     this.others = new OthersText(document, passage, page);
-    this.maker = new Found.Maker(document, passage);
+    this.maker = new FindingMaker(document, passage);
   }
 
   /** The keys of a translation are not its text, so foreign text outweighs any code. */
@@ -140,12 +142,12 @@ final class TypoSearch {
     Map<Integer, Found> reported = new HashMap<>();
     for (Found each : found) {
       int token = tokens.startingAt((int) (each.offset() - passage.offset()));
-      if (each.kind() == Found.Kind.TYPO && page.role(token) == TextRole.CODE) {
+      if (each.kind() == Misspelling.Kind.TYPO && page.role(token) == TextRole.CODE) {
         reported.putIfAbsent(tokens.word(token), each);
       }
     }
     List<Found> added = new ArrayList<>();
-    Found.Maker again = new Found.Maker(document, passage);
+    FindingMaker again = new FindingMaker(document, passage);
     for (int i = 0; i < places.length && !reported.isEmpty(); i++) {
       int token = places[i];
       Found first = reported.get(tokens.word(token));
@@ -266,7 +268,7 @@ final class TypoSearch {
             token,
             token,
             written,
-            new Found.Verdict(Found.Kind.TYPO, confidence, suggestions, first));
+            new Found.Verdict(Misspelling.Kind.TYPO, confidence, suggestions, first));
     found.add(typo);
     observer.weighed(typo, order.stream().map(features::get).toList());
   }
@@ -281,7 +283,7 @@ final class TypoSearch {
               token,
               token,
               written,
-              new Found.Verdict(Found.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
+              new Found.Verdict(Misspelling.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
     }
   }
 
@@ -295,7 +297,9 @@ final class TypoSearch {
             second,
             first + " " + tokens.written(second),
             new Found.Verdict(
-                Found.Kind.REPEATED_WORD, RULE_CONFIDENCE, oneLine ? List.of(first) : List.of())));
+                Misspelling.Kind.REPEATED_WORD,
+                RULE_CONFIDENCE,
+                oneLine ? List.of(first) : List.of())));
   }
 
   private Found finding(int first, int last, String word, Found.Verdict verdict) {
