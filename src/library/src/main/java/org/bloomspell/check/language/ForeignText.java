@@ -238,7 +238,7 @@ public final class ForeignText {
     }
   }
 
-  private static boolean isForeign(Line line, TextRole role, boolean expected) {
+  private boolean isForeign(Line line, TextRole role, boolean expected) {
     if (line.isOwn() || line.isForeign()) {
       return line.isForeign();
     }
@@ -247,7 +247,11 @@ public final class ForeignText {
     }
     // The examples and comments in a translation are often left in English.
     return expected
-        && (role.isProse() || role == TextRole.STRING || line.score >= 0 || line.markers > 0);
+        && (bareMessages
+            || role.isProse()
+            || role == TextRole.STRING
+            || line.score >= 0
+            || line.markers > 0);
   }
 
   /** A line that has any prose is prose. */
