@@ -55,7 +55,7 @@ class RepositoriesTest {
     Outcome outcome = cli.run("typos", home.resolve("p"));
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.out())
-        .contains("1 likely typo in 2 files; 3 could not be checked; 1 skipped");
+        .contains("No likely typos in 1 file; 4 could not be checked; 1 skipped");
     cli.run("typos", "--hook", home.resolve("p/a.ipynb")).refused("not valid JSON");
     cli.run("typos", home.resolve("p/a.ipynb")).refused("not valid JSON");
     assertThat(cli.run("typos", "--debug", home.resolve("p/a.ipynb")).err())

@@ -13,6 +13,8 @@ import java.io.StringWriter;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodedTextTest {
   /** Gives a byte at a time, as a slow pipe might. */
@@ -38,13 +40,27 @@ class DecodedTextTest {
         .isEqualTo(text);
   }
 
-  @Test
-  void fallsBackWithANoticeEvenIfTheFirstAccentComesLate() throws IOException {
-    String text = "plain\n".repeat(10_000) + "“café”";
-    DecodedText decoded =
-        DecodedText.open(new ByteArrayInputStream(text.getBytes("windows-1252")), null);
-    assertThat(text(decoded)).isEqualTo(text);
-    assertThat(decoded.notice()).get().asString().contains("Windows-1252");
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void namesTheLineThatDoesNotDecodeAfterGivingThoseBeforeIt(String end) throws IOException {
+    String text = ("plain" + end).repeat(10_000) + "“café”";
+    Lines lines =
+        new Lines(DecodedText.open(new ByteArrayInputStream(text.getBytes("windows-1252")), null));
+    for (int i = 0; i < 10_000; i++) {
+      assertThat(lines.next()).isEqualTo("plain");
+    }
+    assertThatIOException()
+        .isThrownBy(lines::next)
+        .withMessageStartingWith("line 10001: not valid UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void byteOrderMarkWinsOverAChoiceAndJsonNeedsNone(String name) throws IOException {
+    String json = "[\"żółw\", \"𐐀\"]";
+    assertThat(text(DecodedText.open(trickle(("\uFEFF" + json).getBytes(name)), ISO_8859_1)))
+        .isEqualTo(json);
+    assertThat(text(DecodedText.open(trickle(json.getBytes(name)), null))).isEqualTo(json);
   }
 
   @Test

@@ -31,7 +31,9 @@ class HunspellListTest {
         WordList.read(
             new ListSource(
                 "x.dic",
-                new ByteArrayInputStream("3\ntry/SU\nlock/SC\nłan\n".getBytes(saved)),
+                new ByteArrayInputStream(
+                    ((saved.equals("UTF-8") ? "\uFEFF" : "") + "3\ntry/SU\nlock/SC\nłan\n")
+                        .getBytes(saved)),
                 name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
             ListSettings.detecting(false),
             (word, count) -> words.add(word));

@@ -3,6 +3,7 @@ package org.bloomspell.wordlist;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -179,10 +180,10 @@ class PackedListsTest {
   }
 
   @Test
-  void passwordsInMixedEncodingsAreAllKept() throws IOException {
-    String lines =
-        "señor\n".repeat(5000) + new String("contraseña".getBytes(UTF_8), ISO_8859_1) + "\na\u0081";
-    Files.writeString(home.resolve("passwords"), lines, ISO_8859_1);
-    assertThat(words("passwords", true)).containsOnly("señor", "contraseña", "a\u0081");
+  void passwordsInMixedEncodingsAreRefused() throws IOException {
+    Files.writeString(home.resolve("passwords"), "secret\nseñor\n", ISO_8859_1);
+    assertThatIOException()
+        .isThrownBy(() -> words("passwords", true))
+        .withMessageStartingWith("line 2: not valid UTF-8");
   }
 }

@@ -188,9 +188,9 @@ class WordListTest {
                 zip(text.getBytes(UTF_8), "__MACOSX/._x", "README", name)));
     for (String end : List.of("\n", "\r\n", "\r")) {
       String saved = text.replace("\n", end);
-      savings.add(saved.getBytes("windows-1252"));
+      savings.add(saved.getBytes(UTF_8));
       for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-        savings.add(saved.getBytes(charset));
+
         savings.add(("\uFEFF" + saved).getBytes(charset));
       }
     }
@@ -264,7 +264,9 @@ class WordListTest {
   void refusesAListInTwoEncodings() {
     byte[] mixed =
         (new String("café\n".getBytes(UTF_8), ISO_8859_1) + "naïve\n").getBytes(ISO_8859_1);
-    assertThatIOException().isThrownBy(() -> read("a.txt", mixed)).satisfies(says("one encoding"));
+    assertThatIOException()
+        .isThrownBy(() -> read("a.txt", mixed))
+        .satisfies(says("line 2: not valid UTF-8; name its encoding with --encoding"));
   }
 
   /** Asserts on an error as the command line words it. */

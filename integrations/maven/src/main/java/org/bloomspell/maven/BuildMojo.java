@@ -42,7 +42,7 @@ public final class BuildMojo extends AbstractMojo {
   @Parameter(property = "bloomspell.format")
   private @Nullable String format;
 
-  /** The list's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
+  /** The list's encoding, if it is not UTF-8. */
   @Parameter(property = "bloomspell.encoding")
   private @Nullable String encoding;
 

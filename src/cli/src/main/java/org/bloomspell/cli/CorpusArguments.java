@@ -15,7 +15,6 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.store.CorpusWords;
@@ -90,9 +89,7 @@ final class CorpusArguments {
                 packed -> {
                   reading.inputCheck().accept(file.path());
                   return Archives.unpack(
-                      packed,
-                      reading.list().member,
-                      source -> readText(source, corpus, file.label(), reading));
+                      packed, reading.list().member, source -> readText(source, corpus, reading));
                 }));
     if (corpus.isSaturated()) {
       throw new Failure(
@@ -113,8 +110,8 @@ final class CorpusArguments {
         + NumberFormats.counted(minimum, "time");
   }
 
-  private static ListSource readText(
-      ListSource source, CorpusWords corpus, String label, Reading reading) throws IOException {
+  private static ListSource readText(ListSource source, CorpusWords corpus, Reading reading)
+      throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), reading.list().encoding);
     if (!text.isBinary()) {
       Syntax syntax =
@@ -124,7 +121,7 @@ final class CorpusArguments {
         corpus.read(syntax.prose(next, reading.english(), source.name()));
       }
     }
-    text.notice().ifPresent(notice -> reading.streams().tell(Message.of(label, ": ", notice)));
+
     return source;
   }
 }

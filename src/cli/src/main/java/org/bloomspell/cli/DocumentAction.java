@@ -78,7 +78,7 @@ abstract class DocumentAction extends DictionaryAction {
       names = "--encoding",
       paramLabel = "NAME",
       converter = ListArguments.EncodingName.class,
-      description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
+      description = "The encoding, if not UTF-8, such as windows-1252.")
   @Nullable Charset encoding;
 
   @Option(

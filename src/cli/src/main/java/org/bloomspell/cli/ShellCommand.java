@@ -44,7 +44,7 @@ final class ShellCommand extends DictionaryAction {
             TerminalShell.run(workspace, streams);
             return FINE;
           }
-          return Shell.runPiped(workspace, streams) ? FINE : FAILED;
+          return Shell.runPiped(workspace, asList.list.encoding, streams) ? FINE : FAILED;
         });
   }
 }

@@ -1,7 +1,5 @@
 package org.bloomspell.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
@@ -10,7 +8,6 @@ import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Lists corrections. */
 @Command(
@@ -19,11 +16,7 @@ import picocli.CommandLine.Parameters;
       "Suggest corrections, the most likely first.",
       "Each line is a word, a tab, known or unknown, a tab, and its corrections."
     })
-final class SuggestCommand extends DictionaryAction {
-  @Parameters(
-      paramLabel = "WORD",
-      description = "The words to look up. Default: read standard input, one word per line.")
-  List<String> words = new ArrayList<>();
+final class SuggestCommand extends WordAction {
 
   @Option(
       names = {"-n", "--limit"},
@@ -32,8 +25,6 @@ final class SuggestCommand extends DictionaryAction {
       description = "The maximum number of corrections per word. Default: 10.")
   long limit = DictionarySet.DEFAULT_SUGGESTIONS;
 
-  private boolean anyUnknown;
-
   @Override
   int run(Streams streams) {
     DictionarySet dictionarySet = Dictionaries.here(Dictionaries.projects(dictionaries, streams));
@@ -41,10 +32,9 @@ final class SuggestCommand extends DictionaryAction {
         dictionaries.isEmpty() ? dictionarySet : dictionarySet.withoutWordLists();
 
     RunningTextRules rules = new RunningTextRules(deciding);
-    Dictionaries.hintAtFilters(words, streams);
-    streams.forEachWord(
-        words,
-        dictionarySet.rules().isVerbatim(),
+    forEachWord(
+        dictionarySet,
+        streams,
         word -> {
           boolean known = deciding.isKnown(word);
           anyUnknown |= !known;

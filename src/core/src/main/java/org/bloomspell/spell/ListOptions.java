@@ -32,7 +32,7 @@ public final class ListOptions {
     return with(Setting.FORMAT.to(format));
   }
 
-  /** Names the encoding, for one that is not UTF-8, UTF-16 or Windows-1252. */
+  /** Names the encoding, for one that is not UTF-8. */
   public ListOptions withEncoding(Charset encoding) {
     return with(Setting.ENCODING.to(encoding.name()));
   }

@@ -1,63 +1,105 @@
 package org.bloomspell.encoding;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
-/** A user's bytes as characters. Lists, documents and standard input all come through here. */
-public final class DecodedText extends FilterReader {
+/**
+ * A user's bytes as characters. Lists, documents, settings and standard input all come through
+ * here. No encoding is guessed, and bytes that do not decode are an error that names their line.
+ */
+public final class DecodedText extends Reader {
   public static final int HEAD_BYTES = 8192;
 
+  /** Stands for bytes that do not decode. No valid text has half of a surrogate pair alone. */
+  private static final char UNDECODABLE = '\uDC00';
+
+  private final Reader in;
   private final Charset charset;
   private final int markLength;
-  private final boolean binary;
   private final byte[] head;
+  private Message remedy =
+      Message.offer("name its encoding", "name its encoding with ", Setting.ENCODING.on());
+  private long line = 1;
+  private char previous;
+  private boolean broken;
 
-  private DecodedText(Reader reader, Charset charset, int markLength, boolean binary, byte[] head) {
-    super(reader);
+  private DecodedText(InputStream bytes, Charset charset, int markLength, byte[] head) {
+    this.in =
+        new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .replaceWith(String.valueOf(UNDECODABLE))
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE));
     this.head = head;
     this.charset = charset;
     this.markLength = markLength;
-    this.binary = binary;
   }
 
-  /** Takes the encoding from a byte-order mark, else from {@code chosen}, else from the content. */
+  /** Goes by a byte-order mark, else by {@code chosen}, else by a declaration, else by UTF-8. */
   public static DecodedText open(InputStream source, @Nullable Charset chosen) throws IOException {
+    return open(source, chosen, UTF_8);
+  }
+
+  /** Does the same, with a project's usual encoding in place of UTF-8. */
+  public static DecodedText open(InputStream source, @Nullable Charset chosen, Charset usual)
+      throws IOException {
     // A PushbackInputStream would wait for more before it gave the first line back.
     InputStream in = new BufferedInputStream(source, HEAD_BYTES);
     in.mark(HEAD_BYTES);
     byte[] head = head(in);
     in.reset();
-    ByteOrderMark mark = Encodings.mark(head);
-    int skip = mark == null ? 0 : mark.length();
-    in.skipNBytes(skip);
-
-    Charset charset = mark == null ? chosen : Charset.forName(mark.getCharsetName());
-    boolean wide = charset != null && charset.name().matches("UTF-(16|32).*");
-    boolean binary = !wide && Encodings.looksBinary(head);
-    if (charset == null) {
-      charset = binary ? Encodings.unmarkedUtf16(head) : declaredUnlessUtf8(head);
-      binary &= charset == null;
-    }
-    if (charset == null || (chosen == null && charset.equals(UTF_8))) {
-      return new DecodedText(new FallbackReader(in), UTF_8, skip, binary, head);
+    ByteOrderMark mark =
+        head.length > 0 && head[0] > 0
+            ? null
+            : BOMInputStream.builder()
+                .setByteArray(head)
+                .setByteOrderMarks(
+                    ByteOrderMark.UTF_8,
+                    ByteOrderMark.UTF_16LE,
+                    ByteOrderMark.UTF_16BE,
+                    ByteOrderMark.UTF_32LE,
+                    ByteOrderMark.UTF_32BE)
+                .get()
+                .getBOM();
+    if (mark != null) {
+      in.skipNBytes(mark.length());
+      return new DecodedText(in, Charset.forName(mark.getCharsetName()), mark.length(), head);
     }
     return new DecodedText(
-        new InputStreamReader(in, charset.newDecoder()), charset, skip, binary, head);
+        in,
+        chosen != null ? chosen : requireNonNullElse(DeclaredEncoding.of(head), usual),
+        0,
+        head);
+  }
+
+  /** Opens settings or a project's word list, to which no choice of encoding applies. */
+  public static DecodedText openSettings(Path file) throws IOException {
+    DecodedText text = open(Files.newInputStream(file), null);
+    text.remedy =
+        Message.of(
+            "save it as UTF-8",
+            Message.offer("", ", since ", Setting.ENCODING.on(), " is only for what is checked"));
+    return text;
   }
 
   /** Reads what is at hand, and waits for no more than a first line, which may be a question. */
@@ -74,37 +116,42 @@ public final class DecodedText extends FilterReader {
     return Arrays.copyOf(head, size);
   }
 
-  /** Editors convert a file to UTF-8 and leave its old declaration in place. */
-  private static @Nullable Charset declaredUnlessUtf8(byte[] head) {
-    Charset declared = Encodings.declared(head);
-    if (declared == null) {
-      return null;
+  /** Gives all the text before a fault, so that a pipe's earlier lines are answered. */
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    int read = broken ? 0 : in.read(target, offset, length);
+    char last = previous;
+    for (int i = 0; i < read; i++) {
+      char c = target[offset + i];
+      if (c <= '\r') {
+        line += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
+      } else if (c == UNDECODABLE && !Character.isHighSurrogate(last)) {
+        broken = true;
+        read = i;
+      }
+      last = c;
     }
-    Utf8Evidence evidence = new Utf8Evidence();
-    evidence.count(head, 0, head.length, false);
-    return evidence.isUtf8() ? null : declared;
+    previous = last;
+    if (broken && read == 0) {
+      throw new BadInputException(
+          Message.of("line " + line + ": not valid " + charset + "; ", remedy));
+    }
+    return read;
+  }
+
+  /** Returns a reader that goes past bad bytes, for text that is only searched for known names. */
+  public Reader tolerant() {
+    return in;
   }
 
   @Override
-  public int read(char[] target, int offset, int length) throws IOException {
-    try {
-      return in.read(target, offset, length);
-    } catch (CharacterCodingException e) {
-      throw new BadInputException(
-          Message.of(
-              "not valid " + charset + " text; name its encoding",
-              Message.offer("", " with ", Setting.ENCODING.on())),
-          e);
-    }
+  public boolean ready() throws IOException {
+    return in.ready();
   }
 
-  /**
-   * Reads each line as UTF-8 if it is that, and else as Windows-1252: leaked passwords mix them.
-   */
-  public void decodeEachLineAlone() {
-    if (in instanceof FallbackReader reader) {
-      reader.decodeEachLineAlone();
-    }
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 
   /** Returns how the text begins: up to 8 KB, and from a pipe perhaps only one line. */
@@ -112,8 +159,23 @@ public final class DecodedText extends FilterReader {
     return new String(head, markLength, head.length - markLength, charset);
   }
 
+  /** Returns whether it begins with a zero byte, or with more control codes than text has. */
   public boolean isBinary() {
-    return binary;
+    if (charset.name().startsWith("UTF-16") || charset.name().startsWith("UTF-32")) {
+      return false;
+    }
+    int controls = 0;
+    for (byte b : head) {
+      if (b == 0) {
+        return true;
+      }
+      controls += b > 0 && b < ' ' && (b < '\b' || b > '\r') && b != 0x1A && b != 0x1B ? 1 : 0;
+    }
+    // PDF and PostScript begin with pages of text.
+    String magic = new String(head, 0, Math.min(head.length, 5), ISO_8859_1);
+    return magic.equals("%PDF-")
+        || magic.equals("%!PS-")
+        || controls > Math.max(2, head.length / 16);
   }
 
   /** Returns the length in bytes of the byte-order mark, which is not among the characters. */
@@ -121,32 +183,7 @@ public final class DecodedText extends FilterReader {
     return markLength;
   }
 
-  /** Returns the encoding of what has been read so far. */
   public Charset charset() {
-    return isFallback() ? Encodings.WINDOWS_1252 : charset;
-  }
-
-  /** Returns whether the text so far is part UTF-8 and part something else. */
-  public boolean isMixed() {
-    return in instanceof FallbackReader reader && reader.evidence().isMixed();
-  }
-
-  private boolean isFallback() {
-    return in instanceof FallbackReader reader && reader.evidence().isLegacy();
-  }
-
-  /** Returns what the user should be told about the encoding, once all has been read. */
-  public Optional<Message> notice() {
-    if (isMixed()) {
-      return Optional.of(
-          Message.of("part UTF-8 and part not; the stray bytes were read as Windows-1252"));
-    }
-    return isFallback()
-        ? Optional.of(
-            Message.of(
-                "not UTF-8, so read as Windows-1252; ",
-                Message.offer("name the encoding", "use ", Setting.ENCODING.on()),
-                " if that is wrong"))
-        : Optional.empty();
+    return charset;
   }
 }

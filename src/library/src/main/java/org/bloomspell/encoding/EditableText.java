@@ -24,8 +24,9 @@ public final class EditableText {
   }
 
   /** Decodes a file, and refuses one whose bytes the text would not give back exactly. */
-  public static EditableText decode(byte[] bytes, @Nullable Charset chosen) throws IOException {
-    DecodedText reader = DecodedText.open(new ByteArrayInputStream(bytes), chosen);
+  public static EditableText decode(byte[] bytes, @Nullable Charset chosen, Charset usual)
+      throws IOException {
+    DecodedText reader = DecodedText.open(new ByteArrayInputStream(bytes), chosen, usual);
     StringWriter text = new StringWriter();
     reader.transferTo(text);
     EditableText file =

@@ -54,7 +54,8 @@ public record IgnoreRules(Path base, List<PathPattern> patterns, @Nullable Ignor
       return outer;
     }
     try (BufferedReader text =
-        new BufferedReader(DecodedText.open(Files.newInputStream(folder.resolve(name)), null))) {
+        new BufferedReader(
+            DecodedText.open(Files.newInputStream(folder.resolve(name)), null).tolerant())) {
       return of(folder, text.lines().toList(), outer);
     }
   }

@@ -1,7 +1,8 @@
 package org.bloomspell.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.encoding.EditableText;
 import org.bloomspell.encoding.Lines;
@@ -30,15 +32,13 @@ public final class WordFiles {
       throw new BadInputException(
           "over the limit of 16 MiB for settings; check that it is the right file");
     }
-    try (DecodedText text = DecodedText.open(Files.newInputStream(file), null)) {
-      StringWriter all = new StringWriter();
-      text.transferTo(all);
-      return all.toString();
+    try (DecodedText text = DecodedText.openSettings(file)) {
+      return IOUtils.toString(text);
     }
   }
 
   public static List<String> read(Path list) throws IOException {
-    try (DecodedText text = DecodedText.open(Files.newInputStream(list), null)) {
+    try (DecodedText text = DecodedText.openSettings(list)) {
       if (text.isBinary()) {
         throw new BadInputException("binary data; it should have one word per line");
       }
@@ -65,15 +65,33 @@ public final class WordFiles {
         list,
         () -> {
           boolean exists = Files.exists(list);
+          Set<String> present = new HashSet<>(exists ? read(list) : List.of());
           EditableText file =
-              EditableText.decode(exists ? Files.readAllBytes(list) : new byte[0], null);
+              EditableText.decode(exists ? Files.readAllBytes(list) : new byte[0], null, UTF_8);
           String end = file.text().contains("\r\n") ? "\r\n" : "\n";
           StringBuilder text = new StringBuilder(file.text());
           text.append(text.isEmpty() || file.text().endsWith("\n") ? "" : end);
-          Set<String> present = new HashSet<>(exists ? read(list) : List.of());
+
           words.stream().filter(present::add).forEach(word -> text.append(word).append(end));
           AtomicFile.write(list, file.encode(text.toString()));
           return list;
         });
+  }
+
+  /**
+   * Returns what can be read of a file that is only searched: nothing if it is missing, binary or
+   * too large.
+   */
+  public static String textOrEmpty(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (DecodedText text = DecodedText.open(Files.newInputStream(file), null)) {
+      return text.isBinary() || Files.size(file) > Passages.MAX_WHOLE
+          ? ""
+          : IOUtils.toString(text.tolerant());
+    } catch (IOException unreadable) {
+      return "";
+    }
   }
 }

@@ -120,7 +120,7 @@ final class Entries {
       if (c == '\uFFFD' || (c < ' ' && !Character.isWhitespace(c))) {
         throw new BadInputException(
             Message.of(
-                "line " + line + ": " + quote(word),
+                (line > 0 ? "line " + line + ": " : "") + quote(word),
                 c < ' '
                     ? " holds a control code; fix the line"
                     : Message.of(

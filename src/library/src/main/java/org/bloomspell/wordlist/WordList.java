@@ -101,13 +101,13 @@ public final class WordList {
   private static ListSummary readText(ListSource source, ListSettings options, Entries entries)
       throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), options.encoding());
-    if (options.verbatim()) {
-      text.decodeEachLineAlone();
-    }
+
     if (text.isBinary()) {
       throw new BadInputException(
-          "binary data, not a word list; give JSON, text, CSV or .xlsx, plain or in gzip, bzip2,"
-              + " xz, tar or zip");
+          Message.of(
+              "binary data, not a word list; give JSON, text, CSV or .xlsx, plain or in gzip,"
+                  + " bzip2, xz, tar or zip",
+              Message.offer("", ", or for UTF-16 use ", Advice.Setting.ENCODING.to("UTF-16LE"))));
     }
     BufferedReader reader = new BufferedReader(text, 2 * Sample.CHARACTERS);
     Sample sample = Sample.peek(reader);
@@ -129,10 +129,7 @@ public final class WordList {
         throw ListAdvisor.explain(unclear, source, sample, options);
       }
     }
-    if (text.isMixed() && !options.verbatim()) {
-      throw new BadInputException("part of it is UTF-8 and part is not; save it in one encoding");
-    }
-    text.notice().ifPresent(entries::notice);
+
     return entries.summary(format, text.charset().name());
   }
 }

@@ -1,6 +1,7 @@
 package org.bloomspell.cli.io;
 
 import java.nio.charset.Charset;
+import org.bloomspell.encoding.DeclaredEncoding;
 import org.bloomspell.lexicon.ListFormat;
 import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.spell.ListOptions;
@@ -23,7 +24,7 @@ public final class ListArguments {
       order = 41,
       paramLabel = "NAME",
       converter = EncodingName.class,
-      description = "The encoding, if not UTF-8, UTF-16 or Windows-1252.")
+      description = "The encoding, if not UTF-8, such as windows-1252.")
   public @Nullable Charset encoding;
 
   @Option(
@@ -81,10 +82,9 @@ public final class ListArguments {
     @Override
     public Charset convert(String text) {
       try {
-        return Charset.forName(text.replaceFirst("(?i)^latin-", "latin"));
+        return DeclaredEncoding.named(text);
       } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(
-            text + " is not an encoding such as UTF-8, ISO-8859-2 or windows-1251");
+        throw new TypeConversionException(e.getMessage());
       }
     }
   }

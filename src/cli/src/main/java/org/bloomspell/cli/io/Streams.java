@@ -21,6 +21,7 @@ import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A command's standard streams and environment.
@@ -158,37 +159,35 @@ public record Streams(
   }
 
   /** Emits the words given, or else each line of standard input that has one. */
-  public void forEachWord(List<String> given, boolean verbatim, Consumer<String> action) {
+  public void forEachWord(
+      List<String> given, boolean verbatim, @Nullable Charset encoding, Consumer<String> action) {
+    Consumer<String> tidying =
+        text -> {
+          String word = verbatim ? text : text.trim();
+          if (!word.isEmpty()) {
+            action.accept(word);
+          }
+        };
+    for (String word : given.isEmpty() ? List.of(STDIN) : given) {
+      if (word.equals(STDIN)) {
+        forEachLine(encoding, tidying);
+      } else {
+        tidying.accept(word);
+      }
+    }
+  }
+
+  private void forEachLine(@Nullable Charset encoding, Consumer<String> action) {
     try {
-      for (String word : given.isEmpty() ? List.of(STDIN) : given) {
-        if (word.equals(STDIN)) {
-          forEachLine(verbatim, action);
-        } else if (!(verbatim ? word : word.trim()).isEmpty()) {
-          action.accept(verbatim ? word : word.trim());
+      Lines lines = new Lines(DecodedText.open(in, encoding));
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        action.accept(line);
+        if (lines.mayBlock()) {
+          out.flush();
         }
       }
     } catch (IOException e) {
       throw new Failure(label(STDIN), e);
-    }
-  }
-
-  private void forEachLine(boolean verbatim, Consumer<String> action) throws IOException {
-    DecodedText text = DecodedText.open(in, null);
-    if (verbatim) {
-      text.decodeEachLineAlone();
-    }
-    Lines lines = new Lines(text);
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      String word = verbatim ? line : line.trim();
-      if (!word.isEmpty()) {
-        action.accept(word);
-      }
-      if (lines.mayBlock()) {
-        out.flush();
-      }
-    }
-    if (text.notice().isPresent()) {
-      tell("standard input: not all UTF-8, so read as Windows-1252");
     }
   }
 

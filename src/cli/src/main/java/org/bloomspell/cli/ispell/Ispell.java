@@ -1,6 +1,7 @@
 package org.bloomspell.cli.ispell;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.settings.WordFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Stands in for ispell. Editors read both streams as one, so only the protocol is printed. */
 public final class Ispell {
@@ -60,7 +62,7 @@ public final class Ispell {
             personal,
             Selection.EVERYTHING,
             arguments.syntax(),
-            null,
+            arguments.encoding(),
             new CheckOptions.Report(true, false, true, false, false, null, null),
             streams.user(),
             OptionWording.INSTANCE,
@@ -68,7 +70,11 @@ public final class Ispell {
             (name, share) -> {});
     Projects projects = new Projects(options, file -> {});
     if (arguments.mode() != 'l') {
-      converse(new Pipe(projects.document(input, ""), personal, streams.out()), banner, streams);
+      converse(
+          new Pipe(projects.document(input, ""), personal, streams.out()),
+          banner,
+          arguments.encoding(),
+          streams);
       return;
     }
     List<Source> sources =
@@ -97,6 +103,9 @@ public final class Ispell {
     if (arguments.syntax() != null) {
       builder.syntax(arguments.syntax().toString());
     }
+    if (arguments.encoding() != null) {
+      builder.encoding(arguments.encoding());
+    }
     if (arguments.personal() != null) {
       // The named list takes the place of the user's own, which cannot exist inside a file.
       Map<String, String> environment = new HashMap<>(streams.environment());
@@ -115,11 +124,12 @@ public final class Ispell {
     }
   }
 
-  private static void converse(Pipe pipe, String banner, Streams streams) {
+  private static void converse(
+      Pipe pipe, String banner, @Nullable Charset encoding, Streams streams) {
     streams.out().line(banner);
     streams.out().flush();
     try {
-      pipe.serve(new Lines(DecodedText.open(streams.in(), null), false));
+      pipe.serve(new Lines(DecodedText.open(streams.in(), encoding), false));
     } catch (IOException e) {
       throw new Failure("standard input", e);
     }

@@ -1,6 +1,7 @@
 package org.bloomspell.cli.ispell;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bloomspell.encoding.DeclaredEncoding;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public record IspellArguments(
     List<String> dictionaries,
     @Nullable String personal,
     @Nullable Syntax syntax,
+    @Nullable Charset encoding,
     List<String> files) {
   private static final Set<String> MODES = Set.of("-a", "-l", "-v", "-vv");
   private static final Map<String, String> ALIASES =
@@ -63,6 +66,7 @@ public record IspellArguments(
     List<String> dictionaries = new ArrayList<>();
     String personal = null;
     Syntax syntax = null;
+    Charset encoding = null;
     Deque<String> rest = new ArrayDeque<>(List.of(args));
     while (!rest.isEmpty()) {
       String arg = rest.remove();
@@ -71,15 +75,15 @@ public record IspellArguments(
         mode = flag;
       } else if (flag == ' ' && !arg.equals("-")) {
         files.add(arg);
+      } else if (arg.startsWith("--encoding=")) {
+        encoding = DeclaredEncoding.named(arg.substring(arg.indexOf('=') + 1));
       } else if (WITH_VALUE.indexOf(flag) >= 0) {
         String value = value(arg, rest);
         personal = flag == 'p' ? value : personal;
         dictionaries.addAll(flag == 'd' ? List.of(ALIASES.getOrDefault(value, value)) : List.of());
       } else if (arg.length() == 2 && "tnH".indexOf(flag) >= 0) {
         syntax = flag == 't' ? Syntax.LATEX : flag == 'H' ? Syntax.HTML : Syntax.PLAIN;
-      } else if (!(arg.length() == 2 && IGNORED.indexOf(flag) >= 0)
-          && !arg.equals("--debug")
-          && !arg.equalsIgnoreCase("--encoding=utf-8")) {
+      } else if (!(arg.length() == 2 && IGNORED.indexOf(flag) >= 0) && !arg.equals("--debug")) {
         throw new Failure(
             "the ispell interface has no option "
                 + arg
@@ -89,7 +93,7 @@ public record IspellArguments(
     if (mode == 'a' && !files.isEmpty()) {
       throw new Failure("-a reads standard input, so it takes no file such as " + files.get(0));
     }
-    return new IspellArguments(mode, dictionaries, personal, syntax, files);
+    return new IspellArguments(mode, dictionaries, personal, syntax, encoding, files);
   }
 
   private static String value(String arg, Deque<String> rest) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,13 +57,10 @@ public final class Shell {
   }
 
   /** Runs a script with no prompts, and returns whether every command worked. */
-  public static boolean runPiped(Workspace workspace, Streams streams) throws IOException {
+  public static boolean runPiped(Workspace workspace, @Nullable Charset encoding, Streams streams)
+      throws IOException {
     Shell shell = new Shell(workspace, streams, question -> true);
-    DecodedText text = DecodedText.open(streams.in(), null);
-    if (workspace.dictionary().rules().isVerbatim()) {
-      text.decodeEachLineAlone();
-    }
-    Lines lines = new Lines(text);
+    Lines lines = new Lines(DecodedText.open(streams.in(), encoding));
     String line = lines.next();
     while (line != null && shell.handle(line)) {
       if (lines.mayBlock()) {

@@ -148,6 +148,7 @@ final class CountCache {
                   + nanoseconds
                   + folder.attributes().linguist(path)
                   + folder.settings().syntaxOf(path)
+                  + folder.settings().encoding()
                   + (folder.broken() == null));
     } catch (IOException gone) {
       return UNSETTLED;
@@ -259,6 +260,7 @@ final class CountCache {
     }
   }
 
+  /** Deletes the caches that were used longest ago, until the rest fit. */
   private static void trim(File folder) {
     record Used(File file, long time) {}
     List<Used> all = new ArrayList<>();
@@ -271,7 +273,8 @@ final class CountCache {
     long total = 0;
     for (Used each : all) {
       long length = each.file().length();
-      total += total + length > MAX_TOTAL_BYTES && each.file().delete() ? 0 : length;
+      boolean deleted = total + length > MAX_TOTAL_BYTES && each.file().delete();
+      total += deleted ? 0 : length;
     }
   }
 

@@ -16,6 +16,7 @@ import org.bloomspell.check.project.Recent;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
 
@@ -127,14 +128,14 @@ final class Dependents {
         return other.places().lineOfDependent(use, false, other.editable());
       }
     } catch (Failure | IllegalArgumentException | StackOverflowError unparsed) {
-      return new WordUses(ProjectIndex.textOf(file)).firstLine(use, (start, sameWording) -> true);
+      return new WordUses(WordFiles.textOrEmpty(file)).firstLine(use, (start, sameWording) -> true);
     }
   }
 
   private Parsed parse(Path file) {
     Parsed known = parsed.get(file);
     if (known == null) {
-      String text = ProjectIndex.textOf(file);
+      String text = WordFiles.textOrEmpty(file);
       Document document = projects.document(new Source(file, file.toString(), false), text);
       known =
           new Parsed(
@@ -174,7 +175,7 @@ final class Dependents {
   private static @Nullable String recordOf(Path file, byte[] content, ProjectIndex index) {
     List<String> digests = Digests.of(content);
     for (Path other : index.withDigest(digests)) {
-      String text = Digests.fold(ProjectIndex.textOf(other));
+      String text = Digests.fold(WordFiles.textOrEmpty(other));
       for (String digest : digests) {
         if (text.contains(digest)) {
           return index.nameOf(other) + ":" + WordUses.lineOf(text, text.indexOf(digest));

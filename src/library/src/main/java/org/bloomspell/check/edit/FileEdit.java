@@ -58,7 +58,11 @@ public final class FileEdit {
               + " MiB for editing; only check it");
     }
     byte[] bytes = Files.readAllBytes(path);
-    EditableText file = EditableText.decode(bytes, engine.options().encoding());
+    EditableText file =
+        EditableText.decode(
+            bytes,
+            engine.options().encoding(),
+            engine.projects().folders().of(source).settings().encoding());
     FileEdit edit = new FileEdit(engine.document(source, file.text()), file.text(), file);
     edit.onDisk = bytes;
     return edit;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -23,10 +22,9 @@ import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.Source;
-import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.text.Passages;
+import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +117,7 @@ final class ProjectIndex {
     if (earlier != null && !stamp.isEmpty() && stamp.equals(earlier.stamp())) {
       return earlier;
     }
-    String text = textOf(file);
+    String text = WordFiles.textOrEmpty(file);
     Map<String, Integer> listed = new HashMap<>();
     IntStream digests = Digests.index(text, listed::putIfAbsent);
     listed.keySet().removeIf(name -> name.chars().allMatch(HexFormat::isHexDigit));
@@ -127,19 +125,6 @@ final class ProjectIndex {
         IntStream.concat(new WordUses(text).keys(), new WordUses(nameOf(file)).keys());
     return new Entry(
         stamp, identity, words.sorted().toArray(), digests.sorted().toArray(), Map.copyOf(listed));
-  }
-
-  /** Returns a file's text, which is empty if it is binary, too large or unreadable. */
-  static String textOf(Path file) {
-    try (DecodedText text = DecodedText.open(Files.newInputStream(file), null)) {
-      StringWriter all = new StringWriter();
-      if (!text.isBinary() && Files.size(file) <= Passages.MAX_WHOLE) {
-        text.transferTo(all);
-      }
-      return all.toString();
-    } catch (IOException unreadable) {
-      return "";
-    }
   }
 
   /** Returns whether it has a file, or any other in or under that file's folder. */
@@ -186,7 +171,7 @@ final class ProjectIndex {
           list.resolveSibling("").relativize(file).toString().replace(File.separatorChar, '/');
       for (String name : List.of(near, "./" + near, nameOf(file), "./" + nameOf(file))) {
         Integer index = listed.get(name);
-        String text = index == null || list.equals(file) ? "" : textOf(list);
+        String text = index == null || list.equals(file) ? "" : WordFiles.textOrEmpty(list);
         if (index != null && index < text.length()) {
           return nameOf(list) + ":" + WordUses.lineOf(text, index);
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param userWords the user's own word list, or null if it is not to be read
  * @param syntax null to go by each file
- * @param encoding null to go by each file's content
+ * @param encoding null to go by each file and its project's settings
  * @param notices null to keep notices for the next run's listener
  */
 public record CheckOptions(

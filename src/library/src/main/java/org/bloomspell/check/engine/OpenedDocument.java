@@ -41,7 +41,9 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
   /** Reads as much of a stream as it takes to detect its type. The caller closes the stream. */
   public static OpenedDocument of(Source source, InputStream in, Projects projects)
       throws IOException {
-    DecodedText text = DecodedText.open(in, projects.options().encoding());
+    DecodedText text =
+        DecodedText.open(
+            in, projects.options().encoding(), projects.folders().of(source).settings().encoding());
     String start = text.isBinary() ? "" : text.start();
     Document document = projects.document(source, start);
     // Word marks an open file with a small one of a like name.

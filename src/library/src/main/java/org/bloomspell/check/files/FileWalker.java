@@ -222,7 +222,7 @@ public final class FileWalker {
             : outer.listing().attributeFilesIn(vendored);
     return outer.folder().attributes().mayUnvendorInside(vendored)
         || attributeFiles.stream()
-            .map(GitAttributes::readOrEmpty)
+            .map(WordFiles::textOrEmpty)
             .anyMatch(
                 text ->
                     text.contains("-" + GitAttributes.VENDORED)

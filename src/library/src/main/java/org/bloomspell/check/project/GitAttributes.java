@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ public final class GitAttributes {
 
     AttributeFile(Path file, Path base, boolean topLevel) {
       this.base = base;
-      this.text = readOrEmpty(file);
+      this.text = WordFiles.textOrEmpty(file);
       this.topLevel = topLevel;
     }
 
@@ -90,8 +89,8 @@ public final class GitAttributes {
     Path git = root.resolve(".git");
     try {
       if (Files.isRegularFile(git)) {
-        git = root.resolve(readOrEmpty(git).replaceFirst("^gitdir:", "").strip());
-        git = git.resolve(readOrEmpty(git.resolve("commondir")).strip());
+        git = root.resolve(WordFiles.textOrEmpty(git).replaceFirst("^gitdir:", "").strip());
+        git = git.resolve(WordFiles.textOrEmpty(git.resolve("commondir")).strip());
       }
     } catch (InvalidPathException damaged) {
       return NONE;
@@ -107,15 +106,6 @@ public final class GitAttributes {
     boolean topLevel = files.isEmpty() || files.get(0).base.equals(folder);
     all.add(inRepository ? 1 : 0, new AttributeFile(folder.resolve(FILE), folder, topLevel));
     return new GitAttributes(all, inRepository);
-  }
-
-  /** A file that cannot be read has no rules, as for Git. */
-  public static String readOrEmpty(Path file) {
-    try {
-      return Files.isRegularFile(file) ? WordFiles.text(file) : "";
-    } catch (IOException unreadable) {
-      return "";
-    }
   }
 
   /** Decodes a pattern that is quoted as in C, with its UTF-8 bytes in octal. */

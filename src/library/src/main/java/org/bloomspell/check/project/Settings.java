@@ -1,5 +1,8 @@
 package org.bloomspell.check.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder where its paths and patterns start
  * @param corrections the words that are always reported, each with its correction
+ * @param encoding that of the files that have no byte-order mark and declare none
  */
 public record Settings(
     Path folder,
@@ -21,11 +25,12 @@ public record Settings(
     List<IgnorePattern> ignored,
     Map<IgnoreRules, Syntax> syntaxes,
     Map<String, String> corrections,
-    @Nullable Double minConfidence) {
+    @Nullable Double minConfidence,
+    Charset encoding) {
   public static final String FILE = "bloomspell.toml";
 
   public static final Settings NONE =
-      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of(), null);
+      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of(), null, UTF_8);
 
   /** Returns the syntax of the last pattern that a file matches, or null. */
   public @Nullable Syntax syntaxOf(Path file) {

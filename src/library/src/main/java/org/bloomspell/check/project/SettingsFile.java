@@ -1,5 +1,6 @@
 package org.bloomspell.check.project;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -12,6 +13,7 @@ import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.bloomspell.encoding.DeclaredEncoding;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
@@ -55,7 +58,8 @@ final class SettingsFile {
       @Nullable List<String> ignore,
       @Nullable Map<String, String> syntaxes,
       @Nullable Map<String, String> corrections,
-      @JsonProperty(MIN_CONFIDENCE) @Nullable JsonNode minConfidence) {}
+      @JsonProperty(MIN_CONFIDENCE) @Nullable JsonNode minConfidence,
+      @Nullable JsonNode encoding) {}
 
   private final Path path;
   private final String text;
@@ -103,7 +107,18 @@ final class SettingsFile {
         ignored,
         syntaxes,
         corrections(keys),
-        minConfidence(keys.minConfidence()));
+        minConfidence(keys.minConfidence()),
+        encoding(keys.encoding()));
+  }
+
+  private Charset encoding(@Nullable JsonNode name) throws BadInputException {
+    try {
+      return name == null || name.isNull()
+          ? UTF_8
+          : DeclaredEncoding.named(name.isTextual() ? name.asText() : name.toString());
+    } catch (IllegalArgumentException e) {
+      throw fault(indexOfKey("encoding"), String.valueOf(e.getMessage()));
+    }
   }
 
   private @Nullable Double minConfidence(@Nullable JsonNode value) throws BadInputException {
@@ -144,8 +159,8 @@ final class SettingsFile {
           indexOfKey(e.getPropertyName()),
           "no setting is named "
               + e.getPropertyName()
-              + "; there are dictionaries, exclude, ignore, min-confidence, corrections and"
-              + " syntaxes");
+              + "; there are dictionaries, exclude, ignore, encoding, min-confidence, corrections"
+              + " and syntaxes");
     } catch (JsonMappingException e) {
       List<String> keys =
           e.getPath().stream()

@@ -82,7 +82,7 @@ public final class HunspellDictionary {
     derivations = new Derivations(file, roles, eliding);
     Set<String> allowed = new HashSet<>();
     file.notation
-        .asDeclared(dic.readAllBytes(), chosen, notices::add)
+        .asDeclared(dic.readAllBytes(), chosen)
         .replaceFirst("^\\s*\\d+([ \t][^\r\n]*)?(?![^\r\n])", "")
         .lines()
         .map(line -> parse(line, file))

@@ -9,12 +9,10 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,26 +59,20 @@ final class Notation {
     return encoding;
   }
 
-  /**
-   * Returns the stems in the declared encoding, though an editor may have saved them in another.
-   */
-  String asDeclared(byte[] stems, @Nullable Charset chosen, Consumer<Message> notices)
-      throws IOException {
+  /** Returns the stems in the declared encoding. A byte-order mark or a choice overrides that. */
+  String asDeclared(byte[] stems, @Nullable Charset chosen) throws IOException {
     DecodedText text = DecodedText.open(new ByteArrayInputStream(stems), chosen);
-    StringWriter content = new StringWriter();
-    text.transferTo(content);
-    if (charset == null
-        || text.isMixed()
-        || (text.notice().isPresent() && !charset.equals(UTF_8))) {
+    if (charset == null || (chosen == null && text.markLength() == 0)) {
       return new String(stems, ISO_8859_1);
     }
+    StringWriter content = new StringWriter();
+    text.transferTo(content);
     if (!charset.newEncoder().canEncode(content.getBuffer())) {
       throw new BadInputException(
           "it has letters that "
               + encoding
               + " lacks; save its .aff file as UTF-8, with the line SET UTF-8");
     }
-    text.notice().ifPresent(notices);
     return new String(content.toString().getBytes(charset), ISO_8859_1);
   }
 
