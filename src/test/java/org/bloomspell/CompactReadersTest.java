@@ -48,11 +48,13 @@ class CompactReadersTest {
     List<String> asked = new ArrayList<>(listed.subList(0, 1500));
     asked.addAll(Keys.inflected(1500, 2));
     listed.subList(0, 1500).forEach(word -> asked.add(word.substring(1)));
-    assertSame(reader, Keys.bytes(Keys.filter(WORDS.withFpp(0.1).withSeed(-5), listed)), asked);
+    assertSame(reader, Keys.bytes(Keys.filter(WORDS.withEpsilon(0.1).withSeed(-5), listed)), asked);
     List<String> capitals =
         listed.subList(0, 500).stream().map(word -> word.replace('a', 'A')).toList();
     assertSame(
-        reader, Keys.bytes(Keys.filter(WORDS.withFpp(1e-13).withIgnoreCase(), listed)), capitals);
+        reader,
+        Keys.bytes(Keys.filter(WORDS.withEpsilon(1e-13).withIgnoreCase(), listed)),
+        capitals);
   }
 
   @ParameterizedTest
@@ -61,7 +63,7 @@ class CompactReadersTest {
   void refuseOrAnswerAsJavaDoesAfterDamage(String language) throws Exception {
     List<String> reader = new Readers(home).command(language);
     List<String> listed = Keys.inflected(1500, 1);
-    byte[] file = Keys.bytes(Keys.filter(WORDS.withFpp(0.05), listed));
+    byte[] file = Keys.bytes(Keys.filter(WORDS.withEpsilon(0.05), listed));
     Random random = new Random(1);
     for (int trial = 0; trial < 80; trial++) {
       assertSame(reader, Keys.damaged(file, random), listed.subList(0, 200));

@@ -46,7 +46,7 @@ public enum Contender {
   /** FastFilter's blocked filter needs so many bits a key to reach that rate. */
   static final int BLOCKED_BITS = 22;
 
-  static final FilterOptions OPTIONS = FilterOptions.defaults().withFpp(EPSILON);
+  static final FilterOptions OPTIONS = FilterOptions.defaults().withEpsilon(EPSILON);
 
   /** FastFilter takes 64-bit keys, so it is given XXH64 of the UTF-8 bytes. */
   private static final Hasher64 XXH64 = Hashing.xxh64();

@@ -62,10 +62,10 @@ class KeptRateTest {
           FilterOptions.defaults()
               .withKind(kind)
               .withSeed(seed)
-              .withFpp(seed % 10 == 0 ? 0.85 : 0.001);
+              .withEpsilon(seed % 10 == 0 ? 0.85 : 0.001);
       Filter filter =
           Keys.filter(seed % 2 == 0 ? options : options.withCapacity(70), WORDS.subList(0, 70));
-      assertThat(filter.expectedFpp()).isLessThanOrEqualTo(1.1 * filter.targetFpp());
+      assertThat(filter.expectedEpsilon()).isLessThanOrEqualTo(1.1 * filter.targetEpsilon());
     }
   }
 

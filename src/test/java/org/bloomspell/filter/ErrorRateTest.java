@@ -40,7 +40,8 @@ class ErrorRateTest {
     double[] rates = new double[FILTERS];
     double theory = 0;
     for (int seed = 0; seed < FILTERS; seed++) {
-      Filter filter = Keys.filter(FilterOptions.defaults().withFpp(target).withSeed(seed), keys);
+      Filter filter =
+          Keys.filter(FilterOptions.defaults().withEpsilon(target).withSeed(seed), keys);
       assertThat(keys).allMatch(filter::mightContain);
       rates[seed] = (double) probes.stream().filter(filter::mightContain).count() / count;
       theory = exactRate(n, (int) filter.bitSize(), filter.hashCount());
@@ -68,7 +69,7 @@ class ErrorRateTest {
             .mapToObj(
                 seed ->
                     Keys.filter(
-                        FilterOptions.defaults().withFpp(target).withSeed(seed),
+                        FilterOptions.defaults().withEpsilon(target).withSeed(seed),
                         Keys.numbered("-", n)))
             .toList();
     long hits =
@@ -78,7 +79,7 @@ class ErrorRateTest {
             .mapToLong(key -> filters.stream().filter(filter -> filter.mightContain(key)).count())
             .sum();
     double expected =
-        probes * filters.stream().mapToDouble(Filter::expectedFpp).average().orElseThrow();
+        probes * filters.stream().mapToDouble(Filter::expectedEpsilon).average().orElseThrow();
     assertThat(expected).isLessThan(1.2 * probes * target);
     assertThat((double) hits).isCloseTo(expected, within(4 * Math.sqrt(expected)));
   }

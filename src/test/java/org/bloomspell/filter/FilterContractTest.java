@@ -45,7 +45,7 @@ class FilterContractTest {
   @EnumSource
   void errsAtItsTarget(FilterKind kind) {
     for (double target : new double[] {1.0 / 16, 1.0 / 128, 1.0 / 1024}) {
-      Filter filter = Keys.filter(options(kind).withFpp(target), WORDS);
+      Filter filter = Keys.filter(options(kind).withEpsilon(target), WORDS);
       int probes = (int) (2000 / target);
       double rate =
           (double) IntStream.range(0, probes).filter(i -> filter.mightContain("#" + i)).count()
@@ -53,7 +53,7 @@ class FilterContractTest {
       // 2,000 hits give a deviation of 2.2%, and the bits of one filter add about 2%.
       assertThat(rate)
           .isCloseTo(target, withinPercentage(10))
-          .isCloseTo(filter.expectedFpp(), withinPercentage(8));
+          .isCloseTo(filter.expectedEpsilon(), withinPercentage(8));
     }
   }
 
@@ -117,7 +117,7 @@ class FilterContractTest {
     for (int width = 1; width <= 64; width++) {
       Filter filter =
           Keys.filter(
-              options(FilterKind.FUSE).withFpp(Math.scalb(1.0, -width)), WORDS.subList(0, 300));
+              options(FilterKind.FUSE).withEpsilon(Math.scalb(1.0, -width)), WORDS.subList(0, 300));
       assertThat(WORDS.subList(0, 300)).allMatch(filter::mightContain);
       assertThat(filter.bitSize() % width).isZero();
     }

@@ -27,7 +27,7 @@ class KeysAndBatchesTest {
   private static final long[] NUMBERS = new Random(1).longs(3000).toArray();
 
   private static FilterOptions options(FilterKind kind) {
-    return FilterOptions.defaults().withKind(kind).withFpp(0.05).withSeed(-3);
+    return FilterOptions.defaults().withKind(kind).withEpsilon(0.05).withSeed(-3);
   }
 
   private static byte[] bytes(long key) {

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamagedFileTest {
   private static byte[] sound(FilterKind kind) {
     return Keys.bytes(
-        Keys.filter(FilterOptions.defaults().withKind(kind).withFpp(0.05), Keys.words(20, 1)));
+        Keys.filter(FilterOptions.defaults().withKind(kind).withEpsilon(0.05), Keys.words(20, 1)));
   }
 
   private static Reason reason(ThrowingCallable reading) {
@@ -125,7 +125,7 @@ class DamagedFileTest {
       try {
         Filter filter = FilterFile.wrap(ByteBuffer.wrap(damaged));
         assertThat(filter.mightContainEach(words.subList(0, 100))).hasSize(100);
-        assertThat(filter.expectedFpp()).isBetween(0.0, 1.0);
+        assertThat(filter.expectedEpsilon()).isBetween(0.0, 1.0);
       } catch (FilterFormatException e) {
         assertThat(e.reason()).isEqualTo(Reason.CORRUPT);
         refused++;

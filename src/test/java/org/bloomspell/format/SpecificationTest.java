@@ -104,7 +104,7 @@ class SpecificationTest {
                 .formatHex(
                     Keys.bytes(
                         Keys.filter(
-                            FilterOptions.defaults().withFpp(0.5).withWordRules(Locale.ENGLISH),
+                            FilterOptions.defaults().withEpsilon(0.5).withWordRules(Locale.ENGLISH),
                             List.of("apple", "café")))))
         .isEqualTo(dump);
   }
@@ -114,7 +114,7 @@ class SpecificationTest {
   void readerWrittenFromThePageAgrees(FilterKind kind) {
     Filter filter =
         Keys.filter(
-            FilterOptions.defaults().withKind(kind).withFpp(0.02).withSeed(-3),
+            FilterOptions.defaults().withKind(kind).withEpsilon(0.02).withSeed(-3),
             Keys.numbered("é", 700));
     PageReader reader = new PageReader(Keys.bytes(filter));
     assertThat(Keys.numbered("é", 5000))

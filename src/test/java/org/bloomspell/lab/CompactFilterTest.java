@@ -45,12 +45,13 @@ class CompactFilterTest {
   void noWordIsLostFromNoKeysUp() {
     for (int n = 0; n < 20_000; n += 1 + n / 6) {
       List<String> words = Keys.inflected(n, n);
-      double fpp = new double[] {0.5, 0.03, 1e-3, 1e-11, 1e-19}[n % 5];
-      Filter filter = Keys.filter(WORDS.withFpp(fpp).withSeed(n), words);
+      double epsilon = new double[] {0.5, 0.03, 1e-3, 1e-11, 1e-19}[n % 5];
+      Filter filter = Keys.filter(WORDS.withEpsilon(epsilon).withSeed(n), words);
       assertThat(words).allMatch(filter::mightContain);
-      assertThat(filter.expectedFpp()).isLessThanOrEqualTo(Math.max(fpp, Math.scalb(n, -64)));
+      assertThat(filter.expectedEpsilon())
+          .isLessThanOrEqualTo(Math.max(epsilon, Math.scalb(n, -64)));
       assertThat(filter.keyCount()).isEqualTo(n);
-      assertThat(n < 2000 || fpp == 0.5 || endings(filter) > 0)
+      assertThat(n < 2000 || epsilon == 0.5 || endings(filter) > 0)
           .as("%d words have endings", n)
           .isTrue();
     }
@@ -86,7 +87,7 @@ class CompactFilterTest {
                 seeds,
                 random -> {
                   Filter filter =
-                      Keys.filter(WORDS.withFpp(0.02).withSeed(random.nextLong()), words);
+                      Keys.filter(WORDS.withEpsilon(0.02).withSeed(random.nextLong()), words);
                   return new double[] {
                     misses.rate(filter, () -> misses.typo(random), 100_000 / seeds),
                     misses.rate(filter, () -> misses.wrongEnding(random), 100_000 / seeds)
@@ -98,7 +99,7 @@ class CompactFilterTest {
 
   @Test
   void worstEndingMeetsTheStatedRate() {
-    Filter filter = Keys.filter(WORDS.withFpp(0.05), Keys.inflected(20_000, 3));
+    Filter filter = Keys.filter(WORDS.withEpsilon(0.05), Keys.inflected(20_000, 3));
     double worst =
         ((CompactLayout) StoredFilter.of(filter).layout())
             .table().endings().stream()
@@ -111,7 +112,7 @@ class CompactFilterTest {
                             / 20_000.0)
                 .max()
                 .orElseThrow();
-    assertThat(worst).isCloseTo(filter.expectedFpp(), withinPercentage(10));
+    assertThat(worst).isCloseTo(filter.expectedEpsilon(), withinPercentage(10));
   }
 
   @Test

@@ -20,9 +20,10 @@ class GuessingTest {
   private static final List<String> WORDS = Keys.words(20_000, 1);
   @TempDir Path home;
 
-  private static Speller speller(double fpp) {
+  private static Speller speller(double epsilon) {
     return Speller.of(
-        Keys.filter(FilterOptions.defaults().withFpp(fpp).withWordRules(Locale.ENGLISH), WORDS));
+        Keys.filter(
+            FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ENGLISH), WORDS));
   }
 
   private static Stream<String> typos(int count) {
@@ -39,8 +40,8 @@ class GuessingTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-5, 1e-6})
-  void lowRateGuessesWordsAndHardlyAnythingElse(double fpp) {
-    Speller speller = speller(fpp);
+  void lowRateGuessesWordsAndHardlyAnythingElse(double epsilon) {
+    Speller speller = speller(epsilon);
     Set<String> listed = Set.copyOf(WORDS);
     List<String> offered = typos(1000).flatMap(typo -> speller.suggest(typo).stream()).toList();
     assertThat(offered).hasSizeGreaterThan(200);

@@ -13,7 +13,7 @@ class ScriptsTest {
   private static Speller speller(String language, String words) {
     DictionaryBuilder builder =
         DictionaryBuilder.createWithSuggestions(
-            Locale.forLanguageTag(language), FilterOptions.defaults().withFpp(1e-9));
+            Locale.forLanguageTag(language), FilterOptions.defaults().withEpsilon(1e-9));
     List.of(words.split(" ", -1)).forEach(builder::add);
     return Speller.of(builder.build());
   }

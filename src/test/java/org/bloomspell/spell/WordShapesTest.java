@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * always passes.
  */
 class WordShapesTest {
-  private static final double FPP = 0.02;
+  private static final double EPSILON = 0.02;
   private static final List<String> ALL = Keys.words(25_000, 7);
   private static final List<String> WORDS = ALL.subList(0, 5000);
   private static final List<String> TYPOS = ALL.subList(5000, ALL.size());
@@ -39,7 +39,7 @@ class WordShapesTest {
   private static final Filter FILTER = build(Locale.ROOT, false);
 
   private static Filter build(Locale language, boolean graph) {
-    FilterOptions options = FilterOptions.defaults().withFpp(FPP);
+    FilterOptions options = FilterOptions.defaults().withEpsilon(EPSILON);
     DictionaryBuilder builder =
         graph
             ? DictionaryBuilder.createWithSuggestions(language, options)
@@ -71,7 +71,7 @@ class WordShapesTest {
             .map(typo -> spelled(shape, typo, WORDS.get(0)))
             .collect(Collectors.joining("\n"));
     long found = Speller.of(filter).check(text).stream().map(Finding::line).distinct().count();
-    double bound = 3 * filter.expectedFpp();
+    double bound = 3 * filter.expectedEpsilon();
     // Three standard errors of the sample. A fourth lookup would add twelve.
     assertThat(1 - (double) found / TYPOS.size())
         .as(shape)

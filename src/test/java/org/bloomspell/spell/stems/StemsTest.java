@@ -62,11 +62,12 @@ class StemsTest {
     return filter;
   }
 
-  private Speller asStems(String affixes, String stems, double fpp) throws IOException {
+  private Speller asStems(String affixes, String stems, double epsilon) throws IOException {
     Files.writeString(home.resolve("x.aff"), "SET UTF-8\n" + affixes + "\n");
     Path dic = Files.writeString(home.resolve("x.dic"), "9\n" + stems.replace("; ", "\n") + "\n");
     DictionaryDraft draft =
-        new DictionaryDraft(FilterOptions.defaults().withFpp(fpp).withWordRules(Locale.ROOT), true);
+        new DictionaryDraft(
+            FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ROOT), true);
     draft.preferStemsFrom(0);
     try (InputStream in = Files.newInputStream(dic)) {
       WordList.read(ListSource.of(dic, in), ListSettings.detecting(false), draft);

@@ -179,7 +179,7 @@ public final class BuildMojo extends AbstractMojo {
                             + Arrays.toString(FilterKind.values())
                             + ", not "
                             + kind));
-    FilterOptions options = FilterOptions.defaults().withFpp(epsilon).withKind(chosen);
+    FilterOptions options = FilterOptions.defaults().withEpsilon(epsilon).withKind(chosen);
     options = ignoreCase ? options.withIgnoreCase() : options;
     Locale language = Locale.forLanguageTag(locale.replace('_', '-'));
     if (verbatim && (suggestions || !language.equals(Locale.ROOT))) {

@@ -155,7 +155,7 @@ final class BuildCommand extends Action {
       InfoView.row(
           out,
           "suggestions",
-          FilterProbe.guessesAt(filter.targetFpp()) == 0
+          FilterProbe.guessesAt(filter.targetEpsilon()) == 0
               ? "none; add --suggestions to get them"
               : "only the likeliest edits; add --suggestions for more");
     }

@@ -91,7 +91,7 @@ final class FilterArguments {
           "--verbatim turns the word rules off, so --locale has no meaning; give one of them");
     }
     FilterOptions options = FilterOptions.defaults().withKind(kind).withSeed(seed);
-    options = epsilon == null ? options : options.withFpp(epsilon);
+    options = epsilon == null ? options : options.withEpsilon(epsilon);
     options = capacity == null ? options : options.withCapacity(capacity);
     options = bits == null || hashes == null ? options : options.withSize(bits, hashes);
     options = ignoreCase ? options.withIgnoreCase() : options;

@@ -34,7 +34,7 @@ final class CompactStudy {
                         FilterOptions.defaults()
                             .withKind(FilterKind.COMPACT)
                             .withWordRules(Locale.ROOT)
-                            .withFpp(epsilon)
+                            .withEpsilon(epsilon)
                             .withSeed(random.nextLong()),
                         setting.words());
                 return new double[] {

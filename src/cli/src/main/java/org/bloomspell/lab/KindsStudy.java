@@ -35,7 +35,7 @@ final class KindsStudy {
                           FilterOptions.defaults()
                               .withKind(kind)
                               .withWordRules(Locale.ROOT)
-                              .withFpp(epsilon)
+                              .withEpsilon(epsilon)
                               .withSeed(random.nextLong()),
                           setting.words());
                   return new double[] {

@@ -53,7 +53,7 @@ public record MemoryReport(
   public static MemoryReport byFormula(FilterDictionary dictionary) {
     Filter filter = dictionary.filter();
     long n = Math.max(1, filter.keyCount());
-    List<MemoryRow> rows = formulas(n, filter.targetFpp());
+    List<MemoryRow> rows = formulas(n, filter.targetEpsilon());
     WordGraph graph = dictionary.graph();
     rows.add(graphRow(graph));
     if (graph != null && graph.wordCount() <= MOST_WORDS_LISTED) {
@@ -63,7 +63,7 @@ public record MemoryReport(
           compactRow(
               keysOf(words, dictionary.rules()),
               dictionary.rules(),
-              filter.targetFpp(),
+              filter.targetEpsilon(),
               filter,
               0));
     } else {
@@ -71,10 +71,10 @@ public record MemoryReport(
           formulaRow(
               FilterKind.COMPACT,
               Math.max(n, Sizing.MIN_KEYS),
-              filter.targetFpp(),
+              filter.targetEpsilon(),
               "if it learns no endings; give the list to see what those save"));
     }
-    return new MemoryReport(n, filter.targetFpp(), 0, rows, null)
+    return new MemoryReport(n, filter.targetEpsilon(), 0, rows, null)
         .withGiven(givenRow(filter), filter.kind());
   }
 
@@ -98,7 +98,7 @@ public record MemoryReport(
     try {
       Plan.DEFAULT
           .withKind(kind == FilterKind.COMPACT ? kind : FilterKind.CLASSIC)
-          .withFpp(epsilon)
+          .withEpsilon(epsilon)
           .checkKind();
       return new MemoryRow(
           nameOf(kind),
@@ -156,7 +156,7 @@ public record MemoryReport(
 
   private static FilterOptions options(double epsilon, @Nullable Filter filter) {
     return FilterOptions.defaults()
-        .withFpp(epsilon)
+        .withEpsilon(epsilon)
         .withSeed(filter == null ? 0 : StoredFilter.of(filter).shape().seed());
   }
 
@@ -174,7 +174,7 @@ public record MemoryReport(
         new MemoryRow(
             name,
             BigInteger.valueOf(payloadBytes(filter)),
-            Math.max(Double.MIN_NORMAL, filter.expectedFpp()),
+            Math.max(Double.MIN_NORMAL, filter.expectedEpsilon()),
             "");
     return probes == 0 ? row : row.measured(filter, probes);
   }
@@ -219,7 +219,8 @@ public record MemoryReport(
   /** Returns the bytes that a filter would take if it were sized for the keys that it holds. */
   public static long tightBytes(Filter filter) {
     long keys = Math.max(Sizing.MIN_KEYS, filter.keyCount());
-    return Bits.wordsFor(Sizing.size(filter.kind(), keys, filter.targetFpp()).bits()) * Long.BYTES;
+    return Bits.wordsFor(Sizing.size(filter.kind(), keys, filter.targetEpsilon()).bits())
+        * Long.BYTES;
   }
 
   private static boolean fits(MemoryRow row) {
@@ -231,7 +232,7 @@ public record MemoryReport(
     return new MemoryRow(
         "This filter",
         BigInteger.valueOf(payloadBytes(filter)),
-        Math.max(Double.MIN_NORMAL, filter.expectedFpp()),
+        Math.max(Double.MIN_NORMAL, filter.expectedEpsilon()),
         "");
   }
 

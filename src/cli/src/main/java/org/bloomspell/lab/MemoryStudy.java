@@ -36,7 +36,7 @@ final class MemoryStudy {
                 Filter filter = setting.wordFilter(bits, k, random);
                 return new double[] {
                   Trials.falsePositiveRate(filter::mightContain, probes),
-                  filter.expectedFpp(),
+                  filter.expectedEpsilon(),
                   Trials.falsePositiveRate(
                       setting.wordFilter(bits, 1, random)::mightContain, probes / 10),
                   (double) Trials.bytes(filter)

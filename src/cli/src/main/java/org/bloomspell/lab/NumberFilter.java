@@ -16,9 +16,9 @@ import org.bloomspell.filter.FilterKind;
  * A filter of whole-number keys under one hash family. For XXH64 it is the product's own filter;
  * the other families draw k functions over a plain bit array.
  *
- * @param expectedFpp the rate that the set bits imply
+ * @param expectedEpsilon the rate that the set bits imply
  */
-record NumberFilter(IntPredicate mightContain, double expectedFpp) {
+record NumberFilter(IntPredicate mightContain, double expectedEpsilon) {
   /** Distinct keys to store, and other keys to probe with. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many to box.
   record Keys(int[] stored, int[] absent) {
@@ -56,7 +56,7 @@ record NumberFilter(IntPredicate mightContain, double expectedFpp) {
     Arrays.stream(keys).forEach(key -> builder.add(Integer.toString(key)));
     Filter filter = builder.build();
     return new NumberFilter(
-        key -> filter.mightContain(Integer.toString(key)), filter.expectedFpp());
+        key -> filter.mightContain(Integer.toString(key)), filter.expectedEpsilon());
   }
 
   static NumberFilter of(

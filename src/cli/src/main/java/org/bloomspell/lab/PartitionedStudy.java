@@ -59,7 +59,7 @@ final class PartitionedStudy {
                   n, Math.max(5 * n, setting.scaled(200_000)), HashFamily.LARGE_PRIME, random);
           NumberFilter filter =
               NumberFilter.of(family, kind, k * PART_BITS, k, keys.stored(), random);
-          return new double[] {filter.rate(keys.absent()), filter.expectedFpp()};
+          return new double[] {filter.rate(keys.absent()), filter.expectedEpsilon()};
         });
   }
 

@@ -9,12 +9,13 @@ import org.bloomspell.filter.internal.GrowingFilter;
 public sealed interface BloomFilter extends Filter permits CountingFilter, GrowingFilter {
   /**
    * Returns an empty classic filter that holds {@code keys} keys at a false-positive probability of
-   * {@code fpp}.
+   * {@code epsilon}.
    *
-   * @throws IllegalArgumentException if {@code keys} is negative or {@code fpp} is outside (0, 1)
+   * @throws IllegalArgumentException if {@code keys} is negative or {@code epsilon} is outside (0,
+   *     1)
    */
-  static BloomFilter sizedFor(long keys, double fpp) {
-    return create(FilterOptions.defaults().withCapacity(keys).withFpp(fpp));
+  static BloomFilter sizedFor(long keys, double epsilon) {
+    return create(FilterOptions.defaults().withCapacity(keys).withEpsilon(epsilon));
   }
 
   /**

@@ -6,11 +6,11 @@ import org.bloomspell.filter.internal.ShrinkingFilter;
 public sealed interface CountingFilter extends BloomFilter permits ShrinkingFilter {
   /**
    * Returns an empty counting filter that holds {@code keys} keys at a false-positive probability
-   * of {@code fpp}.
+   * of {@code epsilon}.
    */
-  static CountingFilter sizedFor(long keys, double fpp) {
+  static CountingFilter sizedFor(long keys, double epsilon) {
     FilterOptions options = FilterOptions.defaults().withKind(FilterKind.COUNTING);
-    return (CountingFilter) BloomFilter.create(options.withCapacity(keys).withFpp(fpp));
+    return (CountingFilter) BloomFilter.create(options.withCapacity(keys).withEpsilon(epsilon));
   }
 
   /**

@@ -15,7 +15,9 @@ import org.bloomspell.filter.internal.StoredFilter;
  * of keys. The hash code does not change as keys are added.
  */
 public sealed interface Filter permits BloomFilter, StoredFilter {
-  /** Returns true for every stored key, and for others at about the {@link #expectedFpp} rate. */
+  /**
+   * Returns true for every stored key, and for others at about the {@link #expectedEpsilon} rate.
+   */
   boolean mightContain(String key);
 
   /** As {@link #mightContain(String)}, for bytes. */
@@ -52,8 +54,8 @@ public sealed interface Filter permits BloomFilter, StoredFilter {
   long capacity();
 
   /** Returns the false-positive probability that the filter was sized for. */
-  double targetFpp();
+  double targetEpsilon();
 
   /** Returns the false-positive probability of the filter as it stands. Reads every bit. */
-  double expectedFpp();
+  double expectedEpsilon();
 }

@@ -190,7 +190,7 @@ public final class FilterBuilder {
     // The formula gives the mean rate. A few hundred keys can set enough more bits by chance to
     // miss it.
     boolean reachable =
-        plan.bits() == 0 && keys <= filter.capacity() && Sizing.lowestRate(keys) < plan.fpp();
+        plan.bits() == 0 && keys <= filter.capacity() && Sizing.lowestRate(keys) < plan.epsilon();
     while (reachable && filter.missesTarget()) {
       filter =
           filled(

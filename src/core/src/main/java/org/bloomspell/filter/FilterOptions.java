@@ -29,8 +29,8 @@ public final class FilterOptions {
    *
    * @throws IllegalArgumentException unless it lies strictly between 0 and 1
    */
-  public FilterOptions withFpp(double fpp) {
-    return new FilterOptions(plan.withFpp(fpp));
+  public FilterOptions withEpsilon(double epsilon) {
+    return new FilterOptions(plan.withEpsilon(epsilon));
   }
 
   /**

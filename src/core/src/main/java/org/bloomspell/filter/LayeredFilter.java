@@ -13,26 +13,27 @@ public final class LayeredFilter {
 
   private final List<BloomFilter> layers = new ArrayList<>();
 
-  private LayeredFilter(long keys, double fpp, int depth) {
+  private LayeredFilter(long keys, double epsilon, int depth) {
     for (int i = 0; i < depth; i++) {
       // A seed a layer keeps one layer's false positives from being the next one's too.
       layers.add(
-          BloomFilter.create(FilterOptions.defaults().withCapacity(keys).withFpp(fpp).withSeed(i)));
+          BloomFilter.create(
+              FilterOptions.defaults().withCapacity(keys).withEpsilon(epsilon).withSeed(i)));
     }
   }
 
   /**
    * Returns an empty filter that counts up to {@code layers} sightings of {@code keys} distinct
-   * keys. Each layer takes the memory of a classic filter at {@code fpp}.
+   * keys. Each layer takes the memory of a classic filter at {@code epsilon}.
    *
    * @throws IllegalArgumentException unless {@code layers} is from 1 to 1,000
    */
-  public static LayeredFilter sizedFor(long keys, double fpp, int layers) {
+  public static LayeredFilter sizedFor(long keys, double epsilon, int layers) {
     if (layers < 1 || layers > MAX_LAYERS) {
       throw new IllegalArgumentException(
           "a layered filter counts from 1 to " + MAX_LAYERS + " sightings, not " + layers);
     }
-    return new LayeredFilter(keys, fpp, layers);
+    return new LayeredFilter(keys, epsilon, layers);
   }
 
   /** Records a sighting, and returns the key's count so far, which stops at the layer count. */
@@ -59,7 +60,7 @@ public final class LayeredFilter {
   }
 
   /** Returns the probability that an unseen key counts as seen once. */
-  public double expectedFpp() {
-    return layers.get(0).expectedFpp();
+  public double expectedEpsilon() {
+    return layers.get(0).expectedEpsilon();
   }
 }

@@ -64,9 +64,9 @@ public final class FilterProbe {
   }
 
   /** Returns how many guesses one typo may take, if each passes by mistake at some rate. */
-  public static int guessesAt(double fpp) {
+  public static int guessesAt(double epsilon) {
     // The margin keeps a rate of exactly 0.001 from being rounded up to one guess.
-    return (int) (MOST_RISK / fpp - 1e-6);
+    return (int) (MOST_RISK / epsilon - 1e-6);
   }
 
   /**

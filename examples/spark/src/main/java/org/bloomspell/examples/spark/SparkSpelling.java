@@ -28,19 +28,20 @@ public final class SparkSpelling {
   private SparkSpelling() {}
 
   /** Builds a filter of each partition's words, all of one shape, and merges them in a tree. */
-  public static Filter build(JavaRDD<String> words, long capacity, double fpp) throws IOException {
+  public static Filter build(JavaRDD<String> words, long capacity, double epsilon)
+      throws IOException {
     byte[] whole =
         words
-            .mapPartitions(part -> List.of(partial(part, capacity, fpp)).iterator())
+            .mapPartitions(part -> List.of(partial(part, capacity, epsilon)).iterator())
             .treeAggregate(new byte[0], SparkSpelling::unite, SparkSpelling::unite);
     return FilterFile.wrap(ByteBuffer.wrap(whole));
   }
 
-  private static byte[] partial(Iterator<String> words, long capacity, double fpp)
+  private static byte[] partial(Iterator<String> words, long capacity, double epsilon)
       throws IOException {
     DictionaryBuilder builder =
         DictionaryBuilder.create(
-            Locale.ROOT, FilterOptions.defaults().withCapacity(capacity).withFpp(fpp));
+            Locale.ROOT, FilterOptions.defaults().withCapacity(capacity).withEpsilon(epsilon));
     while (words.hasNext()) {
       String word = words.next().strip();
       if (!word.isEmpty()) {

@@ -37,11 +37,11 @@ public final class ListAsDictionary {
   @Mixin public ListArguments list = new ListArguments();
 
   public double epsilon() {
-    return requireNonNullElse(epsilon, Plan.DEFAULT.fpp());
+    return requireNonNullElse(epsilon, Plan.DEFAULT.epsilon());
   }
 
   public FilterOptions options() {
-    FilterOptions options = FilterOptions.defaults().withFpp(epsilon());
+    FilterOptions options = FilterOptions.defaults().withEpsilon(epsilon());
     options = ignoreCase ? options.withIgnoreCase() : options;
     return verbatim ? options : options.withWordRules(Locale.ROOT);
   }

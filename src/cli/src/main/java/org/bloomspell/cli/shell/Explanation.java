@@ -48,7 +48,7 @@ final class Explanation {
         "  ",
         present
             ? "Probably stored: an absent key gets this far at a rate of "
-                + NumberFormats.brief(filter.expectedFpp())
+                + NumberFormats.brief(filter.expectedEpsilon())
                 + "."
             : "Certainly not stored.");
     return present;

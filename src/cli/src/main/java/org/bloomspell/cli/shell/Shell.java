@@ -255,7 +255,7 @@ public final class Shell {
             ? NumberFormats.counted(stems, "stem")
             : NumberFormats.counted(filter.keyCount(), "word"))
         + ", ε = "
-        + NumberFormats.brief(filter.targetFpp())
+        + NumberFormats.brief(filter.targetEpsilon())
         + ".";
   }
 

@@ -53,8 +53,8 @@ public final class InfoView {
             filter.bitSize(),
             filter.hashCount(),
             Long.toUnsignedString(filter.shape().seed()),
-            filter.targetFpp(),
-            filter.expectedFpp(),
+            filter.targetEpsilon(),
+            filter.expectedEpsilon(),
             filter.fill(),
             filter.estimatedKeys(),
             fileBytes(filter),
@@ -119,7 +119,7 @@ public final class InfoView {
                 + " and their rules, in "
                 + NumberFormats.whole(stems.fileBytes())
                 + " bytes, at a rate of at most "
-                + NumberFormats.brief(stems.targetFpp()));
+                + NumberFormats.brief(stems.targetEpsilon()));
       }
     }
   }
@@ -164,9 +164,9 @@ public final class InfoView {
         out,
         "expected rate",
         (filter.kind() == FilterKind.COMPACT ? "at most " : "")
-            + NumberFormats.brief(filter.expectedFpp())
+            + NumberFormats.brief(filter.expectedEpsilon())
             + " (target "
-            + NumberFormats.brief(filter.targetFpp())
+            + NumberFormats.brief(filter.targetEpsilon())
             + ")");
   }
 
@@ -185,9 +185,9 @@ public final class InfoView {
     }
     return StoredFilter.of(after).missesTarget()
         ? "; its expected rate is now "
-            + NumberFormats.brief(after.expectedFpp())
+            + NumberFormats.brief(after.expectedEpsilon())
             + " against a target of "
-            + NumberFormats.brief(after.targetFpp())
+            + NumberFormats.brief(after.targetEpsilon())
         : "";
   }
 }

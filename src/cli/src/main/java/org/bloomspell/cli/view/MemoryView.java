@@ -49,7 +49,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
               + " of its words are not in the filter; name the list that it was built from");
     }
     MemoryReport report =
-        MemoryReport.measured(words, dictionary.rules(), filter.targetFpp(), filter);
+        MemoryReport.measured(words, dictionary.rules(), filter.targetEpsilon(), filter);
     if (filter.keyCount() > report.keys() * (filter.isKeyCountExact() ? 1 : ESTIMATE_ERROR)) {
       throw new Failure(
           Streams.label(list)

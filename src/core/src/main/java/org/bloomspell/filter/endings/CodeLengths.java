@@ -18,30 +18,30 @@ public final class CodeLengths {
 
   private final EndingTable table;
   private final int[] stems;
-  private final double fpp;
+  private final double epsilon;
 
   /** The length that each class would have if it could be any real number. */
   private final double[] ideal;
 
-  private CodeLengths(EndingTable table, int[] stems, double fpp) {
+  private CodeLengths(EndingTable table, int[] stems, double epsilon) {
     this.table = table;
     this.stems = stems;
-    this.fpp = fpp;
+    this.epsilon = epsilon;
     this.ideal = idealLengths();
   }
 
   /** Returns the bits of a filter that has no endings. */
-  public static int plain(double fpp) {
-    return Math.max(1, -Math.getExponent(fpp));
+  public static int plain(double epsilon) {
+    return Math.max(1, -Math.getExponent(epsilon));
   }
 
   /** Takes the number of stems in each class, which is at least 1. */
-  public static int[] choose(EndingTable table, int[] stems, double fpp) {
-    CodeLengths search = new CodeLengths(table, stems, fpp);
+  public static int[] choose(EndingTable table, int[] stems, double epsilon) {
+    CodeLengths search = new CodeLengths(table, stems, epsilon);
     // Equal codes, this long, meet the rate whatever the endings are.
     int[] best = new int[stems.length];
-    Arrays.fill(best, plain(fpp / stems.length / (Paradigms.LONGEST_ENDING + 1)));
-    for (int shortest = plain(fpp); shortest <= plain(fpp) + 2 * LONGEST_STEP; shortest++) {
+    Arrays.fill(best, plain(epsilon / stems.length / (Paradigms.LONGEST_ENDING + 1)));
+    for (int shortest = plain(epsilon); shortest <= plain(epsilon) + 2 * LONGEST_STEP; shortest++) {
       for (int step = 1; step <= LONGEST_STEP; step++) {
         int[] lengths = search.shortestWithin(shortest, step);
         if (search.isSound(lengths) && search.bits(lengths) < search.bits(best)) {
@@ -80,7 +80,7 @@ public final class CodeLengths {
         prices[node] = Math.max(1e-100, prices[node] * rates[node] / worst);
       }
     }
-    double scale = fpp / worst;
+    double scale = epsilon / worst;
     return Arrays.stream(chances).map(chance -> -StrictMath.log(chance * scale) / LN2).toArray();
   }
 
@@ -121,7 +121,7 @@ public final class CodeLengths {
     for (int length : lengths) {
       room -= Math.scalb(1.0, -length);
     }
-    return room >= 0 && table.worstRate(lengths) <= fpp;
+    return room >= 0 && table.worstRate(lengths) <= epsilon;
   }
 
   private long bits(int[] lengths) {

@@ -49,9 +49,9 @@ public final class Paradigms {
    *
    * @param words distinct, in rising order
    */
-  public Paradigms(byte[][] words, double fpp, DoubleConsumer progress) {
+  public Paradigms(byte[][] words, double epsilon, DoubleConsumer progress) {
     this.words = words;
-    leastBits = 1 - StrictMath.log(fpp) / StrictMath.log(2);
+    leastBits = 1 - StrictMath.log(epsilon) / StrictMath.log(2);
     progress.accept(0);
     stems = new Stems(words);
     progress.accept(1.0 / (ROUNDS + 1));

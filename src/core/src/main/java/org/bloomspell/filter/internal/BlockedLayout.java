@@ -94,7 +94,7 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public double expectedFpp(Bits bits) {
+  public double expectedEpsilon(Bits bits) {
     double sum = 0;
     for (long start = 0; start < cells(); start += BLOCK_BITS) {
       sum += Math.pow((double) bits.ones(start, start + BLOCK_BITS) / BLOCK_BITS, hashes);

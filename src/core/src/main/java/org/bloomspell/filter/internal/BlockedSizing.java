@@ -74,11 +74,11 @@ final class BlockedSizing {
   }
 
   /** Returns the smallest size that meets the rate, trying k downwards from the classic k. */
-  static Sizing.Size size(long keys, double fpp, Sizing.Size classic) {
+  static Sizing.Size size(long keys, double epsilon, Sizing.Size classic) {
     long bestBlocks = Long.MAX_VALUE;
     int bestHashes = 0;
     for (int k = Math.min(classic.hashes(), MAX_HASHES); k >= 1; k--) {
-      long blocks = new BlockedSizing(k).fewestBlocks(keys, fpp);
+      long blocks = new BlockedSizing(k).fewestBlocks(keys, epsilon);
       if (blocks > bestBlocks) {
         break;
       }
@@ -87,20 +87,20 @@ final class BlockedSizing {
     }
     if (bestBlocks == Long.MAX_VALUE) {
       throw new IllegalArgumentException(
-          "a blocked filter cannot reach a rate of " + fpp + "; the classic kind can");
+          "a blocked filter cannot reach a rate of " + epsilon + "; the classic kind can");
     }
     return new Sizing.Size(bestBlocks * BLOCK, bestHashes);
   }
 
-  private long fewestBlocks(long keys, double fpp) {
+  private long fewestBlocks(long keys, double epsilon) {
     long low = 1;
     long high = Math.min(keys * MAX_BLOCKS_A_KEY, Long.MAX_VALUE / BLOCK);
-    if (rate(keys, high) > fpp) {
+    if (rate(keys, high) > epsilon) {
       return Long.MAX_VALUE;
     }
     while (low < high) {
       long middle = (low + high) >>> 1;
-      if (rate(keys, middle) <= fpp) {
+      if (rate(keys, middle) <= epsilon) {
         high = middle;
       } else {
         low = middle + 1;

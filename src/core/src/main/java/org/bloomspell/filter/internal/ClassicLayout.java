@@ -109,7 +109,7 @@ public record ClassicLayout(long cells, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public double expectedFpp(Bits bits) {
+  public double expectedEpsilon(Bits bits) {
     return Math.pow((double) occupied(bits) / cells, hashes);
   }
 }

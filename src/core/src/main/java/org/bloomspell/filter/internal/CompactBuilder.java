@@ -36,7 +36,7 @@ public final class CompactBuilder {
   public StoredFilter ofWords(byte[][] words, DoubleConsumer progress) {
     BitWriter smallest = words.length == 0 ? null : learned(words, progress);
     if (smallest == null
-        || smallest.size() >= (long) words.length * CodeLengths.plain(plan.fpp())) {
+        || smallest.size() >= (long) words.length * CodeLengths.plain(plan.epsilon())) {
       HashPool hashes = new HashPool();
       Arrays.stream(words).forEach(word -> hashes.add(hasher.hash(word)));
       BitWriter plain = plain(hashes.drain());
@@ -48,12 +48,12 @@ public final class CompactBuilder {
   private BitWriter plain(long[] hashes) {
     Arrays.sort(hashes);
     return payload(
-        NO_ENDINGS, new int[] {CodeLengths.plain(plan.fpp())}, hashes, new int[hashes.length]);
+        NO_ENDINGS, new int[] {CodeLengths.plain(plan.epsilon())}, hashes, new int[hashes.length]);
   }
 
   /** Returns null if two stems have the same hash, since one hash cannot have two classes. */
   private @Nullable BitWriter learned(byte[][] words, DoubleConsumer progress) {
-    Paradigms paradigms = new Paradigms(words, plan.fpp(), progress);
+    Paradigms paradigms = new Paradigms(words, plan.epsilon(), progress);
     List<List<byte[]>> all = paradigms.classes();
     int[] stems = new int[all.size()];
     LongStream.Builder found = LongStream.builder();
@@ -72,7 +72,7 @@ public final class CompactBuilder {
         CodeLengths.choose(
             EndingTable.of(used.stream().map(all::get).toList()),
             used.stream().mapToInt(number -> stems[number]).toArray(),
-            plan.fpp());
+            plan.epsilon());
     List<Integer> byLength =
         IntStream.range(0, lengths.length)
             .boxed()
@@ -103,7 +103,14 @@ public final class CompactBuilder {
   private StoredFilter filter(BitWriter payload, long keys) {
     Shape shape =
         new Shape(
-            FilterKind.COMPACT, payload.size(), 1, plan.seed(), keys, plan.fpp(), 0, plan.style());
+            FilterKind.COMPACT,
+            payload.size(),
+            1,
+            plan.seed(),
+            keys,
+            plan.epsilon(),
+            0,
+            plan.style());
     return StoredFilter.of(shape, payload.bits(), keys, true);
   }
 }

@@ -150,7 +150,7 @@ public final class CompactLayout implements Layout {
 
   /** Returns the rate of the worst key. Most keys have fewer endings, and a lower rate. */
   @Override
-  public double expectedFpp(Bits payload) {
+  public double expectedEpsilon(Bits payload) {
     return Math.min(1, table.worstRate(codes.lengths()));
   }
 }

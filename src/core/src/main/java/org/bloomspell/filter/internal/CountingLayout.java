@@ -47,7 +47,7 @@ record CountingLayout(long cells, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public double expectedFpp(Bits bits) {
+  public double expectedEpsilon(Bits bits) {
     return Math.pow((double) occupied(bits) / cells, hashes);
   }
 

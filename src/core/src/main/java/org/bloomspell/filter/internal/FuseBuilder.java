@@ -22,7 +22,7 @@ public final class FuseBuilder {
 
   /** Builds a filter from distinct hashes. */
   public static StoredFilter build(Plan plan, long[] hashes) {
-    FuseGeometry table = FuseGeometry.forKeys(hashes.length, plan.fpp());
+    FuseGeometry table = FuseGeometry.forKeys(hashes.length, plan.epsilon());
     HeapBits bits = new FuseBuilder(table).attempt(hashes);
     while (bits == null) {
       table = table.retry();
@@ -35,7 +35,7 @@ public final class FuseBuilder {
             FuseGeometry.ARITY,
             plan.seed(),
             hashes.length,
-            plan.fpp(),
+            plan.epsilon(),
             table.parameter(),
             plan.style());
     return StoredFilter.of(shape, bits, hashes.length, true);

@@ -11,14 +11,14 @@ record FuseGeometry(int width, int segmentLog, long segments, int salt) {
   private static final int MAX_SEGMENT_LOG = 18;
 
   /** Uses the paper's fitted segment length and slack. */
-  static FuseGeometry forKeys(long keys, double fpp) {
+  static FuseGeometry forKeys(long keys, double epsilon) {
     int width = 1;
-    while (Math.scalb(1.0, -width) > fpp) {
+    while (Math.scalb(1.0, -width) > epsilon) {
       width++;
     }
     if (width > Long.SIZE) {
       throw new IllegalArgumentException(
-          "a fuse filter cannot reach a rate of " + fpp + "; the classic kind can");
+          "a fuse filter cannot reach a rate of " + epsilon + "; the classic kind can");
     }
     double logKeys = StrictMath.log((double) Math.max(keys, 2));
     int segmentLog = Math.min(MAX_SEGMENT_LOG, (int) (logKeys / StrictMath.log(3.33) + 2.25));

@@ -55,7 +55,7 @@ record FuseLayout(FuseGeometry table) implements HashLayout {
   }
 
   @Override
-  public double expectedFpp(Bits bits) {
+  public double expectedEpsilon(Bits bits) {
     return Math.scalb(1.0, -table.width());
   }
 }

@@ -22,5 +22,5 @@ public sealed interface Layout permits HashLayout, CompactLayout {
     return bits.ones(0, cells());
   }
 
-  double expectedFpp(Bits bits);
+  double expectedEpsilon(Bits bits);
 }

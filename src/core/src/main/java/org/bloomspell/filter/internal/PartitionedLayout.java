@@ -25,7 +25,7 @@ record PartitionedLayout(long partBits, int hashes) implements GrowableLayout {
   }
 
   @Override
-  public double expectedFpp(Bits bits) {
+  public double expectedEpsilon(Bits bits) {
     double rate = 1;
     for (long start = 0; start < cells(); start += partBits) {
       rate *= (double) bits.ones(start, start + partBits) / partBits;

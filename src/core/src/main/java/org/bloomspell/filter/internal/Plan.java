@@ -10,15 +10,21 @@ import org.bloomspell.filter.endings.CodeLengths;
  * @param bits 0 where the rate decides
  */
 public record Plan(
-    FilterKind kind, double fpp, long capacity, long bits, int hashes, long seed, KeyStyle style) {
+    FilterKind kind,
+    double epsilon,
+    long capacity,
+    long bits,
+    int hashes,
+    long seed,
+    KeyStyle style) {
   public static final Plan DEFAULT =
       new Plan(FilterKind.CLASSIC, 0.001, 0, 0, 0, 0, KeyStyle.VERBATIM);
 
   public Plan withKind(FilterKind value) {
-    return new Plan(value, fpp, capacity, bits, hashes, seed, style);
+    return new Plan(value, epsilon, capacity, bits, hashes, seed, style);
   }
 
-  public Plan withFpp(double value) {
+  public Plan withEpsilon(double value) {
     require(
         value > 0 && value < 1, "the false-positive rate must lie between 0 and 1, not " + value);
     return new Plan(kind, value, capacity, bits, hashes, seed, style);
@@ -26,7 +32,7 @@ public record Plan(
 
   public Plan withCapacity(long value) {
     require(value >= 0, "the capacity cannot be negative: " + value);
-    return new Plan(kind, fpp, Math.max(value, Sizing.MIN_KEYS), bits, hashes, seed, style);
+    return new Plan(kind, epsilon, Math.max(value, Sizing.MIN_KEYS), bits, hashes, seed, style);
   }
 
   public Plan withSize(long m, int k) {
@@ -36,15 +42,15 @@ public record Plan(
     require(
         k >= 1 && k <= Sizing.MAX_HASHES,
         "a filter has from 1 to " + Sizing.MAX_HASHES + " hashes, not " + k);
-    return new Plan(kind, fpp, capacity, m, k, seed, style);
+    return new Plan(kind, epsilon, capacity, m, k, seed, style);
   }
 
   public Plan withSeed(long value) {
-    return new Plan(kind, fpp, capacity, bits, hashes, value, style);
+    return new Plan(kind, epsilon, capacity, bits, hashes, value, style);
   }
 
   public Plan withStyle(KeyStyle value) {
-    return new Plan(kind, fpp, capacity, bits, hashes, seed, value);
+    return new Plan(kind, epsilon, capacity, bits, hashes, seed, value);
   }
 
   private boolean isSized() {
@@ -69,8 +75,8 @@ public record Plan(
             + kind
             + " filter is sized by its keys alone; the classic kind takes a capacity or a size");
     require(
-        kind != FilterKind.COMPACT || CodeLengths.plain(fpp) <= Long.SIZE,
-        "a compact filter cannot reach a rate of " + fpp + "; the classic kind can");
+        kind != FilterKind.COMPACT || CodeLengths.plain(epsilon) <= Long.SIZE,
+        "a compact filter cannot reach a rate of " + epsilon + "; the classic kind can");
     require(
         kind != FilterKind.PARTITIONED || bits >= hashes,
         "a partitioned filter needs at least one bit for each hash");
@@ -96,8 +102,8 @@ public record Plan(
               Math.nextDown(1.0), Math.max(Double.MIN_NORMAL, Sizing.rate(kind, n, m, hashes)));
       return new Shape(kind, m, hashes, seed, n, rate, 0, style);
     }
-    Sizing.Size size = Sizing.size(kind, n, fpp);
-    return new Shape(kind, size.bits(), size.hashes(), seed, n, fpp, 0, style);
+    Sizing.Size size = Sizing.size(kind, n, epsilon);
+    return new Shape(kind, size.bits(), size.hashes(), seed, n, epsilon, 0, style);
   }
 
   private static void require(boolean condition, String message) {

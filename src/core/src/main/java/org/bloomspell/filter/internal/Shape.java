@@ -15,7 +15,7 @@ public record Shape(
     int hashes,
     long seed,
     long capacity,
-    double targetFpp,
+    double targetEpsilon,
     long parameter,
     KeyStyle style) {
 
@@ -48,7 +48,7 @@ public record Shape(
         || hashes < 1
         || hashes > Sizing.MAX_HASHES
         || capacity < 0
-        || !(targetFpp > 0 && targetFpp < 1)) {
+        || !(targetEpsilon > 0 && targetEpsilon < 1)) {
       return false;
     }
     return switch (kind) {

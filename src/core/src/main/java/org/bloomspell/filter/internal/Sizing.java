@@ -20,12 +20,16 @@ public final class Sizing {
   private Sizing() {}
 
   /** Returns the size at which n keys meet a rate. */
-  public static Size size(FilterKind kind, long n, double fpp) {
-    long m = (long) Math.ceil(n * -StrictMath.log(fpp) / (LN2 * LN2));
+  public static Size size(FilterKind kind, long n, double epsilon) {
+    long m = (long) Math.ceil(n * -StrictMath.log(epsilon) / (LN2 * LN2));
     int k = bestHashes(n, m);
     if (k > MAX_HASHES) {
       throw new IllegalArgumentException(
-          "a rate of " + fpp + " needs more than " + MAX_HASHES + " hashes; choose a larger one");
+          "a rate of "
+              + epsilon
+              + " needs more than "
+              + MAX_HASHES
+              + " hashes; choose a larger one");
     }
     if (m > Long.MAX_VALUE / BlockedLayout.BLOCK_BITS) {
       throw new IllegalArgumentException(
@@ -34,10 +38,10 @@ public final class Sizing {
     return switch (kind) {
       case CLASSIC, PARTITIONED -> new Size(m, k);
       case COUNTING -> new Size(m * CountingLayout.COUNTER_BITS, k);
-      case BLOCKED -> BlockedSizing.size(n, fpp, new Size(m, k));
-      case FUSE -> new Size(FuseGeometry.forKeys(n, fpp).bits(), FuseGeometry.ARITY);
+      case BLOCKED -> BlockedSizing.size(n, epsilon, new Size(m, k));
+      case FUSE -> new Size(FuseGeometry.forKeys(n, epsilon).bits(), FuseGeometry.ARITY);
       // That is about what it takes if it finds no endings.
-      case COMPACT -> new Size(n * CodeLengths.plain(fpp), 1);
+      case COMPACT -> new Size(n * CodeLengths.plain(epsilon), 1);
     };
   }
 

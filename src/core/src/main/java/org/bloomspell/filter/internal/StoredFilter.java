@@ -271,13 +271,13 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   }
 
   @Override
-  public final double targetFpp() {
-    return shape.targetFpp();
+  public final double targetEpsilon() {
+    return shape.targetEpsilon();
   }
 
   @Override
-  public final double expectedFpp() {
-    return Math.max(layout.expectedFpp(bits), Sizing.lowestRate(keyCount()));
+  public final double expectedEpsilon() {
+    return Math.max(layout.expectedEpsilon(bits), Sizing.lowestRate(keyCount()));
   }
 
   /**
@@ -285,7 +285,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
    * target to keep.
    */
   public final boolean missesTarget() {
-    return !fixedSize && expectedFpp() > TOLERANCE * targetFpp();
+    return !fixedSize && expectedEpsilon() > TOLERANCE * targetEpsilon();
   }
 
   /** Returns whether it misses its target because it holds more keys than it was sized for. */

@@ -55,7 +55,7 @@ public final class FilterHeader {
         shape.bits(),
         filter.keyCount(),
         shape.capacity(),
-        shape.targetFpp(),
+        shape.targetEpsilon(),
         shape.parameter(),
         filter.hasParts() ? marked(shape.style().language()) : shape.style().language());
   }
@@ -98,7 +98,7 @@ public final class FilterHeader {
             header.hashes(),
             header.seed(),
             header.capacity(),
-            header.targetFpp(),
+            header.targetEpsilon(),
             header.parameter(),
             style);
     if (!shape.isValid()) {

@@ -19,7 +19,7 @@ public record Header(
     long bits,
     long keys,
     long capacity,
-    double targetFpp,
+    double targetEpsilon,
     long parameter,
     String language) {
   public static final int VERSION = 1;
@@ -57,7 +57,7 @@ public record Header(
     ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
     out.put(MAGIC).putShort((short) VERSION).put((byte) kind).put((byte) XXH64);
     out.putShort((short) flags).putShort((short) hashes).putLong(seed).putLong(bits);
-    out.putLong(keys).putLong(capacity).putDouble(targetFpp).putLong(parameter);
+    out.putLong(keys).putLong(capacity).putDouble(targetEpsilon).putLong(parameter);
     out.put(LANGUAGE_AT, language.getBytes(US_ASCII));
     return out.putInt(CHECKSUM_AT, checksum(out.array())).array();
   }

@@ -38,10 +38,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems stems) {
   /** A compound takes dozens of lookups, and a search thousands, so the rate must be low. */
-  public static final double FPP = 1e-8;
+  public static final double EPSILON = 1e-8;
 
   /** The highest rate for stems, at which a search can still afford its guesses. */
-  public static final double STEMS_FPP = 1e-4;
+  public static final double STEMS_EPSILON = 1e-4;
 
   /** A smaller file is read sooner than it is mapped. */
   public static final long MAPPED_FROM = 2 << 20;
@@ -55,10 +55,12 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
   }
 
   /** Returns the chance that a guess at a compound or an affixed form passes by mistake. */
-  public double guessFpp() {
+  public double guessEpsilon() {
     // A typical word takes a thousandth of the lookups that stems are sized for. A guess at a
     // compound passes if one of its few real starts or ends meets a false positive.
-    return stems != null ? stems.header().targetFpp() / 1000 : 4 * requireNonNull(keys).targetFpp();
+    return stems != null
+        ? stems.header().targetEpsilon() / 1000
+        : 4 * requireNonNull(keys).targetEpsilon();
   }
 
   /** Returns what answers for one word, given the keys of the whole words' filter. */

@@ -183,7 +183,7 @@ public final class FilterDictionary implements Dictionary {
                     + " rebuild it with a capacity for them all",
                 filter.keyCount(),
                 filter.capacity(),
-                filter.expectedFpp()))
+                filter.expectedEpsilon()))
         : Optional.empty();
   }
 

@@ -76,9 +76,9 @@ final class Suggestions {
             : letter -> true;
     suggester = graph == null ? null : new Suggester(graph, editRules);
     Filter filter = dictionary.filter();
-    double expected = graph != null ? 1 : filter.expectedFpp();
-    guesses = FilterProbe.guessesAt(Math.max(filter.targetFpp(), expected));
-    hasSlack = MOST_LOOKUPS * expected <= 3 * filter.targetFpp();
+    double expected = graph != null ? 1 : filter.expectedEpsilon();
+    guesses = FilterProbe.guessesAt(Math.max(filter.targetEpsilon(), expected));
+    hasSlack = MOST_LOOKUPS * expected <= 3 * filter.targetEpsilon();
     warning =
         graph != null || dictionary.holdsOnlyStems()
             ? Optional.empty()
@@ -141,7 +141,7 @@ final class Suggestions {
       CompoundChecker checker = checkers.get(i);
       Parts parts = dictionary.parts().get(i);
       Stems stems = parts.stems();
-      int budget = FilterProbe.guessesAt(parts.guessFpp()) / checkers.size();
+      int budget = FilterProbe.guessesAt(parts.guessEpsilon()) / checkers.size();
       found.removeIf(candidate -> checker.hides(candidate.word()));
       if (stems != null) {
         found.addAll(new StemSuggester(checker, stems, editRules, budget).candidates(word, effort));

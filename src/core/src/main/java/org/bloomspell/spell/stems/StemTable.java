@@ -49,7 +49,8 @@ final class StemTable {
   }
 
   /** Writes each stem's entries, so that one lookup of another word has at most some chance. */
-  static void write(Map<String, List<String>> entries, double fpp, TextPool texts, BitWriter out) {
+  static void write(
+      Map<String, List<String>> entries, double epsilon, TextPool texts, BitWriter out) {
     SortedMap<Long, List<String>> byHash = new TreeMap<>();
     entries.forEach((stem, flags) -> byHash.put(HASHER.hash(stem), flags));
     Map<List<String>, Integer> classes = new LinkedHashMap<>();
@@ -65,7 +66,7 @@ final class StemTable {
       each.forEach(flags -> texts.writeText(flags, out));
     }
     int width = 1;
-    while (width < 2 * Ribbon.MAX_WIDTH && classes.size() > Math.scalb(fpp, width)) {
+    while (width < 2 * Ribbon.MAX_WIDTH && classes.size() > Math.scalb(epsilon, width)) {
       width++;
     }
     long[] hashes = byHash.keySet().stream().mapToLong(Long::longValue).toArray();

@@ -146,7 +146,7 @@ public final class StemsBuilder {
   }
 
   /** Takes the most that the chance may be of a false positive in all of one word's lookups. */
-  public Stems build(double fpp) throws BadInputException {
+  public Stems build(double epsilon) throws BadInputException {
     Set<String> texts = new HashSet<>();
     entries.values().forEach(texts::addAll);
     Stream.concat(prefixes.stream(), suffixes.stream())
@@ -161,11 +161,11 @@ public final class StemsBuilder {
         textsOf(affix).forEach(text -> pool.writeText(text, out));
       }
     }
-    StemTable.write(entries, fpp / AffixStripper.MAX_LOOKUPS, pool, out);
+    StemTable.write(entries, epsilon / AffixStripper.MAX_LOOKUPS, pool, out);
     Stems stems =
         new Stems(
             rules,
-            new Header(Header.STEMS, 0, 0, 0, out.size(), list.stems().size(), 0, fpp, 0, ""),
+            new Header(Header.STEMS, 0, 0, 0, out.size(), list.stems().size(), 0, epsilon, 0, ""),
             out.bits());
     refuseEndlessWork(stems);
     return stems;

@@ -10,7 +10,7 @@ import org.bloomspell.text.WordScanner;
 /** Picks the words that a body of text uses often enough, counting them in fixed memory. */
 public final class CorpusWords {
   /** A word seen once too seldom gets through at this rate, while the vocabulary fits. */
-  private static final double LAYER_FPP = 0.001;
+  private static final double LAYER_EPSILON = 0.001;
 
   private final WordRules rules;
   private final int minCount;
@@ -23,8 +23,8 @@ public final class CorpusWords {
   public CorpusWords(WordRules rules, int minCount, long vocabulary, WordSink sink) {
     this.rules = rules;
     this.minCount = minCount;
-    this.sightings = LayeredFilter.sizedFor(vocabulary, LAYER_FPP, minCount);
-    this.seenInLowerCase = BloomFilter.sizedFor(vocabulary, LAYER_FPP);
+    this.sightings = LayeredFilter.sizedFor(vocabulary, LAYER_EPSILON, minCount);
+    this.seenInLowerCase = BloomFilter.sizedFor(vocabulary, LAYER_EPSILON);
     this.sink = sink;
   }
 
@@ -74,6 +74,6 @@ public final class CorpusWords {
 
   /** Returns whether the text has so many distinct words that rare ones get through. */
   public boolean isSaturated() {
-    return minCount > 1 && sightings.expectedFpp() > 1.1 * LAYER_FPP;
+    return minCount > 1 && sightings.expectedEpsilon() > 1.1 * LAYER_EPSILON;
   }
 }

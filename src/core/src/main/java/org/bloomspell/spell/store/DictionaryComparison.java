@@ -103,8 +103,8 @@ public final class DictionaryComparison implements WordSink {
         StoredFilter.of(old).shape().differencesFrom(StoredFilter.of(wanted).shape());
     List<String> settings = new ArrayList<>(shapes);
     settings.removeIf(difference -> difference.matches("(bits|hashes) .*"));
-    if (old.targetFpp() != wanted.targetFpp()) {
-      settings.add("rate (" + old.targetFpp() + " and " + wanted.targetFpp() + ")");
+    if (old.targetEpsilon() != wanted.targetEpsilon()) {
+      settings.add("rate (" + old.targetEpsilon() + " and " + wanted.targetEpsilon() + ")");
     }
     if (!settings.isEmpty()) {
       differences.add("it differs from the options in " + String.join(", ", settings));

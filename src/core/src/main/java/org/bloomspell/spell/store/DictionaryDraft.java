@@ -134,7 +134,8 @@ public final class DictionaryDraft implements WordSink {
 
   private FilterBuilder partKeys() {
     if (partKeys == null) {
-      FilterOptions tagged = FilterOptions.defaults().withFpp(Parts.FPP).withKind(partsKind);
+      FilterOptions tagged =
+          FilterOptions.defaults().withEpsilon(Parts.EPSILON).withKind(partsKind);
       partKeys = new FilterBuilder(rules.ignoresCase() ? tagged.withIgnoreCase() : tagged);
     }
     return partKeys;
@@ -173,7 +174,8 @@ public final class DictionaryDraft implements WordSink {
             builder.rules(),
             null,
             builder.build(
-                Math.min(Parts.STEMS_FPP, new FilterBuilder(options).build().targetFpp()))));
+                Math.min(
+                    Parts.STEMS_EPSILON, new FilterBuilder(options).build().targetEpsilon()))));
     progress.accept(0.8);
     // A graph of the stems that are words completes them, and finds them from further away.
     WordGraphBuilder bare = words;

@@ -102,7 +102,7 @@ public final class DictionaryEdit {
     GrowingFilter growable = growable();
     Filter before = graph == null ? null : filter.copy();
     long keysBefore = filter.keyCount();
-    double rateBefore = filter.expectedFpp();
+    double rateBefore = filter.expectedEpsilon();
     List<String> spelled = words.stream().map(rules::spelling).distinct().toList();
     long fresh = 0;
     for (String word : spelled) {
@@ -115,7 +115,7 @@ public final class DictionaryEdit {
           .capitalForms(rules.key(word), growable::holds)
           .forEach(form -> growable.addUnshared(growable.hash(form)));
     }
-    if (!force && growable.missesTarget() && (fresh > 0 || filter.expectedFpp() > rateBefore)) {
+    if (!force && growable.missesTarget() && (fresh > 0 || filter.expectedEpsilon() > rateBefore)) {
       List<String> all = before == null ? null : Resizing.wordsOf(before, graph);
       if (all == null) {
         throw Resizing.refusal(filter, keysBefore + keysOf(spelled));
@@ -247,7 +247,7 @@ public final class DictionaryEdit {
   private @Nullable Filter rebuilt(List<DictionaryEdit> inputs) {
     String style = StoredFilter.of(filter).shape().style().describe();
     List<String> all = new ArrayList<>();
-    double fpp = filter.targetFpp();
+    double epsilon = filter.targetEpsilon();
     for (DictionaryEdit input : inputs) {
       List<String> words = Resizing.wordsOf(input.filter, input.graph);
       if (words == null
@@ -255,8 +255,8 @@ public final class DictionaryEdit {
         return null;
       }
       all.addAll(words);
-      fpp = Math.min(fpp, input.filter.targetFpp());
+      epsilon = Math.min(epsilon, input.filter.targetEpsilon());
     }
-    return Resizing.build(Resizing.optionsOf(filter).withFpp(fpp), all);
+    return Resizing.build(Resizing.optionsOf(filter).withEpsilon(epsilon), all);
   }
 }

@@ -39,7 +39,7 @@ final class Resizing {
     FilterOptions options =
         FilterOptions.defaults()
             .withKind(shape.kind())
-            .withFpp(shape.targetFpp())
+            .withEpsilon(shape.targetEpsilon())
             .withSeed(shape.seed());
     options = shape.style().verbatim() ? options : options.withWordRules(shape.style().locale());
     return shape.style().ignoreCase() ? options.withIgnoreCase() : options;
@@ -69,7 +69,7 @@ final class Resizing {
         word -> rules.forEachStoredKey(rules.key(word), key -> keys.add(stored.hash(key))));
     if (filter.isKeyCountExact()
         ? keys.size() < filter.keyCount()
-        : filter.expectedFpp() > SATURATED) {
+        : filter.expectedEpsilon() > SATURATED) {
       return null;
     }
     if (Plan.isFixed(filter.kind())) {
@@ -94,7 +94,7 @@ final class Resizing {
    */
   static BadArgumentException refusal(Filter filter, long words) {
     double lowest = Sizing.lowestRate(filter.keyCount());
-    if (lowest >= filter.targetFpp()) {
+    if (lowest >= filter.targetEpsilon()) {
       return new BadArgumentException(
           String.format(
               Locale.ROOT,
@@ -108,8 +108,8 @@ final class Resizing {
             "it is sized for %,d words, and with these its false positive rate would be %.3g"
                 + " against a target of %.3g, so nothing was written; build ",
             filter.capacity(),
-            filter.expectedFpp(),
-            filter.targetFpp()),
+            filter.expectedEpsilon(),
+            filter.targetEpsilon()),
         withRoomFor(words),
         Message.offer("", ", or use ", Setting.FORCE.on()));
   }

@@ -38,7 +38,7 @@ final class DictionaryCache {
   /** Raised whenever the same source would give other files. */
   private static final int REVISION = 4;
 
-  private static final double FPP = 1e-4;
+  private static final double EPSILON = 1e-4;
 
   /**
    * An expanded dictionary looks up and suggests faster, but one of more forms is slow to build.
@@ -213,7 +213,10 @@ final class DictionaryCache {
       throws IOException {
     DictionaryDraft draft =
         new DictionaryDraft(
-            FilterOptions.defaults().withKind(kind).withFpp(FPP).withWordRules(source.language()),
+            FilterOptions.defaults()
+                .withKind(kind)
+                .withEpsilon(EPSILON)
+                .withWordRules(source.language()),
             true,
             kind);
     draft.preferStemsFrom(mostForms);
