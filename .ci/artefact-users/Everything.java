@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.Speller;
 
 /** Calls what the small artefact lacks. It is added to a copy of the Java example. */
@@ -15,7 +16,8 @@ public final class Everything {
   public static void main(String[] lists) throws IOException {
     System.out.print(Speller.bundled("en_US").suggest("recieve").get(0));
     for (String list : lists) {
-      DictionaryBuilder builder = DictionaryBuilder.create(Locale.ROOT, FilterOptions.defaults());
+      DictionaryBuilder builder =
+          DictionaryBuilder.create(DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults()));
       builder.addList(Path.of(list));
       System.out.print(" " + builder.build().keyCount());
     }

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 
@@ -28,7 +28,8 @@ final class Workload {
     try (InputStream in = Files.newInputStream(list)) {
       WordList.read(
           ListSource.of(list, in),
-          ListSettings.detecting(false),
+          ListOptions.defaults(),
+          false,
           (word, count) -> distinct.add(word));
     }
     return distinct;

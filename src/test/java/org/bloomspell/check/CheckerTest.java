@@ -23,6 +23,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -190,7 +191,8 @@ class CheckerTest {
   @Test
   void spellerAndBuilderTakeWhatTheCommandsTake() throws IOException {
     file("x.aff", "COMPOUNDFLAG C\n");
-    DictionaryBuilder builder = DictionaryBuilder.create(Locale.GERMAN, FilterOptions.defaults());
+    DictionaryBuilder builder =
+        DictionaryBuilder.create(DictionaryOptions.words(Locale.GERMAN, FilterOptions.defaults()));
     assertThat(builder.addList(file("words.json", "{\"apfel\": 1}"))).isEmpty();
     builder.addList(file("x.dic", "2\nhaus/C\ntor/C\n"));
     builder.write(home.resolve("de.bloom"));

@@ -72,7 +72,7 @@ class IgnoreCaseTest {
     cli.run("add", filter, "ZEBRA").succeeded();
     cli.run("remove", filter, "Quiz").succeeded();
     assertThat(cli.run("suggest", "-n", 1, "-d", filter, "zebrra", "Straßee", "zEBRA").lines())
-        .containsExactly("zebrra\tunknown\tzebra", "Straßee\tunknown\tStraße", "zEBRA\tknown\t");
+        .containsExactly("zebrra\tunknown\tZEBRA", "Straßee\tunknown\tStraße", "zEBRA\tknown\t");
     assertThat(Speller.load(filter).isKnown("quiz")).isFalse();
   }
 

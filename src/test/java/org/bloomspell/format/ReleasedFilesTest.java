@@ -109,7 +109,7 @@ class ReleasedFilesTest {
   @Test
   void wordGraphStillSuggests() throws IOException {
     Speller speller = Speller.load(FOLDER.resolve("classic.bloom"));
-    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(speller.warnings()).isEmpty();
     assertThat(speller.suggest("ifone")).startsWith("iPhone");
   }
 
@@ -158,7 +158,7 @@ class ReleasedFilesTest {
   @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
   void wordGraphKeepsItsFrequencies(String kind) throws IOException {
     Speller speller = Speller.load(RELEASE_1_2.resolve(kind + ".bloom"));
-    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(speller.warnings()).isEmpty();
     assertThat(speller.suggest("ifone")).startsWith("iPhone");
     assertThat(speller.suggest("lxt")).startsWith("lat", "let", "lit", "lot", "lut", "kat");
   }

@@ -21,6 +21,7 @@ import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.io.Resources;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,29 +95,28 @@ class DictionaryBuilderTest {
   @Test
   void addsToASavedDictionaryWhichGrows() throws IOException {
     Path saved = new Cli(home).build("a", "apple", "--capacity", 100, "--suggestions");
-    DictionaryBuilder more = DictionaryBuilder.createLike(FilterFile.read(saved));
-    List.of("apple", "quince", "quince").forEach(more::add);
-    Addition addition = more.addTo(saved, false);
+    Addition addition =
+        DictionaryBuilder.addTo(
+            saved, false, more -> List.of("apple", "quince", "quince").forEach(more::add));
     assertThat(List.of(addition.words(), addition.newWords())).isEqualTo(List.of(2L, 1L));
     assertThat(Speller.load(saved).suggest("quinse")).containsExactly("quince");
-
-    for (int i = 0; i < 500; i++) {
-      more.add("word" + i);
-    }
-    assertThat(more.addTo(saved, false).filter().capacity()).isGreaterThan(500);
-    assertThatThrownBy(() -> builder().addTo(saved, false))
-        .isInstanceOf(IllegalStateException.class);
+    assertThat(
+            DictionaryBuilder.addTo(
+                    saved, false, more -> Keys.numbered("word", 500).forEach(more::add))
+                .filter()
+                .capacity())
+        .isGreaterThan(500);
   }
 
   @Test
-  void comparesOnlyIfToldBeforeTheFirstWord() throws IOException {
+  void saysHowASavedDictionaryDiffers() throws IOException {
     Path saved = new Cli(home).build("a", "apple", "--suggestions");
-    DictionaryBuilder builder = builder().compareWith(saved);
-    builder.add("pear");
-    assertThat(builder.differences()).anyMatch(text -> text.contains("such as pear"));
-    List<String> first = List.copyOf(builder.differences());
-    assertThat(builder.differences()).isEqualTo(first);
-    assertThatThrownBy(() -> builder.compareWith(saved)).isInstanceOf(IllegalStateException.class);
+    DictionaryOptions options =
+        DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults()).withSuggestions();
+    assertThat(DictionaryBuilder.differences(saved, options, words -> words.add("apple")))
+        .isEmpty();
+    assertThat(DictionaryBuilder.differences(saved, options, words -> words.add("pear")))
+        .anyMatch(text -> text.contains("such as pear"));
   }
 
   /** Is loaded from a jar that also holds a dictionary. */
@@ -149,7 +149,7 @@ class DictionaryBuilderTest {
       Speller speller = Speller.loadResource(inJar, "/de.bloom");
       assertThat(speller.isKnown("hausboot")).isTrue();
       assertThat(speller.suggest("hasu")).startsWith("haus");
-      assertThat(speller.suggestionWarnings()).isEmpty();
+      assertThat(speller.warnings()).isEmpty();
       assertThatThrownBy(() -> Speller.loadResource(inJar, "/fr.bloom"))
           .isInstanceOf(IOException.class)
           .hasMessageContaining("/fr.bloom");

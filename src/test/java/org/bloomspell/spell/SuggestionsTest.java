@@ -131,7 +131,7 @@ class SuggestionsTest {
       Files.write(graph, other);
     }
     Speller speller = Speller.load(filter);
-    assertThat(speller.suggestionWarnings())
+    assertThat(speller.warnings())
         .singleElement()
         .asString()
         .contains("a.words is " + fault, "a word graph");

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WordRulesTest {
   private static Speller speller(String language, String word) {
     DictionaryBuilder builder =
-        DictionaryBuilder.create(Locale.forLanguageTag(language), FilterOptions.defaults());
+        DictionaryBuilder.create(
+            DictionaryOptions.words(Locale.forLanguageTag(language), FilterOptions.defaults()));
     builder.add(word);
     return Speller.of(builder.build());
   }
@@ -83,6 +84,6 @@ class WordRulesTest {
     builder.add("physics");
     Speller speller = Speller.of(builder.build());
     assertThat(speller.suggest("fisiks")).containsExactly("physics");
-    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(speller.warnings()).isEmpty();
   }
 }

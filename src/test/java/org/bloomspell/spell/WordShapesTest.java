@@ -43,7 +43,7 @@ class WordShapesTest {
     DictionaryBuilder builder =
         graph
             ? DictionaryBuilder.createWithSuggestions(language, options)
-            : DictionaryBuilder.create(language, options);
+            : DictionaryBuilder.create(DictionaryOptions.words(language, options));
     Stream.concat(WORDS.stream(), JOINED.stream()).forEach(builder::add);
     return builder.build();
   }

@@ -7,8 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
+import org.bloomspell.spell.ListOptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,7 +35,8 @@ class HunspellListTest {
                     ((saved.equals("UTF-8") ? "\uFEFF" : "") + "3\ntry/SU\nlock/SC\nłan\n")
                         .getBytes(saved)),
                 name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
-            ListSettings.detecting(false),
+            ListOptions.defaults(),
+            false,
             (word, count) -> words.add(word));
     assertThat(words)
         .containsExactlyInAnyOrder("try", "tries", "untry", "untries", "lock", "locks", "łan");

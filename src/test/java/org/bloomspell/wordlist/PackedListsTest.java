@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.cli.Main;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
@@ -34,7 +34,8 @@ class PackedListsTest {
     try (InputStream in = Files.newInputStream(home.resolve(name))) {
       WordList.read(
           ListSource.of(home.resolve(name), in),
-          ListSettings.detecting(verbatim),
+          ListOptions.defaults(),
+          verbatim,
           (word, count) -> words.add(word));
     }
     return words;

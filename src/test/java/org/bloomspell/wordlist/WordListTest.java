@@ -28,7 +28,7 @@ import java.util.zip.ZipOutputStream;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +42,8 @@ class WordListTest {
     Map<String, Double> words = new LinkedHashMap<>();
     WordList.read(
         new ListSource(name, new ByteArrayInputStream(bytes), other -> null),
-        ListSettings.detecting(false),
+        ListOptions.defaults(),
+        false,
         words::put);
     return words;
   }

@@ -43,7 +43,7 @@ class InteractiveCheckTest {
     Path real = Files.write(home.resolve("real.txt"), text.getBytes(encoding));
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rwxr-----"));
     Path link = Files.createSymbolicLink(home.resolve("link.txt"), real);
-    new Cli(home).input("1\n").run("check", "-i", link).succeeded();
+    new Cli(home).input("1\n").run("check", "-i", "--encoding", encoding, link).succeeded();
     assertThat(real).hasBinaryContent(text.replace("recieve", "receive").getBytes(encoding));
     assertThat(link).isSymbolicLink();
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))

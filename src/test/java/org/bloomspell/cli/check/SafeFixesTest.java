@@ -78,8 +78,8 @@ class SafeFixesTest {
     Child.run(
             home,
             Child.inShell(
-                "cd p && git init -q && cd sub && { \"$@\" typos --diff .. >../../patch; [ $? = 1"
-                    + " ]; } && cd .. && git apply ../patch",
+                "cd p && git init -q && cd sub && { \"$@\" typos --diff --encoding latin1 .."
+                    + " >../../patch; [ $? = 1 ]; } && cd .. && git apply ../patch",
                 Child.java(Main.class, "256m")))
         .succeeded();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {

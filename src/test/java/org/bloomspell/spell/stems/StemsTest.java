@@ -18,7 +18,8 @@ import org.bloomspell.check.Checker;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.DictionaryOptions;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.store.DictionaryDraft;
@@ -67,10 +68,13 @@ class StemsTest {
     Path dic = Files.writeString(home.resolve("x.dic"), "9\n" + stems.replace("; ", "\n") + "\n");
     DictionaryDraft draft =
         new DictionaryDraft(
-            FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ROOT), true);
+            new DictionaryOptions(
+                FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ROOT),
+                true,
+                false));
     draft.preferStemsFrom(0);
     try (InputStream in = Files.newInputStream(dic)) {
-      WordList.read(ListSource.of(dic, in), ListSettings.detecting(false), draft);
+      WordList.read(ListSource.of(dic, in), ListOptions.defaults(), false, draft);
     }
     assertThat(Parts.haveStems(draft.parts())).isTrue();
     draft.write(home.resolve("x.bloom"));
@@ -138,7 +142,7 @@ class StemsTest {
             Stream.of("kerte", "hzáakocc", "Házakkxrté", "naházak")
                 .map(typo -> speller.suggest(typo).get(0)))
         .containsExactly("kerté", "házakocc", "Házakkerté", "na házak");
-    assertThat(speller.suggestionWarnings()).isEmpty();
+    assertThat(speller.warnings()).isEmpty();
     assertThat(new Cli(home).run("info", filter).out()).containsPattern("stems +3 and their rules");
     new Cli(home)
         .run("build", home.resolve("x.dic"), "--suggestions", "--check", "-o", filter)

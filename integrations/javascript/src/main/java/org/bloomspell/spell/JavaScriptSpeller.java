@@ -14,6 +14,7 @@ import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.lookup.SpellerAccess;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.teavm.Substitutes;
 import org.jspecify.annotations.Nullable;
@@ -121,10 +122,11 @@ public final class JavaScriptSpeller {
 
     @JSExport
     public String[] warnings(boolean ofSuggestions) {
-      List<String> all = new ArrayList<>(requireNonNull(speller).warnings());
+      DictionarySet dictionaries = SpellerAccess.dictionariesOf(requireNonNull(speller));
+      List<String> all = new ArrayList<>(dictionaries.rateWarnings());
       if (ofSuggestions) {
         // The package's users build their dictionaries with the command.
-        for (Message warning : DictionarySet.of(speller).suggestionWarnings()) {
+        for (Message warning : dictionaries.suggestionWarnings()) {
           all.add(warning.worded(advice -> Optional.of("--" + advice.setting())));
         }
       }

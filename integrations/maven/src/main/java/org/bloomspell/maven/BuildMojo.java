@@ -22,6 +22,7 @@ import org.apache.maven.project.MavenProject;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,10 @@ public final class BuildMojo extends AbstractMojo {
   /** The column or field that holds the words, by its name or its number from 1. */
   @Parameter(property = "bloomspell.column")
   private @Nullable String column;
+
+  /** The same for the words' counts. */
+  @Parameter(property = "bloomspell.countColumn")
+  private @Nullable String countColumn;
 
   /** Whether a table's first row is a header, if that cannot be detected. */
   @Parameter(property = "bloomspell.header")
@@ -157,6 +162,7 @@ public final class BuildMojo extends AbstractMojo {
     options = format == null ? options : options.withFormat(format);
     options = pointer == null ? options : options.withPointer(pointer);
     options = column == null ? options : options.withColumn(column);
+    options = countColumn == null ? options : options.withCountColumn(countColumn);
     options = header == null ? options : options.withHeader(header);
     options = member == null ? options : options.withMember(member);
     try {
@@ -186,12 +192,9 @@ public final class BuildMojo extends AbstractMojo {
       throw new MojoExecutionException(
           "verbatim keys have no locale or suggestions; remove one of the settings");
     }
-    if (verbatim) {
-      return DictionaryBuilder.createVerbatim(options);
-    }
-    return suggestions
-        ? DictionaryBuilder.createWithSuggestions(language, options)
-        : DictionaryBuilder.create(language, options);
+    return DictionaryBuilder.create(
+        new DictionaryOptions(
+            verbatim ? options : options.withWordRules(language), suggestions, false));
   }
 
   /** Describes all that the filter depends on. A Hunspell dictionary is two files. */
@@ -206,7 +209,8 @@ public final class BuildMojo extends AbstractMojo {
             verbatim,
             ignoreCase,
             suggestions)
-        + Arrays.asList(format, encoding, pointer, keys, column, header, member).toString()
+        + Arrays.asList(format, encoding, pointer, keys, column, countColumn, header, member)
+            .toString()
         + digest(list)
         + digests(list, ".aff", ".dic");
   }

@@ -28,16 +28,16 @@ final class AddCommand extends EditAction {
   String change(Path path, FilterDictionary dictionary, Streams streams) {
     boolean countsAgain =
         dictionary.filter() instanceof CountingFilter && dictionary.graph() == null;
-    DictionaryBuilder builder =
-        DictionaryBuilder.createLike(dictionary.filter()).wording(OptionWording.INSTANCE);
-    readWords(
-        dictionary.rules(),
-        streams,
-        builder::add,
-        () -> ListFiles.add(Streams.STDIN, listArguments.options(), builder, streams));
+    DictionaryBuilder.Words given =
+        builder ->
+            readWords(
+                dictionary.rules(),
+                streams,
+                builder.wording(OptionWording.INSTANCE)::add,
+                () -> ListFiles.add(Streams.STDIN, listArguments.options(), builder, streams));
     Addition addition;
     try {
-      addition = builder.addTo(path, force);
+      addition = DictionaryBuilder.addTo(path, force, given);
     } catch (IOException e) {
       throw Failure.of(e);
     }

@@ -14,21 +14,18 @@ import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.cli.view.InfoView;
-import org.bloomspell.cli.view.NumberFormats;
+import org.bloomspell.cli.view.BuildSummary;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
-import org.bloomspell.suggest.FilterProbe;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,98 +81,53 @@ final class BuildCommand extends Action {
   @Mixin FilterArguments filterArguments = new FilterArguments();
   @Mixin ListArguments listArguments = new ListArguments();
 
+  private final List<String> sources = new ArrayList<>();
+  private final List<ListReport> reports = new ArrayList<>();
+
   @Override
   int run(Streams streams) {
     corpusArguments.check();
-    boolean fromText = corpusArguments.fromText;
     Path path = Dictionaries.changeable(output);
     if (!check) {
       Failure.about(output, () -> checkTarget(path));
     }
-    FilterOptions options = filterArguments.options(Failure.about(lists.get(0), this::language));
-    DictionaryBuilder builder =
-        Failure.about(output, () -> check ? builder(options).compareWith(path) : builder(options));
-    builder.wording(OptionWording.INSTANCE);
-    if (force) {
-      builder.force();
+    DictionaryOptions options =
+        new DictionaryOptions(
+            filterArguments.options(Failure.about(lists.get(0), this::language)),
+            suggestions,
+            force);
+    try {
+      if (check) {
+        return report(
+            DictionaryBuilder.differences(
+                path, options, builder -> build(options, builder, streams)),
+            streams.out());
+      }
+      DictionaryBuilder builder = Failure.about(output, () -> DictionaryBuilder.create(options));
+      Filter filter = build(options, builder, streams);
+      builder.write(path);
+      sources.forEach(source -> streams.out().line(Output.visible(source)));
+      BuildSummary.print(FilterDictionary.of(filter), path, reports, streams.out());
+      return FINE;
+    } catch (IOException e) {
+      throw Failure.of(e);
     }
-    List<String> sources = new ArrayList<>();
-    List<ListReport> reports = new ArrayList<>();
-    if (fromText) {
-      sources.add(readText(DictionaryDraft.rulesOf(options), builder, streams));
+  }
+
+  private Filter build(DictionaryOptions options, DictionaryBuilder builder, Streams streams) {
+    builder.wording(OptionWording.INSTANCE);
+    if (corpusArguments.fromText) {
+      sources.add(readText(DictionaryDraft.rulesOf(options.filter()), builder, streams));
     } else {
       for (String list : lists) {
         ListReport report = ListFiles.add(list, listArguments.options(), builder, streams);
         reports.add(report);
-        sources.add(describe(list, report));
+        sources.add(BuildSummary.describe(list, report));
       }
     }
-    Filter filter;
     try (Progress progress = new Progress(streams.err())) {
-      filter = Failure.about(output, builder.progress(progress::show)::build);
+      return Failure.about(output, builder.progress(progress::show)::build);
     }
-    if (check) {
-      return report(Failure.about(output, builder::differences), streams.out());
-    }
-    try {
-      builder.write(path);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
-
-    Output out = streams.out();
-    sources.forEach(source -> out.line(Output.visible(source)));
-    FilterDictionary built = FilterDictionary.of(filter);
-    out.line(
-        "Wrote "
-            + Output.visible(
-                output
-                    + (suggestions ? " and " + DictionaryFiles.graphPath(path) : "")
-                    + (built.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
-            + (built.holdsOnlyStems()
-                ? ", as stems and rules, since it has too many forms for a filter"
-                : ", a " + filter.kind() + " filter"));
-    if (!built.holdsOnlyStems()) {
-      InfoView.summary(filter, out);
-    }
-    InfoView.stems(built, out);
-    long entries = reports.stream().mapToLong(ListReport::entries).sum();
-    long capitalForms = reports.stream().mapToLong(ListReport::capitalForms).sum();
-    if (!fromText && filter.isKeyCountExact() && !Parts.haveStems(built.parts())) {
-      InfoView.row(
-          out, "duplicates", NumberFormats.whole(entries + capitalForms - filter.keyCount()));
-    }
-    if (capitalForms > 0) {
-      InfoView.row(
-          out,
-          "capital forms",
-          NumberFormats.whole(capitalForms) + " added, as IPHONE is for iPhone");
-    }
-    if (!suggestions && !built.rules().isVerbatim() && !built.holdsOnlyStems()) {
-      InfoView.row(
-          out,
-          "suggestions",
-          FilterProbe.guessesAt(filter.targetEpsilon()) == 0
-              ? "none; add --suggestions to get them"
-              : "only the likeliest edits; add --suggestions for more");
-    }
-
-    return FINE;
-  }
-
-  private DictionaryBuilder builder(FilterOptions options) {
-    return options
-        .wordRules()
-        .map(
-            language ->
-                suggestions
-                    ? DictionaryBuilder.createWithSuggestions(language, options)
-                    : DictionaryBuilder.create(language, options))
-        .orElseGet(
-            () ->
-                suggestions
-                    ? DictionaryBuilder.createVerbatimWithSuggestions(options)
-                    : DictionaryBuilder.createVerbatim(options));
   }
 
   private int report(List<String> differences, Output out) {
@@ -233,19 +185,5 @@ final class BuildCommand extends Action {
             },
             streams),
         (word, count) -> builder.add(word, (long) count));
-  }
-
-  private static String describe(String list, ListReport read) {
-    return "Read "
-        + Streams.label(list)
-        + ": "
-        + read.format()
-        + ", "
-        + read.encoding()
-        + ", "
-        + NumberFormats.whole(read.entries())
-        + (read.entries() == 1 ? " entry, " : " entries, ")
-        + NumberFormats.whole(read.skipped())
-        + " skipped";
   }
 }

@@ -48,18 +48,14 @@ final class CompareCommand extends Action {
     MemoryView view;
     if (words == null && Failure.about(Streams.label(file), () -> isList(peekable.in()))) {
       WordRules rules = DictionaryDraft.rulesOf(asList.options());
-      view =
-          MemoryView.ofList(
-              file, asList.list.settings(rules.isVerbatim()), rules, asList.epsilon(), peekable);
+      view = MemoryView.ofList(file, asList.list.options(), rules, asList.epsilon(), peekable);
     } else {
       asList.refuseFor(file);
       FilterDictionary dictionary = Dictionaries.open(file, peekable);
       if (dictionary.holdsOnlyStems()) {
         dictionary = Dictionaries.catalog(streams).asBuilt(file, dictionary);
       }
-      view =
-          MemoryView.of(
-              dictionary, words, asList.list.settings(dictionary.rules().isVerbatim()), peekable);
+      view = MemoryView.of(dictionary, words, asList.list.options(), peekable);
     }
     if (json) {
       streams.out().line(view.json());

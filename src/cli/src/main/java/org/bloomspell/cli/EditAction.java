@@ -76,7 +76,7 @@ abstract class EditAction extends Action {
         }
         streams.tell(word + " is taken as a word, but is also a file" + advice);
       }
-      String key = rules.spelling(rules.isVerbatim() ? word : Letters.trim(word));
+      String key = rules.asListed(rules.isVerbatim() ? word : Letters.trim(word));
       if (!key.isEmpty()) {
         named.accept(key);
         any = true;

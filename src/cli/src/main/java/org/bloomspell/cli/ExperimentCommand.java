@@ -17,7 +17,7 @@ import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.lab.Study;
 import org.bloomspell.lab.StudyInputs;
 import org.bloomspell.lab.StudyPage;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,7 @@ final class ExperimentCommand extends Action {
                 BundledDictionaries.DEFAULT,
                 () -> BundledDictionaries.graph(BundledDictionaries.DEFAULT).words())
             : ListFiles.keys(
-                words, ListSettings.detecting(false), WordRules.of(false, Locale.ROOT), streams);
+                words, ListOptions.defaults(), WordRules.of(false, Locale.ROOT), streams);
     StudyInputs setting = new StudyInputs(list, seed, 1);
     Path index =
         Failure.about(

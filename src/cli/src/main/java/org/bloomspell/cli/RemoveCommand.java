@@ -8,7 +8,7 @@ import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -40,7 +40,7 @@ final class RemoveCommand extends EditAction {
   @Override
   String change(Path path, FilterDictionary dictionary, Streams streams) {
     WordRules rules = dictionary.rules();
-    ListSettings settings = listArguments.settings(rules.isVerbatim());
+    ListOptions settings = listArguments.options();
     Set<String> keys = new LinkedHashSet<>();
     readWords(
         rules,

@@ -24,6 +24,8 @@ public record Advice(Setting setting, String value) {
     KEYS,
     /** The column or field of the words. */
     COLUMN,
+    /** The column or field of the counts. */
+    COUNT_COLUMN,
     /** A table has a header. */
     HEADER,
     /** A table has no header. */

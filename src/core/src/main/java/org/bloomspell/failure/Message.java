@@ -19,11 +19,12 @@ public record Message(List<Object> parts) {
             case FORMAT -> call("withFormat", advice);
             case POINTER -> call("withPointer", advice);
             case COLUMN -> call("withColumn", advice);
+            case COUNT_COLUMN -> call("withCountColumn", advice);
             case MEMBER -> call("withMember", advice);
             case KEYS -> Optional.of("withKeys()");
             case HEADER -> Optional.of("withHeader(true)");
             case NO_HEADER -> Optional.of("withHeader(false)");
-            case VERBATIM -> Optional.of("createVerbatim");
+            case VERBATIM -> Optional.of("DictionaryOptions.verbatim");
             case CAPACITY -> Optional.of("withCapacity(" + advice.value() + ")");
             case IGNORE_CASE -> Optional.of("withIgnoreCase()");
             default -> Optional.empty();

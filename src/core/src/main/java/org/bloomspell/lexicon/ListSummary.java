@@ -8,12 +8,12 @@ import org.bloomspell.failure.Message;
  *
  * @param entries the words passed on, repeats included
  * @param skipped the blank entries, comments and headers left out
- * @param inCapitals whether no entry has a lower-case letter, and most have capitals
+ * @param comments how many of those were comments
  */
 public record ListSummary(
     String format,
     String encoding,
     long entries,
     long skipped,
-    boolean inCapitals,
+    long comments,
     List<Message> notices) {}

@@ -3,24 +3,33 @@ package org.bloomspell.spell;
 import java.nio.charset.Charset;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
-import org.bloomspell.lexicon.ListSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What is settled about a word list. Whatever is left open is told from its content. Immutable.
- * Each method matches the option of {@code build} that has its name.
+ * What is settled about a word list. A null leaves the choice to the list's content. Each {@code
+ * with} method returns a changed copy, and matches the option of {@code build} that has its name.
+ *
+ * @param format the list's form
+ * @param encoding its encoding, if it has no byte-order mark and is not UTF-8
+ * @param pointer a JSON pointer to the words, in which {@code *} stands for every member
+ * @param column the name or number, from 1, of the column or field that holds the words
+ * @param countColumn the same for the words' counts
+ * @param header whether a table's first row is a header
+ * @param member the file to read in an archive, or the sheet in a workbook
+ * @param keys whether a JSON object's keys are the words, whatever its values
  */
-public final class ListOptions {
-  private static final ListOptions DEFAULTS = new ListOptions(ListSettings.detecting(false));
-
-  private final ListSettings settings;
-
-  private ListOptions(ListSettings settings) {
-    this.settings = settings;
-  }
-
+public record ListOptions(
+    @Nullable ListFormat format,
+    @Nullable Charset encoding,
+    @Nullable String pointer,
+    @Nullable String column,
+    @Nullable String countColumn,
+    @Nullable Boolean header,
+    @Nullable String member,
+    boolean keys) {
   /** Returns the options that leave everything open. */
   public static ListOptions defaults() {
-    return DEFAULTS;
+    return new ListOptions(null, null, null, null, null, null, null, false);
   }
 
   /**
@@ -28,18 +37,18 @@ public final class ListOptions {
    *
    * @throws IllegalArgumentException for any other name
    */
-  public ListOptions withFormat(String format) {
-    return with(Setting.FORMAT.to(format));
+  public ListOptions withFormat(String name) {
+    return with(Setting.FORMAT.to(name));
   }
 
-  /** Names the encoding, for one that is not UTF-8. */
-  public ListOptions withEncoding(Charset encoding) {
-    return with(Setting.ENCODING.to(encoding.name()));
+  /** Names the encoding. */
+  public ListOptions withEncoding(Charset charset) {
+    return with(Setting.ENCODING.to(charset.name()));
   }
 
-  /** Says where the words are in JSON, as in {@code /data/terms}. A {@code *} is every member. */
-  public ListOptions withPointer(String pointer) {
-    return with(Setting.POINTER.to(pointer));
+  /** Says where the words are in JSON, as in {@code /data/terms}. */
+  public ListOptions withPointer(String path) {
+    return with(Setting.POINTER.to(path));
   }
 
   /** Takes a JSON object's keys as the words, and ignores its values. */
@@ -47,26 +56,40 @@ public final class ListOptions {
     return with(Setting.KEYS.on());
   }
 
-  /** Chooses the column or field of the words, by its name or by its number from 1. */
-  public ListOptions withColumn(String column) {
-    return with(Setting.COLUMN.to(column));
+  /** Chooses the column or field of the words. */
+  public ListOptions withColumn(String name) {
+    return with(Setting.COLUMN.to(name));
+  }
+
+  /** Chooses the column or field of the counts. */
+  public ListOptions withCountColumn(String name) {
+    return with(Setting.COUNT_COLUMN.to(name));
   }
 
   /** Says whether a table's first row is a header. */
-  public ListOptions withHeader(boolean header) {
-    return with((header ? Setting.HEADER : Setting.NO_HEADER).on());
+  public ListOptions withHeader(boolean present) {
+    return with((present ? Setting.HEADER : Setting.NO_HEADER).on());
   }
 
   /** Chooses the file in an archive, or the sheet in a workbook. */
-  public ListOptions withMember(String member) {
-    return with(Setting.MEMBER.to(member));
+  public ListOptions withMember(String name) {
+    return with(Setting.MEMBER.to(name));
   }
 
-  private ListOptions with(Advice setting) {
-    return new ListOptions(settings.with(setting));
-  }
-
-  ListSettings settings(boolean verbatim) {
-    return verbatim ? settings.with(Setting.VERBATIM.on()) : settings;
+  /** Follows a piece of advice. One that is not about reading a list changes nothing. */
+  public ListOptions with(Advice advice) {
+    Setting setting = advice.setting();
+    String value = advice.value();
+    return new ListOptions(
+        setting == Setting.FORMAT ? ListFormat.named(value) : format,
+        setting == Setting.ENCODING ? Charset.forName(value) : encoding,
+        setting == Setting.POINTER ? value : pointer,
+        setting == Setting.COLUMN ? value : column,
+        setting == Setting.COUNT_COLUMN ? value : countColumn,
+        (setting == Setting.HEADER || setting == Setting.NO_HEADER)
+            ? Boolean.valueOf(setting == Setting.HEADER)
+            : header,
+        setting == Setting.MEMBER ? value : member,
+        keys || setting == Setting.KEYS);
   }
 }

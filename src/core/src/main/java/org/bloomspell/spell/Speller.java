@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.lookup.HasDictionaries;
+import org.bloomspell.spell.lookup.SpellerAccess;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.spell.store.WordSources;
@@ -28,12 +29,15 @@ import org.bloomspell.text.Place;
  * <p>Whether a word is known is always a filter's answer, so an unknown word passes at the filter's
  * false-positive rate, or up to three times that if it has capitals, hyphens or a possessive.
  */
-@SuppressWarnings("exports") // The superclass has no member that a client can use.
-public final class Speller extends HasDictionaries {
+public final class Speller {
+  static {
+    SpellerAccess.grant(speller -> ((Speller) speller).dictionarySet);
+  }
+
   private final DictionarySet dictionarySet;
 
   Speller(DictionarySet dictionarySet) {
-    super(dictionarySet);
+
     this.dictionarySet = dictionarySet;
   }
 
@@ -146,18 +150,13 @@ public final class Speller extends HasDictionaries {
   }
 
   /**
-   * Says, for people, why suggestions are weaker than they could be: each word graph that is
-   * missing, stale or damaged. Loads the graphs.
-   */
-  public List<String> suggestionWarnings() {
-    return dictionarySet.suggestionWarnings().stream().map(Message::toString).toList();
-  }
-
-  /**
-   * Says, for people, why words may be judged worse than the dictionaries were built to judge them:
-   * a filter that holds far more words than it was sized for.
+   * Says, for people, why it works less well than it could: a filter that holds far more words than
+   * it was sized for, or a word graph that is missing, stale or damaged. Loads the graphs.
    */
   public List<String> warnings() {
-    return dictionarySet.warnings();
+    return Stream.concat(
+            dictionarySet.rateWarnings().stream(),
+            dictionarySet.suggestionWarnings().stream().map(Message::toString))
+        .toList();
   }
 }

@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,9 @@ public final class WordGraph {
   private final byte[] rarities;
 
   private @Nullable Ranks ranks;
+
+  /** The sum of the counts that the classes came from, or 0 if that is not known. */
+  private double total;
 
   WordGraph(int[] arcs, int root, byte[] rarities) {
     this.arcs = arcs;
@@ -113,9 +120,9 @@ public final class WordGraph {
     return words;
   }
 
-  /** Returns whether it has a word, in exactly that case. */
-  public boolean contains(String word) {
-    String entry = Entry.of(word);
+  /** Returns whether it has a word, in exactly that case or else in any. */
+  public boolean contains(String word, boolean anyCase) {
+    String entry = anyCase ? Entry.fold(word) : Entry.of(word);
     int node = Entry.fits(word) ? root : LEAF;
     for (int at = 0; at < entry.length(); at++) {
       int arc = node - 1;
@@ -127,7 +134,35 @@ public final class WordGraph {
       }
       node = target(arc);
     }
-    return node == LEAF;
+    return node == LEAF ? !anyCase : anyCase && Entry.isMark(label(node - 1));
+  }
+
+  double total() {
+    return total;
+  }
+
+  WordGraph withTotal(double sum) {
+    total = sum;
+    return this;
+  }
+
+  /**
+   * Gives each word with its count, as near as its class tells. Without a total, the rarest counts
+   * 1.
+   */
+  void forEachCount(ObjDoubleConsumer<String> action) {
+    IntSummaryStatistics classes =
+        IntStream.range(0, wordCount()).map(this::rarity).summaryStatistics();
+    double sum =
+        total > 0
+            ? total
+            : classes.getMin() == classes.getMax()
+                ? 0
+                : StrictMath.exp((double) classes.getMax() / CLASSES_A_NAT);
+    for (Cursor at = new Cursor(this); at.entry != null; at.advance()) {
+      action.accept(
+          Entry.word(at.entry), sum * StrictMath.exp((double) -rarity(at.rank) / CLASSES_A_NAT));
+    }
   }
 
   /** Returns whether two graphs have the same words, each as common in one as in the other. */
@@ -141,16 +176,28 @@ public final class WordGraph {
     return ours.entry == null && Arrays.equals(rarities, other.rarities);
   }
 
-  /** Returns a graph with some words added and some removed. */
-  public WordGraph edited(Collection<String> added, Collection<String> removed) {
+  /** Returns a graph with more words. Their counts, which are 0 where unknown, add to its own. */
+  public WordGraph with(Map<String, Double> counts) {
     WordGraphBuilder more = new WordGraphBuilder();
-    added.forEach(word -> more.add(word, 0));
-    return merged(more.build(), removed.stream().map(Entry::of).collect(Collectors.toSet()), true);
+    counts.forEach(more::add);
+    if (counts.values().stream().allMatch(count -> count <= (total > 0 ? 0 : 1))) {
+      return merged(more.build(), Set.of(), true).withTotal(total);
+    }
+    forEachCount(more::add);
+    return more.build();
+  }
+
+  public WordGraph without(Collection<String> removed) {
+    return merged(
+            new WordGraphBuilder().build(),
+            removed.stream().map(Entry::of).collect(Collectors.toSet()),
+            true)
+        .withTotal(total);
   }
 
   /** Returns the words of both graphs, each as common as either has it. */
   public WordGraph union(WordGraph other) {
-    return merged(other, Set.of(), false);
+    return merged(other, Set.of(), false).withTotal(Math.max(total, other.total));
   }
 
   private WordGraph merged(WordGraph other, Set<String> leftOut, boolean keepOwnRarity) {

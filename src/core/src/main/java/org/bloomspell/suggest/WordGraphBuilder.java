@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** Collects words and their counts, and makes the minimal acyclic graph of them. */
 public final class WordGraphBuilder {
@@ -38,6 +38,17 @@ public final class WordGraphBuilder {
     return true;
   }
 
+  /** Builds the graph with each word spelled another way. */
+  public WordGraph build(UnaryOperator<String> respelled) {
+    WordGraphBuilder other = new WordGraphBuilder();
+    for (EntryBucket bucket : buckets.values()) {
+      bucket
+          .sorted()
+          .forEach(each -> other.add(respelled.apply(Entry.word(each.entry())), each.count()));
+    }
+    return other.build();
+  }
+
   public WordGraph build() {
     List<EntryBucket> ordered = List.copyOf(new TreeMap<>(buckets).values());
     Minimizer minimizer = new Minimizer();
@@ -60,10 +71,10 @@ public final class WordGraphBuilder {
         }
       }
     }
-    return minimizer.finish(rarities(counts, size));
+    return finish(minimizer, counts, size);
   }
 
-  private static IntUnaryOperator rarities(float[] counts, int size) {
+  private static WordGraph finish(Minimizer minimizer, float[] counts, int size) {
     double sum = 0;
     double least = Double.MAX_VALUE;
     double most = 0;
@@ -74,16 +85,19 @@ public final class WordGraphBuilder {
     }
     // Lists such as {"word": 1} give every word the same count, which says nothing.
     if (most <= least) {
-      return entry -> UNKNOWN_RARITY;
+      return minimizer.finish(entry -> UNKNOWN_RARITY);
     }
     double total = sum;
     double floor = least / 2;
-    return entry ->
-        (int)
-            Math.min(
-                WordGraph.RAREST,
-                Math.round(
-                    -StrictMath.log(Math.max(counts[entry], floor) / total)
-                        * WordGraph.CLASSES_A_NAT));
+    return minimizer
+        .finish(
+            entry ->
+                (int)
+                    Math.min(
+                        WordGraph.RAREST,
+                        Math.round(
+                            -StrictMath.log(Math.max(counts[entry], floor) / total)
+                                * WordGraph.CLASSES_A_NAT)))
+        .withTotal(total);
   }
 }

@@ -38,7 +38,7 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
             bits.size(),
             graph.wordCount(),
             0,
-            0,
+            graph.total(),
             filterChecksum,
             ""),
         bits.bits(),
@@ -72,7 +72,7 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
           packed
               ? PackedGraph.read(bits, header.bits(), (int) header.keys())
               : FixedWidthGraph.read(bits, header.bits(), (int) header.keys());
-      return new WordGraphFile(graph, header.parameter());
+      return new WordGraphFile(graph.withTotal(header.targetEpsilon()), header.parameter());
     } catch (IllegalArgumentException impossible) {
       throw unsound();
     }

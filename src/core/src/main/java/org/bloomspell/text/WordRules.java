@@ -63,6 +63,23 @@ public final class WordRules {
     return verbatim ? lowerFrom(word, 0) : lower(normalize(word));
   }
 
+  /**
+   * Returns a word for a word graph, which keeps its capitals if lowering each gives its spelling
+   * back.
+   */
+  public String asListed(String word) {
+    String spelled = spelling(word);
+    if (!ignoreCase) {
+      return spelled;
+    }
+    String listed = verbatim ? word : normalize(word);
+    boolean same = listed.length() == spelled.length();
+    for (int i = 0; same && i < listed.length(); i++) {
+      same = Character.toLowerCase(listed.charAt(i)) == spelled.charAt(i);
+    }
+    return same ? listed : spelled;
+  }
+
   /** Returns a word in the one spelling that keys use. */
   public static String normalize(String word) {
     if (isSettled(word)) {

@@ -22,7 +22,7 @@ import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.IgnoreRules;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.UserFolders;
-import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.SpellerAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public final class CheckerBuilder {
 
   /** Adds the dictionaries of a speller that is loaded already. */
   public CheckerBuilder dictionaries(Speller speller) {
-    dictionaries.add(new DictionaryChoice("", DictionarySet.of(speller)));
+    dictionaries.add(new DictionaryChoice("", SpellerAccess.dictionariesOf(speller)));
     return this;
   }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 
 /** Reads a list that has been unpacked and decoded, with the reader of its format. */
 final class DecodedList {
@@ -19,9 +19,9 @@ final class DecodedList {
   private DecodedList() {}
 
   static ListFormat read(
-      ListSource source, Reader reader, Sample sample, ListSettings options, Entries entries)
+      ListSource source, Reader reader, Sample sample, ListOptions options, Entries entries)
       throws IOException {
-    ListFormat format = FormatSniffer.detect(source, sample, options);
+    ListFormat format = FormatSniffer.detect(source, sample, options, entries.isVerbatim());
     List<Advice> elsewhere = new ArrayList<>();
     switch (format) {
       case JSON, JSONL -> {

@@ -31,8 +31,8 @@ final class Entries {
   private final EntryCount phrases = new EntryCount();
   private final EntryCount letters = new EntryCount();
   private String detail = "";
-  private boolean anyLowerCase;
-  private long capitalised;
+  private long comments;
+  private boolean counted;
   private long taken;
   private long skipped;
 
@@ -77,10 +77,8 @@ final class Entries {
       inspect(word, line);
     }
     taken++;
-    if (!anyLowerCase) {
-      anyLowerCase = word.codePoints().anyMatch(c -> c != 'ß' && Character.isLowerCase(c));
-      capitalised += word.codePoints().anyMatch(Character::isUpperCase) ? 1 : 0;
-    }
+
+    counted |= count > 0;
     if (count == NEVER_SUGGESTED) {
       sink.acceptUnsuggested(word);
     } else {
@@ -88,7 +86,6 @@ final class Entries {
     }
   }
 
-  /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
   void addStems(StemList stems, DoubleConsumer progress) throws IOException {
     for (Stem stem : stems.stems()) {
       if (stem.word().indexOf('\uFFFD') >= 0) {
@@ -99,6 +96,7 @@ final class Entries {
     sink.acceptStems(stems, progress);
   }
 
+  /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
   void addForm(String word, int weight) throws BadInputException {
     if (word.length() > MAX_LENGTH || word.indexOf('\uFFFD') >= 0) {
       add(word, weight, 0);
@@ -151,8 +149,25 @@ final class Entries {
     detail = text;
   }
 
+  boolean isDescribed() {
+    return !detail.isEmpty();
+  }
+
+  boolean hasCounts() {
+    return counted;
+  }
+
+  boolean isVerbatim() {
+    return verbatim;
+  }
+
   void skip() {
     skipped++;
+  }
+
+  void skipComments(long count) {
+    skipped += count;
+    comments += count;
   }
 
   boolean ignoreCase() {
@@ -200,12 +215,7 @@ final class Entries {
       mention(letters, "only one letter");
     }
     return new ListSummary(
-        format + detail,
-        encoding,
-        taken,
-        skipped,
-        !anyLowerCase && capitalised > Math.max(1, taken / 2),
-        List.copyOf(notices));
+        format + detail, encoding, taken, skipped, comments, List.copyOf(notices));
   }
 
   private void mention(EntryCount summary, String trait) {

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 
 /** Detects a list's format from its content, and then from its name. */
 final class FormatSniffer {
@@ -23,12 +23,20 @@ final class FormatSniffer {
 
   private FormatSniffer() {}
 
-  static ListFormat detect(ListSource source, Sample sample, ListSettings options)
+  /** Returns whether no option says where the words are. */
+  static boolean isFormOpen(ListOptions options) {
+    return options.format() == null
+        && options.pointer() == null
+        && options.column() == null
+        && !options.keys();
+  }
+
+  static ListFormat detect(ListSource source, Sample sample, ListOptions options, boolean verbatim)
       throws BadInputException {
     if (options.format() != null) {
       return options.format();
     }
-    if (options.leavesFormOpen() && AndroidList.isOne(sample)) {
+    if (isFormOpen(options) && AndroidList.isOne(sample)) {
       return ListFormat.ANDROID;
     }
     refuseOtherFiles(source, sample);
@@ -41,19 +49,19 @@ final class FormatSniffer {
             || sample.first().startsWith("{")
             || sample.first().startsWith("/*");
     boolean json = extension.startsWith("json") || options.pointer() != null || options.keys();
-    if (json || (bracketed && (!options.verbatim() || JsonList.beginsWell(sample.text())))) {
+    if (json || (bracketed && (!verbatim || JsonList.beginsWell(sample.text())))) {
       return JsonList.hasSeveralValues(sample.text()) ? ListFormat.JSONL : ListFormat.JSON;
     }
     if (extension.equals("csv") || extension.equals("tsv") || extension.equals("tab")) {
       return extension.equals("csv") ? ListFormat.CSV : ListFormat.TSV;
     }
-    if (options.verbatim()) {
+    if (verbatim) {
       return options.column() == null ? ListFormat.LINES : ListFormat.CSV;
     }
     return detectLoose(source, sample, options);
   }
 
-  private static ListFormat detectLoose(ListSource source, Sample sample, ListSettings options)
+  private static ListFormat detectLoose(ListSource source, Sample sample, ListOptions options)
       throws BadInputException {
     long slashed =
         sample.count(
@@ -72,7 +80,9 @@ final class FormatSniffer {
         separator != 0
             || sample.mostly(
                 line -> line.length() > 1 && line.startsWith("\"") && line.endsWith("\""));
-    if (options.column() != null || (table && !TextList.hasSpacedCounts(sample))) {
+    if (options.column() != null
+        || options.countColumn() != null
+        || (table && !TextList.hasSpacedCounts(sample))) {
       return separator == '\t' ? ListFormat.TSV : ListFormat.CSV;
     }
     if (5 * slashed > sample.lines().size()) {

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a JSON array or the lines of JSON Lines: words, records or pairs. */
 final class JsonItems {
   private final JsonParser parser;
-  private final ListSettings options;
+  private final ListOptions options;
   private final Entries entries;
   // Records mostly repeat the fields of the one before, so the choice among them is kept.
   private List<String> lastNames = List.of();
@@ -23,7 +23,7 @@ final class JsonItems {
   private int countField = -1;
   private @Nullable String wordName;
 
-  JsonItems(JsonParser parser, ListSettings options, Entries entries) {
+  JsonItems(JsonParser parser, ListOptions options, Entries entries) {
     this.parser = parser;
     this.options = options;
     this.entries = entries;
@@ -40,7 +40,7 @@ final class JsonItems {
     long line = parser.currentTokenLocation().getLineNr();
     if (token.isStructStart()) {
       take(JsonRecord.read(parser), line);
-    } else if (token == JsonToken.VALUE_STRING || (options.verbatim() && token.isNumeric())) {
+    } else if (token == JsonToken.VALUE_STRING || (entries.isVerbatim() && token.isNumeric())) {
       entries.add(parser.getText(), 0, line);
     } else {
       entries.skip();

@@ -24,8 +24,8 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.LenientJson;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +48,11 @@ public final class JsonList {
 
   private final JsonParser parser;
   private final @Nullable JsonTrie trie;
-  private final ListSettings options;
+  private final ListOptions options;
   private final Entries entries;
   private final JsonItems items;
 
-  private JsonList(JsonParser parser, boolean trie, ListSettings options, Entries entries) {
+  private JsonList(JsonParser parser, boolean trie, ListOptions options, Entries entries) {
     this.trie = trie ? new JsonTrie(parser, entries) : null;
     this.parser = parser;
     this.options = options;
@@ -61,7 +61,7 @@ public final class JsonList {
   }
 
   static void read(
-      Reader reader, Sample sample, boolean lines, ListSettings options, Entries entries)
+      Reader reader, Sample sample, boolean lines, ListOptions options, Entries entries)
       throws IOException {
     boolean trie =
         !lines && !options.keys() && isTrie(sample, requireNonNullElse(options.pointer(), ""));
@@ -182,7 +182,7 @@ public final class JsonList {
   }
 
   /** Returns a pointer to the value that a context is at, and to every other in the same place. */
-  static String pointerTo(JsonStreamContext context, ListSettings options) {
+  static String pointerTo(JsonStreamContext context, ListOptions options) {
     List<String> steps = new ArrayList<>();
     for (JsonStreamContext at = context; !at.inRoot(); at = at.getParent()) {
       steps.add(0, at.inArray() ? "/*" : step(at.getCurrentName()));

@@ -11,8 +11,8 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 
 /**
  * Tries settings on the start of a list, so that an error recommends only those that give words.
@@ -56,21 +56,27 @@ final class ListAdvisor {
 
   private final ListSource source;
   private final Sample sample;
-  private final ListSettings options;
+  private final ListOptions options;
+  private final boolean verbatim;
   private final Set<List<Advice>> tried = new HashSet<>();
   private final List<Trial> trials = new ArrayList<>();
 
-  private ListAdvisor(ListSource source, Sample sample, ListSettings options) {
+  private ListAdvisor(ListSource source, Sample sample, ListOptions options, boolean verbatim) {
     this.source = source;
     this.sample = sample;
     this.options = options;
+    this.verbatim = verbatim;
   }
 
   /** Returns the error to report. */
   static BadInputException explain(
-      UnclearListException unclear, ListSource source, Sample sample, ListSettings options)
+      UnclearListException unclear,
+      ListSource source,
+      Sample sample,
+      ListOptions options,
+      boolean verbatim)
       throws IOException {
-    ListAdvisor advisor = new ListAdvisor(source, sample, options);
+    ListAdvisor advisor = new ListAdvisor(source, sample, options, verbatim);
     advisor.follow(unclear, List.of(), 1);
     List<Message> choices = advisor.best().stream().map(Trial::describe).toList();
     return new BadInputException(
@@ -95,14 +101,14 @@ final class ListAdvisor {
   }
 
   private void attempt(List<Advice> settings, int step) throws IOException {
-    ListSettings changed = options;
+    ListOptions changed = options;
     for (Advice advice : settings) {
       changed = changed.with(advice);
     }
     List<String> words = new ArrayList<>();
-    Entries entries = new Entries((word, count) -> words.add(word), options.verbatim());
+    Entries entries = new Entries((word, count) -> words.add(word), verbatim);
     try {
-      String text = sample.complete(FormatSniffer.detect(source, sample, changed));
+      String text = sample.complete(FormatSniffer.detect(source, sample, changed, verbatim));
       DecodedList.read(source, new StringReader(text), sample, changed, entries);
       if (entries.areWords() || changed.format() == ListFormat.LINES) {
         trials.add(new Trial(settings, words));

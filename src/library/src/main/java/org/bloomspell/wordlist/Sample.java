@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListFormat;
+import org.bloomspell.spell.ListFormat;
 import org.bloomspell.text.Letters;
 
 /**

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.wordlist.ScriptTokens.Kind;
 
 /**
@@ -51,7 +51,7 @@ final class ScriptModule {
     return code || (named && !JsonList.beginsWell(sample.text()) && sample.text().contains("="));
   }
 
-  void read(ListSettings given, Entries entries) throws IOException {
+  void read(ListOptions given, Entries entries) throws IOException {
     findArrays();
     arrays.removeAll(computed);
     String code =
@@ -70,7 +70,7 @@ final class ScriptModule {
         new ArrayList<>(
             arrays.stream().map(name -> Setting.POINTER.to(JsonList.step(name))).toList());
     boolean only = arrays.size() == 1 && computed.isEmpty();
-    ListSettings options = only && given.pointer() == null ? given.with(pointers.get(0)) : given;
+    ListOptions options = only && given.pointer() == null ? given.with(pointers.get(0)) : given;
     try {
       if (options.pointer() == null) {
         if (computed.isEmpty()) {
@@ -83,7 +83,7 @@ final class ScriptModule {
       }
       DecodedList.read(source, reader, sample, options, entries);
     } catch (UnclearListException unclear) {
-      throw ListAdvisor.explain(unclear, source, sample, options);
+      throw ListAdvisor.explain(unclear, source, sample, options, entries.isVerbatim());
     }
     if (!computed.isEmpty()) {
       entries.notice(code);

@@ -18,8 +18,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -61,26 +61,28 @@ final class TableList {
   }
 
   static void read(
-      Reader reader, Sample sample, ListFormat format, ListSettings options, Entries entries)
+      Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
       throws IOException {
     char separator = separator(sample);
     if (separator == 0) {
-      boolean spaced = options.column() != null && sample.mostly(line -> line.contains(" "));
+      boolean spaced =
+          (options.column() != null || options.countColumn() != null)
+              && sample.mostly(line -> line.contains(" "));
       separator = format == ListFormat.TSV ? '\t' : spaced ? ' ' : ',';
     }
     CSVFormat.Builder dialect =
         CSVFormat.DEFAULT
             .builder()
             .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(!options.verbatim() && separator != ' ');
-    if (!options.verbatim()) {
+            .setIgnoreSurroundingSpaces(!entries.isVerbatim() && separator != ' ');
+    if (!entries.isVerbatim()) {
       dialect.setCommentMarker('#');
     }
     // Most TSV has no quoting, and then a quote is an ordinary character.
     if (separator == '\t' && sample.count(line -> line.matches("(.*\t)?\"[^\t]+\"(\t.*)?")) == 0) {
       dialect.setQuote(null);
     }
-    new TableList(reader, dialect.get(), options.verbatim(), entries).readRows(options);
+    new TableList(reader, dialect.get(), entries.isVerbatim(), entries).readRows(options);
   }
 
   /** Returns the separator that most lines have, or 0 if none does. */
@@ -112,7 +114,7 @@ final class TableList {
     return false;
   }
 
-  private void readRows(ListSettings options) throws IOException {
+  private void readRows(ListOptions options) throws IOException {
     List<Row> sample = new ArrayList<>();
     Row row = next();
     for (; row != null && sample.size() < SAMPLE_ROWS; row = next()) {
@@ -149,8 +151,9 @@ final class TableList {
     try {
       while (records.hasNext()) {
         limit.startRow();
-        Stream<String> cells =
-            records.next().stream().map(cell -> verbatim ? cell : Letters.trim(cell));
+        CSVRecord record = records.next();
+        skipComment(record.getComment());
+        Stream<String> cells = record.stream().map(cell -> verbatim ? cell : Letters.trim(cell));
 
         Row row =
             new Row(
@@ -163,6 +166,7 @@ final class TableList {
         }
         entries.skip();
       }
+      skipComment(parser.getTrailerComment());
       return null;
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CSVException broken) {
@@ -174,6 +178,10 @@ final class TableList {
       }
       throw requireNonNull(e.getCause());
     }
+  }
+
+  private void skipComment(@Nullable String lines) {
+    entries.skipComments(lines == null ? 0 : lines.split("\n", -1).length);
   }
 
   /** Stops an unclosed quote from drawing the rest of the file into memory. */

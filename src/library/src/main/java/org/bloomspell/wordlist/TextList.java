@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,8 +14,8 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.text.Letters;
 
 /** Reads a word a line, with whatever headers, comments and counts the list has. */
@@ -104,15 +105,15 @@ final class TextList {
   }
 
   static void read(
-      Reader reader, Sample sample, ListFormat format, ListSettings options, Entries entries)
+      Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
       throws IOException {
     TextList list =
-        format == ListFormat.LINES || options.verbatim()
+        format == ListFormat.LINES || entries.isVerbatim()
             ? null
             : new TextList(sample, format == ListFormat.PERSONAL, entries);
     boolean hashes =
         options.format() == null
-            && options.verbatim()
+            && entries.isVerbatim()
             && !sample.lines().isEmpty()
             && sample.lines().stream().allMatch(COUNTED_HASH.asMatchPredicate());
     // Hex has no case. A filter that does must be given both.
@@ -151,7 +152,9 @@ final class TextList {
   }
 
   private void take(String line, long number) throws BadInputException {
-    if (line.isEmpty() || Sample.isComment(line) || CHROME_CHECKSUM.matcher(line).matches()) {
+    if (Sample.isComment(line)) {
+      entries.skipComments(1);
+    } else if (line.isEmpty() || CHROME_CHECKSUM.matcher(line).matches()) {
       entries.skip();
     } else if (headerLines > 0) {
       headerLines--;

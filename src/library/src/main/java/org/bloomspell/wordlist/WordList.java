@@ -9,10 +9,10 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.ListFormat;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
 /** Reads a word list of any form, streaming its words. */
@@ -25,18 +25,24 @@ public final class WordList {
    *
    * @throws BadInputException if the list is broken, empty or ambiguous
    */
-  public static ListSummary read(ListSource source, ListSettings options, WordSink sink)
-      throws IOException {
-    return read(source, options, sink, share -> {});
+  public static ListSummary read(
+      ListSource source, ListOptions options, boolean verbatim, WordSink sink) throws IOException {
+    return read(source, options, verbatim, sink, share -> {});
   }
 
   /** Also reports the share done of work that outlasts the reading of the bytes. */
   public static ListSummary read(
-      ListSource source, ListSettings options, WordSink sink, DoubleConsumer progress)
+      ListSource source,
+      ListOptions options,
+      boolean verbatim,
+      WordSink sink,
+      DoubleConsumer progress)
       throws IOException {
     try {
       return Archives.unpack(
-          source, options.member(), inner -> readUnpacked(inner, options, sink, progress));
+          source,
+          options.member(),
+          inner -> readUnpacked(inner, options, verbatim, sink, progress));
     } catch (UnclearListException unclear) {
       throw new BadInputException(
           Message.of(String.valueOf(unclear.getMessage()), "; ", unclear.otherwise()));
@@ -44,15 +50,19 @@ public final class WordList {
   }
 
   private static ListSummary readUnpacked(
-      ListSource source, ListSettings options, WordSink sink, DoubleConsumer progress)
+      ListSource source,
+      ListOptions options,
+      boolean verbatim,
+      WordSink sink,
+      DoubleConsumer progress)
       throws IOException {
-    Entries entries = new Entries(sink, options.verbatim());
+    Entries entries = new Entries(sink, verbatim);
     boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
     try (InputStream affixes = mayExpand ? source.affixes() : null) {
       if (affixes == null) {
         return readText(source, options, entries);
       }
-      if (options.verbatim()) {
+      if (verbatim) {
         entries.notice(
             Message.of(
                 "with ",
@@ -60,7 +70,7 @@ public final class WordList {
                 ", only whole words are kept, and no compounds"));
       }
       return expand(
-          new HunspellDictionary(source.bytes(), affixes, options.encoding(), !options.verbatim()),
+          new HunspellDictionary(source.bytes(), affixes, options.encoding(), !verbatim),
           entries,
           sink,
           progress);
@@ -98,7 +108,7 @@ public final class WordList {
     return entries.summary(ListFormat.HUNSPELL.title(), dictionary.encoding());
   }
 
-  private static ListSummary readText(ListSource source, ListSettings options, Entries entries)
+  private static ListSummary readText(ListSource source, ListOptions options, Entries entries)
       throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), options.encoding());
 
@@ -111,7 +121,8 @@ public final class WordList {
     }
     BufferedReader reader = new BufferedReader(text, 2 * Sample.CHARACTERS);
     Sample sample = Sample.peek(reader);
-    ToolList tool = options.leavesFormOpen() ? ToolList.detect(source.name(), sample.text()) : null;
+    ToolList tool =
+        FormatSniffer.isFormOpen(options) ? ToolList.detect(source.name(), sample.text()) : null;
     String format;
     if (tool != null) {
       for (String word : tool.read(source.name(), reader)) {
@@ -126,10 +137,16 @@ public final class WordList {
       try {
         format = DecodedList.read(source, reader, sample, options, entries).title();
       } catch (UnclearListException unclear) {
-        throw ListAdvisor.explain(unclear, source, sample, options);
+        throw ListAdvisor.explain(unclear, source, sample, options, entries.isVerbatim());
       }
     }
 
+    if (options.countColumn() != null && !entries.hasCounts()) {
+      throw new BadInputException(
+          "no counts are in the column "
+              + Entries.quote(options.countColumn())
+              + "; check its name");
+    }
     return entries.summary(format, text.charset().name());
   }
 }

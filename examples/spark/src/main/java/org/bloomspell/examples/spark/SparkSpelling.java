@@ -20,6 +20,7 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.Speller;
 import scala.Tuple2;
 
@@ -41,7 +42,8 @@ public final class SparkSpelling {
       throws IOException {
     DictionaryBuilder builder =
         DictionaryBuilder.create(
-            Locale.ROOT, FilterOptions.defaults().withCapacity(capacity).withEpsilon(epsilon));
+            DictionaryOptions.words(
+                Locale.ROOT, FilterOptions.defaults().withCapacity(capacity).withEpsilon(epsilon)));
     while (words.hasNext()) {
       String word = words.next().strip();
       if (!word.isEmpty()) {

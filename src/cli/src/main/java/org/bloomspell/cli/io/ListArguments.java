@@ -2,8 +2,7 @@ package org.bloomspell.cli.io;
 
 import java.nio.charset.Charset;
 import org.bloomspell.encoding.DeclaredEncoding;
-import org.bloomspell.lexicon.ListFormat;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListFormat;
 import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -48,33 +47,28 @@ public final class ListArguments {
   @Nullable String column;
 
   @Option(
-      names = "--header",
+      names = "--count-column",
       order = 45,
+      paramLabel = "NAME|N",
+      description = "The column or record field that holds the counts.")
+  @Nullable String countColumn;
+
+  @Option(
+      names = "--header",
+      order = 46,
       negatable = true,
       description = "Whether a table's first row is a header.")
   @Nullable Boolean header;
 
   @Option(
       names = "--member",
-      order = 46,
+      order = 47,
       paramLabel = "NAME",
       description = "The file to read in an archive, or the sheet in a workbook.")
   public @Nullable String member;
 
   public ListOptions options() {
-    ListOptions options = ListOptions.defaults();
-    options = format == null ? options : options.withFormat(format.toString());
-    options = encoding == null ? options : options.withEncoding(encoding);
-    options = pointer == null ? options : options.withPointer(pointer);
-    options = column == null ? options : options.withColumn(column);
-    options = header == null ? options : options.withHeader(header);
-    options = member == null ? options : options.withMember(member);
-    return keys ? options.withKeys() : options;
-  }
-
-  /** Returns the same for a command that reads a list and builds nothing. */
-  public ListSettings settings(boolean verbatim) {
-    return new ListSettings(format, encoding, pointer, column, header, member, keys, verbatim);
+    return new ListOptions(format, encoding, pointer, column, countColumn, header, member, keys);
   }
 
   /** The name of an encoding. */

@@ -7,6 +7,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -62,9 +63,7 @@ public final class ListAsDictionary {
    */
   public FilterDictionary build(String name, Streams streams) {
     DictionaryBuilder builder =
-        verbatim
-            ? DictionaryBuilder.createVerbatim(options())
-            : DictionaryBuilder.createWithSuggestions(Locale.ROOT, options());
+        DictionaryBuilder.create(new DictionaryOptions(options(), !verbatim, false));
     ListFiles.add(name, list.options(), builder, streams);
     return FilterDictionary.of(builder.build());
   }

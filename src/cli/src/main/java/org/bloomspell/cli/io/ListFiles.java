@@ -10,7 +10,6 @@ import java.util.Set;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
-import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.ListOptions;
@@ -58,7 +57,7 @@ public final class ListFiles {
 
   /** Returns a list's distinct words, in order, as the word rules spell them. */
   public static List<String> keys(
-      String name, ListSettings options, WordRules rules, Streams streams) {
+      String name, ListOptions options, WordRules rules, Streams streams) {
     Set<String> keys = new LinkedHashSet<>();
     String label = Streams.label(name);
     ListSummary summary;
@@ -71,6 +70,7 @@ public final class ListFiles {
                   WordList.read(
                       source,
                       options,
+                      rules.isVerbatim(),
                       (word, count) -> keys.add(rules.spelling(word)),
                       share -> progress.show(label, share)));
     }

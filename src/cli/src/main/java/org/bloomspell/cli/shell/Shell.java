@@ -25,7 +25,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.compound.Parts;
@@ -157,7 +157,7 @@ public final class Shell {
     String named = requireNonNullElse(arguments.words, arguments.path());
     String list = named.isEmpty() ? null : Arguments.path(streams, named);
     arguments.asList.refuseFor(workspace.name());
-    ListSettings options = arguments.asList.list.settings(dictionary.rules().isVerbatim());
+    ListOptions options = arguments.asList.list.options();
     cancellable(() -> MemoryView.of(dictionary, list, options, streams)).print(out);
   }
 

@@ -1,6 +1,8 @@
 package org.bloomspell.cli.shell;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.cli.io.ListFiles;
@@ -22,11 +24,13 @@ record WordChanges(Workspace workspace, Streams streams) {
     Predicate<String> listed =
         word ->
             graph != null
-                ? graph.contains(before.rules().spelling(word))
+                ? graph.contains(before.rules().spelling(word), before.rules().ignoresCase())
                 : before.filter().mightContain(word);
     boolean countsAgain = graph == null && before.filter().kind() == FilterKind.COUNTING;
+    Map<String, Double> uncounted = new LinkedHashMap<>();
+    words.forEach(word -> uncounted.put(word, 0.0));
     workspace.change(
-        edit -> edit.add(words, arguments.force),
+        edit -> edit.add(uncounted, arguments.force),
         (int) words.stream().filter(word -> countsAgain || !listed.test(word)).count());
     workspace.addedWords().addAll(words);
     for (String word : words) {
@@ -49,7 +53,7 @@ record WordChanges(Workspace workspace, Streams streams) {
             ? List.of()
             : ListFiles.keys(
                 Arguments.path(streams, arguments.words),
-                arguments.asList.list.settings(rules.isVerbatim()),
+                arguments.asList.list.options(),
                 rules,
                 streams);
     List<String> confirmed = Stream.concat(list.stream(), workspace.addedWords().stream()).toList();

@@ -13,7 +13,7 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.lab.MemoryRow;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
 
   /** Compares a dictionary, by formula or, given its list, by building each structure. */
   public static MemoryView of(
-      FilterDictionary dictionary, @Nullable String list, ListSettings options, Streams streams) {
+      FilterDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
     if (dictionary.holdsOnlyStems()) {
       throw new Failure(
           "this dictionary is stored as stems and rules, so it has no list of words to compare;"
@@ -64,7 +64,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
 
   /** Compares the structures that a list could be built into. */
   public static MemoryView ofList(
-      String list, ListSettings options, WordRules rules, double epsilon, Streams streams) {
+      String list, ListOptions options, WordRules rules, double epsilon, Streams streams) {
     return new MemoryView(
         MemoryReport.measured(ListFiles.keys(list, options, rules, streams), rules, epsilon, null),
         null);

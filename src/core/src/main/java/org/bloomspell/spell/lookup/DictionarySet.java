@@ -25,10 +25,6 @@ public final class DictionarySet {
     return new DictionarySet(List.of(source));
   }
 
-  public static DictionarySet of(HasDictionaries speller) {
-    return speller.dictionaries;
-  }
-
   public DictionarySet with(DictionarySet other) {
     List<Dictionary> both = new ArrayList<>(sources);
     both.addAll(other.sources);
@@ -155,7 +151,7 @@ public final class DictionarySet {
     return sources.stream().flatMap(source -> source.suggestionWarning().stream()).toList();
   }
 
-  public List<String> warnings() {
+  public List<String> rateWarnings() {
     return sources.stream()
         .flatMap(
             source ->

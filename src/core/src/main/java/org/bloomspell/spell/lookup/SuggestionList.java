@@ -63,8 +63,9 @@ final class SuggestionList {
         break;
       }
       String word = styled(found.word());
-      if (!shown.containsKey(word) && wanted.test(word) && !offer.barred().covers(found.word())) {
-        shown.put(word, new Candidate(word, found.cost(), found.edits()));
+      String key = rules.ignoresCase() ? rules.spelling(word) : word;
+      if (!shown.containsKey(key) && wanted.test(word) && !offer.barred().covers(found.word())) {
+        shown.put(key, new Candidate(word, found.cost(), found.edits()));
         cutoff = Math.min(cutoff, Math.max(0, found.cost()) + FURTHEST_BEHIND);
       }
     }

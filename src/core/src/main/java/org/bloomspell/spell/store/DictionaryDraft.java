@@ -16,6 +16,7 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.lexicon.StemList;
 import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.stems.StemsBuilder;
@@ -30,6 +31,7 @@ public final class DictionaryDraft implements WordSink {
   private WordRules rules;
   private FilterBuilder keys;
   private final Consumer<String> count = key -> this.extraKeys++;
+  private final ListCapitals capitals = new ListCapitals();
   private final List<Parts> parts = new ArrayList<>();
 
   private final List<Path> sources = new ArrayList<>();
@@ -39,7 +41,7 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable WordGraph graph;
   private long extraKeys;
   private long entries;
-  private boolean force;
+  private final boolean force;
 
   /** The words that the graph will lack, kept in case the filter has to be built again. */
   private final List<String> unlisted = new ArrayList<>();
@@ -49,19 +51,18 @@ public final class DictionaryDraft implements WordSink {
   private FilterOptions options;
   private final FilterKind partsKind;
 
-  public DictionaryDraft(FilterOptions options, boolean suggestions) {
-    this(options, suggestions, FilterKind.CLASSIC);
+  public DictionaryDraft(DictionaryOptions wanted) {
+    this(wanted, FilterKind.CLASSIC);
   }
 
-  /**
-   * Takes the kind of the filter of parts too. Released readers know only the classic one there.
-   */
-  public DictionaryDraft(FilterOptions options, boolean suggestions, FilterKind partsKind) {
+  /** Takes the kind of the filter of parts too. */
+  public DictionaryDraft(DictionaryOptions wanted, FilterKind partsKind) {
     this.partsKind = partsKind;
-    this.options = options;
+    options = wanted.filter();
+    force = wanted.force();
     rules = rulesOf(options);
     keys = new FilterBuilder(options);
-    words = suggestions ? new WordGraphBuilder() : null;
+    words = wanted.suggestions() ? new WordGraphBuilder() : null;
   }
 
   public static WordRules rulesOf(FilterOptions options) {
@@ -72,6 +73,10 @@ public final class DictionaryDraft implements WordSink {
 
   public WordRules rules() {
     return rules;
+  }
+
+  public ListCapitals capitals() {
+    return capitals;
   }
 
   /** Notes a file that words come from. No file that holds them will be more readable. */
@@ -85,7 +90,8 @@ public final class DictionaryDraft implements WordSink {
 
   @Override
   public void accept(String word, double count) {
-    String spelling = rules.spelling(word);
+    capitals.see(word, count);
+    String spelling = rules.asListed(word);
     if (words != null && words.add(spelling, count)) {
       store(spelling);
     } else {
@@ -106,11 +112,6 @@ public final class DictionaryDraft implements WordSink {
     rules.forEachStoredKey(rules.key(word), count);
     extraKeys--;
     entries++;
-  }
-
-  /** Lets it write a filter that misses its target rate. */
-  public void force() {
-    force = true;
   }
 
   /** Every key is hashed in one way, so this works only before the first. */
@@ -212,7 +213,7 @@ public final class DictionaryDraft implements WordSink {
               ? keys.build(progress)
               : new FilterBuilder(options.withKind(FilterKind.CLASSIC)).build();
       if (words != null) {
-        graph = words.build();
+        graph = rules.ignoresCase() ? words.build(capitals.plainSpelling(rules)) : words.build();
         words = null;
         if (!force && StoredFilter.of(filter).isOverfull()) {
           unlisted.addAll(graph.words());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,11 @@ import org.bloomspell.failure.Message;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.GrowingFilter;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.compound.Parts;
@@ -69,6 +72,11 @@ public final class DictionaryEdit {
     }
   }
 
+  /** Returns options with the word rules of a saved filter. */
+  public static FilterOptions optionsOf(Path path) throws IOException {
+    return Resizing.optionsOf(FilterLoader.read(path)).withKind(FilterKind.CLASSIC);
+  }
+
   /** Returns the dictionary as it stands. */
   public FilterDictionary dictionary() {
     StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
@@ -77,6 +85,10 @@ public final class DictionaryEdit {
 
   public boolean hasGraph() {
     return graph != null;
+  }
+
+  void addParts(List<Parts> more) {
+    more.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
   }
 
   /** Saves it. No file that holds words is more readable than their sources. */
@@ -95,15 +107,15 @@ public final class DictionaryEdit {
   }
 
   /**
-   * Adds words, and returns how many were new. A filter that would miss its target grows if it has
-   * a word graph, and is refused if not, unless this is forced.
+   * Adds words with their counts, and returns how many were new. A filter that would miss its
+   * target grows if it has a word graph, and is refused if not, unless this is forced.
    */
-  public long add(Collection<String> words, boolean force) {
+  public long add(Map<String, Double> counts, boolean force) {
     GrowingFilter growable = growable();
     Filter before = graph == null ? null : filter.copy();
     long keysBefore = filter.keyCount();
     double rateBefore = filter.expectedEpsilon();
-    List<String> spelled = words.stream().map(rules::spelling).distinct().toList();
+    List<String> spelled = counts.keySet().stream().map(rules::spelling).distinct().toList();
     long fresh = 0;
     for (String word : spelled) {
       fresh += store(word, growable) ? 1 : 0;
@@ -123,8 +135,22 @@ public final class DictionaryEdit {
       all.addAll(spelled);
       filter = Resizing.build(Resizing.optionsOf(filter), all);
     }
-    graph = graph == null ? null : graph.edited(spelled, List.of());
+    graph = graph == null ? null : graph.with(asListed(counts, graph));
     return fresh;
+  }
+
+  /**
+   * Where case is ignored, a word that comes again without a count keeps the capitals that it has.
+   */
+  private Map<String, Double> asListed(Map<String, Double> counts, WordGraph old) {
+    Map<String, Double> listed = new HashMap<>();
+    counts.forEach(
+        (word, count) -> {
+          if (count > 0 || !old.contains(rules.spelling(word), rules.ignoresCase())) {
+            listed.merge(rules.asListed(word), count, Double::sum);
+          }
+        });
+    return listed;
   }
 
   private long keysOf(List<String> words) {
@@ -136,7 +162,7 @@ public final class DictionaryEdit {
   /** Returns whether the word was new, which only a graph can say for sure. */
   private boolean store(String word, GrowingFilter into) {
     String key = rules.key(word);
-    boolean listed = graph != null && graph.contains(word);
+    boolean listed = graph != null && graph.contains(word, rules.ignoresCase());
     boolean fresh = graph != null ? !listed : !into.holds(key);
     rules.forEachStoredKey(
         key,
@@ -203,7 +229,7 @@ public final class DictionaryEdit {
                 + " filter any more");
       }
     }
-    graph = graph == null ? null : graph.edited(List.of(), requireNonNull(leaving.get(true)));
+    graph = graph == null ? null : graph.without(requireNonNull(leaving.get(true)));
   }
 
   /**
@@ -236,7 +262,7 @@ public final class DictionaryEdit {
     filter = merged;
     for (DictionaryEdit other : others) {
       graph = graph == null || other.graph == null ? null : graph.union(other.graph);
-      other.parts.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
+      addParts(other.parts);
     }
   }
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.ServiceLoader;
 import java.util.function.DoubleConsumer;
-import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,8 @@ public interface WordSources {
   ListSummary readList(
       @Nullable Path path,
       InputStream bytes,
-      ListSettings settings,
+      ListOptions options,
+      boolean verbatim,
       WordSink sink,
       DoubleConsumer progress)
       throws IOException;

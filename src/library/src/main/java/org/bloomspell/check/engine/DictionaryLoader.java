@@ -61,7 +61,7 @@ final class DictionaryLoader {
         }
         next = DictionarySet.of(catalog.open(choice.name(), base));
       } else {
-        next.warnings().forEach(notices::add);
+        next.rateWarnings().forEach(notices::add);
       }
       all = all == null ? next : all.with(next);
     }

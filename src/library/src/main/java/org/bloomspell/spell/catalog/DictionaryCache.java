@@ -23,7 +23,8 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.format.internal.AtomicFile;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.DictionaryOptions;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
@@ -213,11 +214,9 @@ final class DictionaryCache {
       throws IOException {
     DictionaryDraft draft =
         new DictionaryDraft(
-            FilterOptions.defaults()
-                .withKind(kind)
-                .withEpsilon(EPSILON)
-                .withWordRules(source.language()),
-            true,
+            DictionaryOptions.words(
+                    source.language(), FilterOptions.defaults().withKind(kind).withEpsilon(EPSILON))
+                .withSuggestions(),
             kind);
     draft.preferStemsFrom(mostForms);
     draft.addSource(source.dic());
@@ -230,7 +229,8 @@ final class DictionaryCache {
       notices.addAll(
           WordList.read(
                   ListSource.of(source.dic(), in),
-                  ListSettings.detecting(false),
+                  ListOptions.defaults(),
+                  false,
                   draft,
                   share -> progress.accept(draft.takesStems() ? share : share / 3))
               .notices());

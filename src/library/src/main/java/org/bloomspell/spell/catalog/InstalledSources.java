@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
-import org.bloomspell.lexicon.ListSettings;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.wordlist.ListSource;
@@ -33,10 +33,11 @@ public final class InstalledSources implements WordSources {
   public ListSummary readList(
       @Nullable Path path,
       InputStream bytes,
-      ListSettings settings,
+      ListOptions options,
+      boolean verbatim,
       WordSink sink,
       DoubleConsumer progress)
       throws IOException {
-    return WordList.read(ListSource.of(path, bytes), settings, sink, progress);
+    return WordList.read(ListSource.of(path, bytes), options, verbatim, sink, progress);
   }
 }

@@ -1,18 +1,23 @@
-package org.bloomspell.lexicon;
+package org.bloomspell.spell;
 
 import java.util.Arrays;
 import java.util.Locale;
 
 /** The forms that a word list can take. */
 public enum ListFormat {
+  /** One JSON value. */
   JSON("JSON"),
+  /** A JSON value on each line. */
   JSONL("JSON Lines"),
   /** A word a line, with comments and counts. */
   TEXT("text"),
   /** Each line whole. */
   LINES("whole lines"),
+  /** A table with commas, semicolons or bars. */
   CSV("CSV"),
+  /** A table with tabs. */
   TSV("TSV"),
+  /** A .dic file, with its .aff file beside it. */
   HUNSPELL("Hunspell dictionary"),
   /** Hunspell's personal list, with its word/model and *forbidden lines. */
   PERSONAL("Hunspell personal list"),
@@ -25,6 +30,7 @@ public enum ListFormat {
     this.title = title;
   }
 
+  /** Returns its name for people. */
   public String title() {
     return title;
   }
