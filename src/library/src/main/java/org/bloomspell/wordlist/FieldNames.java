@@ -37,9 +37,10 @@ final class FieldNames {
   private static final Set<String> LESSER_WORDS = Set.of("lemma", "entry", "keyword", "vocabulary");
   private static final Pattern COUNTS =
       Pattern.compile(
-          "n|.*(count|freq|fréq|frec|occurr|anzahl|häufig).*|hits|total|uses|weight|score");
-  private static final Pattern ORDINALS =
-      Pattern.compile("|id|no|nr|row|index|rank|rang|length|year");
+          "n|.*((?<!dis|ac)count(?![ry])|freq|fréq|frec|occurr|anzahl|häufig|частот|permillion|probab).*|hits|total|uses|weight|score");
+  private static final Pattern OTHER_NUMBERS =
+      Pattern.compile(
+          "|id|no|nr|row|index|rank|rang|length|year|age|code|sku|.*(price|preis|prix|precio|cost|amount|discount|account).*");
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
   private FieldNames() {}
@@ -55,8 +56,12 @@ final class FieldNames {
     return find(names, name -> COUNTS.matcher(name).matches());
   }
 
-  static boolean isOrdinal(String name) {
-    return ORDINALS.matcher(plain(name)).matches();
+  static boolean isCount(String name) {
+    return COUNTS.matcher(plain(name)).matches();
+  }
+
+  static boolean isOtherNumber(String name) {
+    return OTHER_NUMBERS.matcher(plain(name)).matches();
   }
 
   /** Returns the index that the user's choice names or numbers, or −1. */

@@ -48,16 +48,31 @@ final class JsonItems {
   }
 
   private void take(JsonRecord record, long line) throws BadInputException {
-    if (!record.names().equals(lastNames) || record.names().contains("") || wordField < 0) {
-      lastNames = record.names();
+    boolean alike = record.names().equals(lastNames);
+    lastNames = record.names();
+    if (!alike || lastNames.contains("") || wordField < 0) {
       wordField = findWord(record, line);
-      countField = record.countField();
+    }
+    if (!alike || countField < 0) {
+      countField = record.countField(options.countColumn());
+      describe(record);
     }
     String word = wordField < 0 ? null : record.texts().get(wordField);
     if (word == null) {
       entries.skip();
     } else {
       entries.add(word, record.number(countField), line);
+    }
+  }
+
+  private void describe(JsonRecord record) {
+    if (wordField >= 0 && (countField >= 0 || !entries.isDescribed())) {
+      entries.describe(
+          " (words in field "
+              + FieldNames.choiceOf(record.names(), wordField)
+              + (countField < 0
+                  ? ", no counts)"
+                  : ", counts in field " + FieldNames.choiceOf(record.names(), countField) + ")"));
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +54,14 @@ final class JsonMembers {
       String name, Sort sort, double count, boolean wanted, List<String> fields, long line) {}
 
   private final JsonParser parser;
-  private final ListSettings options;
+  private final ListOptions options;
   private final Entries entries;
   private final JsonItems items;
   private final String pointer;
   private final List<Member> sample = new ArrayList<>();
   private @Nullable Member model;
 
-  JsonMembers(JsonParser parser, ListSettings options, Entries entries, JsonItems items) {
+  JsonMembers(JsonParser parser, ListOptions options, Entries entries, JsonItems items) {
     this.parser = parser;
     this.options = options;
     this.entries = entries;
@@ -137,7 +137,10 @@ final class JsonMembers {
       return new Member(
           name,
           Sort.RECORD,
-          record.number(FieldNames.count(record.names())),
+          record.number(
+              options.countColumn() == null
+                  ? FieldNames.count(record.names())
+                  : record.countField(options.countColumn())),
           true,
           record.names(),
           line);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,18 +50,16 @@ record JsonRecord(List<String> names, List<@Nullable String> texts, List<Double>
         .toList();
   }
 
-  /** Returns the field named as a count, else the only number that may be one, else −1. */
-  int countField() {
-    int named = FieldNames.count(names);
-    List<Integer> plain =
-        IntStream.range(0, names.size())
-            .filter(
-                i ->
-                    !numbers.get(i).isNaN()
-                        && (names.get(i).isEmpty() || !FieldNames.isOrdinal(names.get(i))))
-            .boxed()
-            .toList();
-    return named >= 0 || plain.size() != 1 ? named : plain.get(0);
+  /** Returns the field of the count, or −1. A record may lack the one that the user chose. */
+  int countField(@Nullable String choice) throws BadInputException {
+    return choice != null
+        ? FieldNames.chosen(names, choice)
+        : CountColumn.choose(
+            names,
+            numbers.stream()
+                .map(number -> number.isNaN() ? List.<Double>of() : List.of(number))
+                .toList(),
+            null);
   }
 
   double number(int field) {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
-import org.bloomspell.lexicon.ListSettings;
+import org.bloomspell.spell.ListOptions;
 import org.bloomspell.wordlist.TableList.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class TableLayout {
   private final int wordColumn;
   private final int countColumn;
 
-  TableLayout(List<Row> rows, ListSettings options) throws BadInputException {
+  TableLayout(List<Row> rows, ListOptions options) throws BadInputException {
     int top = firstTableRow(rows, options);
     List<Row> below = rows.subList(top + 1, rows.size());
     width =
@@ -36,7 +36,17 @@ final class TableLayout {
     firstDataRow = headed ? top + 1 : top;
     data = rows.subList(firstDataRow, rows.size());
     wordColumn = findWords(options.column());
-    countColumn = findCounts();
+    countColumn =
+        CountColumn.choose(
+            names(),
+            IntStream.range(0, width)
+                .mapToObj(
+                    column ->
+                        column != wordColumn && isNumeric(data, column)
+                            ? numbers(data, column)
+                            : List.<Double>of())
+                .toList(),
+            options.countColumn());
     if (chosen == null && !headed && standsOut(rows.get(top), below)) {
       throw new UnclearListException(
           "cannot tell whether the first row, "
@@ -54,9 +64,14 @@ final class TableLayout {
         && row.cells().stream().noneMatch(cell -> cell.contains(" ") || Counts.isNumber(cell));
   }
 
+  private List<String> names() {
+    return IntStream.range(0, width).mapToObj(i -> i < header.size() ? header.get(i) : "").toList();
+  }
+
   String describe() {
-    return " (column "
+    return " (words in column "
         + (wordColumn + 1)
+        + (countColumn < 0 ? ", no counts" : ", counts in column " + (countColumn + 1))
         + (header.isEmpty() ? ", no header)" : ", under a header)");
   }
 
@@ -92,7 +107,7 @@ final class TableLayout {
   }
 
   /** Passes titles: rows above a named header, or rows with one cell above wider ones. */
-  private static int firstTableRow(List<Row> rows, ListSettings options) {
+  private static int firstTableRow(List<Row> rows, ListOptions options) {
     int limit = Math.min(MAX_TITLE_ROWS, rows.size() - 1);
     boolean wide = 2 * rows.stream().filter(row -> row.filled() > 1).count() >= rows.size();
     for (int i = 0; i < limit && !Boolean.FALSE.equals(options.header()); i++) {
@@ -121,7 +136,7 @@ final class TableLayout {
     return titled ? top : 0;
   }
 
-  private static boolean namesWords(Row row, ListSettings options) {
+  private static boolean namesWords(Row row, ListOptions options) {
     String column = options.column();
     return FieldNames.word(row.cells()) >= 0
         || (column != null
@@ -129,7 +144,7 @@ final class TableLayout {
             && FieldNames.chosen(row.cells(), column) >= 0);
   }
 
-  private boolean isHeader(Row first, List<Row> below, ListSettings options) {
+  private boolean isHeader(Row first, List<Row> below, ListOptions options) {
     boolean numbers = false;
     for (int column = 0; column < width; column++) {
       if (isNumeric(below, column)) {
@@ -174,8 +189,7 @@ final class TableLayout {
   }
 
   private int findWords(@Nullable String choice) throws BadInputException {
-    List<String> names =
-        IntStream.range(0, width).mapToObj(i -> i < header.size() ? header.get(i) : "").toList();
+    List<String> names = names();
     int named = choice == null ? FieldNames.word(header) : FieldNames.chosen(names, choice);
     if (named >= 0) {
       return named;
@@ -210,26 +224,6 @@ final class TableLayout {
             .map(column -> Setting.COLUMN.to(FieldNames.choiceOf(names, column)))
             .toList(),
         "keep only the column of words");
-  }
-
-  private int findCounts() {
-    List<Integer> numeric =
-        IntStream.range(0, width)
-            .filter(column -> column != wordColumn && isNumeric(data, column))
-            .boxed()
-            .toList();
-    int named = FieldNames.count(header);
-    if (numeric.contains(named)) {
-      return named;
-    }
-    List<Integer> counts =
-        numeric.stream()
-            .filter(
-                column ->
-                    !Counts.areRanks(numbers(data, column))
-                        && !(column < header.size() && FieldNames.isOrdinal(header.get(column))))
-            .toList();
-    return counts.size() == 1 ? counts.get(0) : -1;
   }
 
   private static List<Double> numbers(List<Row> rows, int column) {

@@ -72,10 +72,13 @@ final class TextList {
     List<Entry> body = parsed.subList(titles, parsed.size());
     List<String> phrases =
         body.stream().map(Entry::word).filter(word -> lastSpace(word) > 0).toList();
-    if (phrases.size() > body.size() / 2) {
+    if (side != Side.NONE && !ranked) {
+      entries.describe(" (counts " + (side == Side.AFTER ? "after" : "before") + " the words)");
+    }
+    if (phrases.size() > body.size() / 2 && (side == Side.NONE || ranked || haveColumns(phrases))) {
       throw new UnclearListException(
           "most lines hold several words, such as " + Entries.quote(phrases.get(0)),
-          waysToSplit(phrases),
+          waysToSplit(side == Side.NONE ? phrases : lines),
           "put one word on each line",
           Message.offer(
               "",
@@ -85,6 +88,19 @@ final class TextList {
               Setting.MIN_COUNT.to(1),
               " to take every word"));
     }
+  }
+
+  /** Returns whether counted phrases hold more numbers, or end in tags such as NOUN and nn1. */
+  private static boolean haveColumns(List<String> phrases) {
+    List<String> ends =
+        phrases.stream().map(phrase -> phrase.substring(lastSpace(phrase) + 1)).toList();
+    long coded =
+        phrases.stream()
+            .filter(
+                phrase ->
+                    phrase.matches("[\\d.,]+\\s.*|.*\\s\\S*\\d\\S*|.*\\p{Ll}.*\\s[\\p{Lu}\\p{P}]+"))
+            .count();
+    return 2 * coded > phrases.size() || 20 * Set.copyOf(ends).size() < ends.size();
   }
 
   /** Lines may be phrases, or have columns. Sentences, and long runs of words, are neither. */
