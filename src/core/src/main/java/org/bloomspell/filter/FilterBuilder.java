@@ -38,10 +38,10 @@ public final class FilterBuilder {
   /** Hashing guesses branches wrongly and setting bits waits for memory, so they take turns. */
   private final long[] waiting = new long[256];
 
-  /** The words with hyphens or possessives whose parts have not come yet. */
+  /** The phrases, and the words with hyphens or possessives, whose parts have not come yet. */
   private final Set<String> joined = new HashSet<>();
 
-  /** The forms of those words are few, and are left out of the count that sizes the filter. */
+  /** The keys that those need are left out of the count of words. */
   private int uncounted;
 
   private int waitingCount;
@@ -79,7 +79,7 @@ public final class FilterBuilder {
     WordRules rules = plan.style().rules();
     String key = rules.key(word);
     rules.forEachStoredKey(key, this::add);
-    if (!plan.style().capitalForms(key, this::has).isEmpty()) {
+    if (!plan.style().extraKeys(key, this::has).isEmpty()) {
       joined.add(key);
     }
   }
@@ -88,13 +88,15 @@ public final class FilterBuilder {
     return streamed != null ? streamed.holds(key) : hashes.contains(hasher.hash(key));
   }
 
-  /** Adds the forms that joined words still need, now that all of their parts have come. */
-  private void addCapitalForms() {
+  /**
+   * Adds the keys that phrases and joined words still need, now that all of their parts have come.
+   */
+  private void addExtraKeys() {
     if (streamed != null) {
       store(streamed);
     }
     Set<String> forms = new HashSet<>();
-    joined.forEach(key -> forms.addAll(plan.style().capitalForms(key, this::has)));
+    joined.forEach(key -> forms.addAll(plan.style().extraKeys(key, this::has)));
     forms.forEach(this::add);
     uncounted = forms.size();
   }
@@ -153,7 +155,7 @@ public final class FilterBuilder {
   /** As {@link #build()}. A compact filter takes seconds, and reports the share that is done. */
   public Filter build(DoubleConsumer progress) {
     checkNotBuilt();
-    addCapitalForms();
+    addExtraKeys();
     built = true;
     StoredFilter filter =
         words != null
@@ -194,7 +196,9 @@ public final class FilterBuilder {
     while (reachable && filter.missesTarget()) {
       filter =
           filled(
-              plan.withCapacity(filter.capacity() + 1 + filter.capacity() / 100).shapeFor(keys),
+              plan.withCapacity(
+                      Math.max(distinct.length, filter.capacity() + 1 + filter.capacity() / 100))
+                  .shapeFor(keys),
               distinct);
     }
     return StoredFilter.of(filter.shape(), filter.bits(), distinct.length, true);

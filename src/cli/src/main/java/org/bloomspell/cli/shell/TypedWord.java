@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
+import org.bloomspell.spell.scan.StoredPhrases;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordScanner;
 
@@ -51,7 +52,13 @@ record TypedWord(String text, int start, boolean known) {
           }
           // A word that is not listed whole is shown as the parts that were judged.
           BitSet unknown = new BitSet();
-          rules.judge(text, start, end, false, unknown::set);
+          rules.judge(
+              text,
+              start,
+              end,
+              false,
+              (from, to) ->
+                  unknown.set(from, to, !StoredPhrases.cover(dictionaries, text, from, to)));
           for (Matcher part = PART.matcher(line).region(start, end); part.find(); ) {
             boolean known = !unknown.get(part.start());
             String base = part.group().replaceFirst("['’][sS]$", "");

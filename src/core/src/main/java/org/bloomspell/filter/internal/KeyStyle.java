@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.bloomspell.text.JoinedWords;
+import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
 
 /** How keys were made from words, which a filter records for its readers. */
@@ -65,15 +66,20 @@ public final class KeyStyle {
   }
 
   /**
-   * Returns the forms that a joined word needs beside some keys. A list of no language is taken for
-   * English.
+   * Returns the keys that a joined word or a phrase needs beside some others, to be known in
+   * running text. A list of no language is taken for English.
    */
-  public List<String> capitalForms(String key, Predicate<String> keys) {
-    return JoinedWords.capitalForms(
-        key,
-        rules,
-        language.isEmpty() || language.equals("en") || language.startsWith("en-"),
-        keys);
+  public List<String> extraKeys(String key, Predicate<String> keys) {
+    if (key.indexOf(' ') < 0) {
+      return JoinedWords.capitalForms(
+          key,
+          rules,
+          language.isEmpty() || language.equals("en") || language.startsWith("en-"),
+          keys);
+    }
+    return PhraseMarks.wordsOf(key, rules).stream()
+        .flatMap(word -> PhraseMarks.neededBy(word, rules, keys).stream())
+        .toList();
   }
 
   public Locale locale() {

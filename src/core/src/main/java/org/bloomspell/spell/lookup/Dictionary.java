@@ -17,6 +17,9 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
 
   boolean isKnown(String word);
 
+  /** Returns whether a word may be part of one of its phrases. */
+  boolean hasInPhrase(String word);
+
   /**
    * Does the same, but takes a filter's word only for the keys that are believed. Any other must be
    * confirmed.

@@ -106,6 +106,16 @@ public final class DictionarySet {
     return false;
   }
 
+  /** Returns whether a word may be part of a stored phrase. */
+  public boolean hasInPhrase(String word) {
+    for (Dictionary source : sources) {
+      if (source.hasInPhrase(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns whether a word list has a word, whatever the dictionaries say. */
   public boolean isOwnWord(String word) {
     return sources.stream()

@@ -12,6 +12,7 @@ import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraphBuilder;
+import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +27,17 @@ final class ExactDictionary implements Dictionary {
   private final Locale language;
   private final List<String> words;
   private final Set<String> keys = new HashSet<>();
+  private final Set<String> inPhrases = new HashSet<>();
   private @Nullable Suggester suggester;
 
   ExactDictionary(Collection<String> words, WordRules rules, Locale language) {
     this.rules = rules;
     this.language = language;
-    this.words = words.stream().map(rules::spelling).toList();
+    this.words = words.stream().map(rules::asListed).toList();
     this.words.forEach(word -> rules.forEachStoredKey(rules.key(word), keys::add));
+    for (String word : this.words) {
+      PhraseMarks.wordsOf(word, rules).forEach(part -> inPhrases.add(rules.lower(rules.key(part))));
+    }
   }
 
   @Override
@@ -48,6 +53,11 @@ final class ExactDictionary implements Dictionary {
   @Override
   public boolean isKnown(String word) {
     return rules.isKnown(word, keys::contains);
+  }
+
+  @Override
+  public boolean hasInPhrase(String word) {
+    return !inPhrases.isEmpty() && inPhrases.contains(rules.lower(rules.key(word)));
   }
 
   private synchronized Suggester suggester() {

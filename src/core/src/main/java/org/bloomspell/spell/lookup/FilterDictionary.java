@@ -18,6 +18,7 @@ import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.JoinedWords;
+import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +141,12 @@ public final class FilterDictionary implements Dictionary {
 
   boolean holds(String key) {
     return keys.test(key);
+  }
+
+  @Override
+  public boolean hasInPhrase(String word) {
+    List<String> marks = PhraseMarks.of(word, rules);
+    return keys.test(marks.get(0)) && keys.test(marks.get(1));
   }
 
   /** Returns whether its parts say which words may follow an elided one. */

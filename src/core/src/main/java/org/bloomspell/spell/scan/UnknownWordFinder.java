@@ -5,16 +5,19 @@ import org.bloomspell.text.WordScanner;
 
 /** Finds the unknown words of prose or of code. It remembers answers, so it is for one thread. */
 public final class UnknownWordFinder {
+  private final DictionarySet dictionaries;
   private final RunningTextRules rules;
   private final boolean code;
   private final CleanTokens clean;
   private final TokenMemo memo;
 
   public UnknownWordFinder(DictionarySet dictionaries, boolean code) {
-    this(new RunningTextRules(dictionaries), code, new CleanTokens());
+    this(dictionaries, new RunningTextRules(dictionaries), code, new CleanTokens());
   }
 
-  private UnknownWordFinder(RunningTextRules rules, boolean code, CleanTokens clean) {
+  private UnknownWordFinder(
+      DictionarySet dictionaries, RunningTextRules rules, boolean code, CleanTokens clean) {
+    this.dictionaries = dictionaries;
     this.rules = rules;
     this.code = code;
     this.clean = clean;
@@ -23,7 +26,7 @@ public final class UnknownWordFinder {
 
   /** Returns one for another thread, which shares what either learns of right words. */
   public UnknownWordFinder twin() {
-    return new UnknownWordFinder(rules, code, clean);
+    return new UnknownWordFinder(dictionaries, rules, code, clean);
   }
 
   /** Emits those of a range, which is the whole text or lies between spaces, in order. */
@@ -35,6 +38,10 @@ public final class UnknownWordFinder {
         to,
         (first, last, sink) ->
             scanner.scan(first, last, (start, end) -> rules.judge(text, start, end, code, sink)),
-        unknown);
+        (start, end) -> {
+          if (!StoredPhrases.cover(dictionaries, text, start, end)) {
+            unknown.word(start, end);
+          }
+        });
   }
 }

@@ -124,7 +124,7 @@ public final class DictionaryEdit {
       growable
           .shape()
           .style()
-          .capitalForms(rules.key(word), growable::holds)
+          .extraKeys(rules.key(word), growable::holds)
           .forEach(form -> growable.addUnshared(growable.hash(form)));
     }
     if (!force && growable.missesTarget() && (fresh > 0 || filter.expectedEpsilon() > rateBefore)) {

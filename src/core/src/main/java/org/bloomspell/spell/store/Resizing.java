@@ -77,7 +77,7 @@ final class Resizing {
     }
     // Any capital form of a joined word may have been needed when that was added.
     for (String word : words) {
-      stored.shape().style().capitalForms(rules.key(word), key -> false).stream()
+      stored.shape().style().extraKeys(rules.key(word), key -> false).stream()
           .filter(stored::holds)
           .forEach(form -> keys.add(stored.hash(form)));
     }

@@ -102,6 +102,7 @@ final class TypoCandidates {
     if (listed + used >= WIDELY_USED
         || (counts.uses(hash) >= ESTABLISHED && !contraction)
         || !isCovered(word)
+        || dictionaries.hasInPhrase(word)
         || (english && forms.isOtherSpelling(word))) {
       return TypoCandidate.CLEARED;
     }
