@@ -107,9 +107,9 @@ def main() -> None:
     used = read_weights(sys.argv[1])
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(sys.argv[2] if len(sys.argv) > 2 else scratch)
-        write_table("check/engine/vocabulary.table", BITS, vocabulary(used, folder))
+        write_table("english/vocabulary.table", BITS, vocabulary(used, folder))
     model = letter_model(word for word, weight in used.items() if weight >= 4)
-    (RESOURCES / "check/engine/letters.txt").write_text(model, "utf-8")
+    (RESOURCES / "english/letters.txt").write_text(model, "utf-8")
 
 
 if __name__ == "__main__":

@@ -15,7 +15,11 @@ module org.bloomspell.all {
   requires org.tukaani.xz;
 
   exports org.bloomspell.check;
-  exports org.bloomspell.check.engine to
+  exports org.bloomspell.check.document to
+      org.bloomspell.cli;
+  exports org.bloomspell.check.run to
+      org.bloomspell.cli;
+  exports org.bloomspell.check.setup to
       org.bloomspell.cli;
   exports org.bloomspell.check.files to
       org.bloomspell.cli;
@@ -33,7 +37,7 @@ module org.bloomspell.all {
       org.bloomspell.cli;
 
   // The core reads their resources.
-  opens org.bloomspell.check.engine to
+  opens org.bloomspell.check.document to
       org.bloomspell;
   opens org.bloomspell.check.typos to
       org.bloomspell;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.advice.Wording;
+import org.bloomspell.check.document.Found;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
-import org.bloomspell.check.engine.Engine;
-import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.run.Engine;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.bloomspell.check.engine.Found;
+import org.bloomspell.check.document.Found;
 
 /**
  * A finding: an unknown word, a likely typo or a repeated word. It is a plain value, which holds no

@@ -2,9 +2,9 @@ package org.bloomspell.check.edit;
 
 import java.util.Optional;
 import java.util.Set;
-import org.bloomspell.check.engine.Document;
-import org.bloomspell.check.engine.Found;
-import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.TextRole;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bloomspell.advice.Advice.Setting;
-import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.document.Document;
 import org.bloomspell.encoding.EditableText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;

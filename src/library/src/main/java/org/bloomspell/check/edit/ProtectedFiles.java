@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.document.Document;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.WordSettings;

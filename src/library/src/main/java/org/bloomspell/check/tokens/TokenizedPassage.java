@@ -1,7 +1,7 @@
 package org.bloomspell.check.tokens;
 
-import org.bloomspell.check.engine.Document;
-import org.bloomspell.check.engine.TextRole;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.TextRole;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;

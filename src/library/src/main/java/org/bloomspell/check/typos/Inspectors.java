@@ -1,13 +1,13 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
+import org.bloomspell.check.document.Inspector;
+import org.bloomspell.check.document.RevisedInspector;
+import org.bloomspell.check.document.UnknownWordInspector;
 import org.bloomspell.check.edit.FixPolicy;
-import org.bloomspell.check.engine.CheckOptions;
-import org.bloomspell.check.engine.Inspector;
-import org.bloomspell.check.engine.Projects;
-import org.bloomspell.check.engine.RevisedInspector;
-import org.bloomspell.check.engine.UnknownWordInspector;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.check.setup.CheckOptions;
+import org.bloomspell.check.setup.Projects;
 
 /** Puts together the inspector that some options ask for. */
 public final class Inspectors {

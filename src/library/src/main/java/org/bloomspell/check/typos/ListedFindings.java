@@ -3,9 +3,9 @@ package org.bloomspell.check.typos;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.bloomspell.check.engine.Document;
-import org.bloomspell.check.engine.Found;
-import org.bloomspell.check.engine.RevisedInspector;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.settings.WordSettings;
 import org.bloomspell.text.Passage;
 

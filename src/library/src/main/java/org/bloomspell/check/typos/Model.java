@@ -1,7 +1,7 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
-import org.bloomspell.check.engine.CheckOptions;
+import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.io.Resources;
 
 /**

@@ -3,7 +3,7 @@ package org.bloomspell.check.typos;
 import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.check.engine.Document;
+import org.bloomspell.check.document.Document;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.markup.Syntax;

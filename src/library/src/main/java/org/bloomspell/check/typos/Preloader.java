@@ -1,8 +1,8 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
-import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.english.LanguageModel;
+import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */

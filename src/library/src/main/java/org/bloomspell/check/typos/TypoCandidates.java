@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bloomspell.check.counts.ProjectWordCounts;
-import org.bloomspell.check.engine.FolderSpeller;
-import org.bloomspell.check.engine.Vocabulary;
+import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /** Finds a word's possible corrections and their features, for one project. Thread-safe. */

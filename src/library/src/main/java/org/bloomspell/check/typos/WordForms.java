@@ -3,8 +3,8 @@ package org.bloomspell.check.typos;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.check.counts.ProjectWordCounts;
-import org.bloomspell.check.engine.Vocabulary;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /** The features of a word's form, which show how it may have been coined. */

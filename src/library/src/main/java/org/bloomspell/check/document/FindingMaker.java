@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import java.nio.file.Path;
 import org.bloomspell.text.Passage;

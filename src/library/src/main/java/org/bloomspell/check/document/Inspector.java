@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.run;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,8 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bloomspell.check.CheckListener;
 import org.bloomspell.check.CheckSummary;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.project.ChangeWatcher;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.check.setup.CheckOptions;
+import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.text.Passages;

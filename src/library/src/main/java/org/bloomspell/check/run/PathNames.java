@@ -1,12 +1,17 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.run;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.check.setup.CheckOptions;
+import org.bloomspell.check.setup.Projects;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.text.Passages;
 

@@ -1,6 +1,5 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.english;
 
-import org.bloomspell.english.NumberTable;
 import org.bloomspell.io.Resources;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
@@ -34,7 +33,7 @@ public final class Vocabulary {
   }
 
   /** Returns whether a word is listed, or used. */
-  static boolean has(String word) {
+  public static boolean has(String word) {
     return levels(word) > 0;
   }
 

@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.bloomspell.spell.store;
+package org.bloomspell.wordlist;
 
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.LayeredFilter;

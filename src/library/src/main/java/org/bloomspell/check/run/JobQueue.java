@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.run;
 
 import static java.util.Objects.requireNonNull;
 

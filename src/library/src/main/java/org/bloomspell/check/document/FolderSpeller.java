@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bloomspell.english.ContextRanking;
+import org.bloomspell.english.Vocabulary;
 import org.bloomspell.english.WordContext;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.catalog.BundledDictionaries;
@@ -63,7 +64,7 @@ public final class FolderSpeller {
   private @Nullable NaturalLanguages languages;
 
   /** Makes one that notes the scripts and languages that it has no dictionary for. */
-  FolderSpeller(DictionarySet dictionaries, Uncovered uncovered) {
+  public FolderSpeller(DictionarySet dictionaries, Uncovered uncovered) {
     this.prose = new Side(dictionaries, false);
     this.uncovered = uncovered;
   }

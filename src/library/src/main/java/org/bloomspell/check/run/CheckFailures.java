@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.run;
 
 import java.io.IOException;
 import org.bloomspell.check.project.Source;

@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import java.util.List;
 import org.bloomspell.spell.lookup.DictionarySet;

@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import java.io.IOException;
 import java.nio.file.Files;

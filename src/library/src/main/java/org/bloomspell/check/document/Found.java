@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ public record Found(
   /**
    * Takes a finding in the name of its file or of a folder, and puts it at the start of the file.
    */
-  Found inName(String name) {
+  public Found inName(String name) {
     Verdict inName = new Verdict(Kind.TYPO_IN_NAME, confidence(), suggestions());
     inName = verdict.whyNotFixed() == null ? inName : inName.refused("files are not renamed");
     return new Found(path, top, 0, length, 1, 1, 1, 1, word, TextRole.CODE, inName, name, start());

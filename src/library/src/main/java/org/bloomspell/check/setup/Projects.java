@@ -1,10 +1,14 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bloomspell.check.document.Coverage;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.document.FolderSpeller;
+import org.bloomspell.check.document.Uncovered;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Folders;
@@ -139,8 +143,8 @@ public final class Projects {
   }
 
   /** Adds the notices that sum up the checks since the last call. */
-  void noteProblems(boolean suggested) {
-    uncovered.drainTo(notices);
+  public void noteProblems(boolean suggested) {
+    uncovered.drainTo(notices::add);
     if (suggested) {
       dictionaries.loaded().forEach(each -> each.suggestionWarnings().forEach(notices::add));
     }

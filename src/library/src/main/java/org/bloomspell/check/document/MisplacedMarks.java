@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Letters;

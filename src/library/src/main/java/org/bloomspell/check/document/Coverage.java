@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 /** Whether any of a document's words were checked, or all were in other languages. Thread-safe. */
 public final class Coverage {
@@ -13,7 +13,7 @@ public final class Coverage {
     }
   }
 
-  boolean isWhollyForeign() {
+  public boolean isWhollyForeign() {
     return hasWords && !checked;
   }
 }

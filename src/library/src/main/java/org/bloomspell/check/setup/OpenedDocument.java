@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.bloomspell.check.document.Document;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;

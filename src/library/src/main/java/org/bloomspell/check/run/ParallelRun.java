@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.run;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +11,13 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.check.CheckListener;
 import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.check.setup.OpenedDocument;
+import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;

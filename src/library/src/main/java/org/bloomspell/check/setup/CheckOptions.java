@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import static java.util.Objects.requireNonNullElse;
 

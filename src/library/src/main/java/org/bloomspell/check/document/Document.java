@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.document;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -95,7 +95,7 @@ public record Document(
   }
 
   /** Returns why a file that begins so is not one that people wrote, or null. */
-  @Nullable String reasonToSkip(String start, long size) {
+  public @Nullable String reasonToSkip(String start, long size) {
     return SkipRules.byContent(source, folder, syntax, start, size);
   }
 
@@ -107,7 +107,7 @@ public record Document(
   }
 
   /** Returns the findings of a whole text, on this thread. */
-  List<Found> inspect(Passages passages, Inspector inspector) throws IOException {
+  public List<Found> inspect(Passages passages, Inspector inspector) throws IOException {
     List<Found> found = new ArrayList<>();
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       found.addAll(inspector.inspect(this, passage));
@@ -117,7 +117,7 @@ public record Document(
   }
 
   /** Returns a finding if a document that has been read to its end leaves checking switched off. */
-  List<Found> unclosedRegion(Passages passages) {
+  public List<Found> unclosedRegion(Passages passages) {
     Passage off = passages.unclosed();
     Found.Verdict verdict =
         new Found.Verdict(Misspelling.Kind.UNCLOSED_REGION, 1, List.of())

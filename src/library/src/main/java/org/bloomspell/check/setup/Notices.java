@@ -1,4 +1,4 @@
-package org.bloomspell.check.engine;
+package org.bloomspell.check.setup;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class Notices {
     }
   }
 
-  synchronized List<String> drain() {
+  public synchronized List<String> drain() {
     List<String> waiting = new ArrayList<>();
     for (Map.Entry<String, Boolean> notice : delivered.entrySet()) {
       if (!notice.setValue(true)) {
