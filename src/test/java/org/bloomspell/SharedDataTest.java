@@ -34,9 +34,7 @@ class SharedDataTest {
         .containsExactly(370_101L, 5_321_160L, 10L);
     assertThat(filter.toFile().length()).isLessThanOrEqualTo(665_273);
     JsonNode memory = cli.run("compare", filter, "--json").json();
-    assertThat(
-            Stream.of("bloomBytes", "fingerprintTableBytes", "bitStringArrayBytes")
-                .map(name -> memory.get(name).asLong()))
+    assertThat(Stream.of(0, 1, 2).map(row -> memory.at("/structures/" + row + "/bytes").asLong()))
         .containsExactly(665_145L, 1_316_790L, 46_262_625L);
     Map.of("blocked", 17.5, "fuse", 11.7)
         .forEach(

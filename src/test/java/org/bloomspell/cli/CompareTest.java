@@ -36,9 +36,7 @@ class CompareTest {
                 "--json")
             .succeeded()
             .json();
-    assertThat(
-            Stream.of("bloomBytes", "fingerprintTableBytes", "bitStringArrayBytes")
-                .map(name -> report.get(name).asLong()))
+    assertThat(Stream.of(0, 1, 2).map(row -> report.at("/structures/" + row + "/bytes").asLong()))
         .containsExactly(11_982L, 24_915L, 125_000L);
     for (int i = 0; i < 3; i++) {
       JsonNode row = report.get("structures").get(i);
@@ -99,9 +97,7 @@ class CompareTest {
             .filter(row -> row.get("given").asBoolean())
             .findFirst()
             .orElseThrow();
-    assertThat(report.get("filterBytes").asLong())
-        .isEqualTo(Files.size(filter) - 116)
-        .isEqualTo(given.get("bytes").asLong());
+    assertThat(given.get("bytes").asLong()).isEqualTo(Files.size(filter) - 116);
     assertThat(report.findValuesAsText("given")).containsOnlyOnce("true");
     assertThat(report.findValuesAsText("name"))
         .filteredOn(name -> name.endsWith(" filter"))
@@ -124,7 +120,7 @@ class CompareTest {
         .contains(
             "larger than the fingerprint table and the bit-string array",
             String.format("would take %,d bytes", Files.size(cli.build("b", words)) - 116));
-    assertThat(cli.run("compare", roomy, "--json").json().get("bloomBytes").asLong())
+    assertThat(cli.run("compare", roomy, "--json").json().at("/structures/0/bytes").asLong())
         .isCloseTo(17_972, withinPercentage(1));
   }
 
@@ -135,7 +131,7 @@ class CompareTest {
     String text = String.join("\n", words);
     JsonNode report =
         cli.run("compare", cli.file("a.txt", text), "-e", 0.01, "--json").succeeded().json();
-    assertThat(report.get("filterBytes").isNull()).isTrue();
+    assertThat(report.findValuesAsText("given")).containsOnly("false");
     assertThat(report.at("/structures/0/measuredBytes").asLong())
         .isEqualTo(Files.size(cli.build("a", text, "-e", 0.01)) - 116);
     List<JsonNode> rows = report.findParents("exact");

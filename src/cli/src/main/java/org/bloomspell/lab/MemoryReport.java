@@ -110,11 +110,6 @@ public record MemoryReport(
     }
   }
 
-  /** Returns the bytes of a classic filter by formula, whichever filter was given. */
-  public BigInteger bloomBytes() {
-    return MemoryFormulas.bloom(keys, epsilon);
-  }
-
   /**
    * Builds each structure from some words.
    *

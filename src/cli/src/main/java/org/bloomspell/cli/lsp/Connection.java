@@ -105,19 +105,24 @@ public final class Connection {
     }
   }
 
+  /** The protocol wants initialize first and once, and nothing but exit after shutdown. */
   private void admit(Message message) {
+    boolean running = server.isStarted() && !server.isShutDown();
     if (message instanceof RequestMessage request
-        && (server.isShutDown()
-            || server.isStarted() == request.getMethod().equals("initialize"))) {
+        && !(request.getMethod().equals("initialize") ? !server.isStarted() : running)) {
       refuse(
           request,
           server.isStarted()
               ? ResponseErrorCode.InvalidRequest
               : ResponseErrorCode.ServerNotInitialized,
           "initialize comes first and once, and only exit follows shutdown");
-    } else if (!(message instanceof NotificationMessage notification)
-        || (server.isStarted() && !server.isShutDown())
-        || notification.getMethod().equals("exit")) {
+      return;
+    }
+    boolean dropped =
+        !running
+            && message instanceof NotificationMessage notification
+            && !notification.getMethod().equals("exit");
+    if (!dropped) {
       remote.consume(message);
     }
   }

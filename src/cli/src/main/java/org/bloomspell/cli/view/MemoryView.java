@@ -72,15 +72,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
 
   /** The fields of {@code compare --json}. */
   record Comparison(
-      long words,
-      double targetEpsilon,
-      @Nullable BigInteger bloomBytes,
-      @Nullable BigInteger fingerprintTableBytes,
-      @Nullable BigInteger bitStringArrayBytes,
-      @Nullable BigInteger filterBytes,
-      long probes,
-      String smallest,
-      List<Structure> structures) {}
+      long words, double targetEpsilon, long probes, String smallest, List<Structure> structures) {}
 
   /** One way to hold the words. */
   record Structure(
@@ -113,10 +105,6 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
         new Comparison(
             report.keys(),
             report.epsilon(),
-            report.bloomBytes(),
-            rows.get(1).bytes(),
-            rows.get(2).bytes(),
-            given == null ? null : given.bytes(),
             report.probes(),
             report.smallest(false).orElseThrow().name(),
             rows));
