@@ -27,6 +27,15 @@
         <configuration>
           <!-- Stack traces keep their lines. The names of local variables are left out, for size. -->
           <debuglevel>source,lines</debuglevel>
+          <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
         </configuration>
       </plugin>
     </plugins>

@@ -33,6 +33,8 @@ module org.bloomspell.all {
       org.bloomspell.cli;
   exports org.bloomspell.spell.catalog to
       org.bloomspell.cli;
+  exports org.bloomspell.spell.edit to
+      org.bloomspell.cli;
   exports org.bloomspell.wordlist to
       org.bloomspell.cli;
 

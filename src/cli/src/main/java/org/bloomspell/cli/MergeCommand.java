@@ -13,6 +13,7 @@ import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.spell.edit.Union;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
 import picocli.CommandLine.Command;
@@ -75,19 +76,19 @@ final class MergeCommand extends Action {
       inputs.add(
           own ? DictionaryEdit.open(path) : DictionaryEdit.of(Dictionaries.open(file, streams)));
       sources.addAll(own ? List.of() : Dictionaries.sourcesOf(file, streams));
-      ownGraph |= own && inputs.get(inputs.size() - 1).hasGraph();
+      ownGraph |= own && inputs.get(inputs.size() - 1).graph() != null;
     }
-    boolean anyGraph = inputs.stream().anyMatch(DictionaryEdit::hasGraph);
+    boolean anyGraph = inputs.stream().anyMatch(input -> input.graph() != null);
     DictionaryEdit union = inputs.get(0);
-    union.merge(inputs.subList(1, inputs.size()), force);
-    if (ownGraph && !union.hasGraph() && !force) {
+    Union.merge(union, inputs.subList(1, inputs.size()), force);
+    if (ownGraph && union.graph() == null && !force) {
       throw new Failure(
           output
               + " would lose its word graph, as another input has none; build each with"
               + " --suggestions, or use --force");
     }
     union.save(path, sources);
-    if (anyGraph && !union.hasGraph()) {
+    if (anyGraph && union.graph() == null) {
       streams.tell(
           "not every input has a word graph, so none was written; build each with --suggestions");
     }

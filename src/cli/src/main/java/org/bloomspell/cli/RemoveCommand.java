@@ -9,6 +9,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.edit.Removal;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -56,7 +57,7 @@ final class RemoveCommand extends EditAction {
                     path,
                     () -> {
                       DictionaryEdit edit = DictionaryEdit.open(path);
-                      edit.remove(keys, listed, force);
+                      Removal.remove(edit, keys, listed, force);
                       edit.save(path, List.of());
                       return edit.dictionary();
                     }));

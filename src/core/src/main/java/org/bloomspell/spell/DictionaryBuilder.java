@@ -18,12 +18,12 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.store.AddedWords;
 import org.bloomspell.spell.store.DictionaryComparison;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.spell.store.WordSources;
 import org.jspecify.annotations.Nullable;
 
@@ -187,7 +187,7 @@ public final class DictionaryBuilder {
                 sink,
                 share -> progress.accept(name, share));
     List<Message> notices = new ArrayList<>(summary.notices());
-    notices.addAll(draft.capitals().notices(draft.rules()));
+    notices.addAll(draft.noteCapitals(summary));
     return new ListReport(
         summary.format(),
         summary.encoding(),

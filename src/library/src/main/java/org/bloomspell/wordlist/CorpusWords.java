@@ -2,7 +2,7 @@ package org.bloomspell.wordlist;
 
 import org.bloomspell.filter.BloomFilter;
 import org.bloomspell.filter.LayeredFilter;
-import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;

@@ -11,9 +11,11 @@ import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.Stem;
-import org.bloomspell.lexicon.StemList;
-import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.Letters;
+import org.bloomspell.wordlist.hunspell.StemList;
+import org.bloomspell.wordlist.hunspell.StemsBuilder;
 
 /** Tidies each entry on its way to the sink, and notices when most are not words at all. */
 final class Entries {
@@ -31,6 +33,7 @@ final class Entries {
   private final EntryCount phrases = new EntryCount();
   private final EntryCount letters = new EntryCount();
   private String detail = "";
+  private final ListCapitals capitals = new ListCapitals();
   private long comments;
   private boolean counted;
   private long taken;
@@ -79,6 +82,7 @@ final class Entries {
     taken++;
 
     counted |= count > 0;
+    capitals.see(word, count);
     if (count == NEVER_SUGGESTED) {
       sink.acceptUnsuggested(word);
     } else {
@@ -93,7 +97,17 @@ final class Entries {
       }
     }
     taken += stems.stems().size();
-    sink.acceptStems(stems, progress);
+    sink.acceptStems(
+        (rules, epsilon, bareWords) -> {
+          // The shares are those of a typical dictionary's time.
+          progress.accept(0.3);
+          StemsBuilder builder = new StemsBuilder(stems, rules);
+          progress.accept(0.5);
+          Parts parts = new Parts(builder.rules(), null, builder.build(epsilon));
+          progress.accept(0.8);
+          builder.forEachBareWord(bareWords);
+          return parts;
+        });
   }
 
   /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
@@ -215,7 +229,14 @@ final class Entries {
       mention(letters, "only one letter");
     }
     return new ListSummary(
-        format + detail, encoding, taken, skipped, comments, List.copyOf(notices));
+        format + detail,
+        encoding,
+        taken,
+        skipped,
+        comments,
+        capitals.areAllCapitals(),
+        capitals.capitalisedCommonWord(),
+        List.copyOf(notices));
   }
 
   private void mention(EntryCount summary, String trait) {

@@ -10,9 +10,9 @@ import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.ListFormat;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
 
 /** Reads a word list of any form, streaming its words. */

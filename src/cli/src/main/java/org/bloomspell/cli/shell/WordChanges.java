@@ -11,6 +11,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.spell.edit.Removal;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
@@ -57,7 +58,7 @@ record WordChanges(Workspace workspace, Streams streams) {
                 rules,
                 streams);
     List<String> confirmed = Stream.concat(list.stream(), workspace.addedWords().stream()).toList();
-    workspace.change(edit -> edit.remove(words, confirmed, arguments.force), words.size());
+    workspace.change(edit -> Removal.remove(edit, words, confirmed, arguments.force), words.size());
     workspace.addedWords().removeAll(words);
     for (String word : words) {
       say(

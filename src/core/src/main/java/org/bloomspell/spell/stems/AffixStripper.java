@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the stems and affixes that make a form, as Hunspell does: up to two affixes at the inner
  * end, and one at the outer. One stripper serves one word, and stops when that has had its work.
  */
-final class AffixStripper {
+public final class AffixStripper {
   /** Each lookup risks a false positive, so the table's width is chosen for this many. */
-  static final int MAX_LOOKUPS = 1 << 16;
+  public static final int MAX_LOOKUPS = 1 << 16;
 
   private static final int MAX_TRIES = 1 << 22;
 

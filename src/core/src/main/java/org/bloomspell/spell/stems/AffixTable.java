@@ -12,7 +12,7 @@ import java.util.Map;
 import org.bloomspell.lexicon.Affix;
 
 /** The affixes of one end of a word, sorted so that those which a word has are found quickly. */
-final class AffixTable {
+public final class AffixTable {
   /**
    * The affixes that add and strip the same letters, and so lead back to the same word.
    *
@@ -71,7 +71,7 @@ final class AffixTable {
   }
 
   /** Sorts by the added letters from the outside in, and then by the stripped ones. */
-  static Comparator<Affix> order(boolean suffix) {
+  public static Comparator<Affix> order(boolean suffix) {
     Comparator<Affix> byAdded =
         (one, other) -> {
           int difference = 0;

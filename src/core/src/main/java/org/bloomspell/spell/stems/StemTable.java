@@ -1,25 +1,19 @@
 package org.bloomspell.spell.stems;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.bloomspell.filter.internal.BitReader;
-import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Ribbon;
-import org.bloomspell.filter.internal.RibbonBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The flags of each stem, in ribbons that do not store the stems. Stems with the same entries share
  * a class, whose number is stored in enough bits that another word seldom gets one.
  */
-final class StemTable {
-  private static final KeyHasher HASHER = new KeyHasher(0);
+public final class StemTable {
+  public static final KeyHasher HASHER = new KeyHasher(0);
 
   private final List<List<String>> classes = new ArrayList<>();
   private final Bits bits;
@@ -46,40 +40,6 @@ final class StemTable {
             ? null
             : new Ribbon(width - Ribbon.MAX_WIDTH, 1, checkSizes, numbers.endWord());
     BitReader.check((check == null ? numbers : check).endWord() <= bits.wordCount());
-  }
-
-  /** Writes each stem's entries, so that one lookup of another word has at most some chance. */
-  static void write(
-      Map<String, List<String>> entries, double epsilon, TextPool texts, BitWriter out) {
-    SortedMap<Long, List<String>> byHash = new TreeMap<>();
-    entries.forEach((stem, flags) -> byHash.put(HASHER.hash(stem), flags));
-    Map<List<String>, Integer> classes = new LinkedHashMap<>();
-    int[] values = new int[byHash.size()];
-    int stem = 0;
-    for (List<String> flags : byHash.values()) {
-      classes.putIfAbsent(flags, classes.size());
-      values[stem++] = classes.getOrDefault(flags, 0);
-    }
-    out.writeNumber(classes.size());
-    for (List<String> each : classes.keySet()) {
-      out.writeNumber(each.size() - 1);
-      each.forEach(flags -> texts.writeText(flags, out));
-    }
-    int width = 1;
-    while (width < 2 * Ribbon.MAX_WIDTH && classes.size() > Math.scalb(epsilon, width)) {
-      width++;
-    }
-    long[] hashes = byHash.keySet().stream().mapToLong(Long::longValue).toArray();
-    long[] checked = width > Ribbon.MAX_WIDTH ? hashes : new long[0];
-    RibbonBuilder first = new RibbonBuilder(Math.min(width, Ribbon.MAX_WIDTH), 0, hashes, values);
-    RibbonBuilder second =
-        new RibbonBuilder(
-            Math.max(1, width - Ribbon.MAX_WIDTH), 1, checked, new int[checked.length]);
-    out.writeNumber(width - 1);
-    first.writeSizes(out);
-    second.writeSizes(out);
-    first.write(out);
-    second.write(out);
   }
 
   /** Returns the flags of each entry for a word, in the dictionary's order. */

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** A dictionary's stems and affix rules, as docs/file-format.md lays them out. Thread-safe. */
 public final class Stems {
   /** Marks the entry that lets a stem such as iPhone be written all in capitals. */
-  static final char ONLY_IN_CAPITALS = Character.MAX_VALUE;
+  public static final char ONLY_IN_CAPITALS = Character.MAX_VALUE;
 
-  /** The directives that a {@link StemsBuilder} adds. */
-  static final String DECOMPOSED = "DECOMPOSED";
+  /** The directives that the builder adds. */
+  public static final String DECOMPOSED = "DECOMPOSED";
 
-  static final String PHRASES = "PHRASES";
-  static final String LETTERS = "LETTERS ";
+  public static final String PHRASES = "PHRASES";
+  public static final String LETTERS = "LETTERS ";
 
   /** The texts share their starts, so they may have more characters than the file has bits. */
   private static final long MOST_CHARACTERS = 1 << 28;

@@ -11,7 +11,7 @@ import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.BitWriter;
 
 /** Distinct texts in order, each stored as what it adds to the one before. */
-final class TextPool {
+public final class TextPool {
   private final List<String> texts;
   private final int width;
 
@@ -20,7 +20,7 @@ final class TextPool {
     this.width = Integer.SIZE - Integer.numberOfLeadingZeros(texts.size());
   }
 
-  static TextPool write(Collection<String> all, BitWriter out) {
+  public static TextPool write(Collection<String> all, BitWriter out) {
     List<String> texts = List.copyOf(new TreeSet<>(all));
     int[] uses = new int[Character.MAX_VALUE + 1];
     texts.forEach(text -> text.chars().forEach(c -> uses[c]++));
@@ -48,7 +48,7 @@ final class TextPool {
   }
 
   /** Takes how often each character is used, and returns those that are. */
-  static String commonestFirst(int[] uses) {
+  public static String commonestFirst(int[] uses) {
     StringBuilder letters = new StringBuilder();
     IntStream.range(0, uses.length)
         .filter(c -> uses[c] > 0)
@@ -79,7 +79,7 @@ final class TextPool {
     return new TextPool(texts);
   }
 
-  void writeText(String text, BitWriter out) {
+  public void writeText(String text, BitWriter out) {
     out.write(Collections.binarySearch(texts, text), width);
   }
 

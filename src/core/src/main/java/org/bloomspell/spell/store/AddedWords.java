@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.Addition;
 
 /**
@@ -23,7 +21,7 @@ public final class AddedWords implements WordSink {
 
   @Override
   public void accept(String word, double count) {
-    draft.capitals().see(word, count);
+
     counts.merge(draft.rules().asListed(word), count, Double::sum);
   }
 
@@ -40,9 +38,9 @@ public final class AddedWords implements WordSink {
   /** Adds them, for a caller that is {@linkplain DictionaryFiles#updating updating} the files. */
   public Addition saveInto(Path saved, boolean force) throws IOException {
     DictionaryEdit edit = DictionaryEdit.open(saved);
-    UnaryOperator<String> plain = draft.capitals().plainSpelling(draft.rules());
+
     Map<String, Double> spelled = new LinkedHashMap<>();
-    counts.forEach((word, count) -> spelled.merge(plain.apply(word), count, Double::sum));
+    counts.forEach((word, count) -> spelled.merge(draft.plainSpelling(word), count, Double::sum));
     long fresh = edit.add(spelled, force);
     edit.addParts(draft.parts());
     edit.save(saved, draft.sources());

@@ -7,13 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.FilterLoader;
-import org.bloomspell.lexicon.StemList;
-import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
@@ -74,8 +71,8 @@ public final class DictionaryComparison implements WordSink {
   }
 
   @Override
-  public void acceptStems(StemList stems, DoubleConsumer progress) throws IOException {
-    draft.acceptStems(stems, progress);
+  public void acceptStems(StemPacker stems) throws IOException {
+    draft.acceptStems(stems);
   }
 
   private void look(String word) {

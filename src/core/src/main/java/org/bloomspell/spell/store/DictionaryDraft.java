@@ -6,20 +6,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.bloomspell.advice.Advice;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
-import org.bloomspell.lexicon.StemList;
-import org.bloomspell.lexicon.WordSink;
+import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.stems.StemsBuilder;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.suggest.WordGraphFile;
@@ -30,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class DictionaryDraft implements WordSink {
   private WordRules rules;
   private FilterBuilder keys;
-  private final Consumer<String> count = key -> this.extraKeys++;
-  private final ListCapitals capitals = new ListCapitals();
+
+  private boolean anyInCapitals;
+  private boolean anyCapitalised;
   private final List<Parts> parts = new ArrayList<>();
 
   private final List<Path> sources = new ArrayList<>();
@@ -75,8 +75,36 @@ public final class DictionaryDraft implements WordSink {
     return rules;
   }
 
-  public ListCapitals capitals() {
-    return capitals;
+  /**
+   * Notes that a list's capitals are only its style. Returns what to say, if that leaves words
+   * unknown.
+   */
+  public List<Message> noteCapitals(ListSummary list) {
+    String word = list.capitalisedWord();
+    anyInCapitals |= list.inCapitals();
+    anyCapitalised |= word != null;
+    if (rules.ignoresCase() || entries == 0 || (word == null && !list.inCapitals())) {
+      return List.of();
+    }
+    return List.of(
+        Message.of(
+            word == null
+                ? "it is all in capitals, so lower case will be unknown"
+                : "it capitalises common words such as "
+                    + word
+                    + ", so "
+                    + rules.lower(word)
+                    + " will be unknown",
+            Message.offer("", "; add ", Advice.Setting.IGNORE_CASE.on(), " to know both")));
+  }
+
+  /** Where case is ignored, returns a word without the capitals that are only a list's style. */
+  String plainSpelling(String word) {
+    String lower = rules.spelling(word);
+    return anyInCapitals
+            || (anyCapitalised && !word.isEmpty() && rules.capitalize(lower).equals(word))
+        ? lower
+        : word;
   }
 
   /** Notes a file that words come from. No file that holds them will be more readable. */
@@ -90,7 +118,7 @@ public final class DictionaryDraft implements WordSink {
 
   @Override
   public void accept(String word, double count) {
-    capitals.see(word, count);
+
     String spelling = rules.asListed(word);
     if (words != null && words.add(spelling, count)) {
       store(spelling);
@@ -109,7 +137,7 @@ public final class DictionaryDraft implements WordSink {
 
   private void store(String word) {
     keys.addWord(word);
-    rules.forEachStoredKey(rules.key(word), count);
+    rules.forEachStoredKey(rules.key(word), key -> extraKeys++);
     extraKeys--;
     entries++;
   }
@@ -164,25 +192,19 @@ public final class DictionaryDraft implements WordSink {
   }
 
   @Override
-  public void acceptStems(StemList list, DoubleConsumer progress) throws IOException {
+  public void acceptStems(StemPacker stems) throws IOException {
     takesStems = true;
-    // The shares are those of a typical dictionary's time.
-    progress.accept(0.3);
-    StemsBuilder builder = new StemsBuilder(list, rules);
-    progress.accept(0.5);
-    parts.add(
-        new Parts(
-            builder.rules(),
-            null,
-            builder.build(
-                Math.min(
-                    Parts.STEMS_EPSILON, new FilterBuilder(options).build().targetEpsilon()))));
-    progress.accept(0.8);
     // A graph of the stems that are words completes them, and finds them from further away.
     WordGraphBuilder bare = words;
-    if (bare != null) {
-      builder.forEachBareWord(word -> bare.add(word, 0));
-    }
+    parts.add(
+        stems.pack(
+            rules,
+            Math.min(Parts.STEMS_EPSILON, new FilterBuilder(options).build().targetEpsilon()),
+            word -> {
+              if (bare != null) {
+                bare.add(word, 0);
+              }
+            }));
   }
 
   /** Returns whether it has begun to store a dictionary as stems. */
@@ -213,7 +235,10 @@ public final class DictionaryDraft implements WordSink {
               ? keys.build(progress)
               : new FilterBuilder(options.withKind(FilterKind.CLASSIC)).build();
       if (words != null) {
-        graph = rules.ignoresCase() ? words.build(capitals.plainSpelling(rules)) : words.build();
+        graph =
+            rules.ignoresCase() && (anyInCapitals || anyCapitalised)
+                ? words.build(this::plainSpelling)
+                : words.build();
         words = null;
         if (!force && StoredFilter.of(filter).isOverfull()) {
           unlisted.addAll(graph.words());

@@ -1,18 +1,11 @@
 package org.bloomspell.spell.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadArgumentException;
 import org.bloomspell.failure.BadInputException;
@@ -22,7 +15,6 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.GrowingFilter;
-import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.Header;
@@ -83,11 +75,20 @@ public final class DictionaryEdit {
     return FilterDictionary.of(filter);
   }
 
-  public boolean hasGraph() {
-    return graph != null;
+  public Filter filter() {
+    return filter;
   }
 
-  void addParts(List<Parts> more) {
+  public @Nullable WordGraph graph() {
+    return graph;
+  }
+
+  public void replace(Filter other, @Nullable WordGraph otherGraph) {
+    filter = other;
+    graph = otherGraph;
+  }
+
+  public void addParts(List<Parts> more) {
     more.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
   }
 
@@ -96,7 +97,8 @@ public final class DictionaryEdit {
     DictionaryFiles.write(path, filter, graph, parts, sources);
   }
 
-  private GrowingFilter growable() {
+  /** Returns the filter, or refuses one of a kind that cannot change. */
+  public GrowingFilter growable() {
     if (filter instanceof GrowingFilter growable) {
       return growable;
     }
@@ -177,112 +179,5 @@ public final class DictionaryEdit {
           }
         });
     return fresh;
-  }
-
-  /**
-   * Removes words from a counting filter. Removing a false positive would lose other words, so each
-   * must be in the word graph or in a list, unless this is forced.
-   *
-   * @param list the words that the filter is said to hold, if they are known
-   */
-  public void remove(Collection<String> words, Collection<String> list, boolean force) {
-    if (!(filter instanceof CountingFilter counting)) {
-      throw new BadArgumentException(
-          "a " + filter.kind() + " filter cannot remove words; ",
-          Message.offer(
-              "build a counting one", "build it with ", Setting.KIND.to(FilterKind.COUNTING)));
-    }
-    Set<String> keys =
-        words.stream().map(rules::key).collect(Collectors.toCollection(LinkedHashSet::new));
-    List<String> all = Resizing.wordsOf(filter, graph);
-    List<String> held = new ArrayList<>(all != null ? all : list);
-    held.addAll(all == null && graph != null ? graph.words() : List.of());
-    held.removeIf(word -> !counting.mightContain(word));
-    Set<String> confirmed = held.stream().map(rules::key).collect(Collectors.toSet());
-    for (String key : keys) {
-      if (!confirmed.contains(key) && (all != null || !counting.mightContain(key))) {
-        throw new BadArgumentException(
-            "nothing removed: " + key + " is not in it; spell it exactly as it was added");
-      }
-      if (!confirmed.contains(key) && !force) {
-        throw new BadArgumentException(
-            "nothing removed: "
-                + key
-                + " may be a false positive, whose removal would lose other words; ",
-            "name a list that has it with ",
-            Setting.WORDS.on(),
-            ", or use ",
-            Setting.FORCE.on());
-      }
-    }
-    Map<Boolean, List<String>> leaving =
-        held.stream().collect(Collectors.partitioningBy(word -> keys.contains(rules.key(word))));
-    List<String> staying = requireNonNull(leaving.get(false));
-    if (all != null) {
-      filter = Resizing.build(Resizing.optionsOf(filter).withCapacity(filter.capacity()), staying);
-    } else {
-      // An all-capitals form stays, since it may be another word's too.
-      keys.forEach(counting::remove);
-      if (!force && !staying.stream().allMatch(counting::mightContain)) {
-        throw new BadArgumentException(
-            "nothing removed: other words of the list would be lost, so one of these is not in the"
-                + " filter any more");
-      }
-    }
-    graph = graph == null ? null : graph.without(requireNonNull(leaving.get(true)));
-  }
-
-  /**
-   * Adds the words of other dictionaries. If their bits do not merge within the target rate, the
-   * union is built from their word graphs, and is refused without those, unless this is forced.
-   */
-  public void merge(List<DictionaryEdit> others, boolean force) {
-    List<DictionaryEdit> inputs = Stream.concat(Stream.of(this), others.stream()).toList();
-    long keys = inputs.stream().mapToLong(input -> input.filter.keyCount()).sum();
-    Shape shape = StoredFilter.of(filter).shape();
-    List<String> differences =
-        others.stream()
-            .flatMap(other -> shape.differencesFrom(StoredFilter.of(other.filter).shape()).stream())
-            .distinct()
-            .toList();
-    GrowingFilter union =
-        differences.isEmpty() && filter instanceof GrowingFilter growable ? growable.copy() : null;
-    if (union != null) {
-      others.forEach(other -> union.addAll(other.filter));
-    }
-    Filter merged = union != null && (force || !union.missesTarget()) ? union : rebuilt(inputs);
-    if (merged == null) {
-      growable();
-      throw union != null
-          ? Resizing.refusal(union, keys)
-          : new BadArgumentException(
-              "the filters differ in " + String.join(", ", differences) + "; build each ",
-              Resizing.withRoomFor(keys));
-    }
-    filter = merged;
-    for (DictionaryEdit other : others) {
-      graph = graph == null || other.graph == null ? null : graph.union(other.graph);
-      addParts(other.parts);
-    }
-  }
-
-  /**
-   * Returns a filter of the inputs' words at the lowest of their rates, or null if those cannot be
-   * listed or follow other rules.
-   */
-  private @Nullable Filter rebuilt(List<DictionaryEdit> inputs) {
-    String style = StoredFilter.of(filter).shape().style().describe();
-    List<String> all = new ArrayList<>();
-    double epsilon = filter.targetEpsilon();
-    for (DictionaryEdit input : inputs) {
-      List<String> words = Resizing.wordsOf(input.filter, input.graph);
-      if (words == null
-          || !StoredFilter.of(input.filter).shape().style().describe().equals(style)) {
-        return null;
-      }
-      all.addAll(words);
-      epsilon = Math.min(epsilon, input.filter.targetEpsilon());
-    }
-    return Resizing.build(Resizing.optionsOf(filter).withEpsilon(epsilon), all);
   }
 }

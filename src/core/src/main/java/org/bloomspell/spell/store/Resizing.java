@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a dictionary's false-positive rate: by building its filter again from its word graph, or by
  * refusing.
  */
-final class Resizing {
+public final class Resizing {
   /**
    * Above this rate, a filter's bits no longer show whether it holds a word that its graph lacks.
    */
@@ -34,7 +34,7 @@ final class Resizing {
   private Resizing() {}
 
   /** Returns options that give a filter like this one, sized for its words. */
-  static FilterOptions optionsOf(Filter filter) {
+  public static FilterOptions optionsOf(Filter filter) {
     Shape shape = StoredFilter.of(filter).shape();
     FilterOptions options =
         FilterOptions.defaults()
@@ -45,7 +45,7 @@ final class Resizing {
     return shape.style().ignoreCase() ? options.withIgnoreCase() : options;
   }
 
-  static Filter build(FilterOptions options, Collection<String> words) {
+  public static Filter build(FilterOptions options, Collection<String> words) {
     FilterBuilder builder = new FilterBuilder(options);
     words.forEach(builder::addWord);
     return builder.build();
@@ -55,7 +55,7 @@ final class Resizing {
    * Returns all the words of a filter, or null if its graph lacks some: those that are very long,
    * or are never suggested.
    */
-  static @Nullable List<String> wordsOf(Filter filter, @Nullable WordGraph graph) {
+  public static @Nullable List<String> wordsOf(Filter filter, @Nullable WordGraph graph) {
     if (graph == null) {
       return null;
     }
@@ -92,7 +92,7 @@ final class Resizing {
    * Returns the refusal to save a filter that misses its target, given the most words that it may
    * hold.
    */
-  static BadArgumentException refusal(Filter filter, long words) {
+  public static BadArgumentException refusal(Filter filter, long words) {
     double lowest = Sizing.lowestRate(filter.keyCount());
     if (lowest >= filter.targetEpsilon()) {
       return new BadArgumentException(
@@ -114,7 +114,7 @@ final class Resizing {
         Message.offer("", ", or use ", Setting.FORCE.on()));
   }
 
-  static Message withRoomFor(long words) {
+  public static Message withRoomFor(long words) {
     long capacity = Sizing.capacityFor(words);
     return Message.offer(
         "with a capacity of " + capacity,

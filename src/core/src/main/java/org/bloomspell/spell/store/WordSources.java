@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.ServiceLoader;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.lexicon.WordSink;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.jspecify.annotations.Nullable;

@@ -25,7 +25,6 @@ import org.bloomspell.lexicon.FormRoles;
 import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.lexicon.Stem;
-import org.bloomspell.lexicon.StemList;
 import org.jspecify.annotations.Nullable;
 
 /** A .dic file and its .aff file, expanded on all cores and passed on in the order of the stems. */

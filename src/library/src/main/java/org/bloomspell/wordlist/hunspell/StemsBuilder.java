@@ -1,4 +1,4 @@
-package org.bloomspell.spell.stems;
+package org.bloomspell.wordlist.hunspell;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,17 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.filter.internal.BitWriter;
+import org.bloomspell.filter.internal.Ribbon;
+import org.bloomspell.filter.internal.RibbonBuilder;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.lexicon.Affix;
 import org.bloomspell.lexicon.FormRoles;
 import org.bloomspell.lexicon.Mark;
 import org.bloomspell.lexicon.Roles;
 import org.bloomspell.lexicon.Stem;
-import org.bloomspell.lexicon.StemList;
+import org.bloomspell.spell.stems.AffixStripper;
+import org.bloomspell.spell.stems.AffixTable;
+import org.bloomspell.spell.stems.StemTable;
+import org.bloomspell.spell.stems.Stems;
+import org.bloomspell.spell.stems.TextPool;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 
@@ -161,7 +169,7 @@ public final class StemsBuilder {
         textsOf(affix).forEach(text -> pool.writeText(text, out));
       }
     }
-    StemTable.write(entries, epsilon / AffixStripper.MAX_LOOKUPS, pool, out);
+    writeTable(entries, epsilon / AffixStripper.MAX_LOOKUPS, pool, out);
     Stems stems =
         new Stems(
             rules,
@@ -191,5 +199,39 @@ public final class StemsBuilder {
                 + "; look for repeated or empty affixes in its .aff file");
       }
     }
+  }
+
+  /** Writes each stem's entries, so that one lookup of another word has at most some chance. */
+  private static void writeTable(
+      Map<String, List<String>> entries, double epsilon, TextPool texts, BitWriter out) {
+    SortedMap<Long, List<String>> byHash = new TreeMap<>();
+    entries.forEach((stem, flags) -> byHash.put(StemTable.HASHER.hash(stem), flags));
+    Map<List<String>, Integer> classes = new LinkedHashMap<>();
+    int[] values = new int[byHash.size()];
+    int stem = 0;
+    for (List<String> flags : byHash.values()) {
+      classes.putIfAbsent(flags, classes.size());
+      values[stem++] = classes.getOrDefault(flags, 0);
+    }
+    out.writeNumber(classes.size());
+    for (List<String> each : classes.keySet()) {
+      out.writeNumber(each.size() - 1);
+      each.forEach(flags -> texts.writeText(flags, out));
+    }
+    int width = 1;
+    while (width < 2 * Ribbon.MAX_WIDTH && classes.size() > Math.scalb(epsilon, width)) {
+      width++;
+    }
+    long[] hashes = byHash.keySet().stream().mapToLong(Long::longValue).toArray();
+    long[] checked = width > Ribbon.MAX_WIDTH ? hashes : new long[0];
+    RibbonBuilder first = new RibbonBuilder(Math.min(width, Ribbon.MAX_WIDTH), 0, hashes, values);
+    RibbonBuilder second =
+        new RibbonBuilder(
+            Math.max(1, width - Ribbon.MAX_WIDTH), 1, checked, new int[checked.length]);
+    out.writeNumber(width - 1);
+    first.writeSizes(out);
+    second.writeSizes(out);
+    first.write(out);
+    second.write(out);
   }
 }

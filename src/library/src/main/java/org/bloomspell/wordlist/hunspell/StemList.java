@@ -1,6 +1,8 @@
-package org.bloomspell.lexicon;
+package org.bloomspell.wordlist.hunspell;
 
 import java.util.List;
+import org.bloomspell.lexicon.Affix;
+import org.bloomspell.lexicon.Stem;
 
 /**
  * A Hunspell dictionary that has not been expanded.

@@ -1,8 +1,10 @@
-package org.bloomspell.lexicon;
+package org.bloomspell.spell.store;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.text.WordRules;
 
 /** Takes the words of a list as they are read. The other methods serve Hunspell dictionaries. */
 public interface WordSink {
@@ -36,5 +38,11 @@ public interface WordSink {
   /**
    * Takes a whole dictionary in place of its words, parts and rules, and reports the share done.
    */
-  default void acceptStems(StemList stems, DoubleConsumer progress) throws IOException {}
+  default void acceptStems(StemPacker stems) throws IOException {}
+
+  /** Packs a Hunspell dictionary without expanding it. */
+  interface StemPacker {
+    /** Returns its parts, and passes on the stems that are words by themselves. */
+    Parts pack(WordRules rules, double epsilon, Consumer<String> bareWords) throws IOException;
+  }
 }

@@ -1,16 +1,14 @@
-package org.bloomspell.spell.store;
+package org.bloomspell.wordlist;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.PriorityQueue;
-import java.util.function.UnaryOperator;
-import org.bloomspell.advice.Advice;
-import org.bloomspell.failure.Message;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a list's capitals are its words' own, or only the style of the list. */
-public final class ListCapitals {
+final class ListCapitals {
   /** No name is among a language's twenty commonest words. */
   private static final int COMMONEST = 20;
 
@@ -40,12 +38,13 @@ public final class ListCapitals {
   }
 
   /** Returns whether no word has a lower-case letter, and most have capitals. */
-  private boolean areAllCapitals() {
+  boolean areAllCapitals() {
     return !anyLowerCase && capitalised > Math.max(1, words / 2);
   }
 
   /** Returns a common word that is listed only with a capital, as SUBTLEX lists What, or null. */
-  private @Nullable String capitalisedCommonWord(WordRules rules) {
+  @Nullable String capitalisedCommonWord() {
+    WordRules rules = WordRules.of(false, Locale.ROOT);
     List<String> ranked =
         common.stream()
             .sorted(
@@ -64,33 +63,5 @@ public final class ListCapitals {
                     && !ranked.contains(rules.lower(word)))
         .findFirst()
         .orElse(null);
-  }
-
-  /** Says so if the list's style would leave words in lower case unknown. */
-  public List<Message> notices(WordRules rules) {
-    String word = capitalisedCommonWord(rules);
-    if (rules.ignoresCase() || (word == null && !areAllCapitals())) {
-      return List.of();
-    }
-    return List.of(
-        Message.of(
-            word == null
-                ? "it is all in capitals, so lower case will be unknown"
-                : "it capitalises common words such as "
-                    + word
-                    + ", so "
-                    + rules.lower(word)
-                    + " will be unknown",
-            Message.offer("", "; add ", Advice.Setting.IGNORE_CASE.on(), " to know both")));
-  }
-
-  /** Where case is ignored, returns a word without the capitals that are only the list's style. */
-  UnaryOperator<String> plainSpelling(WordRules rules) {
-    boolean all = rules.ignoresCase() && areAllCapitals();
-    boolean first = rules.ignoresCase() && capitalisedCommonWord(rules) != null;
-    return word ->
-        all || (first && rules.capitalize(rules.lower(word)).equals(word))
-            ? rules.lower(word)
-            : word;
   }
 }

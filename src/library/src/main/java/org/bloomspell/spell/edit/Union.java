@@ -1,0 +1,78 @@
+package org.bloomspell.spell.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.internal.GrowingFilter;
+import org.bloomspell.filter.internal.Shape;
+import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.spell.store.DictionaryEdit;
+import org.bloomspell.spell.store.Resizing;
+import org.bloomspell.suggest.WordGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Merges dictionaries. */
+public final class Union {
+  private Union() {}
+
+  /**
+   * Adds the words of other dictionaries. If their bits do not merge within the target rate, the
+   * union is built from their word graphs, and is refused without those, unless this is forced.
+   */
+  public static void merge(DictionaryEdit first, List<DictionaryEdit> others, boolean force) {
+    Filter filter = first.filter();
+    List<DictionaryEdit> inputs = Stream.concat(Stream.of(first), others.stream()).toList();
+    long keys = inputs.stream().mapToLong(input -> input.filter().keyCount()).sum();
+    Shape shape = StoredFilter.of(filter).shape();
+    List<String> differences =
+        others.stream()
+            .flatMap(
+                other -> shape.differencesFrom(StoredFilter.of(other.filter()).shape()).stream())
+            .distinct()
+            .toList();
+    GrowingFilter union =
+        differences.isEmpty() && filter instanceof GrowingFilter growable ? growable.copy() : null;
+    if (union != null) {
+      others.forEach(other -> union.addAll(other.filter()));
+    }
+    Filter merged = union != null && (force || !union.missesTarget()) ? union : rebuilt(inputs);
+    if (merged == null) {
+      first.growable();
+      throw union != null
+          ? Resizing.refusal(union, keys)
+          : new BadArgumentException(
+              "the filters differ in " + String.join(", ", differences) + "; build each ",
+              Resizing.withRoomFor(keys));
+    }
+    WordGraph graph = first.graph();
+    for (DictionaryEdit other : others) {
+      WordGraph more = other.graph();
+      graph = graph == null || more == null ? null : graph.union(more);
+      first.addParts(other.dictionary().parts());
+    }
+    first.replace(merged, graph);
+  }
+
+  /**
+   * Returns a filter of the inputs' words at the lowest of their rates, or null if those cannot be
+   * listed or follow other rules.
+   */
+  private static @Nullable Filter rebuilt(List<DictionaryEdit> inputs) {
+    Filter filter = inputs.get(0).filter();
+    String style = StoredFilter.of(filter).shape().style().describe();
+    List<String> all = new ArrayList<>();
+    double epsilon = filter.targetEpsilon();
+    for (DictionaryEdit input : inputs) {
+      List<String> words = Resizing.wordsOf(input.filter(), input.graph());
+      if (words == null
+          || !StoredFilter.of(input.filter()).shape().style().describe().equals(style)) {
+        return null;
+      }
+      all.addAll(words);
+      epsilon = Math.min(epsilon, input.filter().targetEpsilon());
+    }
+    return Resizing.build(Resizing.optionsOf(filter).withEpsilon(epsilon), all);
+  }
+}
