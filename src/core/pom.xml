@@ -57,6 +57,10 @@
                 <artifactId>gummy-bears-api-34</artifactId>
                 <version>0.12.0</version>
               </signature>
+              <!-- Android has these methods. Their signatures vary by call, which the plugin cannot follow. -->
+              <ignores>
+                <ignore>java.lang.invoke.VarHandle</ignore>
+              </ignores>
             </configuration>
             <executions>
               <execution>

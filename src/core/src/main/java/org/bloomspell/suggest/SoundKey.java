@@ -14,7 +14,7 @@ final class SoundKey {
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < word.length(); i++) {
       char sound = sound(text, i);
-      if (sound != SILENT && (key.isEmpty() || key.charAt(key.length() - 1) != sound)) {
+      if (sound != SILENT && (key.length() == 0 || key.charAt(key.length() - 1) != sound)) {
         key.append(sound);
       }
       if (text.charAt(i) == 'x') {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
@@ -135,7 +136,10 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Returns whether committing would change the target. */
   public boolean differsFromTarget() throws IOException {
-    return !Files.exists(target) || Files.mismatch(draft.path(), target) >= 0;
+    if (!Files.exists(target) || Files.size(target) != Files.size(draft.path())) {
+      return true;
+    }
+    return !Arrays.equals(Files.readAllBytes(draft.path()), Files.readAllBytes(target));
   }
 
   public void commit() throws IOException {

@@ -3,6 +3,7 @@ package org.bloomspell.format.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
@@ -125,7 +126,7 @@ public final class Envelope {
       chunk.putLong(payload.word(i));
       if (!chunk.hasRemaining() || i == payload.wordCount() - 1) {
         out.write(bytes, 0, chunk.position());
-        chunk.clear();
+        ((Buffer) chunk).clear();
       }
     }
   }

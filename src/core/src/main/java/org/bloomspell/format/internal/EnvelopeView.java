@@ -1,6 +1,7 @@
 package org.bloomspell.format.internal;
 
 import java.io.IOException;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +40,18 @@ public record EnvelopeView(Header header, Bits payload) {
   /** Takes the next file's bytes off a buffer that holds several. */
   public static ByteBuffer next(ByteBuffer files) throws FilterFormatException {
     byte[] head = new byte[Math.min(files.remaining(), Header.BYTES)];
-    files.get(files.position(), head);
+    copy(files, files.position(), head);
     Header header = Header.decode(head);
     header.checkFileSize(Math.min(files.remaining(), header.fileBytes()));
     ByteBuffer file = files.slice(files.position(), (int) header.fileBytes());
-    files.position(files.position() + file.remaining());
+    ((Buffer) files).position(files.position() + file.remaining());
     return file;
+  }
+
+  /** Fills an array from a place in a buffer. Android lacks the method that does this. */
+  public static void copy(ByteBuffer from, int index, byte[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = from.get(index + i);
+    }
   }
 }

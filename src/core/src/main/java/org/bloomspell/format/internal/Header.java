@@ -2,6 +2,7 @@ package org.bloomspell.format.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ public record Header(
     out.put(MAGIC).putShort((short) VERSION).put((byte) kind).put((byte) XXH64);
     out.putShort((short) flags).putShort((short) hashes).putLong(seed).putLong(bits);
     out.putLong(keys).putLong(capacity).putDouble(targetEpsilon).putLong(parameter);
-    out.put(LANGUAGE_AT, language.getBytes(US_ASCII));
+    System.arraycopy(language.getBytes(US_ASCII), 0, out.array(), LANGUAGE_AT, language.length());
     return out.putInt(CHECKSUM_AT, checksum(out.array())).array();
   }
 
@@ -72,7 +73,8 @@ public record Header(
 
   /** Parses a file's first bytes: all 112, or as many as it has. */
   static Header decode(byte[] bytes) throws FilterFormatException {
-    ByteBuffer in = verified(bytes).position(VERSION_AT + Short.BYTES);
+    ByteBuffer in = verified(bytes);
+    ((Buffer) in).position(VERSION_AT + Short.BYTES);
     int kind = Byte.toUnsignedInt(in.get());
     int hashId = Byte.toUnsignedInt(in.get());
     int flags = Short.toUnsignedInt(in.getShort());

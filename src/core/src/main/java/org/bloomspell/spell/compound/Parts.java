@@ -145,7 +145,7 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
               name + " was built for another filter; build both again, or delete it");
         }
         byte[] lines = new byte[(int) (text.header().bits() / Byte.SIZE)];
-        first.get(Header.BYTES, lines);
+        EnvelopeView.copy(first, Header.BYTES, lines);
         all.add(of(new String(lines, UTF_8).lines().toList(), EnvelopeView.next(rest)));
       }
     } catch (FilterFormatException e) {
@@ -158,7 +158,7 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
 
   private static Parts of(List<String> rules, ByteBuffer file) throws IOException {
     byte[] head = new byte[Header.BYTES];
-    file.get(0, head);
+    EnvelopeView.copy(file, 0, head);
     if (Header.kindOf(head) != Header.STEMS) {
       return new Parts(rules, FilterFile.wrap(file));
     }
