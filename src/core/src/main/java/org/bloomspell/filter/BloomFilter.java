@@ -26,7 +26,7 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
    */
   static BloomFilter create(FilterOptions options) {
     GrowingFilter filter = GrowingFilter.empty(options.plan().emptyShape());
-    filter.setFixedSize(options.plan().bits() > 0);
+    filter.notes().fixedSize = options.plan().bits() > 0;
     return filter;
   }
 

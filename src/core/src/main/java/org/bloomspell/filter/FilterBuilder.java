@@ -162,7 +162,7 @@ public final class FilterBuilder {
             ? StoredFilter.of(new CompactBuilder(plan).ofWords(words.drain(), progress))
             : streamed != null ? finish(streamed) : ofHashes(hashes.drain());
     filter.countKeys(-uncounted);
-    filter.setFixedSize(plan.bits() > 0);
+    filter.notes().fixedSize = plan.bits() > 0;
     return filter;
   }
 

@@ -94,7 +94,7 @@ public final class FilterFile {
   }
 
   private static Filter standingAlone(Filter filter) throws FilterFormatException {
-    if (StoredFilter.of(filter).needsParts()) {
+    if (StoredFilter.of(filter).notes().needsParts) {
       throw FormatErrors.notAFilter(
           "its words are stems and rules in the .parts file beside it, so load it as a speller's"
               + " dictionary");

@@ -2,14 +2,11 @@ package org.bloomspell.wordlist;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
@@ -33,8 +30,6 @@ final class TextList {
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)");
   private static final Pattern OTHER_LINE_ENDS = Pattern.compile("[\u0085\u2028\u2029\f]");
-
-  private static final int LONGEST_PHRASE = 6;
 
   /** Where a line's number stands. */
   private enum Side {
@@ -75,10 +70,11 @@ final class TextList {
     if (side != Side.NONE && !ranked) {
       entries.describe(" (counts " + (side == Side.AFTER ? "after" : "before") + " the words)");
     }
-    if (phrases.size() > body.size() / 2 && (side == Side.NONE || ranked || haveColumns(phrases))) {
+    if (phrases.size() > body.size() / 2
+        && (side == Side.NONE || ranked || SpacedLines.haveColumns(phrases))) {
       throw new UnclearListException(
           "most lines hold several words, such as " + Entries.quote(phrases.get(0)),
-          waysToSplit(side == Side.NONE ? phrases : lines),
+          SpacedLines.waysToSplit(side == Side.NONE ? phrases : lines),
           "put one word on each line",
           Message.offer(
               "",
@@ -88,36 +84,6 @@ final class TextList {
               Setting.MIN_COUNT.to(1),
               " to take every word"));
     }
-  }
-
-  /** Returns whether counted phrases hold more numbers, or end in tags such as NOUN and nn1. */
-  private static boolean haveColumns(List<String> phrases) {
-    List<String> ends =
-        phrases.stream().map(phrase -> phrase.substring(lastSpace(phrase) + 1)).toList();
-    long coded =
-        phrases.stream()
-            .filter(
-                phrase ->
-                    phrase.matches("[\\d.,]+\\s.*|.*\\s\\S*\\d\\S*|.*\\p{Ll}.*\\s[\\p{Lu}\\p{P}]+"))
-            .count();
-    return 2 * coded > phrases.size() || 20 * Set.copyOf(ends).size() < ends.size();
-  }
-
-  /** Lines may be phrases, or have columns. Sentences, and long runs of words, are neither. */
-  private static List<Advice> waysToSplit(List<String> lines) {
-    List<Integer> lengths =
-        lines.stream().map(line -> line.split("\\s+", -1).length).sorted().toList();
-    int median = lengths.get(lengths.size() / 2);
-    boolean sentences =
-        3 * lines.stream().filter(line -> line.matches("\\p{Lu}.*[.!?]|.*[.!?,] \\S.*")).count()
-            > lines.size();
-    List<Advice> ways = new ArrayList<>();
-    if (!sentences && median <= LONGEST_PHRASE) {
-      ways.add(Setting.FORMAT.to(ListFormat.LINES));
-      int columns = lengths.get(0).equals(lengths.get(lengths.size() - 1)) ? median : 1;
-      IntStream.rangeClosed(1, columns).forEach(column -> ways.add(Setting.COLUMN.to(column)));
-    }
-    return ways;
   }
 
   static void read(
@@ -295,7 +261,7 @@ final class TextList {
         .orElse(-1);
   }
 
-  private static int lastSpace(String line) {
+  static int lastSpace(String line) {
     int at = line.length() - 1;
     while (at >= 0 && !Letters.isSpace(line.charAt(at))) {
       at--;

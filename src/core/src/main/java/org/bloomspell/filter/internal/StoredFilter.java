@@ -32,10 +32,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private final boolean ignoreCase;
   private final LongAdder keys = new LongAdder();
   private volatile boolean exact;
-  private volatile @Nullable Object attachment;
-  private volatile boolean hasParts;
-  private volatile boolean needsParts;
-  private volatile boolean fixedSize;
+  private FilterNotes notes = new FilterNotes();
 
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
@@ -71,10 +68,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
       copy.orUnshared(i, bits.word(i));
     }
     StoredFilter twin = of(shape, copy, keyCount(), exact);
-    twin.attachment = attachment;
-    twin.hasParts = hasParts;
-    twin.needsParts = needsParts;
-    twin.fixedSize = fixedSize;
+    twin.notes = notes.copy();
     return twin;
   }
 
@@ -90,31 +84,8 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     return layout;
   }
 
-  /** Returns what a higher layer keeps with this filter in memory, such as its word graph. */
-  public final @Nullable Object attachment() {
-    return attachment;
-  }
-
-  public final void attach(Object value) {
-    attachment = value;
-  }
-
-  /** Returns whether it is one half of a dictionary, whose compounds are in a parts file. */
-  public final boolean hasParts() {
-    return hasParts;
-  }
-
-  public final void setHasParts(boolean value) {
-    hasParts = value;
-  }
-
-  /** Returns whether the words of its dictionary are in the parts file, as stems and rules. */
-  public final boolean needsParts() {
-    return needsParts;
-  }
-
-  public final void setNeedsParts(boolean value) {
-    needsParts = value;
+  public final FilterNotes notes() {
+    return notes;
   }
 
   final KeyHasher hasher() {
@@ -285,16 +256,12 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
    * target to keep.
    */
   public final boolean missesTarget() {
-    return !fixedSize && expectedEpsilon() > TOLERANCE * targetEpsilon();
+    return !notes.fixedSize && expectedEpsilon() > TOLERANCE * targetEpsilon();
   }
 
   /** Returns whether it misses its target because it holds more keys than it was sized for. */
   public final boolean isOverfull() {
     return keyCount() > capacity() && missesTarget();
-  }
-
-  public final void setFixedSize(boolean value) {
-    fixedSize = value;
   }
 
   @Override

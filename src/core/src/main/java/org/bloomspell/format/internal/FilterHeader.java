@@ -42,7 +42,7 @@ public final class FilterHeader {
     int flags =
         (shape.style().verbatim() ? Header.VERBATIM : 0)
             | (shape.style().ignoreCase() ? Header.IGNORE_CASE : 0)
-            | (filter.needsParts() ? Header.NEEDS_PARTS : 0)
+            | (filter.notes().needsParts ? Header.NEEDS_PARTS : 0)
             | (filter.isKeyCountExact() ? 0 : Header.ESTIMATED_COUNT);
     return new Header(
         KINDS.keySet().stream()
@@ -57,7 +57,7 @@ public final class FilterHeader {
         shape.capacity(),
         shape.targetEpsilon(),
         shape.parameter(),
-        filter.hasParts() ? marked(shape.style().language()) : shape.style().language());
+        filter.notes().hasParts ? marked(shape.style().language()) : shape.style().language());
   }
 
   private static String marked(String language) {
@@ -116,8 +116,8 @@ public final class FilterHeader {
     } catch (IllegalArgumentException impossible) {
       throw FormatErrors.corrupt("its table of endings is impossible");
     }
-    filter.setHasParts(header.language().endsWith(PARTS_MARK));
-    filter.setNeedsParts((header.flags() & Header.NEEDS_PARTS) != 0);
+    filter.notes().hasParts = header.language().endsWith(PARTS_MARK);
+    filter.notes().needsParts = (header.flags() & Header.NEEDS_PARTS) != 0;
     return filter;
   }
 }

@@ -89,7 +89,7 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
 
   /** Returns the parts of a filter whose file is missing, and refuses one that has some. */
   public static List<Parts> none(String name, Filter whole) throws IOException {
-    if (StoredFilter.of(whole).hasParts() || StoredFilter.of(whole).needsParts()) {
+    if (StoredFilter.of(whole).notes().hasParts || StoredFilter.of(whole).notes().needsParts) {
       throw new IOException(
           "some of its words are in "
               + name
@@ -151,7 +151,7 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
     } catch (FilterFormatException e) {
       throw new FilterFormatException(e.reason(), name + ": " + e.getMessage());
     }
-    return all.isEmpty() || (StoredFilter.of(whole).needsParts() && !haveStems(all))
+    return all.isEmpty() || (StoredFilter.of(whole).notes().needsParts && !haveStems(all))
         ? none(name, whole)
         : all;
   }

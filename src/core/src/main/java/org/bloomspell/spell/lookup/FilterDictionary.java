@@ -58,10 +58,10 @@ public final class FilterDictionary implements Dictionary {
   /** Asks a filter in memory, with the graph and the parts that its builder made, if any. */
   public static FilterDictionary of(Filter filter) {
     Companions companions =
-        StoredFilter.of(filter).attachment() instanceof Companions attached
+        StoredFilter.of(filter).notes().attachment instanceof Companions attached
             ? attached
             : new Companions(null, List.of());
-    if (companions.parts().isEmpty() && StoredFilter.of(filter).hasParts()) {
+    if (companions.parts().isEmpty() && StoredFilter.of(filter).notes().hasParts) {
       throw new IllegalArgumentException(
           "some of its words are in a .parts file, so load it from beside that file");
     }

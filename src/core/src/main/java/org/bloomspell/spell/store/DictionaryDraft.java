@@ -245,8 +245,9 @@ public final class DictionaryDraft implements WordSink {
           filter = Resizing.build(Resizing.optionsOf(filter), unlisted);
         }
       }
-      StoredFilter.of(filter).setNeedsParts(Parts.haveStems(parts));
-      StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
+      StoredFilter.of(filter).notes().needsParts = Parts.haveStems(parts);
+      StoredFilter.of(filter).notes().attachment =
+          new FilterDictionary.Companions(graph, List.copyOf(parts));
     }
     return filter;
   }

@@ -71,7 +71,8 @@ public final class DictionaryEdit {
 
   /** Returns the dictionary as it stands. */
   public FilterDictionary dictionary() {
-    StoredFilter.of(filter).attach(new FilterDictionary.Companions(graph, List.copyOf(parts)));
+    StoredFilter.of(filter).notes().attachment =
+        new FilterDictionary.Companions(graph, List.copyOf(parts));
     return FilterDictionary.of(filter);
   }
 

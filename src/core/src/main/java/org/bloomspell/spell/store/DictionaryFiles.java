@@ -139,8 +139,8 @@ public final class DictionaryFiles {
       Path path, Filter filter, @Nullable WordGraph graph, List<Parts> parts, List<Path> sources)
       throws IOException {
     StoredFilter stored = StoredFilter.of(filter);
-    stored.setHasParts(!parts.isEmpty());
-    stored.setNeedsParts(Parts.haveStems(parts));
+    stored.notes().hasParts = !parts.isEmpty();
+    stored.notes().needsParts = Parts.haveStems(parts);
 
     // Only a compact filter holds any text: the words' endings.
     boolean hasText = filter.kind() == FilterKind.COMPACT && !stored.shape().style().verbatim();

@@ -38,8 +38,7 @@ public record Found(
   /**
    * What is wrong with a word, and how to correct it.
    *
-   * @param firstChance the probability that the first suggestion was meant. It is 1 only for a
-   *     project's own rule.
+   * @param firstChance the probability that the first suggestion was meant.
    * @param whyNotFixed why the first suggestion is not a safe fix, or null
    * @param safeIn the hash of the text in which the first suggestion is a safe fix, or null
    * @param join the length of the neighbour, with its space, that would make one word with this
@@ -53,6 +52,9 @@ public record Found(
       @Nullable String whyNotFixed,
       @Nullable Integer safeIn,
       int join) {
+
+    /** No model is ever this sure, so only a project's own rule has this chance. */
+    private static final double CERTAIN = 1;
 
     static final Verdict UNKNOWN = unknown(List.of());
 
@@ -68,8 +70,9 @@ public record Found(
       this(kind, confidence, suggestions, firstChance, null, null, 0);
     }
 
+    /** Returns whether the project's own settings name this correction. */
     public boolean isProjectRule() {
-      return firstChance == 1;
+      return firstChance == CERTAIN;
     }
 
     public Verdict safeIn(int textHash) {

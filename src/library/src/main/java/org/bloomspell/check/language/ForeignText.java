@@ -145,6 +145,22 @@ public final class ForeignText {
     return paragraphs;
   }
 
+  /** The keys of a translation are not its text, so foreign text outweighs any code. */
+  public void noteCoverage() {
+    for (int token = 0; token < tokens.size(); token++) {
+      boolean checked =
+          !contains(token)
+              && (paragraphs == 0
+                  || page.role(token).isProseOrComment()
+                  || page.role(token) == TextRole.STRING)
+              && document.speller().covers(tokens.at(tokens.start(token)));
+      document.coverage().note(checked);
+      if (checked) {
+        return;
+      }
+    }
+  }
+
   private List<Line> lines(int[] ofWord, boolean[] isMarker) {
     List<Line> lines = new ArrayList<>();
     Line line = new Line();

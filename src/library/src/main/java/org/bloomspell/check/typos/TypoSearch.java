@@ -81,24 +81,8 @@ final class TypoSearch {
     this.maker = new FindingMaker(document, passage);
   }
 
-  /** The keys of a translation are not its text, so foreign text outweighs any code. */
-  private void noteCoverage() {
-    for (int token = 0; token < tokens.size(); token++) {
-      boolean checked =
-          !foreign.contains(token)
-              && (foreign.paragraphs() == 0
-                  || page.role(token).isProseOrComment()
-                  || page.role(token) == TextRole.STRING)
-              && document.speller().covers(tokens.at(tokens.start(token)));
-      document.coverage().note(checked);
-      if (checked) {
-        return;
-      }
-    }
-  }
-
   List<Found> findings() {
-    noteCoverage();
+    foreign.noteCoverage();
     BitSet bare = new BitSet();
     for (int word = 0; word < words.length; word++) {
       bare.set(word, LostApostrophes.mayBe(tokens.hashOf(word)));
