@@ -32,15 +32,16 @@ for (const [name, locale] of [["en_US", "en-US"], ["en_GB", "en-GB"], ["software
   execFileSync(java, ["-jar", `${ROOT}/target/bloomspell-cli.jar`, "build", `${ROOT}/dictionaries/${name}.json`, ...options], { stdio: "pipe" });
 }
 cpSync(`${ROOT}/dictionaries/licenses`, "dist/licenses", { recursive: true });
-for (const name of ["LICENSE", "NOTICE"]) cpSync(`${ROOT}/${name}`, `dist/licenses/${name}`);
+cpSync(`${ROOT}/LICENSE`, "dist/licenses/LICENSE");
+cpSync(`${ROOT}/NOTICE`, "NOTICE");
 cpSync("jzlib.txt", "dist/licenses/jzlib.txt");
 appendFileSync(
-  "dist/licenses/NOTICE",
+  "NOTICE",
   `
-In the npm package, the licence texts are beside this file. english-rules.js and english-guesses.js
+In the npm package, the licence texts are in dist/licenses. english-rules.js and english-guesses.js
 hold the edit costs, and english-irregulars.js the irregular forms.
 core.js includes parts of TeaVM's class library, by Alexey Andreev and
 contributors, and through it of Apache Harmony (both Apache-2.0), and of JZlib, by ymnk of
-JCraft, Inc. (BSD-3-Clause; see jzlib.txt).
+JCraft, Inc. (BSD-3-Clause; see dist/licenses/jzlib.txt).
 `,
 );
