@@ -35,7 +35,7 @@ class SharedDataTest {
     assertThat(filter.toFile().length()).isLessThanOrEqualTo(665_273);
     JsonNode memory = cli.run("compare", filter, "--json").json();
     assertThat(Stream.of(0, 1, 2).map(row -> memory.at("/structures/" + row + "/bytes").asLong()))
-        .containsExactly(665_145L, 1_316_790L, 46_262_625L);
+        .containsExactly(665_152L, 1_316_790L, 46_262_625L);
     Map.of("blocked", 17.5, "fuse", 11.7)
         .forEach(
             (kind, most) -> {

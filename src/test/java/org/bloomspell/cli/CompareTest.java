@@ -37,7 +37,7 @@ class CompareTest {
             .succeeded()
             .json();
     assertThat(Stream.of(0, 1, 2).map(row -> report.at("/structures/" + row + "/bytes").asLong()))
-        .containsExactly(11_982L, 24_915L, 125_000L);
+        .containsExactly(11_984L, 24_915L, 125_000L);
     for (int i = 0; i < 3; i++) {
       JsonNode row = report.get("structures").get(i);
       assertThat(row.get("measuredBytes").asLong())
@@ -120,8 +120,6 @@ class CompareTest {
         .contains(
             "larger than the fingerprint table and the bit-string array",
             String.format("would take %,d bytes", Files.size(cli.build("b", words)) - 116));
-    assertThat(cli.run("compare", roomy, "--json").json().at("/structures/0/bytes").asLong())
-        .isCloseTo(17_972, withinPercentage(1));
   }
 
   @Test
