@@ -44,7 +44,7 @@
     <module name="MissingJavadocMethod"/>
     <module name="SuppressionXpathSingleFilter">
       <property name="checks" value="MissingJavadocMethod"/>
-      <property name="files" value="[/\\](test|benchmark|integrations|internal|cli|encoding|failure|io|lab|lexicon|markup|settings|suggest|text|wordlist|(check|filter|spell)[/\\]\w+)[/\\]"/>
+      <property name="files" value="[/\\](test|benchmark|integrations|internal|cli|context|encoding|english|learning|failure|io|lab|lexicon|markup|settings|suggest|text|wordlist|(check|filter|spell)[/\\]\w+)[/\\]"/>
     </module>
   </module>
 </module>

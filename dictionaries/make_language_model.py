@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Make the tables that LanguageModel.java reads. See README.md beside this file.
+"""Make filters/en.context. See README.md beside this file.
 
 The classes come from co-clustering (Dhillon, Mallela and Modha, 2003). The pairs and triples that
 are listed are those whose loss would add most to the model's relative entropy (Stolcke, 1998).
@@ -9,13 +9,14 @@ import json
 
 import numpy as np
 
+import context_file
 import sphinx_model
 from make_lists import HERE, SPELLINGS
-from make_vocabulary import RESOURCES, write_table
+from make_vocabulary import table
 from sphinx_model import Floats, Grams, Integers, Model
 
-# LanguageModel.java has these four too.
 CLASSES = 256
+# The format fixes this, in nats.
 CLASS_STEP = 0.25
 PAIR_ADJUSTMENTS = np.array([-3, -1.2, 0.7, 1.5, 2.5, 4, 6])
 TRIPLE_ADJUSTMENTS = np.array([-1.5, 1.2, 3])
@@ -80,14 +81,9 @@ def main() -> None:
     known = {word.lower() for each in lists for word in each} | {"<s>", "</s>"}
     wanted = np.array([word in known for word in words])
     numbers = CLASSES * classes.left + classes.right
-    write_table(
-        "english/word-classes.table",
-        WORD_BITS,
-        {words[i]: int(numbers[i]) for i in np.flatnonzero(wanted)},
-    )
+    tables = [table(WORD_BITS, {words[i]: int(numbers[i]) for i in np.flatnonzero(wanted)})]
 
     steps = np.round(classes.association().clip(WEAKEST, STRONGEST) / CLASS_STEP)
-    (RESOURCES / "english/class-pairs.bin").write_bytes(steps.astype(np.int8).tobytes())
 
     def misjudged(grams: Grams) -> Floats:
         """Returns what the classes of each n-gram's last two words leave unexplained."""
@@ -95,14 +91,14 @@ def main() -> None:
         guess = CLASS_STEP * steps[classes.left[first], classes.right[second]]
         return np.asarray(grams.chance - np.log(classes.share[second]) - guess)
 
-    def write(name: str, bits: int, grams: Grams, chosen: dict[int, int]) -> None:
+    def write(bits: int, grams: Grams, chosen: dict[int, int]) -> None:
         keys = (" ".join(words[word] for word in grams.words[row]) for row in chosen)
-        write_table(f"english/{name}.table", bits, dict(zip(keys, chosen.values())))
+        tables.append(table(bits, dict(zip(keys, chosen.values()))))
 
     pairs, triples = model.pairs, model.triples
     share = classes.joint * wanted[pairs.words].all(axis=1)
     chosen = choose(misjudged(pairs), share, PAIR_ADJUSTMENTS, LISTED_PAIRS)
-    write("word-pairs", PAIR_BITS, pairs, chosen)
+    write(PAIR_BITS, pairs, chosen)
 
     # Row -1 stands for a pair that the model lacks.
     row_of = {(first, second): row for row, (first, second) in enumerate(pairs.words.tolist())}
@@ -113,7 +109,10 @@ def main() -> None:
     adjusted[list(chosen)] = PAIR_ADJUSTMENTS[list(chosen.values())]
     share = share[heads] * (heads >= 0) * np.exp(triples.chance) * wanted[triples.words[:, 2]]
     chosen = choose(misjudged(triples) - adjusted[tails], share, TRIPLE_ADJUSTMENTS, LISTED_TRIPLES)
-    write("word-triples", TRIPLE_BITS, triples, chosen)
+    write(TRIPLE_BITS, triples, chosen)
+    (HERE.parent / "filters/en.context").write_bytes(context_file.encode(
+        (int(wanted.sum()), LISTED_PAIRS, LISTED_TRIPLES), PAIR_ADJUSTMENTS.tolist(),
+        TRIPLE_ADJUSTMENTS.tolist(), steps.astype(np.int8).tobytes(), tables))
 
 
 if __name__ == "__main__":

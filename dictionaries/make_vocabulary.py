@@ -38,12 +38,11 @@ BITS = 14
 LETTERS = "abcdefghijklmnopqrstuvwxyz_"
 
 
-def write_table(name: str, bits: int, numbers: dict[str, int]) -> None:
+def table(bits: int, numbers: dict[str, int]) -> bytes:
     jar = HERE.parent / "target/bloomspell-cli.jar"
-    command = ["java", "-cp", str(jar), str(WRITER), str(bits), str(RESOURCES / name)]
+    command = ["java", "-cp", str(jar), str(WRITER), str(bits)]
     lines = "".join(f"{key}\t{number}\n" for key, number in numbers.items())
-    subprocess.run(command, input=lines.encode(), check=True)
-    print(f"{name}: {len(numbers):,} keys in {(RESOURCES / name).stat().st_size:,} bytes")
+    return subprocess.run(command, input=lines.encode(), stdout=subprocess.PIPE, check=True).stdout
 
 
 def scowl(largest: int) -> set[str]:
@@ -107,7 +106,7 @@ def main() -> None:
     used = read_weights(sys.argv[1])
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(sys.argv[2] if len(sys.argv) > 2 else scratch)
-        write_table("english/vocabulary.table", BITS, vocabulary(used, folder))
+        (RESOURCES / "english/vocabulary.table").write_bytes(table(BITS, vocabulary(used, folder)))
     model = letter_model(word for word, weight in used.items() if weight >= 4)
     (RESOURCES / "english/letters.txt").write_text(model, "utf-8")
 

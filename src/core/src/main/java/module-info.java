@@ -9,6 +9,9 @@ module org.bloomspell {
   exports org.bloomspell.filter;
   exports org.bloomspell.format;
   exports org.bloomspell.spell;
+  exports org.bloomspell.context to
+      org.bloomspell.all,
+      org.bloomspell.cli;
   exports org.bloomspell.failure to
       org.bloomspell.all,
       org.bloomspell.cli;

@@ -15,7 +15,7 @@ import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.lookup.SpellerAccess;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.CompanionFiles;
 import org.bloomspell.teavm.Substitutes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -42,11 +42,13 @@ public final class JavaScriptSpeller {
       String name,
       Int8Array filterFile,
       @Nullable Int8Array wordsFile,
-      @Nullable Int8Array partsFile) {
+      @Nullable Int8Array partsFile,
+      @Nullable Int8Array contextFile) {
     Handle handle = new Handle();
     try {
       Filter filter = FilterLoader.wrap(ByteBuffer.wrap(filterFile.copyToJavaArray()));
       byte[] words = wordsFile == null ? null : wordsFile.copyToJavaArray();
+      byte[] context = contextFile == null ? null : contextFile.copyToJavaArray();
       List<Parts> parts =
           partsFile == null
               ? Parts.none(name + ".parts", filter)
@@ -59,9 +61,17 @@ public final class JavaScriptSpeller {
                 if (words == null) {
                   throw new IOException(name + ".words is missing");
                 }
-                return DictionaryFiles.readGraph(
+                return CompanionFiles.readGraph(
                     new ByteArrayInputStream(words), words.length, name + ".words", filter);
-              });
+              },
+              () ->
+                  context == null
+                      ? null
+                      : CompanionFiles.readContext(
+                          new ByteArrayInputStream(context),
+                          context.length,
+                          name + ".context",
+                          filter));
       handle.speller = new Speller(DictionarySet.of(dictionary));
       handle.english = DictionarySet.of(dictionary).mayBeEnglish();
     } catch (IOException e) {

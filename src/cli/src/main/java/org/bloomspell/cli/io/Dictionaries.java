@@ -80,7 +80,10 @@ public final class Dictionaries {
     HunspellSource hunspell = catalog(streams).sourceOf(name, Path.of(name));
     return hunspell != null
         ? List.of(hunspell.dic())
-        : List.of(Path.of(name), DictionaryFiles.graphPath(Path.of(name)));
+        : List.of(
+            Path.of(name),
+            DictionaryFiles.graphPath(Path.of(name)),
+            DictionaryFiles.contextPath(Path.of(name)));
   }
 
   /**

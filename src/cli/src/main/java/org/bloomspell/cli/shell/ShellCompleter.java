@@ -52,6 +52,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
       // A word graph stands beside its filter, and is never the file to name.
       if (name.equals(Output.visible(name))
           && !name.endsWith(DictionaryFiles.GRAPH_SUFFIX)
+          && !name.endsWith(DictionaryFiles.CONTEXT_SUFFIX)
           && !name.endsWith(DictionaryFiles.PARTS_SUFFIX)
           && (!name.startsWith(".") || typed.startsWith(folder + "."))) {
         candidates.add(

@@ -17,6 +17,11 @@ public final class BitReader {
   private int end;
 
   public BitReader(Bits bits, long size) {
+    this(bits, size, 0);
+  }
+
+  public BitReader(Bits bits, long size, long firstWord) {
+    nextWord = firstWord;
     this.bits = bits;
     this.size = size;
   }

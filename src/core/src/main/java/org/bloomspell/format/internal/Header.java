@@ -27,6 +27,7 @@ public record Header(
   public static final int WORD_GRAPH = 128;
   public static final int PARTS = 129;
   public static final int STEMS = 130;
+  public static final int CONTEXT = 131;
   public static final int BYTES = 112;
   static final int VERBATIM = 1;
   static final int ESTIMATED_COUNT = 2;

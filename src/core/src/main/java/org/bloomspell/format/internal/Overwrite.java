@@ -30,14 +30,16 @@ public final class Overwrite {
             Message.offer("", ", or give build or merge ", Setting.FORCE.on())));
   }
 
-  /** Allows a word graph or a file of parts to replace only another of its kind. */
+  /** Allows a file beside a filter to replace only another of its kind. */
   public static void byCompanion(Path path, int kind) throws IOException {
     check(
         path,
         kindOf(path) == kind,
         path.getFileName()
             + " exists and is not "
-            + (kind == Header.WORD_GRAPH ? "a word graph" : "a file of parts")
+            + (kind == Header.WORD_GRAPH
+                ? "a word graph"
+                : kind == Header.CONTEXT ? "a context file" : "a file of parts")
             + ", so nothing was written; move it, or choose another name");
   }
 

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
 
 /** A source of known words and of corrections. */
 public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
@@ -19,6 +21,11 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
 
   /** Returns whether a word may be part of one of its phrases. */
   boolean hasInPhrase(String word);
+
+  /** Returns which of its words go together, if it knows. */
+  default @Nullable ContextModel context() {
+    return null;
+  }
 
   /**
    * Does the same, but takes a filter's word only for the keys that are believed. Any other must be

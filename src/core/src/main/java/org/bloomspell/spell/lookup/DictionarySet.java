@@ -158,7 +158,24 @@ public final class DictionarySet {
   }
 
   public List<Message> suggestionWarnings() {
-    return sources.stream().flatMap(source -> source.suggestionWarning().stream()).toList();
+    List<Message> warnings = new ArrayList<>();
+    sources.forEach(source -> source.suggestionWarning().ifPresent(warnings::add));
+    warnings.addAll(contextProblems());
+    return warnings;
+  }
+
+  public List<Message> contextProblems() {
+    List<Message> problems = new ArrayList<>();
+    for (Dictionary source : sources) {
+      if (source instanceof FilterDictionary filter) {
+        filter.contextProblem().ifPresent(problems::add);
+      }
+    }
+    return problems;
+  }
+
+  public List<Dictionary> sources() {
+    return sources;
   }
 
   public List<String> rateWarnings() {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
@@ -25,9 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
 public final class FilterDictionary implements Dictionary {
 
-  /** Finds the graph, or throws with the reason why there is none. */
-  public interface GraphLoader {
-    WordGraph load() throws IOException;
+  /**
+   * Finds a file that stands beside the filter, or throws with the reason why it cannot be used.
+   */
+  public interface Loader<T extends @Nullable Object> {
+    T load() throws IOException;
   }
 
   private final Filter filter;
@@ -36,11 +39,19 @@ public final class FilterDictionary implements Dictionary {
   private final WordRules rules;
   private final Locale language;
   private final Predicate<String> keys;
-  private final GraphLoader loader;
+  private final Loader<WordGraph> loader;
+  private @Nullable Loader<@Nullable ContextModel> contextLoader;
+  private @Nullable ContextModel context;
+  private @Nullable String contextProblem;
   private volatile @Nullable Suggestions suggestions;
   private volatile @Nullable Set<Character.UnicodeScript> scripts;
 
-  public FilterDictionary(Filter filter, List<Parts> parts, GraphLoader loader) {
+  public FilterDictionary(
+      Filter filter,
+      List<Parts> parts,
+      Loader<WordGraph> loader,
+      Loader<@Nullable ContextModel> contextLoader) {
+    this.contextLoader = contextLoader;
     this.filter = filter;
     this.parts = parts;
     this.rules = rulesOf(filter);
@@ -53,14 +64,15 @@ public final class FilterDictionary implements Dictionary {
   }
 
   /** What a builder keeps with its filter, for as long as that is in memory. */
-  public record Companions(@Nullable WordGraph graph, List<Parts> parts) {}
+  public record Companions(
+      @Nullable WordGraph graph, List<Parts> parts, @Nullable ContextModel context) {}
 
   /** Asks a filter in memory, with the graph and the parts that its builder made, if any. */
   public static FilterDictionary of(Filter filter) {
     Companions companions =
         StoredFilter.of(filter).notes().attachment instanceof Companions attached
             ? attached
-            : new Companions(null, List.of());
+            : new Companions(null, List.of(), null);
     if (companions.parts().isEmpty() && StoredFilter.of(filter).notes().hasParts) {
       throw new IllegalArgumentException(
           "some of its words are in a .parts file, so load it from beside that file");
@@ -73,7 +85,8 @@ public final class FilterDictionary implements Dictionary {
             throw new IOException("the filter has no word graph");
           }
           return companions.graph();
-        });
+        },
+        companions::context);
   }
 
   public static WordRules rulesOf(Filter filter) {
@@ -95,6 +108,27 @@ public final class FilterDictionary implements Dictionary {
     } catch (IOException unusable) {
       return null;
     }
+  }
+
+  @Override
+  public synchronized @Nullable ContextModel context() {
+    if (contextLoader != null) {
+      try {
+        context = contextLoader.load();
+      } catch (IOException unusable) {
+        contextProblem = unusable.getMessage();
+      }
+      contextLoader = null;
+    }
+    return context;
+  }
+
+  /** Returns why its context file cannot be used, if it has such a one. */
+  public synchronized Optional<Message> contextProblem() {
+    return context() != null || contextProblem == null
+        ? Optional.empty()
+        : Optional.of(
+            Message.of(contextProblem, "; build the dictionary again, or delete that file"));
   }
 
   @Override

@@ -57,7 +57,7 @@ final class Suggestions {
   Suggestions(
       FilterDictionary dictionary,
       List<CompoundChecker> checkers,
-      FilterDictionary.GraphLoader loader) {
+      FilterDictionary.Loader<WordGraph> loader) {
     this.dictionary = dictionary;
     this.checkers = checkers;
     WordGraph graph = null;

@@ -127,7 +127,8 @@ public final class DictionaryComparison implements WordSink {
   private void compareCompanions(Filter old) {
     WordGraph graph = FilterDictionary.of(draft.filter()).graph();
     try {
-      if (graph != null && !graph.hasSameWords(DictionaryFiles.readGraph(path, old))) {
+      if (graph != null
+          && !graph.hasSameWords(CompanionFiles.readGraph(DictionaryFiles.graphPath(path), old))) {
         differences.add(DictionaryFiles.graphPath(path) + " has other words or frequencies");
       }
       Path parts = DictionaryFiles.partsPath(path);

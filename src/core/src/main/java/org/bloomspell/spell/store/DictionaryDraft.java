@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.advice.Advice;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
@@ -39,6 +40,7 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable FilterBuilder partKeys;
   private @Nullable Filter filter;
   private @Nullable WordGraph graph;
+  private @Nullable ContextModel context;
   private long extraKeys;
   private long entries;
   private final boolean force;
@@ -247,7 +249,7 @@ public final class DictionaryDraft implements WordSink {
       }
       StoredFilter.of(filter).notes().needsParts = Parts.haveStems(parts);
       StoredFilter.of(filter).notes().attachment =
-          new FilterDictionary.Companions(graph, List.copyOf(parts));
+          new FilterDictionary.Companions(graph, List.copyOf(parts), context);
     }
     return filter;
   }
@@ -276,7 +278,8 @@ public final class DictionaryDraft implements WordSink {
       throw Resizing.refusal(
           built, built.isKeyCountExact() ? built.keyCount() : entries + extraKeys);
     }
-    DictionaryFiles.write(path, built, graph, parts, sources);
+    DictionaryFiles.write(
+        path, built, new FilterDictionary.Companions(graph, parts, context), sources);
     return path;
   }
 }

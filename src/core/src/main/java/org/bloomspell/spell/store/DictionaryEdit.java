@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.BadArgumentException;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
@@ -35,16 +36,22 @@ public final class DictionaryEdit {
   private Filter filter;
   private @Nullable WordGraph graph;
 
-  private DictionaryEdit(Filter filter, @Nullable WordGraph graph, List<Parts> parts) {
+  private @Nullable ContextModel context;
+
+  private DictionaryEdit(Filter filter, @Nullable WordGraph graph, FilterDictionary dictionary) {
+    if (dictionary.contextProblem().isPresent()) {
+      throw new BadArgumentException("nothing was changed, as ", dictionary.contextProblem().get());
+    }
+    this.context = dictionary.context();
     this.filter = filter;
     this.rules = FilterDictionary.rulesOf(filter);
     this.graph = graph;
-    this.parts = new ArrayList<>(parts);
+    this.parts = new ArrayList<>(dictionary.parts());
   }
 
   /** Starts on a copy of a dictionary. */
   public static DictionaryEdit of(FilterDictionary dictionary) {
-    return new DictionaryEdit(dictionary.filter().copy(), dictionary.graph(), dictionary.parts());
+    return new DictionaryEdit(dictionary.filter().copy(), dictionary.graph(), dictionary);
   }
 
   /** Opens a file, for a caller that is {@linkplain DictionaryFiles#updating updating} it. */
@@ -54,8 +61,10 @@ public final class DictionaryEdit {
     try {
       return new DictionaryEdit(
           dictionary.filter(),
-          graphed ? DictionaryFiles.readGraph(path, dictionary.filter()) : null,
-          dictionary.parts());
+          graphed
+              ? CompanionFiles.readGraph(DictionaryFiles.graphPath(path), dictionary.filter())
+              : null,
+          dictionary);
     } catch (IOException unusable) {
       throw new BadInputException(
           unusable.getMessage()
@@ -72,7 +81,7 @@ public final class DictionaryEdit {
   /** Returns the dictionary as it stands. */
   public FilterDictionary dictionary() {
     StoredFilter.of(filter).notes().attachment =
-        new FilterDictionary.Companions(graph, List.copyOf(parts));
+        new FilterDictionary.Companions(graph, List.copyOf(parts), context);
     return FilterDictionary.of(filter);
   }
 
@@ -89,13 +98,22 @@ public final class DictionaryEdit {
     graph = otherGraph;
   }
 
+  public @Nullable ContextModel context() {
+    return context;
+  }
+
+  public void setContext(@Nullable ContextModel model) {
+    context = model;
+  }
+
   public void addParts(List<Parts> more) {
     more.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
   }
 
   /** Saves it. No file that holds words is more readable than their sources. */
   public void save(Path path, List<Path> sources) throws IOException {
-    DictionaryFiles.write(path, filter, graph, parts, sources);
+    DictionaryFiles.write(
+        path, filter, new FilterDictionary.Companions(graph, parts, context), sources);
   }
 
   /** Returns the filter, or refuses one of a kind that cannot change. */

@@ -9,11 +9,11 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
-import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.FilterLoader;
@@ -24,14 +24,22 @@ import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
-import org.jspecify.annotations.Nullable;
 
-/** The files that make a dictionary: NAME.bloom, and perhaps NAME.words and NAME.parts. */
+/**
+ * The files that make a dictionary: NAME.bloom, and perhaps NAME.words, NAME.context and
+ * NAME.parts.
+ */
 public final class DictionaryFiles {
   public static final String GRAPH_SUFFIX = ".words";
   public static final String PARTS_SUFFIX = ".parts";
 
+  public static final String CONTEXT_SUFFIX = ".context";
+
   private DictionaryFiles() {}
+
+  public static Path contextPath(Path filter) {
+    return companion(filter, CONTEXT_SUFFIX);
+  }
 
   public static Path graphPath(Path filter) {
     return companion(filter, GRAPH_SUFFIX);
@@ -79,7 +87,8 @@ public final class DictionaryFiles {
     return new FilterDictionary(
         filter,
         Parts.read(partsPath(path), filter, mappedFrom < Long.MAX_VALUE),
-        () -> readGraph(path, filter));
+        () -> CompanionFiles.readGraph(graphPath(path), filter),
+        () -> CompanionFiles.readContext(contextPath(path), filter));
   }
 
   /**
@@ -103,7 +112,15 @@ public final class DictionaryFiles {
             if (in == null) {
               throw new IOException(stem + GRAPH_SUFFIX + " is missing");
             }
-            return readGraph(in, Envelope.UNKNOWN_SIZE, stem + GRAPH_SUFFIX, filter);
+            return CompanionFiles.readGraph(in, Envelope.UNKNOWN_SIZE, stem + GRAPH_SUFFIX, filter);
+          }
+        },
+        () -> {
+          try (InputStream in = owner.getResourceAsStream(stem + CONTEXT_SUFFIX)) {
+            return in == null
+                ? null
+                : CompanionFiles.readContext(
+                    in, Envelope.UNKNOWN_SIZE, stem + CONTEXT_SUFFIX, filter);
           }
         });
   }
@@ -114,7 +131,7 @@ public final class DictionaryFiles {
         path,
         () -> {
           AtomicFile.recover(
-              List.of(graphPath(path), partsPath(path), path),
+              List.of(graphPath(path), contextPath(path), partsPath(path), path),
               staged -> isSoundAndNewer(path, staged));
           return update.run();
         });
@@ -136,8 +153,11 @@ public final class DictionaryFiles {
    * @param sources the files that the words came from. No file that holds words is more readable.
    */
   public static void write(
-      Path path, Filter filter, @Nullable WordGraph graph, List<Parts> parts, List<Path> sources)
+      Path path, Filter filter, FilterDictionary.Companions companions, List<Path> sources)
       throws IOException {
+    WordGraph graph = companions.graph();
+    ContextModel context = companions.context();
+    List<Parts> parts = companions.parts();
     StoredFilter stored = StoredFilter.of(filter);
     stored.notes().hasParts = !parts.isEmpty();
     stored.notes().needsParts = Parts.haveStems(parts);
@@ -147,12 +167,18 @@ public final class DictionaryFiles {
     try (AtomicFile filterFile = AtomicFile.create(path, hasText ? sources : List.of());
         AtomicFile graphFile =
             graph == null ? null : create(graphPath(path), Header.WORD_GRAPH, path, sources);
+        AtomicFile contextFile =
+            context == null ? null : create(contextPath(path), Header.CONTEXT, path, sources);
         AtomicFile partsFile =
             parts.isEmpty() ? null : create(partsPath(path), Header.PARTS, path, sources)) {
       List<AtomicFile> files = new ArrayList<>();
       if (graph != null && graphFile != null) {
-        new WordGraphFile(graph, checksum(filter)).write(graphFile.stream());
+        new WordGraphFile(graph, CompanionFiles.checksum(filter)).write(graphFile.stream());
         files.add(graphFile);
+      }
+      if (context != null && contextFile != null) {
+        context.write(CompanionFiles.checksum(filter), contextFile.stream());
+        files.add(contextFile);
       }
       if (partsFile != null) {
         for (Parts each : parts) {
@@ -169,6 +195,9 @@ public final class DictionaryFiles {
     }
     if (graph == null) {
       deleteIfOurs(graphPath(path), Header.WORD_GRAPH);
+    }
+    if (context == null) {
+      deleteIfOurs(contextPath(path), Header.CONTEXT);
     }
     if (parts.isEmpty()) {
       deleteIfOurs(partsPath(path), Header.PARTS);
@@ -188,50 +217,5 @@ public final class DictionaryFiles {
     return AtomicFile.create(
         path,
         Files.exists(path) ? sources : Stream.concat(sources.stream(), Stream.of(filter)).toList());
-  }
-
-  /** Reads a filter's graph, or throws with the reason why it cannot be used. */
-  public static WordGraph readGraph(Path filterPath, Filter filter) throws IOException {
-    Path path = graphPath(filterPath);
-    if (!Files.exists(path)) {
-      throw new IOException(path + " is missing");
-    }
-    InputStream in;
-    try {
-      in = Files.newInputStream(path);
-    } catch (IOException e) {
-      throw new IOException(path + " cannot be read", e);
-    }
-    try (in) {
-      return readGraph(in, Files.size(path), path.toString(), filter);
-    }
-  }
-
-  /** Does the same from a stream. The path is for messages. */
-  public static WordGraph readGraph(InputStream in, long size, String path, Filter filter)
-      throws IOException {
-    WordGraphFile file;
-    try {
-      file = WordGraphFile.read(in, size);
-    } catch (FilterFormatException e) {
-      throw new IOException(
-          path
-              + switch (e.reason()) {
-                case TOO_NEW -> " is too new for this release";
-                case NOT_A_FILTER -> " is damaged, or not a word graph";
-                default -> " is damaged";
-              },
-          e);
-    } catch (IOException e) {
-      throw new IOException(path + " cannot be read", e);
-    }
-    if (file.filterChecksum() != checksum(filter)) {
-      throw new IOException(path + " is stale (it was built for another filter)");
-    }
-    return file.graph();
-  }
-
-  private static long checksum(Filter filter) throws IOException {
-    return Envelope.payloadChecksum(StoredFilter.of(filter).bits());
   }
 }

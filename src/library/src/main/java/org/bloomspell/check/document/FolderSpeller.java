@@ -12,11 +12,13 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.bloomspell.english.ContextRanking;
+import org.bloomspell.check.context.ContextRanking;
+import org.bloomspell.check.context.WordContext;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.english.Vocabulary;
-import org.bloomspell.english.WordContext;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.suggest.Effort;
@@ -60,6 +62,8 @@ public final class FolderSpeller {
 
   private final Side prose;
   private final Uncovered uncovered;
+  private @Nullable ContextModel contextModel;
+  private volatile boolean contextLoaded;
   private @Nullable Side code;
   private @Nullable NaturalLanguages languages;
 
@@ -71,6 +75,15 @@ public final class FolderSpeller {
 
   public DictionarySet dictionaries() {
     return prose.dictionaries;
+  }
+
+  /** Returns what ranks corrections by their neighbours, if anything does. */
+  public @Nullable ContextModel contextModel() {
+    if (!contextLoaded) {
+      contextModel = EnglishContext.orThatOf(dictionaries());
+      contextLoaded = true;
+    }
+    return contextModel;
   }
 
   /** Returns the same and the software terms. */
@@ -219,8 +232,8 @@ public final class FolderSpeller {
   public List<String> suggest(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
     Side side = side(inCode);
-    WordContext context =
-        side.dictionaries.mayBeEnglish() ? new WordContext(text, start, end) : null;
+    ContextModel model = contextModel();
+    WordContext context = model == null ? null : new WordContext(model, text, start, end);
     Effort effort = effortFor(word, context);
     Map<String, ContextRanking> remembered = effort == Effort.WIDE ? side.wide : side.corrections;
     if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
@@ -239,9 +252,9 @@ public final class FolderSpeller {
     return ranking.best(context, limit);
   }
 
-  /** Takes no context in a language other than English. */
+  /** Only English is searched for words that were spelled by ear. */
   private Effort effortFor(String word, @Nullable WordContext context) {
-    if (context == null) {
+    if (context == null || !dictionaries().mayBeEnglish()) {
       return Effort.FULL;
     }
     if (!mayBeSpelledByEar(word)) {

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.english.LanguageModel;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
@@ -179,7 +180,8 @@ final class CorrectionSearch {
       String first = corrected.substring(0, space);
       String second = corrected.substring(space + 1);
       Feature.SPLIT.set(features, true);
-      Feature.SPLIT_FIT.set(features, LanguageModel.association(first, second));
+      Feature.SPLIT_FIT.set(
+          features, WordContext.association(EnglishContext.orThatOf(dictionaries), first, second));
       Feature.SPLIT_COST.set(features, candidate.cost() / 100.0);
       Feature.SPLIT_PAIR_IN_PROJECT.set(
           features, counts.hasPair(Tokens.hash(first), Tokens.hash(second)));

@@ -2,9 +2,10 @@ package org.bloomspell.check.typos;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.english.WordContext;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,13 @@ final class LostApostrophes {
             && page.isPlainWord(token)
             && Character.isLowerCase(written.charAt(1))
             && (written.length() > 2 || Character.isUpperCase(written.charAt(0)))
-            && new WordContext(tokens.text(), tokens.start(token), tokens.end(token)).fit(word) > 0
+            && new WordContext(
+                        EnglishContext.model(),
+                        tokens.text(),
+                        tokens.start(token),
+                        tokens.end(token))
+                    .fit(word)
+                > 0
         ? word
         : null;
   }

@@ -1,7 +1,8 @@
 package org.bloomspell.check.typos;
 
+import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.tokens.TokenizedPassage;
-import org.bloomspell.english.LanguageModel;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,8 @@ final class LostSpaces {
       if (RepeatedWords.isSmallWord(second)
           && !second.equals("in")
           && !second.equals("on")
-          && LanguageModel.association(first, second) >= USUAL_PAIR
+          && WordContext.association(EnglishContext.orThatOf(dictionaries), first, second)
+              >= USUAL_PAIR
           && dictionaries.isCertain(first)) {
         return first + " " + second;
       }

@@ -1,9 +1,10 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
-import org.bloomspell.english.LanguageModel;
+import org.bloomspell.check.context.WordContext;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.catalog.EnglishContext;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -32,7 +33,7 @@ public final class Preloader extends Thread {
   @Override
   public void run() {
     BundledDictionaries.load(BundledDictionaries.DEFAULT).suggester();
-    LanguageModel.association("of", "the");
+    WordContext.association(EnglishContext.model(), "of", "the");
     Vocabulary.used("the");
     if (typos) {
       Model.chances(List.of());

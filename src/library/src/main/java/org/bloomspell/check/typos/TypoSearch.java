@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
@@ -22,8 +24,8 @@ import org.bloomspell.check.document.WordFragments;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.english.WordContext;
 import org.bloomspell.failure.Cancelled;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
@@ -170,7 +172,12 @@ final class TypoSearch {
     if (corrections.isEmpty()) {
       return;
     }
-    WordContext neighbours = new WordContext(tokens.text(), start, end);
+    WordContext neighbours =
+        new WordContext(
+            Objects.requireNonNullElseGet(document.speller().contextModel(), EnglishContext::model),
+            tokens.text(),
+            start,
+            end);
     boolean inName = page.isInName(token);
     int wordsBeside = context.wordsBeside(token);
     List<String> corrected = new ArrayList<>();

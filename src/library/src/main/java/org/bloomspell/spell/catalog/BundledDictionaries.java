@@ -35,7 +35,8 @@ public final class BundledDictionaries {
       return new FilterDictionary(
           FilterFile.readResource(BundledDictionaries.class, name + ".bloom"),
           List.of(),
-          () -> graph(name));
+          () -> graph(name),
+          () -> name.equals(SOFTWARE) ? null : EnglishContext.model());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -27,6 +27,7 @@ import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.CompanionFiles;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.suggest.WordGraph;
@@ -152,7 +153,8 @@ final class DictionaryCache {
       FilterDictionary found = DictionaryFiles.load(path, Parts.MAPPED_FROM);
       return found.parts().isEmpty() || !Files.exists(DictionaryFiles.graphPath(path))
           ? null
-          : new FilterDictionary(found.filter(), found.parts(), () -> graph(path, found.filter()));
+          : new FilterDictionary(
+              found.filter(), found.parts(), () -> graph(path, found.filter()), () -> null);
     } catch (IOException absentOrDamaged) {
       return null;
     }
@@ -161,7 +163,7 @@ final class DictionaryCache {
   /** A graph is read only when it is needed, so that is when damage shows. */
   private WordGraph graph(Path path, Filter filter) throws IOException {
     try {
-      return DictionaryFiles.readGraph(path, filter);
+      return CompanionFiles.readGraph(DictionaryFiles.graphPath(path), filter);
     } catch (IOException damaged) {
       catalog.notices().accept(damaged.getMessage() + ", so it is being rebuilt");
       DictionaryDraft draft = build();

@@ -2,8 +2,12 @@ package org.bloomspell.spell.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.GrowingFilter;
 import org.bloomspell.filter.internal.Shape;
@@ -52,6 +56,7 @@ public final class Union {
       graph = graph == null || more == null ? null : graph.union(more);
       first.addParts(other.dictionary().parts());
     }
+    first.setContext(contextOf(inputs, graph != null, force));
     first.replace(merged, graph);
   }
 
@@ -74,5 +79,22 @@ public final class Union {
       epsilon = Math.min(epsilon, input.filter().targetEpsilon());
     }
     return Resizing.build(Resizing.optionsOf(filter).withEpsilon(epsilon), all);
+  }
+
+  /** A model holds no counts, so two cannot be joined. Without a word graph, one has no use. */
+  private static @Nullable ContextModel contextOf(
+      List<DictionaryEdit> inputs, boolean graphed, boolean force) {
+    List<ContextModel> models =
+        inputs.stream().map(DictionaryEdit::context).filter(Objects::nonNull).distinct().toList();
+    if (!force
+        && (models.size() > 1 || (!graphed && models.size() == 1 && models.get(0).isLearned()))) {
+      throw new BadArgumentException(
+          graphed
+              ? "their context files cannot be joined"
+              : "a context file would be lost, as an input has no word graph",
+          "; build one dictionary from all the texts, or use them side by side",
+          Message.offer("", ", or use ", Setting.FORCE.on(), " to keep only the first"));
+    }
+    return graphed && !models.isEmpty() ? models.get(0) : null;
   }
 }

@@ -1,7 +1,8 @@
-package org.bloomspell.english;
+package org.bloomspell.check.context;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.suggest.Candidate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ public final class ContextRanking {
     near = inReach;
   }
 
-  private WordContext.Phrase[] phrases() {
+  private WordContext.Phrase[] phrases(ContextModel model) {
     WordContext.Phrase[] phrases = lookedUp;
     if (phrases == null) {
       phrases = new WordContext.Phrase[near];
       for (int i = 0; i < near; i++) {
-        phrases[i] = WordContext.Phrase.of(words[i]);
+        phrases[i] = WordContext.Phrase.of(model, words[i]);
       }
       lookedUp = phrases;
     }
@@ -68,7 +69,7 @@ public final class ContextRanking {
   }
 
   private int[] costsIn(WordContext context) {
-    WordContext.Phrase[] phrases = phrases();
+    WordContext.Phrase[] phrases = phrases(context.model());
     int[] scores = new int[near];
     for (int i = 0; i < scores.length; i++) {
       scores[i] = costs[i] - (int) (A_NAT_OF_FIT * context.fitOfPairs(phrases[i]));

@@ -1,10 +1,13 @@
-package org.bloomspell.english;
+package org.bloomspell.check.context;
 
-import org.bloomspell.english.LanguageModel.Word;
+import java.util.Locale;
+import org.bloomspell.context.ContextModel;
+import org.bloomspell.context.ContextModel.Word;
 import org.bloomspell.text.Letters;
+import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** The two words on each side of a mistake, and how well an English word goes between them. */
+/** The two words on each side of a mistake, and how well a word goes between them. */
 public final class WordContext {
   private static final String BETWEEN = " \u00A0\t\r\n*_-#/";
   private static final String PAUSES = ".,;:!?";
@@ -13,6 +16,7 @@ public final class WordContext {
   /** A word that the model lacks is rare, and so is a little unlikely beside any other. */
   private static final double UNLISTED = -0.7;
 
+  private final ContextModel model;
   private final char[] text;
 
   /** Each is null if there is no such word, or the model lacks it. */
@@ -26,18 +30,45 @@ public final class WordContext {
   private int position;
 
   /** Finds those of a range of text. Punctuation ends the search. */
-  public WordContext(char[] text, int start, int end) {
+  public WordContext(ContextModel model, char[] text, int start, int end) {
+    this.model = model;
     this.text = text;
     position = start - 1;
     Word left = next(-1);
-    twoBefore = left == null || LanguageModel.isPause(left) ? null : next(-1);
+    twoBefore = left == null || isPause(left) ? null : next(-1);
     position = end;
     Word right = next(1);
-    twoAfter = right == null || LanguageModel.isPause(right) ? null : next(1);
+    twoAfter = right == null || isPause(right) ? null : next(1);
     // An item of a list is no clause of one word, such as "Yes".
-    boolean alone = LanguageModel.isPause(left) && LanguageModel.isPause(right);
+    boolean alone = isPause(left) && isPause(right);
     before = alone ? null : left;
     after = alone ? null : right;
+  }
+
+  private static @Nullable Word find(ContextModel model, String word) {
+    return model.find(WordRules.normalize(word).toLowerCase(Locale.ROOT));
+  }
+
+  private static double association(ContextModel model, Word first, Word second) {
+    return model.association(first, second, model.pair(first, second));
+  }
+
+  /**
+   * Returns the association of two words in any case, or 0 if there is no model or it lacks one.
+   */
+  public static double association(@Nullable ContextModel model, String first, String second) {
+    Word left = model == null ? null : find(model, first);
+    Word right = model == null ? null : find(model, second);
+    return model == null || left == null || right == null ? 0 : association(model, left, right);
+  }
+
+  ContextModel model() {
+    return model;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The model has one object for each pause.
+  private boolean isPause(@Nullable Word word) {
+    return word != null && (word == model.start() || word == model.end());
   }
 
   private @Nullable Word next(int step) {
@@ -47,7 +78,7 @@ public final class WordContext {
     }
     // In code, as in a.b, the same marks are no pause.
     if (PAUSES.indexOf(at(first)) >= 0 && isSpaceOrEnd(first + 1)) {
-      return step < 0 ? LanguageModel.START : LanguageModel.END;
+      return step < 0 ? model.start() : model.end();
     }
     int last = first;
     while (Math.abs(last - first) < FURTHEST
@@ -62,7 +93,7 @@ public final class WordContext {
     position = last;
     return last == first
         ? null
-        : LanguageModel.find(new String(text, step > 0 ? first : last + 1, Math.abs(last - first)));
+        : find(model, new String(text, step > 0 ? first : last + 1, Math.abs(last - first)));
   }
 
   private boolean isSpaceOrEnd(int index) {
@@ -79,12 +110,12 @@ public final class WordContext {
 
   /** A correction's first and last words, which are the same unless it has a space. */
   record Phrase(@Nullable Word first, @Nullable Word last, boolean split) {
-    static Phrase of(String correction) {
+    static Phrase of(ContextModel model, String correction) {
       int space = correction.indexOf(' ');
-      Word last = LanguageModel.find(correction.substring(space + 1));
+      Word last = find(model, correction.substring(space + 1));
       return space < 0
           ? new Phrase(last, last, false)
-          : new Phrase(LanguageModel.find(correction.substring(0, space)), last, true);
+          : new Phrase(find(model, correction.substring(0, space)), last, true);
     }
   }
 
@@ -94,22 +125,20 @@ public final class WordContext {
 
   /** Returns a correction's pointwise mutual information with its neighbours, in nats. */
   public double fit(String correction) {
-    Phrase phrase = Phrase.of(correction);
+    Phrase phrase = Phrase.of(model, correction);
     return fitOfPairs(phrase) + fitOfTriples(phrase);
   }
 
   double fitOfPairs(Phrase phrase) {
     Word first = phrase.first();
     Word last = phrase.last();
-    return (before == null
-            ? 0
-            : first == null ? UNLISTED : LanguageModel.association(before, first))
-        + (after == null ? 0 : last == null ? UNLISTED : LanguageModel.association(last, after));
+    return (before == null ? 0 : first == null ? UNLISTED : association(model, before, first))
+        + (after == null ? 0 : last == null ? UNLISTED : association(model, last, after));
   }
 
   double fitOfTriples(Phrase phrase) {
-    return LanguageModel.adjustment(twoBefore, before, phrase.first())
-        + (phrase.split() ? 0 : LanguageModel.adjustment(before, phrase.first(), after))
-        + LanguageModel.adjustment(phrase.last(), after, twoAfter);
+    return model.adjustment(twoBefore, before, phrase.first())
+        + (phrase.split() ? 0 : model.adjustment(before, phrase.first(), after))
+        + model.adjustment(phrase.last(), after, twoAfter);
   }
 }

@@ -1,38 +1,42 @@
-package org.bloomspell.english;
+package org.bloomspell.check.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bloomspell.context.ContextModel;
+import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.suggest.Candidate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LanguageModelTest {
+class WordContextTest {
+  private static final ContextModel ENGLISH = EnglishContext.model();
+
   /** Returns how well a word fits in place of the at sign. */
   private static double fit(String text, String word) {
     int at = text.indexOf('@');
-    return new WordContext(text.toCharArray(), at, at + 1).fit(word);
+    return new WordContext(ENGLISH, text.toCharArray(), at, at + 1).fit(word);
   }
 
   @ParameterizedTest
   @CsvSource({"ice, cream", "of, course", "don't, know", "an, umbrella", "to, elucidate"})
   void wordsThatGoTogetherAreAssociatedInThatOrder(String first, String second) {
-    assertThat(LanguageModel.association(first, second))
+    assertThat(WordContext.association(ENGLISH, first, second))
         .isPositive()
-        .isGreaterThan(LanguageModel.association(second, first));
+        .isGreaterThan(WordContext.association(ENGLISH, second, first));
   }
 
   @Test
   void classesJudgePairsThatWereNeverSeen() {
-    assertThat(LanguageModel.association("the", "aardvarks"))
-        .isGreaterThan(LanguageModel.association("the", "elucidate"));
+    assertThat(WordContext.association(ENGLISH, "the", "aardvarks"))
+        .isGreaterThan(WordContext.association(ENGLISH, "the", "elucidate"));
   }
 
   @Test
   void fewAbsentWordsAreTakenForListedOnes() {
-    assertThat(IntStream.range(0, 64_000).filter(i -> LanguageModel.find("absent" + i) != null))
+    assertThat(IntStream.range(0, 64_000).filter(i -> ENGLISH.find("absent" + i) != null))
         .hasSizeBetween(400, 600);
   }
 
@@ -71,7 +75,7 @@ class LanguageModelTest {
     List<Candidate> candidates =
         List.of(new Candidate("will", 500), new Candidate("well", 550), new Candidate("far", 1600));
     char[] text = "as wel as".toCharArray();
-    assertThat(new ContextRanking(candidates).best(new WordContext(text, 3, 6), 5))
+    assertThat(new ContextRanking(candidates).best(new WordContext(ENGLISH, text, 3, 6), 5))
         .containsExactly("well", "will", "far");
     assertThat(new ContextRanking(candidates).best(null, 2)).containsExactly("will", "well");
   }

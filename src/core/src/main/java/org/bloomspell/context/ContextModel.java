@@ -1,0 +1,225 @@
+package org.bloomspell.context;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.bloomspell.filter.internal.BitReader;
+import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.Header;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much likelier a word is after one or two others than alone, in nats. Words that keep the same
+ * company share a class, which answers for most pairs. Other pairs, and triples, are listed with
+ * what they add. docs/file-format.md lays it out. Thread-safe.
+ */
+public final class ContextModel {
+  /**
+   * Stands for the pause before a clause, and for that after it if the model has no {@code </s>}.
+   */
+  public static final String PAUSE = "<s>";
+
+  /** The unit of the table of classes, in nats. */
+  public static final double CLASS_STEP = 0.25;
+
+  /**
+   * A word has two offsets of so many levels, which are this far apart and lie around this zero.
+   */
+  public static final int OFFSET_LEVELS = 16;
+
+  public static final double OFFSET_STEP = 0.4;
+  public static final int OFFSET_ZERO = 12;
+
+  private static final int ENDING = 2;
+
+  /**
+   * A word that the model has, or else the ending of one that it lacks.
+   *
+   * @param row where the answers for what follows it start, in the table of classes
+   * @param column its place among the answers for what comes before
+   * @param asFirst what it adds to each pair that it starts
+   * @param asSecond what it adds to each pair that it ends
+   */
+  public record Word(
+      long hash, boolean listed, int row, int column, double asFirst, double asSecond) {}
+
+  private final Header header;
+  private final Bits bits;
+
+  /** A model that was learned from text lists a triple only if it lists both of its pairs. */
+  private final boolean learned;
+
+  private final int classes;
+  private final double[] pairGains;
+  private final double[] backoffs;
+  private final double[] tripleGains;
+  private final int classesAt;
+  private final NumberTable words;
+  private final @Nullable NumberTable offsets;
+  private final NumberTable pairs;
+  private final NumberTable triples;
+  private final @Nullable Word start;
+  private final @Nullable Word end;
+
+  /**
+   * Reads a payload.
+   *
+   * @throws IllegalArgumentException if it is unsound
+   */
+  public ContextModel(Header header, Bits bits) {
+    this.header = header;
+    this.bits = bits;
+    BitReader in = new BitReader(bits, header.bits());
+    int form = in.read(Short.SIZE);
+    learned = form == 1;
+    classes = in.read(Short.SIZE);
+    pairGains = gains(in);
+    backoffs = gains(in);
+    tripleGains = gains(in);
+    classesAt = (int) (in.position() / Byte.SIZE);
+    BitReader.check(
+        header.kind() == Header.CONTEXT
+            && form <= 1
+            && classes <= 1 << 10
+            && header.targetEpsilon() >= 0
+            && header.targetEpsilon() < 1);
+    words =
+        new NumberTable(bits, Bits.wordsFor(in.position() + (long) Byte.SIZE * classes * classes));
+    offsets = learned ? new NumberTable(bits, words.endWord()) : null;
+    pairs = new NumberTable(bits, (offsets == null ? words : offsets).endWord());
+    triples = new NumberTable(bits, pairs.endWord());
+    BitReader.check(
+        words.limit() <= classes * classes
+            && pairs.limit() <= pairGains.length * backoffs.length
+            && triples.limit() <= tripleGains.length);
+    start = lookUp(PAUSE, true);
+    end = learned ? start : lookUp("</s>", true);
+  }
+
+  private static double[] gains(BitReader in) {
+    double[] gains = new double[in.read(Short.SIZE)];
+    for (int i = 0; i < gains.length; i++) {
+      gains[i] = (short) in.read(Short.SIZE) / 100.0;
+    }
+    return gains;
+  }
+
+  /**
+   * Returns the header, whose keys, capacity and seed count the words, the pairs and the triples.
+   */
+  public Header header() {
+    return header;
+  }
+
+  public Bits bits() {
+    return bits;
+  }
+
+  /** Returns whether it was learned from a user's text. */
+  public boolean isLearned() {
+    return learned;
+  }
+
+  /** Writes it as the model of the filter that has a checksum. */
+  public void write(long filterChecksum, OutputStream out) throws IOException {
+    Envelope.write(
+        new Header(
+            Header.CONTEXT,
+            0,
+            0,
+            header.seed(),
+            header.bits(),
+            header.keys(),
+            header.capacity(),
+            header.targetEpsilon(),
+            filterChecksum,
+            ""),
+        bits,
+        out);
+  }
+
+  /** Returns the share of running words that its dictionary lacks, or 0 if that is not known. */
+  public double unknownShare() {
+    return header.targetEpsilon();
+  }
+
+  public @Nullable Word start() {
+    return start;
+  }
+
+  public @Nullable Word end() {
+    return end;
+  }
+
+  /** Returns the name under which the rare words that end as this one does share a class. */
+  public static String endingOf(String word) {
+    return "<" + word.substring(Math.max(0, word.length() - ENDING));
+  }
+
+  /** Finds a word that is in lower case, under the word rules. */
+  public @Nullable Word find(String word) {
+    Word found = lookUp(word, true);
+    return found != null || !learned ? found : lookUp(endingOf(word), false);
+  }
+
+  private @Nullable Word lookUp(String word, boolean listed) {
+    long hash = NumberTable.hash(word);
+    int number = words.get(hash);
+    if (number == NumberTable.ABSENT) {
+      return null;
+    }
+    int both = offsets == null ? OFFSET_ZERO * (OFFSET_LEVELS + 1) : offsets.get(hash);
+    return new Word(
+        hash,
+        listed,
+        number - number % classes,
+        number % classes,
+        OFFSET_STEP * (both / OFFSET_LEVELS - OFFSET_ZERO),
+        OFFSET_STEP * (both % OFFSET_LEVELS - OFFSET_ZERO));
+  }
+
+  /** Returns a pair's number, or {@link NumberTable#ABSENT}. */
+  public int pair(@Nullable Word first, @Nullable Word second) {
+    return first == null || second == null || !first.listed() || !second.listed()
+        ? NumberTable.ABSENT
+        : pairs.get(NumberTable.join(first.hash(), second.hash()));
+  }
+
+  /** Returns the pointwise mutual information of two words, given their pair's number. */
+  public double association(Word first, Word second, int pair) {
+    int at = classesAt + first.row() + second.column();
+    return CLASS_STEP * (byte) (bits.word(at / Long.BYTES) >>> (at % Long.BYTES * Byte.SIZE))
+        + first.asFirst()
+        + second.asSecond()
+        + (pair == NumberTable.ABSENT ? 0 : pairGains[pair / backoffs.length]);
+  }
+
+  /**
+   * Returns what a word adds to the association of the two after it, given the numbers of both
+   * pairs.
+   */
+  public double adjustment(
+      @Nullable Word first, @Nullable Word second, @Nullable Word third, int head, int tail) {
+    if (first == null
+        || second == null
+        || third == null
+        || (learned && head == NumberTable.ABSENT)) {
+      return 0;
+    }
+    int listed =
+        learned && tail == NumberTable.ABSENT
+            ? NumberTable.ABSENT
+            : triples.get(
+                NumberTable.join(NumberTable.join(first.hash(), second.hash()), third.hash()));
+    return listed != NumberTable.ABSENT
+        ? tripleGains[listed]
+        : learned ? backoffs[head % backoffs.length] : 0;
+  }
+
+  /** Does the same, and looks the pairs up if it needs them. */
+  public double adjustment(@Nullable Word first, @Nullable Word second, @Nullable Word third) {
+    return learned
+        ? adjustment(first, second, third, pair(first, second), pair(second, third))
+        : adjustment(first, second, third, 0, 0);
+  }
+}

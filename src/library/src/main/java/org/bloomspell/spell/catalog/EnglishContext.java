@@ -1,0 +1,45 @@
+package org.bloomspell.spell.catalog;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.bloomspell.context.ContextModel;
+import org.bloomspell.io.Resources;
+import org.bloomspell.spell.lookup.Dictionary;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.store.CompanionFiles;
+import org.jspecify.annotations.Nullable;
+
+/** The bundled model of which English words go together. */
+public final class EnglishContext {
+  private static final String FILE = "en.context";
+  private static final ContextModel MODEL = load();
+
+  private EnglishContext() {}
+
+  private static ContextModel load() {
+    byte[] bytes = Resources.bytes(EnglishContext.class, FILE);
+    try {
+      return CompanionFiles.readContext(new ByteArrayInputStream(bytes), bytes.length, FILE, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static ContextModel model() {
+    return MODEL;
+  }
+
+  /**
+   * Returns the first model that some dictionaries have, else this one if they may be English, else
+   * null.
+   */
+  public static @Nullable ContextModel orThatOf(DictionarySet dictionaries) {
+    for (Dictionary source : dictionaries.sources()) {
+      if (source.context() != null) {
+        return source.context();
+      }
+    }
+    return dictionaries.mayBeEnglish() ? MODEL : null;
+  }
+}
