@@ -12,7 +12,8 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 WORDNET = Path("/usr/share/wordnet")
-OUTPUT = HERE.parent / "src/library/src/main/resources/org/bloomspell/english/english-irregulars.txt"
+RESOURCES = HERE.parent / "src/library/src/main/resources/org/bloomspell"
+OUTPUT = RESOURCES / "english/english-irregulars.txt"
 CREDIT = """\
 # A regular ending on an irregular word, then the forms meant, the likeliest first.
 # Made by dictionaries/make_irregulars.py from WordNet 3.0, Copyright 2006 by Princeton University.
