@@ -107,7 +107,7 @@ class ReadersTest {
     List<String> listed = words(5000, 1);
     // At a high rate, asking for one wrong key soon shows as a different answer.
     String options =
-        "build - --format lines --seed -5 --kind "
+        "build - --force --format lines --seed -5 --kind "
             + kind
             + " --epsilon "
             + rate
