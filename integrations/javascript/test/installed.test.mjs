@@ -42,7 +42,8 @@ test("its types fit a program that uses it", () => {
 });
 
 test("it carries the licences of its data", () => {
-  for (const name of ["LICENSE", "NOTICE", "scowl.txt", "pocketsphinx.txt", "jzlib.txt"]) {
+  assert.ok(existsSync(`${project}/node_modules/bloomspell/NOTICE`));
+  for (const name of ["LICENSE", "scowl.txt", "pocketsphinx.txt", "jzlib.txt"]) {
     assert.ok(existsSync(`${project}/node_modules/bloomspell/dist/licenses/${name}`), name);
   }
 });
