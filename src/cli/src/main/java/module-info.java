@@ -18,5 +18,6 @@ open module org.bloomspell.cli {
   requires org.jline.reader;
   requires org.jline.terminal;
   requires org.jsoup;
+  requires static org.jspecify;
   requires org.knowm.xchart;
 }

@@ -3,7 +3,7 @@
 @SuppressWarnings("module") // The modules above this one are not on its path.
 module org.bloomspell {
   requires com.dynatrace.hash4j;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports org.bloomspell.advice;
   exports org.bloomspell.filter;
@@ -31,6 +31,8 @@ module org.bloomspell {
       org.bloomspell.cli;
   exports org.bloomspell.spell.compound to
       org.bloomspell.all,
+      org.bloomspell.cli;
+  exports org.bloomspell.spell.correct to
       org.bloomspell.cli;
   exports org.bloomspell.spell.lookup to
       org.bloomspell.all,

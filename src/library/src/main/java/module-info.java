@@ -11,6 +11,7 @@ module org.bloomspell.all {
   requires org.apache.commons.io;
   requires org.commonmark;
   requires org.jsoup;
+  requires static org.jspecify;
   requires org.snakeyaml.engine;
   requires org.tukaani.xz;
 

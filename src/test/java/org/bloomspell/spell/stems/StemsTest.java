@@ -71,7 +71,8 @@ class StemsTest {
             new DictionaryOptions(
                 FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ROOT),
                 true,
-                false));
+                false,
+                0));
     draft.preferStemsFrom(0);
     try (InputStream in = Files.newInputStream(dic)) {
       WordList.read(ListSource.of(dic, in), ListOptions.defaults(), false, draft);

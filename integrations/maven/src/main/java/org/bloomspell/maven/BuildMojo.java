@@ -194,7 +194,7 @@ public final class BuildMojo extends AbstractMojo {
     }
     return DictionaryBuilder.create(
         new DictionaryOptions(
-            verbatim ? options : options.withWordRules(language), suggestions, false));
+            verbatim ? options : options.withWordRules(language), suggestions, false, 0));
   }
 
   /** Describes all that the filter depends on. A Hunspell dictionary is two files. */

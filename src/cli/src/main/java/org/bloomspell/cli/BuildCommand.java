@@ -23,6 +23,7 @@ import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.catalog.HunspellSource;
+import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryDraft;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -87,15 +88,22 @@ final class BuildCommand extends Action {
   @Override
   int run(Streams streams) {
     corpusArguments.check();
+    suggestions |= corpusArguments.context;
     Path path = Dictionaries.changeable(output);
     if (!check) {
       Failure.about(output, () -> checkTarget(path));
     }
-    DictionaryOptions options =
+    DictionaryOptions plain =
         new DictionaryOptions(
             filterArguments.options(Failure.about(lists.get(0), this::language)),
             suggestions,
-            force);
+            force,
+            0);
+    if (corpusArguments.context && plain.filter().wordRules().isEmpty()) {
+      throw new Failure("--context learns words, so it cannot be used with --verbatim");
+    }
+    DictionaryOptions options =
+        corpusArguments.context ? plain.withContext(corpusArguments.minimum()) : plain;
     try {
       if (check) {
         return report(
@@ -158,14 +166,17 @@ final class BuildCommand extends Action {
     if (suggestions) {
       Overwrite.byCompanion(DictionaryFiles.graphPath(path), Header.WORD_GRAPH);
     }
-    Overwrite.byFilter(path, force);
+    if (corpusArguments.context) {
+      Overwrite.byCompanion(DictionaryFiles.contextPath(path), Header.CONTEXT);
+    }
+    Outputs.byFilter(path, force);
     return path;
   }
 
   private void refuseAsOutput(Path input) throws IOException {
-    Overwrite.notInput(Path.of(output), input);
+    Outputs.notInput(Path.of(output), input);
     if (suggestions) {
-      Overwrite.notInput(DictionaryFiles.graphPath(Path.of(output)), input);
+      Outputs.notInput(DictionaryFiles.graphPath(Path.of(output)), input);
     }
   }
 
@@ -173,7 +184,7 @@ final class BuildCommand extends Action {
   private String readText(WordRules rules, DictionaryBuilder builder, Streams streams) {
     Locale language = filterArguments.locale;
     boolean english = language == null || language.getLanguage().equals("en");
-    return corpusArguments.read(
+    CorpusArguments.Reading reading =
         new CorpusArguments.Reading(
             lists,
             listArguments,
@@ -183,7 +194,10 @@ final class BuildCommand extends Action {
               refuseAsOutput(input);
               builder.asPrivateAs(input);
             },
-            streams),
-        (word, count) -> builder.add(word, (long) count));
+            streams);
+    return corpusArguments.context
+        ? corpusArguments.readProse(
+            reading, prose -> builder.addText(new String(prose.characters())))
+        : corpusArguments.read(reading, (word, count) -> builder.add(word, (long) count));
   }
 }

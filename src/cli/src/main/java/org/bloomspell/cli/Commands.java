@@ -30,6 +30,8 @@ final class Commands extends Action {
           "typos",
           "query",
           "suggest",
+          "correct",
+          "complete",
           "lsp",
           "dictionaries",
           "build",
@@ -52,6 +54,8 @@ final class Commands extends Action {
       case "typos" -> new TyposCommand();
       case "query" -> new QueryCommand();
       case "suggest" -> new SuggestCommand();
+      case "correct" -> new CorrectCommand();
+      case "complete" -> new CompleteCommand();
       case "dictionaries" -> new DictionariesCommand();
       case "lsp" -> new LspCommand();
       case "build" -> new BuildCommand();

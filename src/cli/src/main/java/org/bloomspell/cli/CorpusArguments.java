@@ -3,6 +3,7 @@ package org.bloomspell.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.function.IOConsumer;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.files.Selection;
@@ -19,6 +20,7 @@ import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
+import org.bloomspell.text.Prose;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.CorpusWords;
@@ -40,15 +42,24 @@ final class CorpusArguments {
   boolean fromText;
 
   @Option(
-      names = "--min-count",
+      names = "--context",
       order = 31,
+      description =
+          "Also write NAME.words and NAME.context, for correct and complete. Without --from-text,"
+              + " each entry is a phrase or a query.")
+  boolean context;
+
+  @Option(
+      names = "--min-count",
+      order = 32,
       paramLabel = "N",
-      description = "With --from-text, how often a word must occur. Default: 2.")
+      description =
+          "How often a word must occur. Default: 2 with --from-text, and 1 with --context.")
   @Nullable Integer minCount;
 
   @Option(
       names = "--vocabulary",
-      order = 32,
+      order = 33,
       paramLabel = "N",
       converter = OptionConverters.Count.class,
       description = "With --from-text, the maximum number of distinct words.")
@@ -64,20 +75,25 @@ final class CorpusArguments {
       Streams streams) {}
 
   void check() {
-    if (!fromText && (minCount != null || vocabulary != null)) {
+    if ((!fromText && !context && minCount != null)
+        || ((context || !fromText) && vocabulary != null)) {
       throw new Failure(
-          "--min-count and --vocabulary count words in running text; add --from-text");
+          context
+              ? "--context counts words exactly; leave --vocabulary out"
+              : "--min-count and --vocabulary count words in running text; add --from-text");
+    }
+    if (minimum() < 1 || minimum() > HIGHEST_MIN_COUNT) {
+      throw new Failure("--min-count takes a number from 1 to " + HIGHEST_MIN_COUNT);
     }
   }
 
-  /** Emits the words that occur often enough, and returns a line for the summary. */
-  String read(Reading reading, WordSink sink) {
-    int minimum = minCount == null ? 2 : minCount;
-    if (minimum < 1 || minimum > HIGHEST_MIN_COUNT) {
-      throw new Failure("--min-count takes a number from 1 to " + HIGHEST_MIN_COUNT);
-    }
-    long room = vocabulary == null ? DEFAULT_COUNTING_ROOM / (minimum + 1) : vocabulary;
-    CorpusWords corpus = new CorpusWords(reading.rules(), minimum, room, sink);
+  int minimum() {
+    return minCount != null ? minCount : context ? 1 : 2;
+  }
+
+  /** Passes on the text of each document, and returns a line for the summary. */
+  String readProse(Reading reading, Consumer<Prose> action) {
+    long[] files = {0};
     FileWalker.walk(
         Source.named(reading.paths()),
         new Folders(),
@@ -87,10 +103,20 @@ final class CorpusArguments {
                 file,
                 reading.streams(),
                 packed -> {
+                  files[0]++;
                   reading.inputCheck().accept(file.path());
                   return Archives.unpack(
-                      packed, reading.list().member, source -> readText(source, corpus, reading));
+                      packed, reading.list().member, source -> readText(source, action, reading));
                 }));
+    return "Read " + NumberFormats.counted(files[0], "file") + " of text";
+  }
+
+  /** Emits the words that occur often enough, and returns a line for the summary. */
+  String read(Reading reading, WordSink sink) {
+    int minimum = minimum();
+    long room = vocabulary == null ? DEFAULT_COUNTING_ROOM / (minimum + 1) : vocabulary;
+    CorpusWords corpus = new CorpusWords(reading.rules(), minimum, room, sink);
+    readProse(reading, corpus::read);
     if (corpus.isSaturated()) {
       throw new Failure(
           "the text has too many distinct words to count in room for "
@@ -110,7 +136,7 @@ final class CorpusArguments {
         + NumberFormats.counted(minimum, "time");
   }
 
-  private static ListSource readText(ListSource source, CorpusWords corpus, Reading reading)
+  private static ListSource readText(ListSource source, Consumer<Prose> action, Reading reading)
       throws IOException {
     DecodedText text = DecodedText.open(source.bytes(), reading.list().encoding);
     if (!text.isBinary()) {
@@ -118,7 +144,7 @@ final class CorpusArguments {
           source.name().isEmpty() ? Syntax.PLAIN : Syntax.of(source.name(), text.start());
       Passages passages = syntax.passages(text);
       for (Passage next = passages.next(); next != null; next = passages.next()) {
-        corpus.read(syntax.prose(next, reading.english(), source.name()));
+        action.accept(syntax.prose(next, reading.english(), source.name()));
       }
     }
 

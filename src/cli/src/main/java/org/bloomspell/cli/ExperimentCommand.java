@@ -13,12 +13,12 @@ import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.lab.Study;
 import org.bloomspell.lab.StudyInputs;
 import org.bloomspell.lab.StudyPage;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -106,7 +106,7 @@ final class ExperimentCommand extends Action {
                       setting);
               page.checkRoomFor(studies, force);
               for (Study study : words == null ? List.<Study>of() : studies) {
-                Overwrite.notInput(output.resolve(study + ".csv"), Path.of(words));
+                Outputs.notInput(output.resolve(study + ".csv"), Path.of(words));
               }
               try (Progress progress = new Progress(streams.err())) {
                 for (int i = 0; i < studies.size(); i++) {

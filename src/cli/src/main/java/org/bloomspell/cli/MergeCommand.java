@@ -12,9 +12,9 @@ import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.spell.edit.DictionaryEdit;
+import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.edit.Union;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ final class MergeCommand extends Action {
   }
 
   private Filter merge(Path path, Streams streams) throws IOException {
-    Overwrite.byFilter(path, force);
+    Outputs.byFilter(path, force);
     List<DictionaryEdit> inputs = new ArrayList<>();
     List<Path> sources = new ArrayList<>();
     boolean ownGraph = false;

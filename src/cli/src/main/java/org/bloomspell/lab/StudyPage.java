@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.bloomspell.format.internal.AtomicFile;
-import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.spell.edit.Outputs;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
@@ -79,7 +79,7 @@ public final class StudyPage {
                                   String.valueOf(file.getFileName())
                                       .matches(study + "(\\.csv|-.*\\.png)")))
               .toList();
-      Overwrite.byPage(folder.resolve(INDEX), "<title>" + TITLE, taken, force);
+      Outputs.byPage(folder.resolve(INDEX), "<title>" + TITLE, taken, force);
     }
   }
 

@@ -30,6 +30,9 @@ public final class ContextModel {
   public static final double OFFSET_STEP = 0.4;
   public static final int OFFSET_ZERO = 12;
 
+  /** The share of all text that each mark is taken to have, as no word graph gives one. */
+  public static final double MARK_SHARE = 0.1;
+
   private static final int ENDING = 2;
 
   /**

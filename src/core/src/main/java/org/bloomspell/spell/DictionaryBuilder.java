@@ -18,11 +18,8 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.spell.store.AddedWords;
-import org.bloomspell.spell.store.DictionaryComparison;
 import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.DictionaryEdit;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.PendingWords;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.spell.store.WordSources;
 import org.jspecify.annotations.Nullable;
@@ -62,40 +59,39 @@ public final class DictionaryBuilder {
 
   /**
    * Says for people how a saved dictionary differs from the one that some options and words make.
-   * The list is empty if it is up to date. One that is missing or damaged differs.
+   * The list is empty if it is up to date. One that is missing or damaged differs. It needs {@code
+   * bloomspell-all}.
    */
   public static List<String> differences(Path saved, DictionaryOptions options, Words words)
       throws IOException {
-    DictionaryDraft draft = new DictionaryDraft(options);
-    DictionaryComparison comparison =
-        LibraryCall.run(
-            Message.LIBRARY_WORDING,
-            () -> Failure.about(saved, () -> new DictionaryComparison(draft, saved)));
-    DictionaryBuilder builder = new DictionaryBuilder(draft, comparison);
-    words.addTo(builder);
-    builder.build();
-    return comparison.differences();
+    return feed(
+        saved,
+        words,
+        () -> WordSources.neededFor("comparing").comparison(saved, new DictionaryDraft(options)));
   }
 
   /**
-   * Adds words and their counts to a saved dictionary, taking turns with other writers.
+   * Adds words and their counts to a saved dictionary, taking turns with other writers. It needs
+   * {@code bloomspell-all}.
    *
    * @param force whether to keep its size even if its false-positive rate is then over a tenth
    *     above its target. Otherwise it grows if it has a word graph, and is refused if not.
    * @throws IOException if it cannot be read or written, or is of a kind that cannot change
    */
   public static Addition addTo(Path saved, boolean force, Words words) throws IOException {
-    FilterOptions like =
-        LibraryCall.run(
-            Message.LIBRARY_WORDING,
-            () -> Failure.about(saved, () -> DictionaryEdit.optionsOf(saved)));
-    DictionaryDraft draft = new DictionaryDraft(new DictionaryOptions(like, false, force));
-    AddedWords added = new AddedWords(draft);
-    DictionaryBuilder builder = new DictionaryBuilder(draft, added);
+    return feed(
+        saved,
+        words,
+        () -> WordSources.neededFor("adding to a saved dictionary").addition(saved, force));
+  }
+
+  private static <T> T feed(Path saved, Words words, Failure.FileWork<PendingWords<T>> start)
+      throws IOException {
+    PendingWords<T> pending =
+        LibraryCall.run(Message.LIBRARY_WORDING, () -> Failure.about(saved, start));
+    DictionaryBuilder builder = new DictionaryBuilder(pending.draft(), pending);
     words.addTo(builder);
-    return builder.call(
-        saved.toString(),
-        () -> DictionaryFiles.updating(saved, () -> added.saveInto(saved, force)));
+    return builder.call(saved.toString(), pending::finish);
   }
 
   /** Words the advice in the errors and notices of lists for this program's users. */
@@ -130,6 +126,16 @@ public final class DictionaryBuilder {
   public void add(String word, long count) {
 
     sink.accept(word, (double) Math.max(0, count));
+  }
+
+  /**
+   * Learns from running text.
+   *
+   * @throws IllegalStateException unless its options are {@linkplain DictionaryOptions#withContext
+   *     with context}
+   */
+  public void addText(String text) {
+    draft.acceptText(text);
   }
 
   /**
@@ -203,7 +209,9 @@ public final class DictionaryBuilder {
    * suggests from the word graph, if there is one.
    */
   public Filter build() {
-    return draft.filter(share -> progress.accept("learning endings", share));
+    boolean learns = draft.learnsContext();
+    return draft.filter(
+        share -> progress.accept(learns ? "learning context" : "learning endings", share));
   }
 
   /**

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param member the file to read in an archive, or the sheet in a workbook
  * @param keys whether a JSON object's keys are the words, whatever its values
  */
+@SuppressWarnings("exports") // Programs that use it need not have the annotations.
 public record ListOptions(
     @Nullable ListFormat format,
     @Nullable Charset encoding,

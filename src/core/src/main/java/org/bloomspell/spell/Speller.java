@@ -13,15 +13,19 @@ import java.util.stream.Stream;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.lookup.SpellerAccess;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.DictionaryFiles;
 import org.bloomspell.spell.store.WordSources;
+import org.bloomspell.suggest.Candidate;
+import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows words, suggests corrections and checks text. Immutable, and safe to share between threads.
@@ -151,7 +155,8 @@ public final class Speller {
 
   /**
    * Says, for people, why it works less well than it could: a filter that holds far more words than
-   * it was sized for, or a word graph that is missing, stale or damaged. Loads the graphs.
+   * it was sized for, or a word graph that is missing, or a graph or context file that is stale or
+   * damaged. Loads those files.
    */
   public List<String> warnings() {
     return Stream.concat(

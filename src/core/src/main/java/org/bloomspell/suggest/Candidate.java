@@ -11,6 +11,11 @@ public record Candidate(String word, int cost, int edits) {
     this(word, cost, 0);
   }
 
+  /** Returns −ln of the share of text that a word from a graph has. */
+  public double rarity() {
+    return (double) (cost - edits) / (Costs.A_RARITY_CLASS * WordGraph.CLASSES_A_NAT);
+  }
+
   public Candidate plus(int more) {
     return new Candidate(word, cost + more, edits);
   }

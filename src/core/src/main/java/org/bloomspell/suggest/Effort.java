@@ -12,7 +12,9 @@ public enum Effort {
   FULL(50, 1000, 15, 1 << 14),
 
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
-  WIDE(120, 1000, 25, 1 << 14);
+  WIDE(120, 1000, 25, 1 << 14),
+  /** Finds what an unknown word of a line may stand for. */
+  LINE(50, 1250, 12, 2200);
 
   private final int beam;
   private final int width;

@@ -17,22 +17,31 @@ final class OneEdit {
   /** The cost of the edit that leads to each leaf. */
   private final Map<Integer, Integer> leaves = new LinkedHashMap<>();
 
-  private OneEdit(WordTrie trie, EditRules rules, String word) {
+  /** How much of what was typed must be followed: all, or for a prefix all but the end. */
+  private final int followed;
+
+  private OneEdit(WordTrie trie, EditRules rules, String word, boolean whole) {
+    followed = word.length() + (whole ? 1 : 0);
     this.trie = trie;
     this.rules = rules;
     this.typed = Entry.fold(word) + WordTrie.END;
   }
 
   static List<Candidate> search(WordTrie trie, EditRules rules, String word) {
-    OneEdit search = new OneEdit(trie, rules, word);
+    List<Candidate> words = new ArrayList<>();
+    nodes(trie, rules, word, true).forEach((leaf, cost) -> words.addAll(trie.words(leaf, cost)));
+    return words;
+  }
+
+  /** Returns the cost of each leaf, or for a prefix of each node, that one edit leads to. */
+  static Map<Integer, Integer> nodes(WordTrie trie, EditRules rules, String word, boolean whole) {
+    OneEdit search = new OneEdit(trie, rules, word, whole);
     int node = trie.child(WordTrie.ORIGIN, WordTrie.START);
-    for (int at = 0; at <= word.length() && node != WordTrie.NONE; at++) {
+    for (int at = 0; at < search.followed && node != WordTrie.NONE; at++) {
       search.editAt(at, node);
       node = trie.child(node, search.typed.charAt(at));
     }
-    List<Candidate> words = new ArrayList<>();
-    search.leaves.forEach((leaf, cost) -> words.addAll(trie.words(leaf, cost)));
-    return words;
+    return search.leaves;
   }
 
   private void editAt(int at, int node) {
@@ -58,7 +67,7 @@ final class OneEdit {
   /** Follows the rest of what was typed, and returns its leaf or NONE. */
   private int finish(int from, int at) {
     int node = from;
-    for (int i = at; i < typed.length() && node != WordTrie.NONE; i++) {
+    for (int i = at; i < followed && node != WordTrie.NONE; i++) {
       node = trie.child(node, typed.charAt(i));
     }
     return node;

@@ -1,5 +1,6 @@
 package org.bloomspell.suggest;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +8,15 @@ import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Searches one word graph under one language's typing errors. Thread-safe. */
 public final class Suggester {
+
+  /**
+   * What a rule's cost lacks in running text, since it takes for granted that the word is wrong.
+   */
+  public static final int A_WORD_IS_WRONG = 550;
 
   private static final int SHORTEST_PART = 3;
   private static final int COMMON_PARTS_COST = 1800;
@@ -75,6 +82,58 @@ public final class Suggester {
   /** Returns the most common words that begin with some letters, in any case. */
   public List<Candidate> complete(String prefix, int limit) {
     return withSearch(search -> search.trie().complete(prefix, limit));
+  }
+
+  /**
+   * Returns one that costs each edit by how often it happens in running text, where most words are
+   * right. The rules' own costs are for a word that is known to be wrong.
+   */
+  public Suggester forRunningText() {
+    return new Suggester(ranks.graph(), rules.dearer(EditCosts.IN_RUNNING_TEXT, A_WORD_IS_WRONG));
+  }
+
+  /** Returns the ways in which a word is listed, the commonest first. */
+  public List<Candidate> forms(String word) {
+    return withSearch(
+        search -> {
+          int leaf = search.trie().leaf(word, 0, word.length());
+          return leaf == WordTrie.NONE ? List.of() : search.trie().words(leaf, 0);
+        });
+  }
+
+  /**
+   * Returns the words one edit away, and those that a search finds, with repeats and not ranked
+   * again.
+   */
+  public List<Candidate> neighbours(String typed, @Nullable Effort effort) {
+    return withSearch(
+        search -> {
+          List<Candidate> words = effort == null ? new ArrayList<>() : search.search(typed, effort);
+          words.addAll(OneEdit.search(search.trie(), rules, typed));
+          return words;
+        });
+  }
+
+  /**
+   * Returns so many of the commonest words for each prefix that is one edit from what was typed.
+   */
+  public List<Candidate> completeMistyped(String prefix, int each) {
+    return withSearch(
+        search -> {
+          List<Candidate> words = new ArrayList<>();
+          OneEdit.nodes(search.trie(), rules, prefix, false)
+              .forEach((node, cost) -> words.addAll(search.trie().complete(node, cost, each)));
+          return words;
+        });
+  }
+
+  /** Returns whether a word is listed in any case. */
+  public boolean has(String word) {
+    return graph().contains(word, true);
+  }
+
+  public WordGraph graph() {
+    return ranks.graph();
   }
 
   /** Returns how rare a word is in any case, as −ln of its share of all words, if it is listed. */

@@ -23,6 +23,7 @@ public final class WordGraph {
   static final int LEAF = 0;
   static final int CLASSES_A_NAT = 4;
   static final int RAREST = 127;
+  private static final int FREQUENCIES_SPAN = 5 * CLASSES_A_NAT;
 
   /** Two numbers an arc: its label with a flag on a node's last, and its target. */
   private final int[] arcs;
@@ -118,6 +119,26 @@ public final class WordGraph {
       words.add(Entry.word(at.entry));
     }
     return words;
+  }
+
+  /** Returns at most about so many words, evenly spread. */
+  public List<String> sample(int most) {
+    List<String> words = new ArrayList<>();
+    for (int rank = 0; rank < wordCount(); rank += 1 + wordCount() / most) {
+      words.add(ranks().word(rank));
+    }
+    return words;
+  }
+
+  /** Returns whether its classes came from counts in text, which span many nats. */
+  public boolean hasFrequencies() {
+    int least = RAREST;
+    int most = 0;
+    for (byte rarity : rarities) {
+      least = Math.min(least, rarity);
+      most = Math.max(most, rarity);
+    }
+    return most - least >= FREQUENCIES_SPAN;
   }
 
   /** Returns whether it has a word, in exactly that case or else in any. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
 /**
  * A word graph, unfolded as far as searches have gone. In a tree each node has one prefix, so it
@@ -169,18 +168,23 @@ final class WordTrie {
 
   /** Returns the most common words that begin with some letters, in any case. */
   List<Candidate> complete(String prefix, int limit) {
+    return complete(find(prefix, 0, prefix.length()), 0, limit);
+  }
+
+  /** Does the same beneath a node that some edits led to. */
+  List<Candidate> complete(int start, int edits, int limit) {
     List<Candidate> words = new ArrayList<>();
     // Among equals the earliest goes first, or a list without counts would be searched whole.
     PriorityQueue<Integer> open =
         new PriorityQueue<>(
             Comparator.comparingInt(this::rarity).thenComparing(node -> firstWords[node / STRIDE]));
-    IntStream.of(find(prefix, 0, prefix.length()))
-        .filter(node -> node != NONE && first(ROOT) != 0)
-        .forEach(open::add);
+    if (start != NONE && first(ROOT) != 0) {
+      open.add(start);
+    }
     while (!open.isEmpty() && words.size() < limit) {
       int node = open.remove();
       if (first(node) == 0) {
-        words.addAll(words(node, 0));
+        words.addAll(words(node, edits));
       }
       for (int child = first(node); child != 0; child = next(child)) {
         open.add(child);

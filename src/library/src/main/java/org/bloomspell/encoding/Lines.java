@@ -18,6 +18,8 @@ public final class Lines {
   private long number;
 
   private final char otherEnd;
+  private final int maxLength;
+  private boolean ended;
 
   public Lines(Reader reader) {
     this(reader, true);
@@ -25,6 +27,11 @@ public final class Lines {
 
   /** Reads lines that a CR ends too, or that keep each CR. */
   public Lines(Reader reader, boolean endAtReturn) {
+    this(reader, endAtReturn, MAX_LENGTH);
+  }
+
+  public Lines(Reader reader, boolean endAtReturn, int maxLength) {
+    this.maxLength = maxLength;
     this.reader = reader;
     this.otherEnd = endAtReturn ? '\r' : '\n';
   }
@@ -43,15 +50,16 @@ public final class Lines {
         position++;
       }
       String piece = new String(buffer, from, position - from);
-      if (start != null && start.length() + piece.length() > MAX_LENGTH) {
+      if (start != null && start.length() + piece.length() > maxLength) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
-                "line %d is longer than the limit of %,d characters; put one word on each line",
+                "line %d is longer than the limit of %,d characters; break it into shorter lines",
                 number + 1,
-                MAX_LENGTH));
+                maxLength));
       }
-      if (position < limit) {
+      ended = position < limit;
+      if (ended) {
         afterReturn = buffer[position++] == '\r';
         number++;
         return start == null ? piece : start.append(piece).toString();
@@ -74,6 +82,11 @@ public final class Lines {
   /** Returns the number of the line last returned, counting from 1. */
   public long number() {
     return number;
+  }
+
+  /** Returns whether that line had an end, which a last one may lack. */
+  public boolean wasEnded() {
+    return ended;
   }
 
   /** Returns whether the next line may have to be waited for, so that answers should be sent. */

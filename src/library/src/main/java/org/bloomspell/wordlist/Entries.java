@@ -171,6 +171,10 @@ final class Entries {
     return counted;
   }
 
+  boolean takesPhrases() {
+    return sink.learnsContext();
+  }
+
   boolean isVerbatim() {
     return verbatim;
   }
@@ -204,7 +208,7 @@ final class Entries {
           "no words in it (read as " + format + "); check that it is the right file");
     }
     boolean numbers = letterless.count > taken / 2;
-    if (numbers || (guessed && symbolic.count + letterless.count > taken / 2)) {
+    if (numbers || (guessed && !takesPhrases() && symbolic.count + letterless.count > taken / 2)) {
       throw new UnclearListException(
           numbers
               ? "most entries have no letters, such as " + letterless.example
@@ -223,8 +227,10 @@ final class Entries {
 
   ListSummary summary(String format, String encoding) {
     mention(letterless, "no letters");
-    mention(phrases, "several words, kept together as one key");
-    mention(symbolic, "symbols, kept as they are");
+    if (!takesPhrases()) {
+      mention(phrases, "several words, kept together as one key");
+      mention(symbolic, "symbols, kept as they are");
+    }
     if (letters.count > Math.max(FEW, taken / 2)) {
       mention(letters, "only one letter");
     }

@@ -70,7 +70,8 @@ final class TextList {
     if (side != Side.NONE && !ranked) {
       entries.describe(" (counts " + (side == Side.AFTER ? "after" : "before") + " the words)");
     }
-    if (phrases.size() > body.size() / 2
+    if (!entries.takesPhrases()
+        && phrases.size() > body.size() / 2
         && (side == Side.NONE || ranked || SpacedLines.haveColumns(phrases))) {
       throw new UnclearListException(
           "most lines hold several words, such as " + Entries.quote(phrases.get(0)),

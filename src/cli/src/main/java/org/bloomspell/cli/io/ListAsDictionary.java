@@ -63,7 +63,7 @@ public final class ListAsDictionary {
    */
   public FilterDictionary build(String name, Streams streams) {
     DictionaryBuilder builder =
-        DictionaryBuilder.create(new DictionaryOptions(options(), !verbatim, false));
+        DictionaryBuilder.create(new DictionaryOptions(options(), !verbatim, false, 0));
     ListFiles.add(name, list.options(), builder, streams);
     return FilterDictionary.of(builder.build());
   }

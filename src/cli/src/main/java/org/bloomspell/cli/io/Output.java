@@ -42,7 +42,7 @@ public final class Output {
   private final OutputStream stream;
   private final boolean terminal;
   private final boolean colour;
-  private final Charset charset;
+  private Charset charset;
   private final IntSupplier width;
   private final StringBuilder pending = new StringBuilder();
 
@@ -76,6 +76,16 @@ public final class Output {
 
   public boolean isTerminal() {
     return terminal;
+  }
+
+  /** Writes the rest in another encoding. */
+  void encodeAs(Charset other) {
+    flush();
+    charset = other;
+  }
+
+  public boolean canHold(String text) {
+    return charset.equals(UTF_8) || charset.newEncoder().canEncode(text);
   }
 
   /** Returns the terminal's width, which takes some milliseconds to find. A file has no limit. */

@@ -14,10 +14,12 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.encoding.Lines;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
@@ -48,6 +50,8 @@ public record Streams(
   public Streams withInput(InputStream other) {
     return new Streams(other, out, err, typed, environment, debug);
   }
+
+  private static final int LONGEST_LINE = 1 << 24;
 
   public static final String STDIN = Source.STDIN;
 
@@ -182,6 +186,38 @@ public record Streams(
       Lines lines = new Lines(DecodedText.open(in, encoding));
       for (String line = lines.next(); line != null; line = lines.next()) {
         action.accept(line);
+        if (lines.mayBlock()) {
+          out.flush();
+        }
+      }
+    } catch (IOException e) {
+      throw new Failure(label(STDIN), e);
+    }
+  }
+
+  /**
+   * Emits each line of standard input with its end, and sends the answers before it waits for more.
+   *
+   * @param copied whether the answers are a copy of the input, and so keep its encoding and its
+   *     mark
+   */
+  public void forEachWholeLine(
+      @Nullable Charset encoding, boolean copied, BiConsumer<String, String> action) {
+    try {
+      DecodedText text = DecodedText.open(in, encoding);
+      if (text.isBinary()) {
+        throw new BadInputException("binary data, not text; check that it is the right file");
+      }
+      if (copied && !out.isTerminal()) {
+        out.encodeAs(text.charset());
+        out.print(text.markLength() > 0 ? "\uFEFF" : "");
+      }
+      Lines lines = new Lines(text, false, LONGEST_LINE);
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        boolean returned = line.endsWith("\r");
+        action.accept(
+            returned ? line.substring(0, line.length() - 1) : line,
+            (returned ? "\r" : "") + (lines.wasEnded() ? "\n" : ""));
         if (lines.mayBlock()) {
           out.flush();
         }

@@ -24,11 +24,11 @@ import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
-import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryFiles;
@@ -215,7 +215,7 @@ public final class Shell {
         name,
         () -> {
           if (Files.exists(path) && !workspace.isLoadedFrom(path)) {
-            Overwrite.byFilter(path, false);
+            Outputs.byFilter(path, false);
             if (!confirm.test("Replace " + Output.visible(name) + "?")) {
               return path;
             }

@@ -15,12 +15,14 @@ import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.correct.Corrector;
+import org.bloomspell.spell.edit.DictionaryEdit;
+import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.DictionaryFiles;
+import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
 public final class Workspace {
@@ -144,7 +146,7 @@ public final class Workspace {
             unsaved.forEach(change -> change.accept(current));
             current.save(path, List.of());
           } else {
-            Overwrite.notInput(path, Path.of(name()));
+            Outputs.notInput(path, Path.of(name()));
             DictionaryEdit.of(dictionary).save(path, Dictionaries.sourcesOf(name(), streams));
           }
           return path;

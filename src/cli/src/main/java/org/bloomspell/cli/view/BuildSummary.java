@@ -42,6 +42,7 @@ public final class BuildSummary {
             + Output.visible(
                 path
                     + (graphed ? " and " + DictionaryFiles.graphPath(path) : "")
+                    + (built.context() == null ? "" : " and " + DictionaryFiles.contextPath(path))
                     + (built.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
             + (built.holdsOnlyStems()
                 ? ", as stems and rules, since it has too many forms for a filter"
@@ -50,9 +51,13 @@ public final class BuildSummary {
       InfoView.summary(filter, out);
     }
     InfoView.stems(built, out);
+    ContextView.print(built, out);
     long entries = reports.stream().mapToLong(ListReport::entries).sum();
     long capitalForms = reports.stream().mapToLong(ListReport::capitalForms).sum();
-    if (!reports.isEmpty() && filter.isKeyCountExact() && !Parts.haveStems(built.parts())) {
+    if (!reports.isEmpty()
+        && built.context() == null
+        && filter.isKeyCountExact()
+        && !Parts.haveStems(built.parts())) {
       InfoView.row(
           out, "duplicates", NumberFormats.whole(entries + capitalForms - filter.keyCount()));
     }

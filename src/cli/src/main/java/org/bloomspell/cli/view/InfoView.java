@@ -39,6 +39,7 @@ public final class InfoView {
       boolean ignoreCase,
       @Nullable String locale,
       boolean suggestions,
+      @Nullable ContextView context,
       int formatVersion) {}
 
   public static String json(FilterDictionary dictionary) {
@@ -62,6 +63,7 @@ public final class InfoView {
             style.ignoreCase(),
             style.language().isEmpty() ? null : style.language(),
             dictionary.graph() != null,
+            ContextView.of(dictionary),
             Header.VERSION));
   }
 
@@ -98,6 +100,7 @@ public final class InfoView {
       }
     }
     stems(dictionary, out);
+    ContextView.print(dictionary, out);
     row(
         out,
         "suggestions",

@@ -8,6 +8,7 @@ import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
+import org.bloomspell.suggest.Suggester;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,14 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
 
   /** Returns whether a word may be part of one of its phrases. */
   boolean hasInPhrase(String word);
+
+  /** Returns what searches its graph, or null if there is no usable one. */
+  @Nullable Suggester suggester();
+
+  /** Returns the corrections that its graph cannot give: compounds, affixed forms, and guesses. */
+  default List<Candidate> derivedCandidates(String word) {
+    return List.of();
+  }
 
   /** Returns which of its words go together, if it knows. */
   default @Nullable ContextModel context() {
@@ -47,9 +56,6 @@ public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
    * @param guessers how many dictionaries share the risk of offering a non-word
    */
   List<Candidate> candidates(String word, Effort effort, int guessers);
-
-  /** Returns whether it has words in a script. */
-  boolean covers(Character.UnicodeScript script);
 
   /** Returns the most common words that begin with a normalised prefix. */
   List<Candidate> completions(String prefix, int limit);

@@ -55,16 +55,6 @@ public final class DictionarySet {
     return (FilterDictionary) sources.get(0);
   }
 
-  /** Returns whether any of them has words in a script. */
-  public boolean covers(Character.UnicodeScript script) {
-    for (Dictionary source : sources) {
-      if (source.covers(script)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns whether it is English, as a list of no stated language is taken to be. */
   public boolean mayBeEnglish() {
     return language().getLanguage().isEmpty() || language().getLanguage().equals("en");
@@ -118,8 +108,12 @@ public final class DictionarySet {
 
   /** Returns whether a word list has a word, whatever the dictionaries say. */
   public boolean isOwnWord(String word) {
-    return sources.stream()
-        .anyMatch(source -> source instanceof ExactDictionary && source.isKnown(word));
+    for (Dictionary source : sources) {
+      if (source instanceof ExactDictionary && source.isKnown(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns corrections, the most likely first. The word itself is never one. */

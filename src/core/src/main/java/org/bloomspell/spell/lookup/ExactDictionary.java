@@ -60,7 +60,8 @@ final class ExactDictionary implements Dictionary {
     return !inPhrases.isEmpty() && inPhrases.contains(rules.lower(rules.key(word)));
   }
 
-  private synchronized Suggester suggester() {
+  @Override
+  public synchronized Suggester suggester() {
     if (suggester == null) {
       WordGraphBuilder graph = new WordGraphBuilder();
       words.forEach(word -> graph.add(word, 0));
@@ -87,12 +88,6 @@ final class ExactDictionary implements Dictionary {
         .filter(found -> found.edits() <= reach)
         .map(found -> found.plus(-FAMILIARITY))
         .toList();
-  }
-
-  /** A few names do not make a dictionary of their script. */
-  @Override
-  public boolean covers(Character.UnicodeScript script) {
-    return false;
   }
 
   @Override

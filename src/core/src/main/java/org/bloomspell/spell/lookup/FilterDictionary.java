@@ -2,11 +2,9 @@ package org.bloomspell.spell.lookup;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
@@ -26,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
 public final class FilterDictionary implements Dictionary {
 
-  /**
-   * Finds a file that stands beside the filter, or throws with the reason why it cannot be used.
-   */
-  public interface Loader<T extends @Nullable Object> {
-    T load() throws IOException;
+  /** Finds the graph, or throws with the reason why there is none. */
+  public interface GraphLoader {
+    WordGraph load() throws IOException;
+  }
+
+  /** Finds the model if there is one, or throws with the reason why it cannot be used. */
+  public interface ContextLoader {
+    @Nullable ContextModel load() throws IOException;
   }
 
   private final Filter filter;
@@ -39,18 +40,14 @@ public final class FilterDictionary implements Dictionary {
   private final WordRules rules;
   private final Locale language;
   private final Predicate<String> keys;
-  private final Loader<WordGraph> loader;
-  private @Nullable Loader<@Nullable ContextModel> contextLoader;
+  private final GraphLoader loader;
+  private @Nullable ContextLoader contextLoader;
   private @Nullable ContextModel context;
   private @Nullable String contextProblem;
   private volatile @Nullable Suggestions suggestions;
-  private volatile @Nullable Set<Character.UnicodeScript> scripts;
 
   public FilterDictionary(
-      Filter filter,
-      List<Parts> parts,
-      Loader<WordGraph> loader,
-      Loader<@Nullable ContextModel> contextLoader) {
+      Filter filter, List<Parts> parts, GraphLoader loader, ContextLoader contextLoader) {
     this.contextLoader = contextLoader;
     this.filter = filter;
     this.parts = parts;
@@ -188,27 +185,6 @@ public final class FilterDictionary implements Dictionary {
     return compoundCheckers.stream().anyMatch(CompoundChecker::elides);
   }
 
-  @Override
-  public boolean covers(Character.UnicodeScript script) {
-    Set<Character.UnicodeScript> known = scripts;
-    if (known == null) {
-      known = DictionaryScripts.of(language, this::letters);
-      scripts = known;
-    }
-    return known.contains(script);
-  }
-
-  private @Nullable BitSet letters() {
-    WordGraph graph = graph();
-    BitSet letters = graph == null ? new BitSet() : graph.labels();
-    for (Parts each : parts) {
-      if (each.stems() != null) {
-        each.stems().letters().chars().forEach(letters::set);
-      }
-    }
-    return letters.isEmpty() ? null : letters;
-  }
-
   /** Returns whether all of its words are stems and rules, which need no graph. */
   public boolean holdsOnlyStems() {
     return filter.keyCount() == 0 && Parts.haveStems(parts);
@@ -242,7 +218,19 @@ public final class FilterDictionary implements Dictionary {
     return known;
   }
 
-  /** Returns what searches its graph, or null if there is no usable one. */
+  @Override
+  public List<Candidate> derivedCandidates(String word) {
+    List<Candidate> found = candidates(rules.spelling(word), Effort.BRIEF, 1);
+    Suggester graph = suggester();
+    found.removeIf(
+        each ->
+            each.word().contains(" ")
+                || each.edits() <= 0
+                || (graph != null && graph.has(each.word())));
+    return found;
+  }
+
+  @Override
   public @Nullable Suggester suggester() {
     return suggestions().suggester();
   }

@@ -57,7 +57,7 @@ final class Suggestions {
   Suggestions(
       FilterDictionary dictionary,
       List<CompoundChecker> checkers,
-      FilterDictionary.Loader<WordGraph> loader) {
+      FilterDictionary.GraphLoader loader) {
     this.dictionary = dictionary;
     this.checkers = checkers;
     WordGraph graph = null;

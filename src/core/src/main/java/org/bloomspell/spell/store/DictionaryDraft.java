@@ -1,6 +1,5 @@
 package org.bloomspell.spell.store;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,14 +14,12 @@ import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.format.FilterFile;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
-import org.bloomspell.suggest.WordGraphFile;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +38,7 @@ public final class DictionaryDraft implements WordSink {
   private @Nullable Filter filter;
   private @Nullable WordGraph graph;
   private @Nullable ContextModel context;
+  private @Nullable ContextLearner learner;
   private long extraKeys;
   private long entries;
   private final boolean force;
@@ -64,6 +62,10 @@ public final class DictionaryDraft implements WordSink {
     force = wanted.force();
     rules = rulesOf(options);
     keys = new FilterBuilder(options);
+    learner =
+        wanted.contextFrom() > 0
+            ? WordSources.neededFor("learner of context").learner(rules, wanted.contextFrom())
+            : null;
     words = wanted.suggestions() ? new WordGraphBuilder() : null;
   }
 
@@ -101,7 +103,7 @@ public final class DictionaryDraft implements WordSink {
   }
 
   /** Where case is ignored, returns a word without the capitals that are only a list's style. */
-  String plainSpelling(String word) {
+  public String plainSpelling(String word) {
     String lower = rules.spelling(word);
     return anyInCapitals
             || (anyCapitalised && !word.isEmpty() && rules.capitalize(lower).equals(word))
@@ -121,12 +123,28 @@ public final class DictionaryDraft implements WordSink {
   @Override
   public void accept(String word, double count) {
 
+    if (learner != null) {
+      learner.readPhrase(word, count);
+      return;
+    }
     String spelling = rules.asListed(word);
     if (words != null && words.add(spelling, count)) {
       store(spelling);
     } else {
       acceptUnsuggested(spelling);
     }
+  }
+
+  @Override
+  public boolean learnsContext() {
+    return learner != null;
+  }
+
+  public void acceptText(String text) {
+    if (learner == null) {
+      throw new IllegalStateException("running text needs options with context");
+    }
+    learner.readText(text);
   }
 
   @Override
@@ -230,6 +248,11 @@ public final class DictionaryDraft implements WordSink {
 
   /** The same, and reports the share that is done. */
   public Filter filter(DoubleConsumer progress) {
+    ContextLearner learned = learner;
+    learner = null;
+    if (learned != null) {
+      context = learned.finish(this::accept, progress);
+    }
     if (filter == null) {
       // The words that are added to a dictionary of stems need a filter that can take them.
       filter =
@@ -252,19 +275,6 @@ public final class DictionaryDraft implements WordSink {
           new FilterDictionary.Companions(graph, List.copyOf(parts), context);
     }
     return filter;
-  }
-
-  /** Returns the size of the files that it would write. */
-  public long fileBytes() throws IOException {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    FilterFile.write(filter(), all);
-    for (Parts each : parts) {
-      each.write(filter(), all);
-    }
-    if (graph != null) {
-      new WordGraphFile(graph, 0).write(all);
-    }
-    return all.size();
   }
 
   public Path write(Path path) throws IOException {

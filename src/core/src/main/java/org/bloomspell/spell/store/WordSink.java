@@ -16,6 +16,11 @@ public interface WordSink {
     accept(word, 0);
   }
 
+  /** Returns whether it learns from phrases, so that a list may be all phrases. */
+  default boolean learnsContext() {
+    return false;
+  }
+
   /** Takes a key of the parts filter. */
   default void acceptPart(String key) {}
 

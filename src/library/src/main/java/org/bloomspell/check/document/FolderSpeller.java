@@ -61,6 +61,7 @@ public final class FolderSpeller {
   }
 
   private final Side prose;
+  private final DictionaryScripts scripts;
   private final Uncovered uncovered;
   private @Nullable ContextModel contextModel;
   private volatile boolean contextLoaded;
@@ -70,6 +71,7 @@ public final class FolderSpeller {
   /** Makes one that notes the scripts and languages that it has no dictionary for. */
   public FolderSpeller(DictionarySet dictionaries, Uncovered uncovered) {
     this.prose = new Side(dictionaries, false);
+    this.scripts = new DictionaryScripts(dictionaries);
     this.uncovered = uncovered;
   }
 
@@ -84,6 +86,14 @@ public final class FolderSpeller {
       contextLoaded = true;
     }
     return contextModel;
+  }
+
+  /**
+   * Returns the words around a place. The typo model needs some model, and falls back on English.
+   */
+  public WordContext neighbours(char[] text, int start, int end) {
+    ContextModel model = contextModel();
+    return new WordContext(model == null ? EnglishContext.model() : model, text, start, end);
   }
 
   /** Returns the same and the software terms. */
@@ -174,7 +184,7 @@ public final class FolderSpeller {
 
   /** Returns whether a letter is in a script that some dictionary has. */
   public boolean covers(int letter) {
-    return dictionaries().covers(scriptOf(letter));
+    return scripts.covers(scriptOf(letter));
   }
 
   private static Character.UnicodeScript scriptOf(int letter) {
@@ -203,7 +213,7 @@ public final class FolderSpeller {
       int c = word.codePointAt(at);
       if (Character.isLetter(c)) {
         script = scriptOf(c);
-        if (dictionaries().covers(script)) {
+        if (scripts.covers(script)) {
           return true;
         }
       }

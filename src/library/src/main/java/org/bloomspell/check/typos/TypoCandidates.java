@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bloomspell.check.counts.ProjectWordCounts;
+import org.bloomspell.check.document.DictionaryScripts;
 import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.Tokens;
@@ -26,6 +27,7 @@ final class TypoCandidates {
 
   private final ProjectWordCounts counts;
   private final DictionarySet dictionaries;
+  private final DictionaryScripts scripts;
   private final boolean english;
   private final double minConfidence;
   private final WordForms forms;
@@ -40,6 +42,7 @@ final class TypoCandidates {
     this.minConfidence = minConfidence;
     this.counts = counts;
     this.dictionaries = speller.codeDictionaries();
+    this.scripts = new DictionaryScripts(dictionaries);
     this.search = new CorrectionSearch(counts, dictionaries);
     this.languageScores = ForeignText.Scores.of(speller);
     this.english = dictionaries.mayBeEnglish();
@@ -131,7 +134,7 @@ final class TypoCandidates {
       }
     }
     return TypoCandidate.fits(word.length())
-        && dictionaries.covers(Character.UnicodeScript.of(word.charAt(0)));
+        && scripts.covers(Character.UnicodeScript.of(word.charAt(0)));
   }
 
   /** Searches for a word's corrections, the first time that they are asked for. */

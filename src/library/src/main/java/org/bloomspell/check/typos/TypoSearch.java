@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
@@ -25,7 +24,6 @@ import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.failure.Cancelled;
-import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
@@ -172,12 +170,7 @@ final class TypoSearch {
     if (corrections.isEmpty()) {
       return;
     }
-    WordContext neighbours =
-        new WordContext(
-            Objects.requireNonNullElseGet(document.speller().contextModel(), EnglishContext::model),
-            tokens.text(),
-            start,
-            end);
+    WordContext neighbours = document.speller().neighbours(tokens.text(), start, end);
     boolean inName = page.isInName(token);
     int wordsBeside = context.wordsBeside(token);
     List<String> corrected = new ArrayList<>();

@@ -204,7 +204,7 @@ final class DictionaryCache {
     DictionaryDraft draft = build(FilterKind.COMPACT, MOST_FORMS, notices);
     long allowed =
         Math.max(TINY_BYTES, MOST_GROWTH * (Files.size(source.dic()) + Files.size(source.aff())));
-    if (!Parts.haveStems(draft.parts()) && draft.fileBytes() > allowed) {
+    if (!Parts.haveStems(draft.parts()) && DraftSize.of(draft) > allowed) {
       draft = build(FilterKind.COMPACT, 0, new ArrayList<>());
     }
     catalog.progress().accept(source.name(), 1);

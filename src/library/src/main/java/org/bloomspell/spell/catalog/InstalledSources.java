@@ -3,12 +3,21 @@ package org.bloomspell.spell.catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.bloomspell.learning.TextLearner;
 import org.bloomspell.lexicon.ListSummary;
+import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.edit.AddedWords;
+import org.bloomspell.spell.edit.DictionaryComparison;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.ContextLearner;
+import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.spell.store.PendingWords;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.spell.store.WordSources;
+import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +48,21 @@ public final class InstalledSources implements WordSources {
       DoubleConsumer progress)
       throws IOException {
     return WordList.read(ListSource.of(path, bytes), options, verbatim, sink, progress);
+  }
+
+  @Override
+  public ContextLearner learner(WordRules rules, int minCount) {
+    return new TextLearner(rules, minCount);
+  }
+
+  @Override
+  public PendingWords<List<String>> comparison(Path saved, DictionaryDraft draft)
+      throws IOException {
+    return new DictionaryComparison(draft, saved);
+  }
+
+  @Override
+  public PendingWords<Addition> addition(Path saved, boolean force) throws IOException {
+    return new AddedWords(saved, force);
   }
 }

@@ -16,7 +16,6 @@ import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.Resizing;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;

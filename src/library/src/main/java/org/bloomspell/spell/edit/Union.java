@@ -12,7 +12,6 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.GrowingFilter;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.spell.store.DictionaryEdit;
 import org.bloomspell.spell.store.Resizing;
 import org.bloomspell.suggest.WordGraph;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.bloomspell.spell.store;
+package org.bloomspell.spell.edit;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +22,9 @@ import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.Overwrite;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.CompanionFiles;
+import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.Resizing;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;

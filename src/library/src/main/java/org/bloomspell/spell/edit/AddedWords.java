@@ -1,4 +1,4 @@
-package org.bloomspell.spell.store;
+package org.bloomspell.spell.edit;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,17 +6,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.spell.Addition;
+import org.bloomspell.spell.DictionaryOptions;
+import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.PendingWords;
 
 /**
  * Collects words that will be added to a saved dictionary. A draft with its rules takes their
  * parts.
  */
-public final class AddedWords implements WordSink {
+public final class AddedWords implements PendingWords<Addition> {
   private final DictionaryDraft draft;
   private final Map<String, Double> counts = new LinkedHashMap<>();
 
-  public AddedWords(DictionaryDraft draft) {
-    this.draft = draft;
+  private final Path saved;
+  private final boolean force;
+
+  public AddedWords(Path saved, boolean force) throws IOException {
+    this.saved = saved;
+    this.force = force;
+    draft =
+        new DictionaryDraft(
+            new DictionaryOptions(DictionaryEdit.optionsOf(saved), false, force, 0));
+  }
+
+  @Override
+  public DictionaryDraft draft() {
+    return draft;
   }
 
   @Override
@@ -35,8 +51,12 @@ public final class AddedWords implements WordSink {
     draft.acceptRules(lines);
   }
 
-  /** Adds them, for a caller that is {@linkplain DictionaryFiles#updating updating} the files. */
-  public Addition saveInto(Path saved, boolean force) throws IOException {
+  @Override
+  public Addition finish() throws IOException {
+    return DictionaryFiles.updating(saved, this::save);
+  }
+
+  private Addition save() throws IOException {
     DictionaryEdit edit = DictionaryEdit.open(saved);
 
     Map<String, Double> spelled = new LinkedHashMap<>();

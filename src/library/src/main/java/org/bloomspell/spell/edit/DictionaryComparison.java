@@ -1,4 +1,4 @@
-package org.bloomspell.spell.store;
+package org.bloomspell.spell.edit;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,17 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.CompanionFiles;
+import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.PendingWords;
 import org.bloomspell.suggest.WordGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how the files of a dictionary differ from those that a draft would write. */
-public final class DictionaryComparison implements WordSink {
+public final class DictionaryComparison implements PendingWords<List<String>> {
   private final DictionaryDraft draft;
   private final Path path;
   private final List<String> differences = new ArrayList<>();
@@ -36,6 +42,11 @@ public final class DictionaryComparison implements WordSink {
     } catch (FilterFormatException e) {
       differences.add(String.valueOf(e.getMessage()));
     }
+  }
+
+  @Override
+  public DictionaryDraft draft() {
+    return draft;
   }
 
   @Override
@@ -61,6 +72,11 @@ public final class DictionaryComparison implements WordSink {
   }
 
   @Override
+  public boolean learnsContext() {
+    return draft.learnsContext();
+  }
+
+  @Override
   public void acceptRules(List<String> lines) {
     draft.acceptRules(lines);
   }
@@ -76,7 +92,7 @@ public final class DictionaryComparison implements WordSink {
   }
 
   private void look(String word) {
-    if (saved != null && !saved.mightContain(word) && lacking++ == 0) {
+    if (saved != null && !learnsContext() && !saved.mightContain(word) && lacking++ == 0) {
       firstLacking = word;
     }
   }
@@ -84,7 +100,8 @@ public final class DictionaryComparison implements WordSink {
   /**
    * Returns each difference in a few words, with what the files have before what they should have.
    */
-  public List<String> differences() {
+  @Override
+  public List<String> finish() {
     Filter old = saved;
     if (old != null) {
       differences.clear();
@@ -130,6 +147,17 @@ public final class DictionaryComparison implements WordSink {
       if (graph != null
           && !graph.hasSameWords(CompanionFiles.readGraph(DictionaryFiles.graphPath(path), old))) {
         differences.add(DictionaryFiles.graphPath(path) + " has other words or frequencies");
+      }
+      ContextModel context = FilterDictionary.of(draft.filter()).context();
+      Path contextPath = DictionaryFiles.contextPath(path);
+      ContextModel savedContext = CompanionFiles.readContext(contextPath, old);
+      if (context != null && savedContext == null) {
+        differences.add(contextPath + " is missing");
+      } else if (savedContext != null
+          && (context == null
+              || Envelope.payloadChecksum(context.bits())
+                  != Envelope.payloadChecksum(savedContext.bits()))) {
+        differences.add(contextPath + " was learned from other text");
       }
       Path parts = DictionaryFiles.partsPath(path);
       if (!Parts.read(parts, old, false).equals(draft.parts())) {

@@ -1,0 +1,68 @@
+package org.bloomspell.cli;
+
+import org.bloomspell.cli.io.Json;
+import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
+import org.bloomspell.failure.Failure;
+import org.bloomspell.spell.Correction;
+import org.bloomspell.spell.correct.Corrector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Corrects whole lines. */
+@Command(
+    name = "correct",
+    description = {
+      "Print text as it was most likely meant.",
+      "It corrects misspellings, wrong words, lost and stray spaces, and lost accents."
+    })
+final class CorrectCommand extends LineAction {
+  /** How each line is printed. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORM",
+      description = "text (the default), or json for each line's changes and their confidences.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      description = "Make only the changes that are this sure, from 0 to 1. Default: 0.5.")
+  double minConfidence = Corrector.DEFAULT_CONFIDENCE;
+
+  @Override
+  int run(Streams streams) {
+    if (!(minConfidence >= 0 && minConfidence <= 1)) {
+      throw new Failure("--min-confidence takes a number from 0 to 1");
+    }
+    Corrector corrector = corrector(streams);
+    if (readsInput()) {
+      streams.forEachWholeLine(
+          encoding,
+          format == Format.TEXT,
+          (line, end) -> print(corrector, line, end, streams.out()));
+    } else {
+      for (String line : String.join(" ", words).split("\n", -1)) {
+        print(corrector, line, "\n", streams.out());
+      }
+    }
+    return FINE;
+  }
+
+  /** A pipe gets every byte that was not corrected. A terminal is not sent control codes. */
+  private void print(Corrector corrector, String line, String end, Output out) {
+    Correction correction = corrector.correct(line, minConfidence);
+    if (format == Format.JSON) {
+      out.line(Json.of(correction));
+    } else if (out.isTerminal()) {
+      out.line(Output.visible(correction.corrected()));
+    } else {
+      out.print((out.canHold(correction.corrected()) ? correction.corrected() : line) + end);
+    }
+  }
+}

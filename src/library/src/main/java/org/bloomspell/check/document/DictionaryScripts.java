@@ -1,0 +1,84 @@
+package org.bloomspell.check.document;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.lookup.Dictionary;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.text.Letters;
+import org.jspecify.annotations.Nullable;
+
+/** Detects which scripts a dictionary is written in, which its filter cannot say. */
+public final class DictionaryScripts {
+  /** Fewer letters than this are strays, as the π of an English list is. */
+  private static final int MIN_LETTERS = 15;
+
+  private final List<Dictionary> sources;
+  private final Map<Dictionary, Set<Character.UnicodeScript>> scripts = new ConcurrentHashMap<>();
+
+  public DictionaryScripts(DictionarySet dictionaries) {
+    sources = dictionaries.sources();
+  }
+
+  /** Returns whether any has words in a script. A few names in a word list do not count. */
+  public boolean covers(Character.UnicodeScript script) {
+    for (Dictionary source : sources) {
+      if (source instanceof FilterDictionary filter) {
+        Set<Character.UnicodeScript> known = scripts.get(source);
+        if (known == null) {
+          known = of(filter);
+          scripts.put(source, known);
+        }
+        if (known.contains(script)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable BitSet letters(FilterDictionary dictionary) {
+    WordGraph graph = dictionary.graph();
+    BitSet letters = graph == null ? new BitSet() : graph.labels();
+    for (Parts each : dictionary.parts()) {
+      if (each.stems() != null) {
+        each.stems().letters().chars().forEach(letters::set);
+      }
+    }
+    return letters.isEmpty() ? null : letters;
+  }
+
+  /** Goes by the language's own name for itself, else by its letters, else takes every script. */
+  private static Set<Character.UnicodeScript> of(FilterDictionary dictionary) {
+    Locale language = dictionary.language();
+    if (language.getLanguage().equals("en")) {
+      return Set.of(Character.UnicodeScript.LATIN);
+    }
+    String name = language.getDisplayLanguage(language);
+    if (!name.isEmpty()
+        && (name.charAt(0) >= 0x80 || !name.equals(language.getDisplayLanguage(Locale.ENGLISH)))
+        && !Letters.isUnspaced(name.codePointAt(0))) {
+      return Set.of(Character.UnicodeScript.of(name.codePointAt(0)));
+    }
+    BitSet used = letters(dictionary);
+    if (used == null) {
+      return EnumSet.allOf(Character.UnicodeScript.class);
+    }
+    Map<Character.UnicodeScript, Long> letters =
+        used.stream()
+            .filter(Character::isLetter)
+            .boxed()
+            .collect(Collectors.groupingBy(Character.UnicodeScript::of, Collectors.counting()));
+    long most = letters.values().stream().max(Long::compare).orElse(0L);
+    letters.values().removeIf(count -> count < Math.min(MIN_LETTERS, most / 2));
+    return letters.keySet();
+  }
+}

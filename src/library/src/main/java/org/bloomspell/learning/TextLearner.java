@@ -1,0 +1,84 @@
+package org.bloomspell.learning;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
+import org.bloomspell.context.ContextModel;
+import org.bloomspell.context.Token;
+import org.bloomspell.failure.BadArgumentException;
+import org.bloomspell.spell.store.ContextLearner;
+import org.bloomspell.text.WordRules;
+
+/** Counts the words of text, and their runs of two and three. */
+public final class TextLearner implements ContextLearner {
+  /** Less running text than this says nothing of which words go together. */
+  private static final int FEWEST_WORDS = 20;
+
+  /**
+   * A popular query's pairs are likely in other queries too, so they count as several, but no more.
+   */
+  private static final int MOST_FOR_A_PAIR = 4;
+
+  private final int minCount;
+  private final SeenWords words;
+  private final RunCounts pairs;
+  private final RunCounts triples;
+  private long wordsRead;
+  private boolean anyPhrase;
+
+  public TextLearner(WordRules rules, int minCount) {
+    this.minCount = minCount;
+    words = new SeenWords(rules);
+    pairs = new RunCounts(RunCounts.MAX_SLOTS);
+    triples = new RunCounts(RunCounts.MAX_SLOTS);
+  }
+
+  @Override
+  public void readPhrase(String phrase, double count) {
+    anyPhrase = true;
+    read(phrase + ".", count > 0 ? count : 1, true);
+  }
+
+  @Override
+  public void readText(String text) {
+    read(text, 1, false);
+  }
+
+  /** A query's count says how popular it is, and much less about what else may follow its words. */
+  private void read(String text, double count, boolean listed) {
+    int weight = (int) Math.ceil(Math.sqrt(count));
+    int first = SeenWords.NONE;
+    int second = SeenWords.PAUSE;
+    for (Token token : Token.split(text.toCharArray())) {
+      int third =
+          token.mark() != null
+              ? SeenWords.MARKS.indexOf(token.mark())
+              : words.see(text.substring(token.start(), token.end()), token.opens(), count, listed);
+      wordsRead += token.mark() == null ? 1 : 0;
+      if (second == SeenWords.PAUSE && third == SeenWords.PAUSE) {
+        continue;
+      }
+      boolean fresh =
+          first == SeenWords.NONE || triples.add(RunCounts.key(first, second, third), weight);
+      // Kneser and Ney count a pair by the different words before it, but a pause may have none.
+      if (fresh || second == SeenWords.PAUSE) {
+        pairs.add(
+            RunCounts.key(0, second, third),
+            second == SeenWords.PAUSE ? weight : Math.min(weight, MOST_FOR_A_PAIR));
+      }
+      first =
+          third == SeenWords.PAUSE && text.charAt(token.start()) == '\n' ? SeenWords.NONE : second;
+      second = third;
+    }
+  }
+
+  @Override
+  public ContextModel finish(ObjDoubleConsumer<String> sink, DoubleConsumer progress) {
+    if (!anyPhrase && wordsRead > 0 && wordsRead < FEWEST_WORDS) {
+      throw new BadArgumentException(
+          "the text is too short to learn context from; give at least "
+              + FEWEST_WORDS
+              + " words, or build without context");
+    }
+    return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples).build(progress);
+  }
+}

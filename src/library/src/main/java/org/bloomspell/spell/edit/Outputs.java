@@ -1,0 +1,52 @@
+package org.bloomspell.spell.edit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.failure.Message;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.Overwrite;
+
+/** Decides whether a command's result may replace a path. */
+public final class Outputs {
+  private Outputs() {}
+
+  /** Allows a filter to replace an empty file, a filter, or a file named .bloom. */
+  public static void byFilter(Path path, boolean force) throws IOException {
+    int kind = Overwrite.kindOf(path);
+    boolean ours = (kind > 0 && kind < Header.WORD_GRAPH) || path.toString().endsWith(".bloom");
+    Overwrite.check(
+        path,
+        ours || force,
+        Message.of(
+            "it exists and is not a filter, so it stays as it is; choose another name",
+            Message.offer("", ", or give build or merge ", Setting.FORCE.on())));
+  }
+
+  /** Allows a page, and the files beside it, to replace an earlier page that has the same mark. */
+  public static void byPage(Path page, String mark, List<Path> beside, boolean force)
+      throws IOException {
+    boolean ours = force || new String(Overwrite.head(page), ISO_8859_1).contains(mark);
+    for (Path path : Stream.concat(Stream.of(page), beside.stream()).toList()) {
+      Overwrite.check(
+          path,
+          ours,
+          Message.of(
+              path.getFileName() + " is there already; choose another folder",
+              Message.offer("", ", or use ", Setting.FORCE.on())));
+    }
+  }
+
+  /** Refuses to write over an input, under any of its names. */
+  public static void notInput(Path output, Path input) throws IOException {
+    if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+      throw new IOException(
+          input.getFileName() + " is both an input and an output; choose another name");
+    }
+  }
+}
