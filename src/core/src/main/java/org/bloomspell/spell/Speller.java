@@ -38,7 +38,11 @@ public final class Speller {
     SpellerAccess.grant(speller -> ((Speller) speller).dictionarySet);
   }
 
+  /** Costs count for this much as probabilities, which makes those right for real misspellings. */
+  private static final double NATS_A_COST = 0.008;
+
   private final DictionarySet dictionarySet;
+  private volatile @Nullable Corrector corrector;
 
   Speller(DictionarySet dictionarySet) {
 
@@ -115,6 +119,58 @@ public final class Speller {
    */
   public List<String> suggest(String word) {
     return dictionarySet.suggest(word, DictionarySet.DEFAULT_SUGGESTIONS);
+  }
+
+  /** Returns up to so many corrections in the same order, each with its probability. */
+  public List<Suggestion> suggest(String word, int limit) {
+    List<Candidate> all = dictionarySet.corrections(word, Integer.MAX_VALUE, Effort.FULL);
+    double[] weights = new double[all.size()];
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Math.exp(NATS_A_COST * (all.get(0).cost() - all.get(i).cost()));
+      sum += weights[i];
+    }
+    List<Suggestion> best = new ArrayList<>();
+    for (int i = 0; i < Math.min(limit, weights.length); i++) {
+      best.add(new Suggestion(all.get(i).word(), weights[i] / sum));
+    }
+    return List.copyOf(best);
+  }
+
+  /**
+   * Returns a text as it was most likely meant. It corrects misspellings, wrong real words, lost
+   * and stray spaces, and lost accents, each where that is more likely right than wrong. Everything
+   * else stays as it is. Each line is corrected by itself.
+   */
+  public Correction correct(String text) {
+    return correct(text, Corrector.DEFAULT_CONFIDENCE);
+  }
+
+  /**
+   * Does the same, with only the changes that are this sure.
+   *
+   * @throws IllegalArgumentException unless the confidence is from 0 to 1
+   */
+  public Correction correct(String text, double minConfidence) {
+    return corrector().correct(text, minConfidence);
+  }
+
+  /**
+   * Returns up to so many words that the last word of a text may become, the likeliest first. It
+   * goes by the words before, and allows a typo. After a space, it returns the likeliest next
+   * words.
+   */
+  public List<String> complete(String text, int limit) {
+    return List.copyOf(corrector().complete(text, limit));
+  }
+
+  private Corrector corrector() {
+    Corrector known = corrector;
+    if (known == null) {
+      known = new Corrector(dictionarySet);
+      corrector = known;
+    }
+    return known;
   }
 
   /**

@@ -5,6 +5,7 @@ import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Message;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.text.Letters;
@@ -23,6 +24,22 @@ final class Answers {
   Answers(Streams streams) {
     this.streams = streams;
     this.out = streams.out();
+  }
+
+  /**
+   * Answers for a line. A person also sees it corrected, if that says more than one word's
+   * suggestions.
+   */
+  void printLine(String line, Workspace workspace) {
+    List<TypedWord> words = TypedWord.of(line, workspace.dictionarySet(), false);
+    print(words, workspace.dictionarySet());
+    if (streams.interactive() && (words.size() > 1 || !words.stream().allMatch(TypedWord::known))) {
+      String corrected =
+          workspace.corrector().correct(line.strip(), Corrector.DEFAULT_CONFIDENCE).corrected();
+      if (!corrected.equals(line.strip()) && corrected.contains(" ")) {
+        out.wrapped(out.styled(Output.Style.FAINT, "Did you mean: "), Output.visible(corrected));
+      }
+    }
   }
 
   void print(List<TypedWord> words, DictionarySet dictionaries) {

@@ -107,7 +107,7 @@ public final class Shell {
   }
 
   private void answer(String line) {
-    answers.print(TypedWord.of(line, workspace.dictionarySet(), false), workspace.dictionarySet());
+    answers.printLine(line, workspace);
     if (streams.interactive() && line.strip().matches("help|exit|quit")) {
       out.line(
           out.styled(

@@ -31,13 +31,23 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
         BundledDictionaries.NAMES.forEach(name -> candidates.add(new Candidate(name)));
       }
     } else if (!typed.isEmpty()) {
-      addWords(typed, candidates);
+      addWords(line.line().substring(0, line.cursor()), typed, candidates);
     }
   }
 
-  private void addWords(String typed, List<Candidate> candidates) {
-    List<String> words = workspace.dictionarySet().complete(typed, MAX_WORDS);
-    words.stream().map(Output::visible).forEach(word -> candidates.add(new Candidate(word)));
+  /** Offers words in the order that the words before them make likely. */
+  private void addWords(String before, String typed, List<Candidate> candidates) {
+    boolean plain =
+        !workspace.dictionarySet().rules().isVerbatim()
+            && typed.codePoints().allMatch(Character::isLetter);
+    List<String> words =
+        plain
+            ? workspace.corrector().complete(before, MAX_WORDS)
+            : workspace.dictionarySet().complete(typed, MAX_WORDS);
+    for (String word : words) {
+      String shown = Output.visible(word);
+      candidates.add(new Candidate(shown, shown, null, null, null, null, true, candidates.size()));
+    }
   }
 
   private void addPaths(String typed, List<Candidate> candidates) {

@@ -35,6 +35,7 @@ public final class Workspace {
   private final Set<String> added = new HashSet<>();
   private Opened opened;
   private FilterDictionary dictionary;
+  private @Nullable Corrector corrector;
   private int changedWords;
 
   /**
@@ -107,9 +108,18 @@ public final class Workspace {
     return all.withFirst(dictionary);
   }
 
+  /** Returns what corrects and completes lines with the dictionaries as they are now. */
+  Corrector corrector() {
+    if (corrector == null) {
+      corrector = new Corrector(dictionarySet());
+    }
+    return corrector;
+  }
+
   void use(Opened loaded) {
     opened = loaded;
     dictionary = loaded.dictionary();
+    corrector = null;
     unsaved.clear();
     added.clear();
     changedWords = 0;
@@ -124,6 +134,7 @@ public final class Workspace {
                 : dictionary);
     change.accept(edit);
     dictionary = edit.dictionary();
+    corrector = null;
     unsaved.add(change);
     changedWords += words;
   }
