@@ -26,6 +26,7 @@ for (const [folder, name] of [[SUGGEST, "never-offered"], [ENGLISH, "english-irr
 cpSync("src/core.d.ts", "dist/core.d.ts");
 // The same words and rate as the jar's dictionaries, as compact filters.
 mkdirSync("dist/data");
+cpSync(`${ROOT}/filters/en.context`, "dist/data/en.context");
 for (const [name, locale] of [["en_US", "en-US"], ["en_GB", "en-GB"], ["software", "en"]]) {
   const options = ["--kind", "compact", "--epsilon", "1e-5", "--locale", locale, "--suggestions", "-o", `dist/data/${name}.bloom`];
   const java = process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin/java` : "java";

@@ -6,16 +6,41 @@ export interface Finding {
   column: number;
 }
 
+/** One correction. Its offsets count UTF-16 code units in the text as it was given. */
+export interface Change {
+  start: number;
+  end: number;
+  from: string;
+  to: string;
+  /** The probability that it is right. */
+  confidence: number;
+}
+
+export interface Correction {
+  text: string;
+  corrected: string;
+  changes: Change[];
+}
+
+export interface Suggestion {
+  word: string;
+  /** The probability that it was meant, given that the typed word is wrong. */
+  probability: number;
+}
+
 export interface LoadOptions {
+  /** False loads no `.context` file, which is 1.3 MB for English. `correct` and `complete` then go by single words. */
+  context?: boolean;
   /** False loads no data for suggestions, which is over half of the download. `suggest` then throws. */
   suggestions?: boolean;
 }
 
-/** The content of NAME.bloom, and of NAME.words and NAME.parts where a dictionary has them. */
+/** The content of NAME.bloom, and of NAME.words, NAME.parts and NAME.context where a dictionary has them. */
 export interface DictionaryBytes {
   bloom: Uint8Array | ArrayBuffer;
   words?: Uint8Array | ArrayBuffer;
   parts?: Uint8Array | ArrayBuffer;
+  context?: Uint8Array | ArrayBuffer;
 }
 
 /** Knows words, suggests corrections and checks text, exactly as Bloomspell does in Java. Immutable. */
@@ -26,7 +51,7 @@ export class Speller {
   static bundled(name: "en_US" | "en_GB" | "software", options?: LoadOptions): Promise<Speller>;
 
   /**
-   * Loads NAME.bloom from a path or a URL, with the NAME.words and NAME.parts beside it; or takes
+   * Loads NAME.bloom from a path or a URL, with the NAME.words, NAME.parts and NAME.context beside it; or takes
    * the bytes of those files. Rejects with an Error if the filter or its parts are damaged or too new.
    */
   static load(source: string | URL | DictionaryBytes, options?: LoadOptions): Promise<Speller>;
@@ -36,6 +61,15 @@ export class Speller {
 
   /** Returns up to ten corrections, the most likely first. */
   suggest(word: string): string[];
+
+  /** Returns up to so many corrections in the same order, each with its probability. */
+  suggest(word: string, limit: number): Suggestion[];
+
+  /** Returns a text as it was most likely meant, with the changes that are this sure (0.5 by default). */
+  correct(text: string, minConfidence?: number): Correction;
+
+  /** Returns the likeliest ways to finish the last word of a text (ten by default). */
+  complete(text: string, limit?: number): string[];
 
   /** Returns the unknown words of plain text, in order. Addresses, numbers and data are skipped. */
   check(text: string): Finding[];

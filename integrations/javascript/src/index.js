@@ -13,6 +13,8 @@ const BUNDLED = {
   software: () => [new URL("../dist/data/software.bloom", import.meta.url), new URL("../dist/data/software.words", import.meta.url)],
 };
 
+const ENGLISH_CONTEXT = () => new URL("../dist/data/en.context", import.meta.url);
+
 /** The English edit costs: for searching a word graph, and for guessing without one. */
 const TABLES = {
   "english-rules.bin": () => import("../dist/english-rules.js"),
@@ -48,7 +50,7 @@ async function loadIrregulars() {
  */
 function signed(bytes) {
   if (ArrayBuffer.isView(bytes)) return new Int8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice();
-  if (bytes?.byteLength === undefined) throw new TypeError("expected a path, a URL, or {bloom, words, parts} as bytes");
+  if (bytes?.byteLength === undefined) throw new TypeError("expected a path, a URL, or {bloom, words, parts, context} as bytes");
   return new Int8Array(bytes).slice();
 }
 
@@ -56,6 +58,12 @@ function signed(bytes) {
 function text(value) {
   if (typeof value !== "string") throw new TypeError(`expected a string, not ${typeof value}`);
   return value;
+}
+
+/** @param {unknown} value */
+function count(value) {
+  if (typeof value !== "number" || !Number.isInteger(value) || value < 0) throw new RangeError(`expected a whole number, not ${value}`);
+  return Math.min(value, 2 ** 31 - 1);
 }
 
 export class Speller {
@@ -76,32 +84,34 @@ export class Speller {
    * @param {keyof typeof BUNDLED} name
    * @param {LoadOptions} options
    */
-  static async bundled(name, { suggestions = true } = {}) {
+  static async bundled(name, { suggestions = true, context: withContext = suggestions } = {}) {
     if (!Object.hasOwn(BUNDLED, name)) {
       throw new Error(`no bundled dictionary is named ${name}; there are ${Object.keys(BUNDLED).join(", ")}`);
     }
-    const [bloom, words] = await Promise.all([
+    const [bloom, words, context] = await Promise.all([
       readOwn(`${name}.bloom`, () => BUNDLED[name]()[0]),
       suggestions ? readOwn(`${name}.words`, () => BUNDLED[name]()[1]) : undefined,
+      withContext && name !== "software" ? readOwn("en.context", ENGLISH_CONTEXT) : undefined,
       suggestions && loadTable("english-rules.bin"),
       suggestions && loadIrregulars(),
     ]);
-    return new Speller(Speller.#open(`${name}.bloom`, { bloom, words }), suggestions);
+    return new Speller(Speller.#open(`${name}.bloom`, { bloom, words, context }), suggestions);
   }
 
   /**
    * @param {string | URL | DictionaryBytes} source
    * @param {LoadOptions} options
    */
-  static async load(source, { suggestions = true } = {}) {
+  static async load(source, { suggestions = true, context: withContext = suggestions } = {}) {
     let handle;
     if (typeof source === "string" || source instanceof URL) {
-      const [bloom, words, parts] = await Promise.all([
+      const [bloom, words, parts, context] = await Promise.all([
         read(source),
         suggestions ? readBeside(source, ".words") : undefined,
         readBeside(source, ".parts"),
+        withContext ? readBeside(source, ".context") : undefined,
       ]);
-      handle = Speller.#open(String(source).slice(0, 200), { bloom, words, parts });
+      handle = Speller.#open(String(source).slice(0, 200), { bloom, words, parts, context });
     } else {
       handle = Speller.#open("dictionary.bloom", { ...source });
     }
@@ -115,10 +125,11 @@ export class Speller {
    * @param {string} name
    * @param {DictionaryBytes} files
    */
-  static #open(name, { bloom, words, parts }) {
+  static #open(name, { bloom, words, parts, context }) {
     provide("never-offered.txt", signed(new TextEncoder().encode(neverOffered)));
     const stem = name.replace(/^.*[/\\]|(\.bloom)?([?#].*)?$/g, "");
-    const handle = open(stem, signed(bloom), words ? signed(words) : null, parts ? signed(parts) : null);
+    const [graph, compounds, model] = [words, parts, context].map((bytes) => (bytes ? signed(bytes) : null));
+    const handle = open(stem, signed(bloom), graph, compounds, model);
     if (handle.error()) throw new Error(`${name}: ${handle.error()}`);
     return handle;
   }
@@ -128,10 +139,28 @@ export class Speller {
     return this.#handle.isKnown(text(word));
   }
 
-  /** @param {string} word */
-  suggest(word) {
+  #suggester() {
     if (!this.#suggests) throw new Error("this speller was loaded with {suggestions: false}; load it without that option");
-    return this.#handle.suggest(text(word));
+    return this.#handle;
+  }
+
+  /**
+   * @param {string} word
+   * @param {number} [limit]
+   */
+  suggest(word, limit) {
+    return limit === undefined ? this.#suggester().suggest(text(word)) : this.#suggester().rank(text(word), count(limit));
+  }
+
+  /** @param {string} content */
+  correct(content, minConfidence = 0.5) {
+    if (!(minConfidence >= 0 && minConfidence <= 1)) throw new RangeError(`a confidence is from 0 to 1, not ${minConfidence}`);
+    return this.#suggester().correct(text(content), minConfidence);
+  }
+
+  /** @param {string} content */
+  complete(content, limit = 10) {
+    return this.#suggester().complete(text(content), count(limit));
   }
 
   /** @param {string} content */

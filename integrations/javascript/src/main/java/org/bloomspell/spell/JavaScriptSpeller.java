@@ -85,6 +85,23 @@ public final class JavaScriptSpeller {
       script = "return {word: word, offset: offset, line: line, column: column};")
   private static native JSObject finding(String word, int offset, int line, int column);
 
+  @JSBody(
+      params = {"word", "probability"},
+      script = "return {word: word, probability: probability};")
+  private static native JSObject suggestion(String word, double probability);
+
+  @JSBody(
+      params = {"start", "end", "from", "to", "confidence"},
+      script = "return {start: start, end: end, from: from, to: to, confidence: confidence};")
+  private static native JSObject change(
+      int start, int end, String from, String to, double confidence);
+
+  @JSBody(
+      params = {"text", "corrected", "changes"},
+      script = "return {text: text, corrected: corrected, changes: changes};")
+  private static native JSObject correction(
+      String text, String corrected, JSArray<JSObject> changes);
+
   /** A speller, or the reason why there is none. */
   public static final class Handle {
     private @Nullable Speller speller;
@@ -111,6 +128,30 @@ public final class JavaScriptSpeller {
     @JSExport
     public String[] suggest(String word) {
       return requireNonNull(speller).suggest(word).toArray(new String[0]);
+    }
+
+    @JSExport
+    public JSArray<JSObject> rank(String word, int limit) {
+      JSArray<JSObject> all = new JSArray<>();
+      for (Suggestion each : requireNonNull(speller).suggest(word, limit)) {
+        all.push(suggestion(each.word(), each.probability()));
+      }
+      return all;
+    }
+
+    @JSExport
+    public JSObject correct(String text, double minConfidence) {
+      Correction result = requireNonNull(speller).correct(text, minConfidence);
+      JSArray<JSObject> changes = new JSArray<>();
+      for (Change each : result.changes()) {
+        changes.push(change(each.start(), each.end(), each.from(), each.to(), each.confidence()));
+      }
+      return correction(text, result.corrected(), changes);
+    }
+
+    @JSExport
+    public String[] complete(String text, int limit) {
+      return requireNonNull(speller).complete(text, limit).toArray(new String[0]);
     }
 
     @JSExport

@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { test } from "node:test";
+import { Speller } from "../src/index.js";
+
+const ROOT = `${import.meta.dirname}/../../..`;
+const LINES = ["wireles hedphones", "thequickbrownfox", "A leter form the bnak, NOT of Zorvik.", "the fil ter isstale", "caf\u00e9 😀 wrod", ""];
+
+const bloomspell = (args, input) => execFileSync("java", ["-jar", `${ROOT}/target/bloomspell-cli.jar`, ...args], { input, encoding: "utf8" });
+
+function assertSameAsJava(speller, dictionary) {
+  const expected = bloomspell(["correct", "-d", dictionary, "--format", "json"], `${LINES.join("\n")}\n`);
+  assert.deepEqual(LINES.map((line) => speller.correct(line)), expected.trim().split("\n").map((line) => JSON.parse(line)));
+  assert.deepEqual(speller.complete("the word gr", 3), bloomspell(["complete", "-d", dictionary, "-n", "3", "the word gr"]).trim().split("\n"));
+}
+
+test("the bundled English corrects and completes as in Java", async () => {
+  const english = await Speller.bundled("en_US");
+  assertSameAsJava(english, "en_US");
+  const [first] = english.suggest("recieve", 3);
+  assert.ok(first.word === "receive" && first.probability > 0.9);
+  assert.throws(() => english.correct("a", 2), RangeError);
+});
+
+test("so does a model that was learned from text, and a damaged one is reported", async (context) => {
+  const folder = mkdtempSync(`${tmpdir()}/bloomspell-`);
+  context.after(() => rmSync(folder, { recursive: true }));
+  bloomspell(["build", "--from-text", "--context", `${ROOT}/docs`, "-o", `${folder}/a.bloom`]);
+  assertSameAsJava(await Speller.load(`${folder}/a.bloom`), `${folder}/a.bloom`);
+  const [bloom, words, model] = ["bloom", "words", "context"].map((ending) => readFileSync(`${folder}/a.${ending}`));
+  assert.match((await Speller.load({ bloom, words, context: model.subarray(0, 500) })).warnings()[0], /context is damaged/);
+});
