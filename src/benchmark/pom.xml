@@ -57,6 +57,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.gitlab.rxp90</groupId>
+      <artifactId>jsymspell</artifactId>
+      <version>1.0</version>
+    </dependency>
   </dependencies>
 
   <build>
