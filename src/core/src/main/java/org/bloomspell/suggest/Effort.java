@@ -14,7 +14,9 @@ public enum Effort {
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
   WIDE(120, 1000, 25, 1 << 14),
   /** Finds what an unknown word of a line may stand for. */
-  LINE(50, 1250, 12, 2200);
+  LINE(50, 1250, 12, 2200),
+  /** Does the same where one edit explains the word already. */
+  NEAR_LINE(16, 1000, 8, 1800);
 
   private final int beam;
   private final int width;

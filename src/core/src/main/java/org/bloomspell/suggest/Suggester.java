@@ -108,8 +108,14 @@ public final class Suggester {
   public List<Candidate> neighbours(String typed, @Nullable Effort effort) {
     return withSearch(
         search -> {
-          List<Candidate> words = effort == null ? new ArrayList<>() : search.search(typed, effort);
-          words.addAll(OneEdit.search(search.trie(), rules, typed));
+          List<Candidate> words = OneEdit.search(search.trie(), rules, typed);
+          // A word that is one edit away leaves room only for rivals that a narrow search finds
+          // too.
+          if (effort != null) {
+            words.addAll(
+                search.search(
+                    typed, effort == Effort.LINE && !words.isEmpty() ? Effort.NEAR_LINE : effort));
+          }
           return words;
         });
   }

@@ -37,7 +37,7 @@ final class RunCounts {
 
   /** Returns the slot that has a run, or else a free one. */
   int slotOf(long key) {
-    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & (keys.length - 1);
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(keys.length - 1));
     while (counts[slot] != 0 && keys[slot] != key) {
       slot = (slot + 1) & (keys.length - 1);
     }

@@ -74,8 +74,12 @@ final class WordClasses {
   /** Moves each word to the class that best explains the classes of its neighbours. */
   private void regroup(long[] sorted, int[] own, int[] others) {
     double[][] table = association(sorted, own, others);
+    float[][] columns = new float[count][count];
+    for (int cell = 0; cell < count * count; cell++) {
+      columns[cell % count][cell / count] = (float) table[cell / count][cell % count];
+    }
     int[] company = new int[count];
-    double[] fit = new double[count];
+    float[] fit = new float[count];
     for (int at = 0; at < sorted.length; ) {
       int word = (int) (sorted[at] >>> Integer.SIZE);
       for (; at < sorted.length && sorted[at] >>> Integer.SIZE == word; at++) {
@@ -83,14 +87,21 @@ final class WordClasses {
       }
       Arrays.fill(fit, 0);
       for (int other = 0; other < count; other++) {
-        for (int each = 0; company[other] > 0 && each < count; each++) {
-          fit[each] += company[other] * table[each][other];
+        if (company[other] > 0) {
+          addTimes(company[other], columns[other], fit);
         }
         company[other] = 0;
       }
       for (int each = 0; each < count; each++) {
         own[word] = fit[each] > fit[own[word]] ? each : own[word];
       }
+    }
+  }
+
+  private static void addTimes(int times, float[] values, float[] sums) {
+    float factor = (float) times;
+    for (int each = 0; each < sums.length; each++) {
+      sums[each] += factor * values[each];
     }
   }
 }

@@ -40,7 +40,7 @@ final class ReadingSearch {
   /**
    * People mostly confuse real words that differ only in vowels, an apostrophe or a doubled letter.
    */
-  private static final double A_SOUND_ALIKE = 6;
+  private static final double A_SOUND_ALIKE = 7;
 
   /** People leave an apostrophe out, but seldom hit a letter in its place. */
   private static final double AN_APOSTROPHE_FOR_A_LETTER = 4;
