@@ -37,7 +37,8 @@ class LibraryTest {
 
   /** Runs each Java block of the docs, with every "expression; // value" line as an assertion. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/filters.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/embedding.md", "docs/filters.md", "docs/correcting.md"})
   void snippetsRunWithOnlyTheCoreUnlessTheyNeedTheLibrary(String page) throws Exception {
     List<String> blocks =
         Pattern.compile("(?s)```java\n(.*?)```")
