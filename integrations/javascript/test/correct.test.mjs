@@ -20,7 +20,7 @@ test("the bundled English corrects and completes as in Java", async () => {
   const english = await Speller.bundled("en_US");
   assertSameAsJava(english, "en_US");
   const [first] = english.suggest("recieve", 3);
-  assert.ok(first.word === "receive" && first.probability > 0.9);
+  assert.ok(first.word === "receive" && first.probability > 0.7);
   assert.throws(() => english.correct("a", 2), RangeError);
 });
 

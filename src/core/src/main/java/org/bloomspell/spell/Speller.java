@@ -38,8 +38,10 @@ public final class Speller {
     SpellerAccess.grant(speller -> ((Speller) speller).dictionarySet);
   }
 
-  /** Costs count for this much as probabilities, which makes those right for real misspellings. */
-  private static final double NATS_A_COST = 0.008;
+  /**
+   * A cost is in hundredths of a nat, but real misspellings are less predictable than that says.
+   */
+  private static final double NATS_A_COST = 0.006;
 
   private final DictionarySet dictionarySet;
   private volatile @Nullable Corrector corrector;
