@@ -99,12 +99,14 @@ public final class Corrector {
     private final List<Token> tokens;
     private final boolean shouted;
     private final boolean cased;
+    private final boolean curly;
 
     Line(String text, int offset) {
       this.text = text;
       this.offset = offset;
       characters = text.toCharArray();
       tokens = Token.split(characters);
+      curly = text.indexOf('’') >= 0;
       int capitals = 0;
       int small = 0;
       for (Token token : tokens) {
@@ -237,11 +239,7 @@ public final class Corrector {
       String meant = String.join(" ", words);
       String from = text.substring(start, end);
       return new Change(
-          offset + start,
-          offset + end,
-          from,
-          text.indexOf('’') >= 0 ? meant.replace('\'', '’') : meant,
-          confidence);
+          offset + start, offset + end, from, curly ? meant.replace('\'', '’') : meant, confidence);
     }
   }
 }
