@@ -127,4 +127,4 @@ for (const element of [text, menu]) {
 menu.addEventListener("mousedown", (event) => event.preventDefault());
 addEventListener("resize", () => (menu.hidden = true));
 underline();
-await use("American English", Speller.bundled("en_US"));
+await use("American English", Speller.bundled("en_US", { context: false }));
