@@ -32,7 +32,7 @@ test("without suggestions, asking for one says how to get them", async () => {
 test("mistakes in a call are named", async () => {
   await assert.rejects(Speller.bundled("de_DE"), /there are en_US, en_GB, software/);
   await assert.rejects(Speller.load("missing.bloom"), /missing.bloom: no such file/);
-  await assert.rejects(Speller.load(bytes("en_US.bloom")), /\{bloom, words, parts\}/);
+  await assert.rejects(Speller.load(bytes("en_US.bloom")), /\{bloom, words, parts, context\}/);
   const speller = await Speller.bundled("software");
   assert.throws(() => speller.isKnown(undefined), TypeError);
   assert.throws(() => speller.withWords("word"), TypeError);
