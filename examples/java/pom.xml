@@ -57,7 +57,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-<exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
