@@ -1,12 +1,18 @@
 package org.bloomspell.filter.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.dynatrace.hash4j.hashing.Hashing;
 import java.util.Arrays;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
@@ -15,11 +21,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HashingTest {
+  @Provide
+  Arbitrary<String> keys() {
+    return Arbitraries.oneOf(
+        Arbitraries.strings().ascii().ofMaxLength(40),
+        Arbitraries.strings().all().ofMaxLength(40),
+        Combinators.combine(
+                Arbitraries.strings().ascii().ofMaxLength(20),
+                Arbitraries.of("\u0080", "é", "Ā", "\uFFFF", "😀"),
+                Arbitraries.strings().ascii().ofMaxLength(12))
+            .as((a, b, c) -> a + b + c));
+  }
 
-  @Property(seed = "1", tries = 300)
-  void numberIsHashedAsItsBytes(@ForAll long key, @ForAll long seed) {
+  @Property(seed = "1", tries = 5000)
+  void shortPathEqualsXxh64OfUtf8(@ForAll("keys") String key, @ForAll long seed) {
     assertThat(new KeyHasher(seed).hash(key))
-        .isEqualTo(new KeyHasher(seed).hash(KeyHasher.bytes(key)));
+        .isEqualTo(Hashing.xxh64(seed).hashBytesToLong(key.getBytes(UTF_8)));
   }
 
   @Property(seed = "1", tries = 300)
