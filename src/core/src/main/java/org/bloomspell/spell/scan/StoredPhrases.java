@@ -12,18 +12,27 @@ public final class StoredPhrases {
 
   private StoredPhrases() {}
 
-  public static boolean cover(DictionarySet dictionaries, char[] text, int start, int end) {
-    boolean possessive =
-        end - start > 2
+  /** Returns whether a word is marked as part of some phrase, so that its neighbours matter. */
+  static boolean mayCover(DictionarySet dictionaries, char[] text, int start, int end) {
+    int bare = withoutPossessive(text, start, end);
+    return dictionaries.hasInPhrase(new String(text, start, end - start))
+        || (bare < end && dictionaries.hasInPhrase(new String(text, start, bare - start)));
+  }
+
+  private static int withoutPossessive(char[] text, int start, int end) {
+    return end - start > 2
             && Letters.isApostrophe(text[end - 2])
-            && Character.toLowerCase(text[end - 1]) == 's';
-    String word = new String(text, start, end - start);
-    String bare = possessive ? word.substring(0, word.length() - 2) : word;
-    if (!dictionaries.hasInPhrase(word) && !(possessive && dictionaries.hasInPhrase(bare))) {
+            && Character.toLowerCase(text[end - 1]) == 's'
+        ? end - 2
+        : end;
+  }
+
+  public static boolean cover(DictionarySet dictionaries, char[] text, int start, int end) {
+    if (!mayCover(dictionaries, text, start, end)) {
       return false;
     }
     List<Integer> starts = edges(text, start, -1);
-    List<Integer> ends = edges(text, start + bare.length(), 1);
+    List<Integer> ends = edges(text, withoutPossessive(text, start, end), 1);
     for (int from : starts) {
       for (int to : ends) {
         String phrase = new String(text, from, to - from).replaceAll("[\\s\\p{Z}]+", " ");

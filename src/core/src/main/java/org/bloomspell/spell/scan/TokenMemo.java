@@ -4,7 +4,7 @@ import org.bloomspell.text.WordScanner;
 
 /**
  * Remembers where the unknown words lie in recent tokens: ranges between spaces, punctuation and
- * all. No rule looks past a space, and most of any text is a few thousand tokens, so most are
+ * all. Few rules look past a space, and most of any text is a few thousand tokens, so most are
  * settled by one read of a table. A token is known by a 64-bit hash, which collides far more rarely
  * than any dictionary's filter.
  */
@@ -36,8 +36,15 @@ final class TokenMemo {
   /** A bit where each unknown word starts, and above those, a bit where each ends. */
   private long marks;
 
+  private boolean forgotten;
+
   TokenMemo(CleanTokens clean) {
     this.clean = clean;
+  }
+
+  /** Lets a judge say that its answer depends on the neighbours of the token in hand. */
+  void forgetThisToken() {
+    forgotten = true;
   }
 
   /** Emits the unknown words of a text in order. */
@@ -111,7 +118,11 @@ final class TokenMemo {
     } else if (!CleanTokens.has(hash, clean.slots())) {
       // Asked again, since an earlier token of this batch may have been the same.
       marks = 0;
+      forgotten = false;
       judge.judge(start, end, marking);
+      if (forgotten) {
+        return;
+      }
       if (marks == 0) {
         clean.add(hash);
       } else if (end - start <= LONGEST) {

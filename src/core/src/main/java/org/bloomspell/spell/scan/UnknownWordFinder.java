@@ -37,9 +37,22 @@ public final class UnknownWordFinder {
         from,
         to,
         (first, last, sink) ->
-            scanner.scan(first, last, (start, end) -> rules.judge(text, start, end, code, sink)),
+            scanner.scan(first, last, (start, end) -> judge(text, start, end, sink)),
+        unknown);
+  }
+
+  private void judge(char[] text, int from, int to, WordScanner.Sink unknown) {
+    rules.judge(
+        text,
+        from,
+        to,
+        code,
         (start, end) -> {
-          if (!StoredPhrases.cover(dictionaries, text, start, end)) {
+          boolean marked = StoredPhrases.mayCover(dictionaries, text, start, end);
+          if (marked) {
+            memo.forgetThisToken();
+          }
+          if (!marked || !StoredPhrases.cover(dictionaries, text, start, end)) {
             unknown.word(start, end);
           }
         });
