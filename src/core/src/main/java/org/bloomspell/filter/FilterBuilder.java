@@ -63,25 +63,36 @@ public final class FilterBuilder {
    * @throws IllegalStateException if the filter has been built
    */
   public void add(String key) {
+    addKey(plan.style().key(key));
+  }
+
+  private void addKey(String key) {
     if (words != null) {
-      add(KeyHasher.bytes(plan.style().key(key)));
-      hashes.add(hasher.hash(plan.style().key(key)));
+      add(KeyHasher.bytes(key));
+      hashes.add(hasher.hash(key));
     } else {
-      addHash(hasher.hash(plan.style().key(key)));
+      addHash(hasher.hash(key));
     }
   }
 
   /**
-   * Adds a word, and those of its forms with capitals that a {@code Speller} could not trace back
-   * to it, as IPHONE is for iPhone. Without word rules this is {@link #add(String)}.
+   * Adds a word, and its form in capitals if a {@code Speller} could not trace that back to it, as
+   * IPHONE is for iPhone. Without word rules this is {@link #add(String)}.
+   *
+   * @return whether that form was needed
    */
-  public void addWord(String word) {
+  public boolean addWord(String word) {
     WordRules rules = plan.style().rules();
     String key = rules.key(word);
-    rules.forEachStoredKey(key, this::add);
+    String capitals = rules.storedCapitals(key);
+    addKey(key);
+    if (capitals != null) {
+      add(capitals);
+    }
     if (!plan.style().extraKeys(key, this::has).isEmpty()) {
       joined.add(key);
     }
+    return capitals != null;
   }
 
   private boolean has(String key) {

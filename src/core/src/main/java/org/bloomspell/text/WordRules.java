@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** How a word becomes a key, and which keys answer for it. docs/file-format.md specifies both. */
 public final class WordRules {
@@ -137,16 +138,22 @@ public final class WordRules {
     return title.equals(lower) ? List.of(lower) : List.of(lower, title);
   }
 
-  /** Emits a key, and its all-capitals form where a lookup could not trace that back. */
+  /** Emits a key, and its {@linkplain #storedCapitals form in capitals} if it needs one. */
   public void forEachStoredKey(String key, Consumer<String> store) {
     store.accept(key);
+    String capitals = storedCapitals(key);
+    if (capitals != null) {
+      store.accept(capitals);
+    }
+  }
+
+  /** Returns a key's all-capitals form where a lookup could not trace that back, or else null. */
+  public @Nullable String storedCapitals(String key) {
     if (verbatim || ignoreCase || isPlainLowerCase(key)) {
-      return;
+      return null;
     }
     String upper = normalize(upper(key)); // The capital of ŉ holds an apostrophe.
-    if (!upper.equals(key) && !otherForms(upper).contains(key)) {
-      store.accept(upper);
-    }
+    return upper.equals(key) || otherForms(upper).contains(key) ? null : upper;
   }
 
   public String upper(String key) {

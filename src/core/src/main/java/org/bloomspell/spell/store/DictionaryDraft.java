@@ -156,9 +156,7 @@ public final class DictionaryDraft implements WordSink {
   }
 
   private void store(String word) {
-    keys.addWord(word);
-    rules.forEachStoredKey(rules.key(word), key -> extraKeys++);
-    extraKeys--;
+    extraKeys += keys.addWord(word) ? 1 : 0;
     entries++;
   }
 
