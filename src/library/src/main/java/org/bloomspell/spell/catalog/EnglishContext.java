@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The bundled model of which English words go together. */
 public final class EnglishContext {
   private static final String FILE = "en.context";
-  private static final ContextModel MODEL = load();
+
+  /** Loads it on first use. */
+  private static final class Loaded {
+    static final ContextModel MODEL = load();
+  }
 
   private EnglishContext() {}
 
@@ -27,7 +31,7 @@ public final class EnglishContext {
   }
 
   public static ContextModel model() {
-    return MODEL;
+    return Loaded.MODEL;
   }
 
   /**
@@ -40,6 +44,6 @@ public final class EnglishContext {
         return source.context();
       }
     }
-    return dictionaries.mayBeEnglish() ? MODEL : null;
+    return dictionaries.mayBeEnglish() ? model() : null;
   }
 }
