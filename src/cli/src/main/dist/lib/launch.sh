@@ -53,6 +53,7 @@ done
 case ${1:-} in
   # These are done before that compiler would repay its work.
   check | typos | suggest | -*) options="$options $quick" ;;
+  query) [ "$#" -lt 2 ] || [ "${2#-}" != "$2" ] || options="$options $quick" ;;
   # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
   lsp) case $own in *-Xm[sx]*) options="$options $quick" ;; *) options="$options $quick -Xms48m" ;; esac ;;
 esac
@@ -107,6 +108,12 @@ case $own in
     ;;
 esac
 
+# With -jar, Java reads the jar's index twice. From version 22 it needs the manifest's native access.
+case $version in
+  1[7-9]* | 2[01]*) set -- -cp "$jar" org.bloomspell.cli.Main "$@" ;;
+  *) set -- -jar "$jar" "$@" ;;
+esac
+
 set -f
 # shellcheck disable=SC2086 # The options are meant to split into words.
-exec "$java" ${cached:+"$cached"} $options ${JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" ${cached:+"$cached"} $options ${JAVA_OPTS:-} "$@"

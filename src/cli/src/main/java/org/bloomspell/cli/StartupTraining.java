@@ -40,6 +40,11 @@ public final class StartupTraining {
       [the the]: https://example.org/g "h"
 
       .. note:: i
+
+      NASA'S Well-knwon Python's zorp_Zorp ΟΔΟΣ 𝐀 ZORP-STYLE a.b/c@d.e bloomspell:ignore
+      pneumonoultramicroscopicsilicovolcanoconiosis, les des une dans pour avec. bloomspell:ignore
+
+          j
       """
           .replace("bloomspell:", "");
 
@@ -83,6 +88,8 @@ public final class StartupTraining {
     for (Map.Entry<String, String> file : SETTINGS.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
+    Files.writeString(folder.resolve("long.txt"), "\uFEFF" + RARE + "a\n".repeat(1 << 17));
+    run("check", folder.toString(), "--format", "list");
     run("typos", folder.toString(), "--min-confidence", "0.1", "--diff");
     run("typos", folder.toString(), "--format", "json");
     run("typos", folder.toString());

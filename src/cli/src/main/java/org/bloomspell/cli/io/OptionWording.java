@@ -10,7 +10,7 @@ public enum OptionWording implements Wording {
 
   @Override
   public Optional<String> of(Advice advice) {
-    if (advice.equals(Advice.Setting.DICTIONARY.on())) {
+    if (advice.setting() == Advice.Setting.DICTIONARY && advice.value().isEmpty()) {
       return Optional.of("-d (`bloomspell dictionaries` lists them)");
     }
     if (advice.setting() == Advice.Setting.CAPACITY) {
