@@ -120,17 +120,24 @@ public final class WordFragments {
     while (left && start - from < REACH && at(from - 1) > ' ') {
       from--;
     }
-    Matcher before = Pieces.BEFORE.matcher(left ? visible(from, start) : "");
-    Matcher after =
-        Pieces.AFTER.matcher(right ? visible(end, Math.min(text.length, end + REACH)) : "");
-    String head = before.find() ? firstReading(before.group()) : "";
-    String tail = after.lookingAt() ? firstReading(after.group()) : "";
+    String head = left ? pieceBefore(from, start) : "";
+    String tail = right ? pieceAfter(end) : "";
     return !(head + tail).isEmpty()
         && (dictionaries.isKnown(head + word + tail)
             || dictionaries.isKnown(word + tail)
             || dictionaries.isKnown(head + word)
             || (at(end) == '?'
                 && dictionaries.isKnown(head + word.substring(0, word.length() - 1) + tail)));
+  }
+
+  private String pieceBefore(int from, int start) {
+    Matcher before = Pieces.BEFORE.matcher(visible(from, start));
+    return before.find() ? firstReading(before.group()) : "";
+  }
+
+  private String pieceAfter(int end) {
+    Matcher after = Pieces.AFTER.matcher(visible(end, Math.min(text.length, end + REACH)));
+    return after.lookingAt() ? firstReading(after.group()) : "";
   }
 
   private String visible(int from, int to) {
