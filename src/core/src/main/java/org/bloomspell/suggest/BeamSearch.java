@@ -9,8 +9,8 @@ import java.util.Map;
 /**
  * Finds the words that best explain a typo, by a noisy channel after Brill and Moore (2000). It
  * moves along the typed letters, and at each keeps a fixed number of partial words, ranked by their
- * edits plus the most common word they could become. The work is capped, so results repeat. For one
- * thread.
+ * edits plus the most common word they could become by the next letter. The work is capped, so
+ * results repeat. For one thread.
  */
 final class BeamSearch {
   /** The first letters cost most to search and recur most, so what they led to is remembered. */
@@ -26,6 +26,9 @@ final class BeamSearch {
 
   private static final int HOPELESS_BEAM = 12;
 
+  /** About the least that a partial word must still pay, if it does not go on as typed. */
+  private static final int ANOTHER_EDIT = 350;
+
   private final WordTrie trie;
   private final EditRules rules;
   private final EditCosts editCosts;
@@ -37,6 +40,9 @@ final class BeamSearch {
 
   private String typed = "";
   private int reach;
+
+  /** How many typed characters the partial words in the beam account for. */
+  private int done;
 
   BeamSearch(WordTrie trie, EditRules rules) {
     this.trie = trie;
@@ -62,7 +68,7 @@ final class BeamSearch {
     kept[0] = new int[] {prior(WordTrie.ORIGIN), WordTrie.ORIGIN};
     for (int end = 1; end <= typed.length(); end++) {
       String prefix =
-          end <= REMEMBERED_LETTERS + 1 && end < typed.length() ? typed.substring(0, end) : null;
+          end <= REMEMBERED_LETTERS && end < typed.length() ? typed.substring(0, end + 1) : null;
       int[] found = prefix == null ? null : known.get(prefix);
       if (found == null) {
         int capacity = end == typed.length() ? effort.pool() : effort.beam();
@@ -85,6 +91,7 @@ final class BeamSearch {
   /** Matches come first, as they set a limit that refuses most edits at a glance. */
   private int[] accountFor(int end, int capacity, int width) {
     beam.reset(capacity, width);
+    done = end;
     int[] previous = kept[end - 1];
     for (int i = 0; i < previous.length; i += 2) {
       offer(trie.child(previous[i + 1], typed.charAt(end - 1)), edits(previous, i));
@@ -107,17 +114,31 @@ final class BeamSearch {
     int count = 0;
     int omissions = rules.startFor(typed, end, end);
     for (int place = beam.take(); place >= 0 && count < found.length; place = beam.take()) {
-      int score = beam.score(place);
       int node = beam.node(place);
-      if (score - prior(node) <= reach) {
-        found[count++] = score;
-        found[count++] = node;
-        if (end < typed.length()) {
-          addLetter(score, node, typed.charAt(end - 1), omissions);
-        }
+      int score = beam.score(place) - outlook(node) + prior(node);
+      int at = count;
+      for (; at > 0 && found[at - 2] > score; at -= 2) {
+        found[at] = found[at - 2];
+        found[at + 1] = found[at - 1];
+      }
+      found[at] = score;
+      found[at + 1] = node;
+      count += 2;
+      if (end < typed.length()) {
+        addLetter(score, node, typed.charAt(end - 1), omissions);
       }
     }
     return Arrays.copyOf(found, count);
+  }
+
+  /** Looks one letter ahead, so that dead ends do not crowd the beam. */
+  private int outlook(int node) {
+    if (done == typed.length()) {
+      return prior(node);
+    }
+    int child = trie.child(node, typed.charAt(done));
+    int astray = prior(node) + ANOTHER_EDIT;
+    return child == WordTrie.NONE ? astray : Math.min(astray, prior(child));
   }
 
   private int prior(int node) {
@@ -133,18 +154,15 @@ final class BeamSearch {
   }
 
   private void offer(int node, int cost) {
-    if (node != WordTrie.NONE && cost <= reach) {
-      beam.offer(node, cost + prior(node));
+    if (node != WordTrie.NONE && cost <= reach && admits(cost, prior(node))) {
+      beam.offer(node, cost + outlook(node));
     }
   }
 
   /** Walks the rules and the words together, as far as the beam's limit allows. */
   private void applyRules(int rule, int node, int cost) {
     int prior = prior(node);
-    int here = cost + rules.cost(rule);
-    if (here <= reach) {
-      beam.offer(node, here + prior);
-    }
+    offer(node, cost + rules.cost(rule));
     if ((rules.children(rule, 0) | rules.children(rule, 1)) == 0 || trie.first(node) == 0) {
       return;
     }

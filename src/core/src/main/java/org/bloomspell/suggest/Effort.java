@@ -9,10 +9,10 @@ public enum Effort {
   BRIEF(8, 800, 6, 2000),
 
   /** Also finds words that were spelled by ear. */
-  FULL(50, 1000, 15, 1 << 14),
+  FULL(60, 1100, 15, 1 << 14),
 
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
-  WIDE(120, 1000, 25, 1 << 14),
+  WIDE(100, 1100, 25, 1 << 14),
   /** Finds what an unknown word of a line may stand for. */
   LINE(50, 1250, 12, 2200),
   /** Does the same where one edit explains the word already. */
