@@ -1,43 +1,41 @@
 #!/usr/bin/env python3
-"""Learn the costs of English typing errors from codespell's list of typos.
+"""Learn the costs of English typing errors from generated misspellings.
 
 After Brill and Moore (2000): align each typo with its word, count every substring edit that covers
 a difference, and divide by how often the intended substring occurs. See README.md beside this file.
 """
 
+import functools
+import itertools
+import json
 import math
-import re
-import sys
-from collections import Counter, defaultdict
+import random
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-CODESPELL = Path("/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt")
-DATA = Path(__file__).resolve().parent.parent / "src/library/src/main/data"
-OUTPUT = DATA / "english-edits.tsv"
-CREDIT = """\
-# English substring edits: intended, typed, -ln P(typed | intended) and -ln P(intended | typed),
-# in hundredths. ^ and $ mark the ends of a word. Made by dictionaries/train_edits.py.
-# Derived from the dictionary of codespell, by the codespell contributors and English Wikipedia's
-# editors. Licensed under CC BY-SA 3.0: https://creativecommons.org/licenses/by-sa/3.0/
+import pronounced
+from misspeller import Misspeller
+
+HERE = Path(__file__).resolve().parent
+OUTPUT = HERE.parent / "src/core/src/main/resources/org/bloomspell/suggest/english-edits.txt"
+HEADING = """\
+# Made by dictionaries/train_edits.py. Each line has what was typed, and then each thing that it may
+# stand for, with -ln P(typed | meant) and -ln P(meant | typed) in quarters. ^ and $ end a word.
 """
 
+MISSPELLINGS = 300_000
+# Common words are misspelled more often than rare ones, but far less than in proportion.
+BY_FREQUENCY = 0.42
 LONGEST = 3
-# Taken off each count and added to each total, so that rare substrings prove little.
-DISCOUNT = 0.1
-PRIOR = 10
-# Some words have hundreds of typos, so a typo's weight is divided by their number to this power.
-CROWDING = 0.5
-DEAREST = 10
+# Real misspellings have more errors each than the generated ones.
+DISCOUNT = 0.5
+# An edit is kept if it adds this much to the log likelihood of the misspellings.
+LEAST_GAIN = 12
+# The search's own costs, for the edits that are not listed.
+ANY_EDIT, ANY_SWAP = 9, 7
 
 Step = tuple[str, str]
-
-
-def pairs(path: Path) -> list[tuple[str, str]]:
-    """Return (word, typo) for each line that is one plain word on both sides."""
-    lines = path.read_text("utf-8").lower().splitlines()
-    matches = (re.fullmatch(r"([a-z']+)->([a-z']+)", line) for line in lines)
-    return [(f"^{match[2]}$", f"^{match[1]}$") for match in matches if match]
 
 
 def moves(word: str, typo: str, i: int, j: int) -> Iterator[tuple[int, int, float]]:
@@ -53,6 +51,7 @@ def moves(word: str, typo: str, i: int, j: int) -> Iterator[tuple[int, int, floa
         yield 0, 1, 1
 
 
+@functools.cache
 def align(word: str, typo: str) -> list[Step]:
     best: dict[tuple[int, int], tuple[float, int, int]] = {(0, 0): (0, 0, 0)}
     for i in range(len(word) + 1):
@@ -88,39 +87,63 @@ def substrings(text: str) -> Iterator[str]:
             yield text[start:start + length]
 
 
-def train(examples: list[tuple[str, str]]) -> dict[Step, tuple[float, float]]:
-    """Return each edit's cost given what was intended, and given what was typed."""
-    crowd = Counter(word for word, _ in examples)
-    made: dict[Step, float] = defaultdict(float)
-    intended: dict[str, float] = defaultdict(float)
-    typed: dict[str, float] = defaultdict(float)
-    for word, typo in examples:
-        weight = crowd[word] ** -CROWDING
-        for edit in edits(align(word, typo)):
-            made[edit] += weight
-        for part in substrings(word):
-            intended[part] += weight
-        for part in substrings(typo):
-            typed[part] += weight
+def steps_of(meant: list[str], typed: list[str]) -> list[Step]:
+    """Takes the letters of each sound, so that only the runs that differ need aligning."""
+    steps: list[Step] = []
+    sounds = zip(["^", *meant, "$"], ["^", *typed, "$"])
+    for same, run in itertools.groupby(sounds, lambda pair: pair[0] == pair[1]):
+        word, typo = ("".join(side) for side in zip(*run))
+        steps += zip(word, typo) if same else align(word, typo)
+    return steps
 
-    def cost(count: float, chances: float) -> float:
-        return -math.log((count - DISCOUNT) / (chances + PRIOR))
 
-    return {
-        (a, b): (cost(count, intended[a]), cost(count, typed[b]))
-        for (a, b), count in made.items()
-        if count > DISCOUNT and cost(count, intended[a]) < DEAREST
-    }
+def explained(meant: str, typed: str, costs: dict[Step, float]) -> float:
+    """Returns the least that an edit costs as a run of others."""
+    best = {(0, 0): 0.0}
+    cuts = list(itertools.product(range(len(meant) + 1), range(len(typed) + 1)))
+    for (i, j), (end, last) in itertools.product(cuts, cuts):
+        a, b = meant[i:end], typed[j:last]
+        if end >= i and last >= j and (a or b):
+            swap = ANY_SWAP if len(a) == 2 and a == b[::-1] else math.inf
+            cost = 0 if a == b else costs.get((a, b), swap if a[1:] or b[1:] else ANY_EDIT)
+            best[end, last] = min(best.get((end, last), math.inf), best[i, j] + cost)
+    return best[len(meant), len(typed)]
+
+
+def cost(count: int, chances: int) -> float:
+    return -math.log((count - 0.5) / (chances + 30)) - DISCOUNT
+
+
+def worth_keeping(made: Counter[Step], in_words: Counter[str]) -> dict[Step, float]:
+    """Returns the cost of each edit that shorter ones do not explain well enough."""
+    kept: dict[Step, float] = {}
+    for edit in sorted(made, key=lambda each: (len("".join(each)), each)):
+        own = cost(made[edit], in_words[edit[0]])
+        saved = explained(*edit, kept) - own if made[edit] > 3 and own < ANY_EDIT + 1 else 0
+        if saved > 0 and made[edit] * (saved - 1 + math.exp(-saved)) > LEAST_GAIN:
+            kept[edit] = own
+    return kept
 
 
 def main() -> None:
-    examples = pairs(Path(sys.argv[1]) if len(sys.argv) > 1 else CODESPELL)
-    rows = [
-        f"{a}\t{b}\t{round(100 * forward)}\t{round(100 * backward)}\n"
-        for (a, b), (forward, backward) in sorted(train(examples).items())
-    ]
-    OUTPUT.write_text(CREDIT + "".join(rows), "utf-8")
-    print(f"{len(rows):,} edits from {len(examples):,} pairs")
+    frequencies = json.loads((HERE / "en_US.json").read_text("utf-8"))
+    words = pronounced.align(frequencies)
+    misspeller = Misspeller(words, seed=1)
+    weights = [frequencies[word] ** BY_FREQUENCY * math.sqrt(len(word)) for word in words]
+    made, in_words, in_typos = Counter[Step](), Counter[str](), Counter[str]()
+    for word in random.Random(2).choices(list(words), weights, k=MISSPELLINGS):
+        typo = misspeller.misspell(words[word])
+        made.update(edits(steps_of([letters for _, letters in words[word]], typo)))
+        in_words.update(substrings(f"^{word}$"))
+        in_typos.update(substrings(f"^{''.join(typo)}$"))
+    kept = worth_keeping(made, in_words)
+    lines: dict[str, str] = {}
+    for (meant, typed), forward in sorted(kept.items()):
+        backward = cost(made[meant, typed], in_typos[typed])
+        quarters = (str(max(1, round(4 * nats))) for nats in (forward, backward))
+        lines[typed] = " ".join([lines.get(typed, typed), meant, *quarters])
+    OUTPUT.write_text(HEADING + "".join(f"{lines[typed]}\n" for typed in sorted(lines)), "utf-8")
+    print(f"{len(kept):,} edits")
 
 
 if __name__ == "__main__":

@@ -103,7 +103,7 @@ if (folder === "--load") {
 } else {
   const files = ["src/index.js", "src/files.js", "dist/core.js", "dist/never-offered.js", "dist/data/en_US.bloom"];
   const size = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(`${import.meta.dirname}/${path}`)).length, 0) / 1e6;
-  const full = size([...files, "dist/english-rules.js", "dist/data/en_US.words"]);
+  const full = size([...files, "dist/english-edits.js", "dist/data/en_US.words"]);
   print("Download for English, gzipped", { "with suggestions": { MB: full }, without: { MB: size(files) } });
   await measureEnglish(folder);
   const scratch = mkdtempSync(`${tmpdir()}/bloomspell-`);

@@ -5,7 +5,6 @@ import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync 
 const ROOT = "../..";
 const ENGLISH = `${ROOT}/src/library/target/classes/org/bloomspell/english`;
 const SUGGEST = `${ROOT}/src/core/target/classes/org/bloomspell/suggest`;
-const PLANES = 16;
 
 process.chdir(import.meta.dirname);
 for (const folder of ["dist", "target"]) rmSync(folder, { recursive: true, force: true });
@@ -13,13 +12,7 @@ for (const folder of ["dist", "target"]) rmSync(folder, { recursive: true, force
 execSync(`mvn -B -q -f ${ROOT} -Dquick -Dmaven.test.skip package`, { stdio: ["ignore", 2, 2] });
 execSync("mvn -B -q process-classes", { stdio: ["ignore", 2, 2] });
 
-for (const name of ["english-rules", "english-guesses"]) {
-  const table = readFileSync(`${ENGLISH}/${name}.bin`);
-  const records = table.length / PLANES;
-  const planes = table.map((_, at) => table[(at % records) * PLANES + Math.floor(at / records)]);
-  writeFileSync(`dist/${name}.js`, `export default "${Buffer.from(planes).toString("base64")}";\n`);
-}
-for (const [folder, name] of [[SUGGEST, "never-offered"], [ENGLISH, "english-irregulars"]]) {
+for (const [folder, name] of [[SUGGEST, "never-offered"], [SUGGEST, "english-edits"], [ENGLISH, "english-irregulars"]]) {
   const text = JSON.stringify(readFileSync(`${folder}/${name}.txt`, "utf8"));
   writeFileSync(`dist/${name}.js`, `export default ${text};\n`);
 }
@@ -39,8 +32,7 @@ cpSync("jzlib.txt", "dist/licenses/jzlib.txt");
 appendFileSync(
   "NOTICE",
   `
-In the npm package, the licence texts are in dist/licenses. english-rules.js and english-guesses.js
-hold the edit costs, and english-irregulars.js the irregular forms.
+In the npm package, the licence texts are in dist/licenses.
 core.js includes parts of TeaVM's class library, by Alexey Andreev and
 contributors, and through it of Apache Harmony (both Apache-2.0), and of JZlib, by ymnk of
 JCraft, Inc. (BSD-3-Clause; see dist/licenses/jzlib.txt).

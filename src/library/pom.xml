@@ -14,7 +14,7 @@
   <licenses>
     <!-- One entry, since Maven reads several as a choice. -->
     <license>
-      <name>Apache-2.0 AND CC-BY-SA-3.0 AND BSD-2-Clause AND MIT AND LicenseRef-SCOWL AND LicenseRef-WordNet</name>
+      <name>Apache-2.0 AND BSD-2-Clause AND MIT AND LicenseRef-SCOWL AND LicenseRef-WordNet</name>
       <comments>The code is Apache-2.0. NOTICE gives the terms of each bundled data file.</comments>
     </license>
   </licenses>
@@ -96,27 +96,5 @@
         </includes>
       </resource>
     </resources>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>edit-costs</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.bloomspell.suggest.EnglishEdits</mainClass>
-              <arguments>
-                <argument>${project.basedir}/src/main/data</argument>
-                <argument>${project.build.outputDirectory}/org/bloomspell/english</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 </project>

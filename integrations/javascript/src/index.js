@@ -15,33 +15,19 @@ const BUNDLED = {
 
 const ENGLISH_CONTEXT = () => new URL("../dist/data/en.context", import.meta.url);
 
-/** The English edit costs: for searching a word graph, and for guessing without one. */
-const TABLES = {
-  "english-rules.bin": () => import("../dist/english-rules.js"),
-  "english-guesses.bin": () => import("../dist/english-guesses.js"),
-};
-const PLANES = 16;
-const provided = new Set();
-
-/**
- * A table is stored with the same byte of every record together, which compresses far better.
- * @param {keyof typeof TABLES} name
- */
-async function loadTable(name) {
-  const { default: encoded } = await TABLES[name]();
-  if (provided.has(name)) return;
-  const planes = atob(encoded);
-  const bytes = new Int8Array(planes.length);
-  for (let plane = 0, from = 0; plane < PLANES; plane++) {
-    for (let to = plane; to < bytes.length; to += PLANES) bytes[to] = planes.charCodeAt(from++);
-  }
-  provide(name, bytes);
-  provided.add(name);
+/** Hands over the tables that English suggestions need. */
+async function loadEnglish() {
+  const [edits, irregulars] = await Promise.all([import("../dist/english-edits.js"), import("../dist/english-irregulars.js")]);
+  provideText("english-edits.txt", edits.default);
+  provideText("english-irregulars.txt", irregulars.default);
 }
 
-async function loadIrregulars() {
-  const { default: text } = await import("../dist/english-irregulars.js");
-  provide("english-irregulars.txt", signed(new TextEncoder().encode(text)));
+/**
+ * @param {string} name
+ * @param {string} content
+ */
+function provideText(name, content) {
+  provide(name, signed(new TextEncoder().encode(content)));
 }
 
 /**
@@ -92,8 +78,7 @@ export class Speller {
       readOwn(`${name}.bloom`, () => BUNDLED[name]()[0]),
       suggestions ? readOwn(`${name}.words`, () => BUNDLED[name]()[1]) : undefined,
       withContext && name !== "software" ? readOwn("en.context", ENGLISH_CONTEXT) : undefined,
-      suggestions && loadTable("english-rules.bin"),
-      suggestions && loadIrregulars(),
+      suggestions && loadEnglish(),
     ]);
     return new Speller(Speller.#open(`${name}.bloom`, { bloom, words, context }), suggestions);
   }
@@ -115,9 +100,7 @@ export class Speller {
     } else {
       handle = Speller.#open("dictionary.bloom", { ...source });
     }
-    if (suggestions && handle.mayBeEnglish()) {
-      await Promise.all([loadTable("english-rules.bin"), loadTable("english-guesses.bin"), loadIrregulars()]);
-    }
+    if (suggestions && handle.mayBeEnglish()) await loadEnglish();
     return new Speller(handle, suggestions);
   }
 
@@ -126,7 +109,7 @@ export class Speller {
    * @param {DictionaryBytes} files
    */
   static #open(name, { bloom, words, parts, context }) {
-    provide("never-offered.txt", signed(new TextEncoder().encode(neverOffered)));
+    provideText("never-offered.txt", neverOffered);
     const stem = name.replace(/^.*[/\\]|(\.bloom)?([?#].*)?$/g, "");
     const [graph, compounds, model] = [words, parts, context].map((bytes) => (bytes ? signed(bytes) : null));
     const handle = open(stem, signed(bloom), graph, compounds, model);

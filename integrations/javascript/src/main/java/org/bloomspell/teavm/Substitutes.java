@@ -46,7 +46,7 @@ public final class Substitutes {
     return requireNonNull(RESOURCES.get(name), name);
   }
 
-  /** The package ships every table that it asks for. */
+  /** The package ships the irregular forms. */
   @Replaces("org.bloomspell.suggest.EnglishData")
   public static byte[] find(String name) {
     return requireNonNull(RESOURCES.get(name), name);

@@ -7,10 +7,8 @@ final class Costs {
 
   static final int ACCENT = 250;
 
-  /** Another spelling of the same sound; dearer for each letter longer, as people simplify. */
+  /** Another spelling of the same sound. */
   static final int SOUND = 400;
-
-  static final int SOUND_A_LETTER = 50;
 
   private Costs() {}
 }

@@ -1,12 +1,13 @@
 package org.bloomspell.suggest;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A language's typing errors: substring edits and their costs, in a trie. It holds first what was
@@ -79,48 +80,57 @@ public final class EditRules {
 
   /** Makes the trie of those rules that an alphabet can spell. */
   static int[] compile(String alphabet, List<Rule> rules) {
-    SortedMap<String, Integer> keys = new TreeMap<>();
+    SortedMap<String, Integer> costs = new TreeMap<>();
+    int symbols = 1;
     for (Rule rule : rules) {
-      if ((rule.typed() + rule.meant()).chars().allMatch(c -> alphabet.indexOf(c) >= 0)) {
-        keys.merge(
-            spell(alphabet, rule.typed()) + (char) THEN + spell(alphabet, rule.meant()),
-            rule.cost(),
-            Math::min);
+      String key = keyOf(rule, alphabet);
+      if (key != null) {
+        costs.put(key, Math.min(rule.cost(), costs.getOrDefault(key, NO_RULE)));
+        symbols += key.length();
       }
     }
-    List<Integer> nodes = new ArrayList<>(Collections.nCopies(STRIDE, 0));
-    build(nodes, ROOT, List.copyOf(keys.entrySet()), 0);
-    return nodes.stream().mapToInt(Integer::intValue).toArray();
+    int[] nodes = new int[STRIDE * symbols];
+    return Arrays.copyOf(nodes, build(nodes, ROOT, STRIDE, new ArrayList<>(costs.entrySet()), 0));
   }
 
-  private static String spell(String alphabet, String text) {
-    StringBuilder key = new StringBuilder();
-    text.chars().forEach(c -> key.append((char) alphabet.indexOf(c)));
-    return key.toString();
+  private static @Nullable String keyOf(Rule rule, String alphabet) {
+    char[] key = (rule.typed() + ' ' + rule.meant()).toCharArray();
+    for (int at = 0; at < key.length; at++) {
+      int symbol = at == rule.typed().length() ? THEN : alphabet.indexOf(key[at]);
+      if (symbol < 0) {
+        return null;
+      }
+      key[at] = (char) symbol;
+    }
+    return new String(key);
   }
 
-  /** Fills in a node from the keys beneath it, and returns the least of their costs. */
+  /**
+   * Fills in a node from the sorted keys beneath it. Takes and returns where the free room starts.
+   */
   private static int build(
-      List<Integer> nodes, int node, List<Map.Entry<String, Integer>> keys, int depth) {
+      int[] nodes, int node, int first, List<Map.Entry<String, Integer>> keys, int depth) {
     boolean ends = !keys.isEmpty() && keys.get(0).getKey().length() == depth;
     int cost = ends ? keys.get(0).getValue() : NO_RULE;
-    SortedMap<Character, List<Map.Entry<String, Integer>>> groups = new TreeMap<>();
-    for (Map.Entry<String, Integer> key : keys.subList(ends ? 1 : 0, keys.size())) {
-      groups.computeIfAbsent(key.getKey().charAt(depth), symbol -> new ArrayList<>()).add(key);
-    }
-    int first = nodes.size();
-    nodes.addAll(Collections.nCopies(STRIDE * groups.size(), 0));
     int floor = cost;
-    int child = first;
-    for (Map.Entry<Character, List<Map.Entry<String, Integer>>> group : groups.entrySet()) {
-      floor = Math.min(floor, build(nodes, child, group.getValue(), depth + 1));
-      int half = node + group.getKey() / Integer.SIZE;
-      nodes.set(half, nodes.get(half) | (1 << group.getKey()));
-      child += STRIDE;
+    for (int at = ends ? 1 : 0; at < keys.size(); at++) {
+      char symbol = keys.get(at).getKey().charAt(depth);
+      nodes[node + symbol / Integer.SIZE] |= 1 << symbol;
+      floor = Math.min(floor, keys.get(at).getValue());
     }
-    nodes.set(node + 2, (cost << 16) | floor);
-    nodes.set(node + 3, first);
-    return floor;
+    nodes[node + 2] = (cost << 16) | floor;
+    nodes[node + 3] = first;
+    int free = first + STRIDE * (Integer.bitCount(nodes[node]) + Integer.bitCount(nodes[node + 1]));
+    for (int from = ends ? 1 : 0, to = from, child = first;
+        from < keys.size();
+        from = to, child += STRIDE) {
+      while (to < keys.size()
+          && keys.get(to).getKey().charAt(depth) == keys.get(from).getKey().charAt(depth)) {
+        to++;
+      }
+      free = build(nodes, child, free, keys.subList(from, to), depth + 1);
+    }
+    return free;
   }
 
   /** Returns the same rules with other flat costs, and with so much more on each rule. */

@@ -23,6 +23,9 @@ public final class FilterProbe {
   /** With more guesses than this, one that changes the first letter is tried with a capital too. */
   private static final int AMPLE = 3000;
 
+  /** The English costs for guessing lack that a short guess is more often a word by accident. */
+  private static final int A_GUESSED_LETTER = 90;
+
   private static final char GAP = ' ';
   private static final String LATIN = "eaoitnsrlhdcumfpgywbvkxjqz'";
   private static final String ACCENTED = "éèêëàâäáãåçíîïñóôöõúùûüßæœøčšžřěůýąćęłńśźżğışőű";
@@ -96,7 +99,11 @@ public final class FilterProbe {
                   guess, capital || (budget > AMPLE && guess.word().charAt(0) != typed.charAt(1)))
               : List.<String>of()) {
         if (asked.size() <= budget && asked.add(form) && filter.test(form)) {
-          found.add(ranking.adjusted(new Candidate(form, prior + guess.cost(), guess.cost())));
+          int longer = rules.isEnglish() ? form.length() - word.length() : 0;
+          found.add(
+              ranking.adjusted(
+                  new Candidate(
+                      form, prior + guess.cost() - A_GUESSED_LETTER * longer, guess.cost())));
         }
       }
     }

@@ -48,23 +48,16 @@ final class HintedEdits {
         default -> {}
       }
     }
-    return edits.compile(false, !hints.contains("NOSPLITSUGS"));
+    return edits.compile(!hints.contains("NOSPLITSUGS"));
   }
 
-  /** Returns English rules that nothing was learned for. */
-  static EditRules english(List<EditRules.Rule> sounds) {
-    HintedEdits edits = new HintedEdits("en");
-    edits.rules.addAll(sounds);
-    return edits.compile(true, true);
-  }
-
-  private EditRules compile(boolean english, boolean splits) {
+  private EditRules compile(boolean splits) {
     String letters = alphabet();
     for (String vowels : VOWELS.split(" ", -1)) {
       addGroup(vowels.chars().mapToObj(c -> String.valueOf((char) c)).toList(), ANOTHER_VOWEL);
     }
     return new EditRules(
-        letters, EditRules.compile(letters, rules), english, EditCosts.UNAIDED, keyboard, splits);
+        letters, EditRules.compile(letters, rules), false, EditCosts.UNAIDED, keyboard, splits);
   }
 
   private void addGroup(List<String> spellings, int cost) {

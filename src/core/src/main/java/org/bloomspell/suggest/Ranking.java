@@ -10,11 +10,11 @@ final class Ranking {
   /** Taken off for the right letters in the wrong case. */
   private static final int ONLY_CAPITALS = 1800;
 
-  private static final int WRONG_FIRST_LETTER = 150;
+  private static final int WRONG_FIRST_LETTER = 200;
   private static final int A_WRONG_SOUND = 120;
 
   /** Taken off for each letter: long words are misspelled more often than short ones. */
-  static final int A_LETTER = 40;
+  static final int A_LETTER = 30;
 
   private static final int A_CAPITAL = 200;
 
@@ -29,7 +29,7 @@ final class Ranking {
 
   private static final int A_LATER_FORM = 150;
 
-  private static final int SPLIT = 550;
+  private static final int SPLIT = 700;
 
   /** Phrases such as "a lot" and "in fact" are far likelier than their two words suggest. */
   private static final int SPLIT_OF_A_PHRASE = 150;

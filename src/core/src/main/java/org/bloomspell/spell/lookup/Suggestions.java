@@ -29,7 +29,7 @@ final class Suggestions {
   private static final int A_COMPOUND = 150;
 
   /** Guessing stops at edits that cost this much more than those of the first word found. */
-  private static final int GUESSING_MARGIN = 500;
+  private static final int GUESSING_MARGIN = 800;
 
   /**
    * The guesses that are set aside for letters that look alike, joins and other single questions.
