@@ -160,7 +160,8 @@ class ReleasedFilesTest {
     Speller speller = Speller.load(RELEASE_1_2.resolve(kind + ".bloom"));
     assertThat(speller.warnings()).isEmpty();
     assertThat(speller.suggest("ifone")).startsWith("iPhone");
-    assertThat(speller.suggest("lxt")).startsWith("lat", "let", "lit", "lot", "lut", "kat");
+    assertThat(speller.suggest("lxt")).startsWith("lat", "let", "lit", "lot", "lut");
+    assertThat(speller.complete("", 20)).containsSubsequence("don't", "iPhone", "cat");
   }
 
   @Test

@@ -114,6 +114,37 @@ class LanguagesTest {
         .contains(meant);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "lami, l'ami",
+        "pasami, pas-ami",
+        "vogelnetzz, vogelnetz",
+        "fux, fuchs",
+        "tashe, tache",
+        "netzzzelt, netzzelt"
+      })
+  void marksAndSoundsComeFromTheDictionarysOwnRules(String typed, String first) throws IOException {
+    cli.file(
+        "dicts/lb_LU.aff",
+        AFFIXES.replace("REP 1", "REP 2\nREP k ch")
+            + "PHONE 2\nPHONE SH S\nPHONE CH S\nPFX L Y 1\nPFX L 0 l' .\nBREAK 1\nBREAK -\n");
+    cli.file(
+        "dicts/lb_LU.dic",
+        "11\nami/L\nLami\npas\nmatelas-ami\nvogel/C\nnetz/C\nzelt/C\nfuchs\nfur\ntache\ntabhe\n");
+    assertThat(cli.run("suggest", "-n", "1", "-d", "lb", typed).lines())
+        .containsExactly(typed + "\tunknown\t" + first);
+  }
+
+  @Test
+  void languageThatCompoundsIsNotOfferedASplit() throws IOException {
+    cli.file("dicts/lb_LU.aff", AFFIXES + "BREAK 1\nBREAK -\n");
+    assertThat(cli.run("suggest", "-d", "lb", "kugelnetz").out())
+        .contains("kugel-netz")
+        .doesNotContain("kugel netz");
+  }
+
   @Test
   void partsSurviveAddAndMergeAndAreRemovedByAPlainBuild() throws IOException {
     Path filter = home.resolve("x.bloom");

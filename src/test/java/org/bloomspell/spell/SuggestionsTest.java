@@ -59,7 +59,14 @@ class SuggestionsTest {
         "childrens, children",
         "newyork, New York",
         "southafrica, South Africa",
-        "nessasary, necessary"
+        "nessasary, necessary",
+        "whos, who's",
+        "PROBLeM, PROBLEM",
+        "wirelesmouse, wireless mouse",
+        "howtocook, how to cook",
+        "sanfransisco, San Francisco",
+        "whattodonext, what to do next",
+        "kitchentabel, kitchen table"
       })
   void firstSuggestionKeepsTheWritersStyle(String typed, String first) {
     assertThat(ENGLISH.suggest(typed)).startsWith(first);
@@ -93,6 +100,18 @@ class SuggestionsTest {
   @Test
   void endlessTokenGetsNone() {
     assertThat(ENGLISH.suggest("ab".repeat(5000))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2024", ",", "3.14", "--"})
+  void whatHasNoLetterIsNotCorrected(String typed) {
+    assertThat(ENGLISH.suggest(typed)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"finnish, Finnish, finish", "manuel, Manuel, manual", "brian, Brian, brain"})
+  void nameInLowerCaseIsOfferedWithTheCommonWord(String typed, String name, String common) {
+    assertThat(ENGLISH.suggest(typed).subList(0, 2)).containsExactlyInAnyOrder(name, common);
   }
 
   @Test

@@ -24,7 +24,11 @@ class ShellTest {
         .isEqualTo(
             new Outcome(
                 0,
-                "help\tknown\nquit\tknown\nzzzzq\tunknown\tquit\nAdded zzzzq.\nzzzzq\tknown\n",
+                "help\tknown\n"
+                    + "quit\tknown\n"
+                    + "zzzzq\tunknown\tquit, help\n"
+                    + "Added zzzzq.\n"
+                    + "zzzzq\tknown\n",
                 ""));
   }
 

@@ -26,4 +26,9 @@ public interface Roles {
   default boolean isExhausted() {
     return false;
   }
+
+  /** Returns roles for a similar word, which may keep what these have worked out. */
+  default Roles forAnotherWord() {
+    return this;
+  }
 }

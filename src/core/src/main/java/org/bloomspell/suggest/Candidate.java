@@ -19,4 +19,8 @@ public record Candidate(String word, int cost, int edits) {
   public Candidate plus(int more) {
     return new Candidate(word, cost + more, edits);
   }
+
+  public Candidate spelled(String other) {
+    return new Candidate(other, cost, edits);
+  }
 }

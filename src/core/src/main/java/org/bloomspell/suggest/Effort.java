@@ -5,6 +5,9 @@ public enum Effort {
   /** Finds what one typing error, or two small ones, would explain. */
   SLIP(9, 900, 4, 1150),
 
+  /** Finds the word for one of two that are run together. */
+  PART(4, 600, 1, 700),
+
   /** Allows costlier edits than {@link #SLIP}, and keeps few partial words, so it is as quick. */
   BRIEF(8, 800, 6, 2000),
 

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.text.WordRules;
@@ -24,15 +26,33 @@ final class HintedEdits {
   private static final int SHORT_CONFUSION = 100;
 
   private static final String VOWELS = "aeiouy аеиоуыэюя";
+
+  /** Spellings that sound nearly the same in most languages: with and without voice, and x. */
+  private static final String ALIKE = "b:p d:t g:k v:f z:s x:ks б:п д:т г:к в:ф з:с ж:ш";
+
+  private static final int NEAR_SOUND = 700;
+
+  /** A sound that has more spellings than this in a PHONE table, as a vowel has, says little. */
+  private static final int MOST_SPELLINGS = 12;
+
+  /** A PHONE rule has letters, and then conditions. Each hyphen gives back one of the letters. */
+  private static final Pattern SPOKEN = Pattern.compile("([^-(<^$0-9]+)(\\([^)]*\\))?(-*).*");
+
   private static final Pattern MAPPED = Pattern.compile("\\(([^)]+)\\)|.");
 
   private final List<EditRules.Rule> rules = new ArrayList<>();
 
   private final Keyboard keyboard;
+  private final Map<String, Set<String>> spellingsBySound = new TreeMap<>();
 
   private HintedEdits(String language) {
     keyboard = Keyboard.of(language);
     rules.addAll(keyboard.rules());
+    add("", "'", Costs.ACCENT);
+    add("", "-", Costs.ACCENT);
+    for (String pair : ALIKE.split(" ", -1)) {
+      addGroup(List.of(pair.split(":", -1)), NEAR_SOUND);
+    }
   }
 
   static EditRules of(Locale language, List<String> hints) {
@@ -41,6 +61,7 @@ final class HintedEdits {
       String[] fields = Entry.fold(WordRules.normalize(hint)).split(" ", -1);
       switch (fields[0]) {
         case "rep" -> edits.addConfusion(fields[1], fields[2]);
+        case "phone" -> edits.addSpelling(fields[1], fields[2]);
         case "map" -> edits.addGroup(mapped(fields[1]), RELATED_LETTER);
         case "key" ->
             Arrays.stream(fields[1].split("\\|", -1))
@@ -52,6 +73,9 @@ final class HintedEdits {
   }
 
   private EditRules compile(boolean splits) {
+    for (Set<String> spellings : spellingsBySound.values()) {
+      addGroup(spellings.size() <= MOST_SPELLINGS ? List.copyOf(spellings) : List.of(), NEAR_SOUND);
+    }
     String letters = alphabet();
     for (String vowels : VOWELS.split(" ", -1)) {
       addGroup(vowels.chars().mapToObj(c -> String.valueOf((char) c)).toList(), ANOTHER_VOWEL);
@@ -67,6 +91,26 @@ final class HintedEdits {
   private void addConfusion(String typed, String meant) {
     int cost = Costs.SOUND + (typed.length() == 1 && meant.length() == 1 ? SHORT_CONFUSION : 0);
     add(typed, (typed.startsWith("^") ? "^" : "") + meant + (typed.endsWith("$") ? "$" : ""), cost);
+    // If ch is written for k, it is written for g too.
+    for (String pair : ALIKE.split(" ", -1)) {
+      String[] sides = pair.split(":", -1);
+      if (typed.length() == 1 && meant.length() > 1 && sides[1].startsWith(typed)) {
+        addGroup(List.of(sides[0], meant + sides[1].substring(1)), NEAR_SOUND);
+      }
+    }
+  }
+
+  private void addSpelling(String pattern, String sound) {
+    Matcher rule = SPOKEN.matcher(pattern);
+    int length =
+        rule.matches()
+            ? rule.group(1).length() + (rule.group(2) == null ? 0 : 1) - rule.group(3).length()
+            : 0;
+    if (length > 0 && length <= rule.group(1).length()) {
+      spellingsBySound
+          .computeIfAbsent(sound, none -> new TreeSet<>())
+          .add(rule.group(1).substring(0, length));
+    }
   }
 
   private void add(String typed, String meant, int cost) {

@@ -2,10 +2,9 @@ package org.bloomspell.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Adjusts the search's candidates for what it cannot see, and adds run-together words. */
+/** Adjusts the search's candidates for what it cannot see. */
 final class Ranking {
   /** Taken off for the right letters in the wrong case. */
   private static final int ONLY_CAPITALS = 1800;
@@ -27,44 +26,23 @@ final class Ranking {
   /** Taken off for the right letters without an apostrophe or an accent. */
   private static final int ONLY_MARKS = 900;
 
+  /** In nats. Words such as who's and there's are commoner than this, and few possessives are. */
+  private static final double RAREST_CONTRACTION = 10.5;
+
   private static final int A_LATER_FORM = 150;
-
-  private static final int SPLIT = 700;
-
-  /** Phrases such as "a lot" and "in fact" are far likelier than their two words suggest. */
-  private static final int SPLIT_OF_A_PHRASE = 150;
-
-  private static final int FUNCTION_WORD = 400;
-  private static final int COMMON_WORD = 700;
-
-  /** Ordinary English words that, before a name, are a part of it. */
-  private static final Set<String> PLACE_WORDS =
-      Set.of(
-          "new", "north", "south", "east", "west", "great", "saint", "fort", "lake", "mount",
-          "port", "cape");
 
   private final String typed;
   private final String folded;
   private final @Nullable String sound;
 
-  private final boolean splits;
   private final Keyboard keyboard;
 
   Ranking(String typed, EditRules rules) {
     this.typed = typed;
     this.folded = Entry.fold(typed);
     this.sound = rules.isEnglish() ? SoundKey.of(typed) : null;
-    this.splits = rules.splits();
-    this.keyboard = rules.keyboard();
-  }
 
-  /** Returns the ways to read what was typed as two words. */
-  List<Candidate> splits(WordTrie trie) {
-    List<Candidate> found = new ArrayList<>();
-    if (splits) {
-      addSplits(trie, found);
-    }
-    return found;
+    this.keyboard = rules.keyboard();
   }
 
   /** Returns the irregular forms that were meant, if a regular ending was put in their place. */
@@ -89,6 +67,10 @@ final class Ranking {
     if (word.equalsIgnoreCase(typed)) {
       return candidate.plus(-ONLY_CAPITALS);
     }
+    // The rules allow an elision before most words, and a name in lower case is the rarer slip.
+    if (sound == null && word.replace("'", "").replace("-", "").equals(typed)) {
+      return candidate.plus(-ONLY_CAPITALS - ONLY_MARKS);
+    }
     int more = caseCost(word) - A_LETTER * word.length();
     more += firstLetter(typed) == firstLetter(word) ? 0 : WRONG_FIRST_LETTER;
     more += sound == null ? 0 : A_WRONG_SOUND * SoundKey.distance(sound, SoundKey.of(word));
@@ -99,7 +81,7 @@ final class Ranking {
   Candidate cheapestReading(Candidate candidate) {
     Candidate spelled = adjusted(candidate);
     String word = candidate.word();
-    boolean marks = lacksOnlyMarks(word);
+    boolean marks = lacksOnlyMarks(candidate);
     int edits = marks ? Costs.ACCENT : keySlip(word);
     int more = marks ? -ONLY_MARKS : -KEY_SLIP;
     int cost =
@@ -128,11 +110,12 @@ final class Ranking {
   }
 
   /**
-   * Every noun has a possessive, so that is no likelier than a wrong plural. Other languages have
-   * their accents' costs in their rules.
+   * Every noun has a possessive, so a rare one is no likelier than a wrong plural. Other languages
+   * have their accents' costs in their rules.
    */
-  private boolean lacksOnlyMarks(String word) {
-    if (sound == null || word.endsWith("'s")) {
+  private boolean lacksOnlyMarks(Candidate candidate) {
+    String word = candidate.word();
+    if (sound == null || (word.endsWith("'s") && candidate.rarity() > RAREST_CONTRACTION)) {
       return false;
     }
     int at = 0;
@@ -163,47 +146,5 @@ final class Ranking {
     return !Character.isUpperCase(word.charAt(0))
         ? 0
         : word.length() > 1 && Character.isUpperCase(word.charAt(1)) ? 2 : 1;
-  }
-
-  private void addSplits(WordTrie trie, List<Candidate> found) {
-    for (int cut = 1; cut < typed.length(); cut++) {
-      int first = trie.leaf(typed, 0, cut);
-      int second = first == WordTrie.NONE ? first : trie.leaf(typed, cut, typed.length());
-      if (second == WordTrie.NONE) {
-        continue;
-      }
-      Candidate left = trie.words(first, 0).get(0);
-      Candidate right = trie.words(second, 0).get(0);
-      if (isPart(left) && isPart(right)) {
-        boolean phrase =
-            left.cost() < FUNCTION_WORD && right.cost() < COMMON_WORD && right.word().length() > 2;
-        int cost =
-            (phrase ? SPLIT_OF_A_PHRASE : SPLIT)
-                + left.cost()
-                + right.cost()
-                - A_LETTER * typed.length();
-        found.add(new Candidate(joined(left.word(), right.word()), cost, SPLIT));
-      } else if (sound == null
-          && Entry.fold(left.word()).equals(left.word())
-          && Splits.cost(left.word(), right.word()) != EditRules.NO_RULE) {
-        int cost = Splits.cost(left.word(), right.word());
-        int rarity = (cut <= 2 ? right : left).cost();
-        found.add(
-            new Candidate(
-                left.word() + " " + right.word(), rarity + cost - A_LETTER * typed.length(), cost));
-      }
-    }
-  }
-
-  private String joined(String left, String right) {
-    boolean place =
-        sound != null && PLACE_WORDS.contains(left) && Character.isUpperCase(right.charAt(0));
-    return (place ? Character.toUpperCase(left.charAt(0)) + left.substring(1) : left) + " " + right;
-  }
-
-  /** Dictionaries list every letter and many pairs, so a short part must be a common word. */
-  private static boolean isPart(Candidate part) {
-    return part.word().length() > 2
-        || part.cost() < (part.word().length() == 1 ? FUNCTION_WORD : COMMON_WORD);
   }
 }

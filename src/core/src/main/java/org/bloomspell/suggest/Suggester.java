@@ -19,7 +19,9 @@ public final class Suggester {
   public static final int A_WORD_IS_WRONG = 550;
 
   private static final int SHORTEST_PART = 3;
-  private static final int COMMON_PARTS_COST = 1800;
+  private static final int COMMON_PARTS_COST = 1950;
+  private static final int ONE_ERROR = 900;
+  private static final int WORDS_A_LISTED_ONE = 20;
 
   private final Ranks ranks;
   private final EditRules rules;
@@ -48,7 +50,8 @@ public final class Suggester {
     return withSearch(
         search -> {
           Ranking ranking = new Ranking(typed, rules);
-          List<Candidate> found = ranking.splits(search.trie());
+          Splits splits = new Splits(typed, search.trie(), rules);
+          List<Candidate> found = rules.splits() ? splits.inTwo() : new ArrayList<>();
           boolean brief = effort.reach() > Effort.BRIEF.reach() && isCoined(typed, found);
           List<Candidate> words = search.search(typed, brief ? Effort.BRIEF : effort);
 
@@ -58,6 +61,13 @@ public final class Suggester {
           words.forEach(
               word -> cheapest.merge(word.word(), word, (a, b) -> a.cost() <= b.cost() ? a : b));
           cheapest.values().forEach(word -> found.add(ranking.cheapestReading(word)));
+          if (rules.splits()
+              && !brief
+              && effort.reach() > Effort.BRIEF.reach()
+              && isUnexplained(found)) {
+            found.addAll(splits.inMany());
+            found.addAll(splits.withATypo(search));
+          }
           return found;
         });
   }
@@ -77,6 +87,15 @@ public final class Suggester {
       }
     }
     return false;
+  }
+
+  private static boolean isUnexplained(List<Candidate> found) {
+    for (Candidate each : found) {
+      if (each.edits() <= ONE_ERROR) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the most common words that begin with some letters, in any case. */
@@ -140,6 +159,17 @@ public final class Suggester {
 
   public WordGraph graph() {
     return ranks.graph();
+  }
+
+  /**
+   * Returns what to add to the cost of a word of unknown frequency, so that it is about as far
+   * behind the listed words in a small dictionary as in a large one.
+   */
+  public int unlistedCost() {
+    double rarity = Math.log(WORDS_A_LISTED_ONE * (1.0 + graph().wordCount()));
+    return Math.min(
+        0,
+        (int) (Costs.A_RARITY_CLASS * WordGraph.CLASSES_A_NAT * rarity) - Costs.UNKNOWN_FREQUENCY);
   }
 
   /** Returns how rare a word is in any case, as −ln of its share of all words, if it is listed. */

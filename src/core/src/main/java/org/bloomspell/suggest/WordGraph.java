@@ -143,19 +143,36 @@ public final class WordGraph {
 
   /** Returns whether it has a word, in exactly that case or else in any. */
   public boolean contains(String word, boolean anyCase) {
-    String entry = anyCase ? Entry.fold(word) : Entry.of(word);
-    int node = Entry.fits(word) ? root : LEAF;
-    for (int at = 0; at < entry.length(); at++) {
+    int node = Entry.fits(word) ? follow(root, anyCase ? Entry.fold(word) : Entry.of(word), 0) : -1;
+    return node == LEAF ? !anyCase : anyCase && endsWord(node);
+  }
+
+  /** Returns whether some word ends in some letters, in any case. It reads the whole graph. */
+  public boolean hasEnding(String ending) {
+    String letters = Entry.fold(ending);
+    for (int arc = 0; arc < arcCount(); arc++) {
+      if (label(arc) == letters.charAt(0) && endsWord(follow(target(arc), letters, 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean endsWord(int node) {
+    return node > LEAF && Entry.isMark(label(node - 1));
+  }
+
+  /** Returns the node that the rest of a text leads to, or −1. */
+  private int follow(int start, String text, int from) {
+    int node = start;
+    for (int at = from; at < text.length() && node >= 0; at++) {
       int arc = node - 1;
-      while (arc >= 0 && label(arc) != entry.charAt(at)) {
+      while (arc >= 0 && label(arc) != text.charAt(at)) {
         arc = isLast(arc) ? -1 : arc + 1;
       }
-      if (arc < 0) {
-        return false;
-      }
-      node = target(arc);
+      node = arc < 0 ? -1 : target(arc);
     }
-    return node == LEAF ? !anyCase : anyCase && Entry.isMark(label(node - 1));
+    return node;
   }
 
   double total() {

@@ -1,10 +1,12 @@
 package org.bloomspell.spell.compound;
 
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.bloomspell.lexicon.Part;
 import org.bloomspell.lexicon.Roles;
 import org.bloomspell.text.WordRules;
@@ -64,25 +66,27 @@ public final class CompoundChecker {
   }
 
   /** Returns whether a word is made of parts that may all be suggested. */
-  public boolean offers(String key) {
-    return offers(parts.roles(whole), key);
-  }
-
   private boolean offers(Roles roles, String key) {
-    return (isElided(roles, key) || new CompoundSplitter(roles, rules, key, true).isAllowed(false))
+    // An elided word has a capital only to start a sentence, and the typed word shows that.
+    return ((isElided(roles, key) && !Character.isUpperCase(key.charAt(0)))
+            || new CompoundSplitter(roles, rules, key, true).isAllowed(false))
         && !roles.has(Part.FORBIDDEN, key)
         && !roles.has(Part.NOT_SUGGESTED, key)
         && !roles.isExhausted();
   }
 
   /**
-   * Returns how unusual a form is as a suggestion: the number of its affixes, 3 for a plain
-   * compound, or 4. It is −1 for one that is not to be offered.
+   * Returns what says how unusual each guess at one word is: the number of its affixes, 3 for a
+   * plain compound, or 4. It is −1 for one that is not to be offered, or is not made by the rules.
    */
-  public int complexity(String spelled, boolean compounds) {
-    Roles roles = parts.roles(whole);
-    String key = WordRules.normalize(convert(spelled));
-    if (roles.isWhole(key, false)) {
+  public ToIntFunction<String> complexity(boolean compounds) {
+    Roles shared = parts.roles(whole);
+    return guess ->
+        complexity(shared.forAnotherWord(), WordRules.normalize(convert(guess)), compounds);
+  }
+
+  private int complexity(Roles roles, String key, boolean compounds) {
+    if (parts.stems() != null && roles.isWhole(key, false)) {
       return roles.affixes(key);
     }
     if (!(compounds && joins() && offers(roles, key))) {
@@ -92,6 +96,11 @@ public final class CompoundChecker {
             || new CompoundSplitter(roles, rules, key, true).onlyPlain().isAllowed(false)
         ? PLAIN_COMPOUND
         : PLAIN_COMPOUND + 1;
+  }
+
+  /** Returns whether a word in lower case may be the last part of a compound. */
+  public boolean endsCompounds(String word) {
+    return rules.declares(CompoundSplitter.DECLARED) && parts.roles(whole).has(Part.END, word);
   }
 
   public boolean hides(String key) {

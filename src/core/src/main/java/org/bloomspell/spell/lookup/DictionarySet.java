@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.bloomspell.failure.Message;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
+import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 
 /** One or more sources of words, asked as one. The first sets the language. Immutable. */
@@ -123,6 +124,9 @@ public final class DictionarySet {
 
   /** Returns the same with their costs. */
   public List<Candidate> corrections(String word, int limit, Effort effort) {
+    if (!rules().isVerbatim() && !Letters.hasLetter(word)) {
+      return List.of();
+    }
     SuggestionList offers = new SuggestionList(word, rules());
     int guessers = 0;
     for (Dictionary source : sources) {

@@ -16,6 +16,13 @@ final class SuggestionList {
   /** A candidate this far behind the best, in hundredths of a nat, is noise. */
   private static final int FURTHEST_BEHIND = 1500;
 
+  private static final int CAPITALS_A_SLIP = 5;
+
+  /** A word that is one slip from a name in lower case is at most this far behind it. */
+  private static final int BEHIND_A_NAME = 300;
+
+  private static final int ONE_SLIP = 700;
+
   private record Offer(Candidate candidate, OffensiveWords barred) {}
 
   private final String typed;
@@ -27,11 +34,27 @@ final class SuggestionList {
   SuggestionList(String typed, WordRules rules) {
     this.typed = typed;
     this.rules = rules;
-    this.shouted =
-        typed.length() > 1 && !rules.lower(typed).equals(typed) && rules.upper(typed).equals(typed);
+    this.shouted = isShouted(typed, rules);
     for (int i = typed.length() - 1; i >= 0; i--) {
       apostrophe = Letters.isApostrophe(typed.charAt(i)) ? typed.charAt(i) : apostrophe;
     }
+  }
+
+  /**
+   * A stray small letter leaves a word in capitals, unless it is the first letter or a plural's.
+   */
+  private static boolean isShouted(String typed, WordRules rules) {
+    if (typed.length() < 2 || rules.lower(typed).equals(typed)) {
+      return false;
+    }
+    int small = 0;
+    for (int at = 0; at < typed.length(); at++) {
+      small += Character.isLowerCase(typed.charAt(at)) ? 1 : 0;
+    }
+    return rules.upper(typed).equals(typed)
+        || (CAPITALS_A_SLIP * small < typed.length()
+            && Character.isUpperCase(typed.charAt(0))
+            && !typed.endsWith("s"));
   }
 
   void addAll(List<Candidate> candidates, Locale language) {
@@ -41,8 +64,33 @@ final class SuggestionList {
 
   /** Parts of compounds, which Hunspell lists with a hyphen, are not corrections. */
   List<Candidate> corrections(int limit) {
+    keepInReachOfName();
     return ranked(
         limit, word -> !word.equals(typed) && !word.startsWith("-") && !word.endsWith("-"));
+  }
+
+  /** Whoever types manuel may mean Manuel or manual, and the sentence must be able to choose. */
+  private void keepInReachOfName() {
+    Offer name = null;
+    Offer common = null;
+    for (Offer offer : offers) {
+      Candidate each = offer.candidate();
+      if (!isLowerCase(each.word())) {
+        name = rules.lower(each.word()).equals(typed) ? offer : name;
+      } else if (each.edits() <= ONE_SLIP
+          && each.word().indexOf(' ') < 0
+          && (common == null || each.cost() < common.candidate().cost())) {
+        common = offer;
+      }
+    }
+    if (name != null && common != null) {
+      Candidate listed = name.candidate();
+      offers.set(
+          offers.indexOf(name),
+          new Offer(
+              listed.plus(Math.max(0, common.candidate().cost() - BEHIND_A_NAME - listed.cost())),
+              name.barred()));
+    }
   }
 
   List<Candidate> completions(int limit) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Finds one dictionary's corrections: in its word graph, by its rules, or by guessing. Thread-safe.
  */
 final class Suggestions {
-  /** A compound is less likely than a listed word, as the rules allow far more than people use. */
-  private static final int A_COMPOUND = 150;
 
   /** Guessing stops at edits that cost this much more than those of the first word found. */
   private static final int GUESSING_MARGIN = 800;
@@ -37,6 +36,12 @@ final class Suggestions {
   private static final int SINGLE_GUESSES = 20;
 
   private static final int MOST_LOOKUPS = 24;
+
+  /** A shorter word before a noun is mostly an article or a preposition. */
+  private static final int SHORTEST_MODIFIER = 4;
+
+  /** A lost hyphen is a smaller slip than a lost space. */
+  private static final int HYPHEN_FOR_SPACE = -400;
 
   private final FilterDictionary dictionary;
   private final List<CompoundChecker> checkers;
@@ -112,12 +117,9 @@ final class Suggestions {
     if (suggester != null ? suggester.rarity(spelled).isPresent() : guesses >= SINGLE_GUESSES) {
       return true;
     }
-    for (int i = 0; i < checkers.size(); i++) {
-      CompoundChecker checker = checkers.get(i);
-      boolean stems = dictionary.parts().get(i).stems() != null;
-      if (dictionary
-          .rules()
-          .isKnown(word, key -> stems ? checker.complexity(key, true) >= 0 : checker.offers(key))) {
+    for (CompoundChecker checker : checkers) {
+      ToIntFunction<String> complexity = checker.complexity(true);
+      if (dictionary.rules().isKnown(word, key -> complexity.applyAsInt(key) >= 0)) {
         return true;
       }
     }
@@ -131,9 +133,9 @@ final class Suggestions {
     } else if (!dictionary.holdsOnlyStems()) {
       int share = guesses / Math.max(1, guessers);
       found.addAll(
-          probe(word, effort.reach())
+          FilterProbe.inScript(letters, editRules, word, effort.reach())
               .search(
-                  guess -> isStoredSpelling(guess, word),
+                  guess -> isStoredSpelling(guess, word) ? 0 : FilterProbe.NO_WORD,
                   share >= SINGLE_GUESSES ? share - SINGLE_GUESSES : share,
                   GUESSING_MARGIN));
     }
@@ -143,24 +145,45 @@ final class Suggestions {
       Stems stems = parts.stems();
       int budget = FilterProbe.guessesAt(parts.guessEpsilon()) / checkers.size();
       found.removeIf(candidate -> checker.hides(candidate.word()));
+      RuleSuggester byRule = new RuleSuggester(checker, editRules, budget);
       if (stems != null) {
-        found.addAll(new StemSuggester(checker, stems, editRules, budget).candidates(word, effort));
+        found.addAll(byRule.ofStems(stems, word, effort));
       } else if (checker.joins()) {
-        int reach = effort.reach();
-        for (Candidate listed : found) {
-          reach =
-              listed.word().contains(" ") ? reach : Math.min(reach, listed.edits() + A_COMPOUND);
-        }
-        for (Candidate joined : probe(word, reach).search(checker::offers, budget, A_COMPOUND)) {
-          found.add(joined.plus(A_COMPOUND));
-        }
+        int more = suggester == null ? 0 : suggester.unlistedCost();
+        byRule.ofParts(letters, word, effort, found).forEach(each -> found.add(each.plus(more)));
       }
     }
-    return found;
+    return checkers.isEmpty() ? found : withHyphens(found);
   }
 
-  private FilterProbe probe(String word, int reach) {
-    return FilterProbe.inScript(letters, editRules, word, reach);
+  /**
+   * Two words are given a hyphen where the language would compound them, which a space would get
+   * wrong, or where a listed word ends as they then would.
+   */
+  private List<Candidate> withHyphens(List<Candidate> found) {
+    List<Candidate> all = new ArrayList<>();
+    for (Candidate each : found) {
+      int space = each.word().indexOf(' ');
+      if (space < 2 || dictionary.holds(each.word())) {
+        all.add(each);
+        continue;
+      }
+      String last = dictionary.rules().lower(each.word().substring(space + 1));
+      boolean compound =
+          space >= SHORTEST_MODIFIER
+              && last.length() >= SHORTEST_MODIFIER
+              && checkers.stream().anyMatch(checker -> checker.endsCompounds(last));
+      String joined = each.word().replace(' ', '-');
+      if ((compound
+              || (suggester != null && suggester.graph().hasEnding(joined.substring(space - 2))))
+          && dictionary.isKnown(joined)) {
+        all.add(each.spelled(joined).plus(compound ? 0 : HYPHEN_FOR_SPACE));
+      }
+      if (!compound) {
+        all.add(each);
+      }
+    }
+    return all;
   }
 
   /**

@@ -66,12 +66,23 @@ final class DerivedRoles implements Roles {
 
   private final Stems stems;
   private final AffixStripper stripper;
-  private final Map<String, Boolean> leading = new HashMap<>();
-  private final Map<String, Analysis> analyses = new HashMap<>();
+  private final Map<String, Boolean> leading;
+  private final Map<String, Analysis> analyses;
 
   DerivedRoles(Stems stems) {
+    this(stems, new HashMap<>(), new HashMap<>());
+  }
+
+  private DerivedRoles(Stems stems, Map<String, Boolean> leading, Map<String, Analysis> analyses) {
     this.stems = stems;
     this.stripper = new AffixStripper(stems);
+    this.leading = leading;
+    this.analyses = analyses;
+  }
+
+  @Override
+  public Roles forAnotherWord() {
+    return new DerivedRoles(stems, leading, analyses);
   }
 
   private Analysis of(String key) {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a filter for each Hunspell dictionary that has been used, and builds it when it must. */
 final class DictionaryCache {
   /** Raised whenever the same source would give other files. */
-  private static final int REVISION = 4;
+  private static final int REVISION = 5;
 
   private static final double EPSILON = 1e-4;
 

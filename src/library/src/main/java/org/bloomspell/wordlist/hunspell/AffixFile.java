@@ -32,6 +32,7 @@ final class AffixFile {
           Map.entry("REP", 2),
           Map.entry("MAP", 1),
           Map.entry("KEY", 1),
+          Map.entry("PHONE", 2),
           Map.entry("NOSPLITSUGS", 0),
           Map.entry("CHECKSHARPS", 0),
           Map.entry("COMPOUNDMIN", 1),
@@ -44,7 +45,7 @@ final class AffixFile {
 
   /** Directives whose first line only counts the others. */
   private static final Set<String> TABLES =
-      Set.of("ICONV", "BREAK", "REP", "MAP", "COMPOUNDRULE", "CHECKCOMPOUNDPATTERN");
+      Set.of("ICONV", "BREAK", "REP", "MAP", "PHONE", "COMPOUNDRULE", "CHECKCOMPOUNDPATTERN");
 
   /** Those that describe the file, or tune Hunspell's own analysis, output and search. */
   private static final Set<String> IDLE =
