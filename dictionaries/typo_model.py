@@ -12,7 +12,7 @@ Booleans = NDArray[np.bool_]
 # The share of typos that nobody has marked, so that one among the "correct" words does little harm.
 UNMARKED = 0.35
 # Only a fix to a dictionary word is mined, so a typo of a project's own term is seldom marked.
-UNMARKED_JARGON = 0.7
+UNMARKED_JARGON = 0.75
 SHRINKAGE = 0.5
 
 

@@ -197,8 +197,9 @@ final class CorrectionSearch {
     Feature.NAME.set(features, english && !corrected.equals(candidate.word()));
     Feature.CORRECTION_USES.count(features, Math.min(uses, 1000));
     Feature.CORRECTION_ABSENT.set(features, uses == 0);
-    Feature.CORRECTION_USED_ELSEWHERE.set(
-        features, english ? Vocabulary.used(corrected) : Vocabulary.EVERYWHERE);
+    int elsewhere = english ? Vocabulary.used(corrected) : Vocabulary.EVERYWHERE;
+    Feature.CORRECTION_USED_ELSEWHERE.set(features, elsewhere);
+    Feature.CORRECTION_USED_EVERYWHERE.set(features, elsewhere == Vocabulary.EVERYWHERE);
     SpellingChange.describe(word, corrected, features);
     Feature.IRREGULAR_FORM.set(features, english && IrregularForms.of(word).contains(corrected));
     // Two names often differ at an end, but seldom by one edit in the middle of a long word.
