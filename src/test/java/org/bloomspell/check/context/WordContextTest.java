@@ -76,7 +76,10 @@ class WordContextTest {
         List.of(new Candidate("will", 500), new Candidate("well", 550), new Candidate("far", 1600));
     char[] text = "as wel as".toCharArray();
     assertThat(new ContextRanking(candidates).best(new WordContext(ENGLISH, text, 3, 6), 5))
+        .extracting(Candidate::word)
         .containsExactly("well", "will", "far");
-    assertThat(new ContextRanking(candidates).best(null, 2)).containsExactly("will", "well");
+    assertThat(new ContextRanking(candidates).best(null, 2))
+        .extracting(Candidate::word)
+        .containsExactly("will", "well");
   }
 }

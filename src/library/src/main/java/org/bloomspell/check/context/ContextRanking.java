@@ -1,6 +1,6 @@
 package org.bloomspell.check.context;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.suggest.Candidate;
@@ -20,8 +20,7 @@ public final class ContextRanking {
   /** Triples add less than pairs, so they are looked up only for those that pairs leave close. */
   private static final int OUT_OF_TRIPLES_REACH = 500;
 
-  private final String[] words;
-  private final int[] costs;
+  private final List<Candidate> candidates;
 
   /** How many of the first corrections are in reach. */
   private final int near;
@@ -31,13 +30,10 @@ public final class ContextRanking {
 
   /** Takes corrections, the cheapest first. */
   public ContextRanking(List<Candidate> candidates) {
-    words = new String[candidates.size()];
-    costs = new int[words.length];
+    this.candidates = candidates;
     int inReach = 0;
-    for (int i = 0; i < words.length; i++) {
-      words[i] = candidates.get(i).word();
-      costs[i] = candidates.get(i).cost();
-      inReach += costs[i] <= costs[0] + OUT_OF_REACH ? 1 : 0;
+    for (Candidate each : candidates) {
+      inReach += each.cost() <= candidates.get(0).cost() + OUT_OF_REACH ? 1 : 0;
     }
     near = inReach;
   }
@@ -47,32 +43,34 @@ public final class ContextRanking {
     if (phrases == null) {
       phrases = new WordContext.Phrase[near];
       for (int i = 0; i < near; i++) {
-        phrases[i] = WordContext.Phrase.of(model, words[i]);
+        phrases[i] = WordContext.Phrase.of(model, candidates.get(i).word());
       }
       lookedUp = phrases;
     }
     return phrases;
   }
 
-  /** Returns the best corrections in a context, if there is one, the best first. */
-  public List<String> best(@Nullable WordContext context, int limit) {
-    String[] best = Arrays.copyOf(words, Math.min(limit, words.length));
-    if (near > 1 && context != null && !context.isEmpty()) {
-      int[] scores = costsIn(context);
-      for (int rank = 0; rank < Math.min(best.length, scores.length); rank++) {
-        int next = indexOfLeast(scores);
-        best[rank] = words[next];
-        scores[next] = Integer.MAX_VALUE;
-      }
+  /** Returns the best corrections in a context, if there is one, with their costs there. */
+  public List<Candidate> best(@Nullable WordContext context, int limit) {
+    int shown = Math.min(limit, candidates.size());
+    if (near < 2 || context == null || context.isEmpty()) {
+      return candidates.subList(0, shown);
     }
-    return List.of(best);
+    List<Candidate> best = new ArrayList<>(candidates.subList(0, shown));
+    int[] scores = costsIn(context);
+    for (int rank = 0; rank < Math.min(shown, near); rank++) {
+      int next = indexOfLeast(scores);
+      best.set(rank, candidates.get(next).plus(scores[next] - candidates.get(next).cost()));
+      scores[next] = Integer.MAX_VALUE;
+    }
+    return best;
   }
 
   private int[] costsIn(WordContext context) {
     WordContext.Phrase[] phrases = phrases(context.model());
     int[] scores = new int[near];
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = costs[i] - (int) (A_NAT_OF_FIT * context.fitOfPairs(phrases[i]));
+      scores[i] = candidates.get(i).cost() - (int) (A_NAT_OF_FIT * context.fitOfPairs(phrases[i]));
     }
     int reach = scores[indexOfLeast(scores)] + OUT_OF_TRIPLES_REACH;
     for (int i = 0; i < scores.length; i++) {

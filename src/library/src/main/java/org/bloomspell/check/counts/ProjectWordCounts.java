@@ -64,6 +64,12 @@ public final class ProjectWordCounts {
     return pairs[firstCell(pair)] != 0 && pairs[secondCell(pair)] != 0;
   }
 
+  /** Counts the neighbours of a token that the project has on that side of some word. */
+  public int pairsAround(Tokens tokens, int token, long word) {
+    return (hasPair(tokens.hashAt(token - 1), word) ? 1 : 0)
+        + (hasPair(word, tokens.hashAt(token + 1)) ? 1 : 0);
+  }
+
   private int firstCell(int pair) {
     return (pair >>> 6) & (pairs.length - 1);
   }

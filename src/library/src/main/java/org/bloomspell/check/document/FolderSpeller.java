@@ -21,6 +21,7 @@ import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
+import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
@@ -40,10 +41,9 @@ public final class FolderSpeller {
     final DictionarySet dictionaries;
     final UnknownWordFinder pattern;
     final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
-    final Map<String, ContextRanking> corrections = new ConcurrentHashMap<>();
 
-    /** Those of a wide search are kept apart, so that no answer depends on an earlier one. */
-    final Map<String, ContextRanking> wide = new ConcurrentHashMap<>();
+    /** Each effort has its own, so that no answer depends on an earlier one. */
+    final Map<Effort, Map<String, ContextRanking>> corrections = new ConcurrentHashMap<>();
 
     /** Findings with the same suggestions share them. */
     final Map<List<String>, Found.Verdict> verdicts = new ConcurrentHashMap<>();
@@ -241,11 +241,22 @@ public final class FolderSpeller {
   /** Returns corrections, ranked by the words on each side too. */
   public List<String> suggest(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
+    List<String> words = new ArrayList<>(limit);
+    for (Candidate each : corrections(word, inCode, text, start, end, limit)) {
+      words.add(each.word());
+    }
+    return List.copyOf(words);
+  }
+
+  /** Returns the same with their costs in that place. */
+  public List<Candidate> corrections(
+      String word, boolean inCode, char[] text, int start, int end, int limit) {
     Side side = side(inCode);
     ContextModel model = contextModel();
     WordContext context = model == null ? null : new WordContext(model, text, start, end);
-    Effort effort = effortFor(word, context);
-    Map<String, ContextRanking> remembered = effort == Effort.WIDE ? side.wide : side.corrections;
+    Effort effort = effortFor(word, inCode, context);
+    Map<String, ContextRanking> remembered =
+        side.corrections.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
     if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
       remembered.clear();
       side.verdicts.clear();
@@ -262,9 +273,9 @@ public final class FolderSpeller {
     return ranking.best(context, limit);
   }
 
-  /** Only English is searched for words that were spelled by ear. */
-  private Effort effortFor(String word, @Nullable WordContext context) {
-    if (context == null || !dictionaries().mayBeEnglish()) {
+  /** A word that stands alone in prose is searched as the suggest command searches it. */
+  private Effort effortFor(String word, boolean inCode, @Nullable WordContext context) {
+    if (context == null || !dictionaries().mayBeEnglish() || (context.isEmpty() && !inCode)) {
       return Effort.FULL;
     }
     if (!mayBeSpelledByEar(word)) {

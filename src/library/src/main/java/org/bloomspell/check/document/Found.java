@@ -83,7 +83,7 @@ public record Found(
       return new Verdict(kind, confidence, suggestions, firstChance, reason, null, join);
     }
 
-    Verdict joining(int characters) {
+    public Verdict joining(int characters) {
       return new Verdict(
           kind, confidence, suggestions, firstChance, whyNotFixed, safeIn, characters);
     }

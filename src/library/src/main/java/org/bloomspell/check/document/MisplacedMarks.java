@@ -10,6 +10,9 @@ public final class MisplacedMarks {
 
   private static final int LONGEST_QUOTATION = 500;
 
+  /** A space is typed at most so many letters too early or too late. */
+  private static final int FURTHEST_SPACE = 2;
+
   private final DictionarySet dictionaries;
   private final char[] text;
 
@@ -48,7 +51,7 @@ public final class MisplacedMarks {
   }
 
   /** Returns the {@link Found.Verdict#join} of an unknown word, or 0. */
-  int join(int start, int end) {
+  public int join(int start, int end) {
     if (at(start - 1) == ' ' && Character.isLowerCase(at(start))) {
       int first = edge(start - 2, -1) + 1;
       if (isWordWithout(first, start - 1, end)) {
@@ -60,6 +63,33 @@ public final class MisplacedMarks {
       return isWordWithout(start, end, last) ? last - end : 0;
     }
     return 0;
+  }
+
+  /** Returns whether a word and a neighbour are two known words with their space elsewhere. */
+  public boolean hasSpaceOutOfPlace(int start, int end) {
+    return (at(start - 1) == ' ' && isTwoOtherWords(edge(start - 2, -1) + 1, start - 1, end))
+        || (at(end) == ' ' && isTwoOtherWords(start, end, edge(end + 1, 1)));
+  }
+
+  private boolean isTwoOtherWords(int start, int space, int end) {
+    String letters = new String(text, start, end - start).replace(" ", "");
+    int written = space - start;
+    for (int cut = Math.max(1, written - FURTHEST_SPACE);
+        cut <= Math.min(letters.length() - 1, written + FURTHEST_SPACE);
+        cut++) {
+      if (written > 0
+          && written < letters.length()
+          && isWord(letters.substring(0, cut))
+          && isWord(letters.substring(cut))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Dictionaries list every letter. */
+  private boolean isWord(String letters) {
+    return letters.length() > 1 ? dictionaries.isCertain(letters) : "aAI".contains(letters);
   }
 
   private int edge(int from, int step) {

@@ -1,7 +1,9 @@
 package org.bloomspell.check.typos;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -109,7 +111,23 @@ public final class TypoInspector implements Inspector {
           new TypoSearch(
               document, passage, candidatesOf(document.speller()), minConfidence, observer);
       foreignParagraphs.addAndGet(search.foreignParagraphs());
-      return search.findings();
+      SentenceRanking ranking =
+          new SentenceRanking(document.speller(), passage.characters(), search.page(), counts);
+      List<Found> all = new ArrayList<>();
+      for (Found found : search.findings()) {
+        int token = search.page().tokens().startingAt((int) (found.offset() - passage.offset()));
+        // A rule's finding has no chance, and a project's own correction needs no second opinion.
+        boolean weighed =
+            found.verdict().firstChance() > 0
+                && minConfidence > 0
+                && document.correctionOf(found.word().toLowerCase(Locale.ROOT)) == null;
+        all.add(
+            weighed && search.page().isPlainWord(token)
+                ? found.with(
+                    ranking.revise(token, found.verdict(), projects.options().report().safeFixes()))
+                : found);
+      }
+      return all;
     }
 
     private synchronized TypoCandidates candidatesOf(FolderSpeller speller) {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.context.WordContext;
-import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.check.document.Found;
@@ -150,6 +149,10 @@ final class TypoSearch {
     return added.isEmpty() ? found : Found.merge(found, added);
   }
 
+  TokenizedPassage page() {
+    return page;
+  }
+
   int foreignParagraphs() {
     return foreign.paragraphs();
   }
@@ -192,11 +195,7 @@ final class TypoSearch {
       }
 
       long hash = Tokens.hash(correction.word());
-      ProjectWordCounts counts = candidates.counts();
-      int pairs =
-          (counts.hasPair(tokens.hashAt(token - 1), hash) ? 1 : 0)
-              + (counts.hasPair(hash, tokens.hashAt(token + 1)) ? 1 : 0);
-      Feature.PAIRS_IN_PROJECT.set(all, pairs);
+      Feature.PAIRS_IN_PROJECT.set(all, candidates.counts().pairsAround(tokens, token, hash));
       Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
       Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
       Feature.FIT.set(all, candidates.isEnglish() ? neighbours.fit(correction.word()) : 0);
