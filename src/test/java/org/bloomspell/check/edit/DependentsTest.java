@@ -87,7 +87,7 @@ class DependentsTest {
   void usesThatAreAllProseAreAllFixed() throws IOException {
     Path page = cli.file("p/a.md", SENTENCE);
     Path code = cli.file("p/b.c", "// " + SENTENCE);
-    cli.file("p/vendor/c.c", "// We drop that conection at once.\n");
+
     cli.file("p/CHANGES.md", "- Mend a.md (1a2b3c4d5e)\n");
     cli.run("typos", "--fix", home.resolve("p")).succeeded();
     assertThat(page).content().contains("connection");
@@ -172,6 +172,14 @@ class DependentsTest {
           a.md     | Set the ip-whitelist of the server.    | in a name
           a.md     | Keep a whitelist of the servers.       | article
           a.md     | The value is setted by the caller.     | another reading
+          a.md     | It opens the block sevice at once.     | another reading
+          a.md     | Run the database imigration first.     | another reading
+          a.md     | Please read the anual before you go.   | another reading
+          a.md     | It reads th eenvironment at the start. | a space may be
+          a.md     | It opens th econnection to the server. | a space may be
+          a.md     | The treshold is now called threshold.  | about this spelling
+          a.md     | Avoid the harmful package reqeusts.    | about this spelling
+          a.md     | Sign in with the password corect now.  | about this spelling
           """)
   void correctionThatCouldDoHarmIsOnlyReported(String name, String text, String reason)
       throws IOException {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FixPolicyTest {
   @TempDir Path home;
@@ -49,6 +50,37 @@ class FixPolicyTest {
     assertThat(outcome.out()).contains("Conection -> Connection (not fixed: it may be somebody's");
     assertThat(home.resolve("p/a.md"))
         .hasContent("Receive the letters by the Conection method, at the Parameter Store.");
+  }
+
+  @Test
+  void wordAfterANounIsANameUnlessTheNounIsTheSubject() throws IOException {
+    assertThat(fix("a.md", "This command retruns the value.\n").out()).contains("1 typo fixed");
+    assertThat(fix("a.md", "Run the command retruns to see it.\n").out())
+        .contains("about this spelling");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "There is alot of work to do.",
+        "The govern ment has said so.",
+        "Teh cat sat on teh mat.",
+        "It was quite wierd to see.",
+        "We hope to recieve the letters."
+      })
+  void typosAnswersAsCheckDoes(String sentence) throws IOException {
+    Cli cli = new Cli(home);
+    Path page = cli.file("a.md", sentence + "\n");
+    assertThat(firstAnswers(cli.run("typos", page)))
+        .isNotEmpty()
+        .isEqualTo(firstAnswers(cli.run("check", page)));
+  }
+
+  private static List<String> firstAnswers(Outcome outcome) {
+    return outcome.lines().stream()
+        .filter(line -> line.contains(" -> "))
+        .map(line -> line.replaceAll(", [\\w' ]*\\w", ""))
+        .toList();
   }
 
   /** Each place is tried alone, so that no other use of the word is what protects it. */

@@ -100,8 +100,11 @@ final class EditablePlaces {
           : "it is in a heading, a quotation, an example or a directive";
     }
     Sentence sentence = new Sentence(text, prose(), start, end);
-    if (!sentence.usesWord(document.syntax(), fix)) {
+    if (!sentence.usesWord(document.syntax())) {
       return "it is quoted, linked or marked up";
+    }
+    if (sentence.namesWord(fix)) {
+      return "the sentence may be about this spelling";
     }
     return isLeftAloneByOthers(start, end, sentence.line())
         ? "another checker is told to leave it alone"
@@ -119,7 +122,7 @@ final class EditablePlaces {
 
   /**
    * Returns the first line on which a word stands, will not be edited, and may depend on one use of
-   * it; or 0.
+   * it; or 0. A real word elsewhere is a coincidence, unless it has one of the same neighbours.
    *
    * @param own whether that use is in this file
    * @param editable whether a run would edit this file at all
@@ -131,22 +134,8 @@ final class EditablePlaces {
     return uses.firstLine(
         use,
         (start, sameWording) ->
-            (sameWording || ((own || !use.real()) && !isInWrittenSentence(start)))
+            (sameWording || own || !use.real())
                 && (!editable || refusal(start, start + use.word().length(), use.fix()) != null));
-  }
-
-  /**
-   * A comment or a page that makes the same slip in other words is a coincidence. Plain text may be
-   * a program's output, and a catalog holds keys, so neither counts.
-   */
-  private boolean isInWrittenSentence(int start) {
-    int token = tokens.startingAt(start);
-    boolean marked = document.syntax() != Syntax.PLAIN && document.syntax() != Syntax.GETTEXT;
-    return token >= 0
-        && (page.role(token) == TextRole.COMMENT || (marked && page.role(token) == TextRole.PROSE))
-        && page.isPlainWord(token)
-        && (page.isSpaceAfter(token - 1) || page.isSpaceAfter(token))
-        && !isHyphenated(start, tokens.end(token));
   }
 
   Use useOf(Found found) {

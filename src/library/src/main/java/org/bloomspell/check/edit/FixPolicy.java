@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.Found;
+import org.bloomspell.check.document.MisplacedMarks;
 import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.setup.Projects;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FixPolicy {
   /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
-  private static final double SURE = 0.95;
+  private static final double SURE = 0.9;
 
   private final Document document;
   private final Passage passage;
@@ -106,6 +107,12 @@ public final class FixPolicy {
     if (!ruled && !document.speller().dictionaries().mayBeEnglish()) {
       return "only English is fixed";
     }
+    if (!ruled
+        && (found.joined().isPresent()
+            || new MisplacedMarks(document.speller().dictionaries(), passage.characters())
+                .hasSpaceOutOfPlace(found.start(), found.end()))) {
+      return "a space may be out of place";
+    }
     if (found.verdict().firstChance() < SURE && found.suggestions().size() == 1) {
       return "it may be no typo";
     }
@@ -139,13 +146,18 @@ public final class FixPolicy {
   private Optional<String> otherUse(Found found) {
     return otherUses.computeIfAbsent(
         places().useOf(found),
-        use -> {
-          int line = places().lineOfDependent(use, true, true);
-          return (line > 0
-                  ? Optional.of("on line " + line)
-                  : dependents.otherUse(document, use).map(at -> "at " + at))
-              .map(place -> "it also stands " + place + ", which is not edited");
-        });
+        use ->
+            use.variants().stream()
+                .flatMap(each -> placeOf(each).stream())
+                .findFirst()
+                .map(place -> "it also stands " + place + ", which is not edited"));
+  }
+
+  private Optional<String> placeOf(Use use) {
+    int line = places().lineOfDependent(use, true, true);
+    return line > 0
+        ? Optional.of("on line " + line)
+        : dependents.otherUse(document, use).map(at -> "at " + at);
   }
 
   private Optional<String> fileRefusal() {

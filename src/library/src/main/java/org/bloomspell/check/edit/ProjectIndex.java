@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -53,6 +54,11 @@ final class ProjectIndex {
       int[] digests,
       Map<String, Integer> listed) {}
 
+  private static final int DROPPED_BITS = 8;
+
+  /** Says at once that no file has a word, as is so for most variants of a misspelling. */
+  private final BitSet anywhere = new BitSet();
+
   private final Path root;
   private final Map<Path, Entry> entries = new LinkedHashMap<>();
 
@@ -73,6 +79,9 @@ final class ProjectIndex {
             .toList();
     for (int i = 0; i < files.size(); i++) {
       entries.put(files.get(i), read.get(i));
+      for (int word : read.get(i).words()) {
+        anywhere.set(word >>> DROPPED_BITS);
+      }
     }
   }
 
@@ -142,7 +151,9 @@ final class ProjectIndex {
   /** Returns the files that may have a word in their text or their path. */
   List<Path> withWord(String word) {
     int key = WordUses.key(word);
-    return filesWhere(entry -> Arrays.binarySearch(entry.words(), key) >= 0);
+    return anywhere.get(key >>> DROPPED_BITS)
+        ? filesWhere(entry -> Arrays.binarySearch(entry.words(), key) >= 0)
+        : List.of();
   }
 
   /** Returns the files that may have any of some digests. */

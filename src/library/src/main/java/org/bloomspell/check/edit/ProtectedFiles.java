@@ -76,6 +76,12 @@ final class ProtectedFiles {
           "\\{%-?"
               + " *(?:block)?trans|<Trans\\b|<translate\\b|\\s(?:i18n|v-translate)[\\s=>]|<\\w[^<>]{0,200}\\s(?:data-)?translate(?:[\\s>]|-\\w)");
 
+  /** A tool that writes a part of a file ends that part with its checksum. */
+  private static final Pattern SEALED_REGION =
+      Pattern.compile(
+          "(?im)^\\W*(?:\\w+\\W+){0,3}?(?:end|checksum|digest|hash|sha-?\\d+|md5|crc\\d*)\\b.{0,60}?[:="
+              + " ]\\s*(?=[a-z+/]*\\d)(?:\\p{XDigit}{8,}|[a-z\\d+/]{10}(?=\\)))\\W*$");
+
   private ProtectedFiles() {}
 
   /** Returns why a file is not to be edited, or null. */
@@ -86,6 +92,9 @@ final class ProtectedFiles {
     // A generator has the mark too, in the text that it writes.
     if (GENERATED.matcher(text).results().anyMatch(mark -> !isInString.test(mark.start()))) {
       return "the file is marked as generated";
+    }
+    if (SEALED_REGION.matcher(text).find()) {
+      return "a checksum in the file may cover its text";
     }
     if (document.wordSettings().stream().anyMatch(WordSettings::protectsFiles)) {
       return "another checker is told to leave the file alone";

@@ -12,11 +12,27 @@ final class Sentence {
   private static final int NEARBY = 60;
 
   private static final Pattern ABOUT_SPELLING =
-      Pattern.compile("(?i)\\b(?:sic|typos?|mis-?spel\\w*|spelling|spel(?:t|led))\\b");
-  private static final Pattern CONTRAST =
       Pattern.compile(
-          "->|=>|→|<-|\\||\\b(?:not|instead|should"
-              + " be|vs|(?:re)?(?:named?|placed?)|correct\\w*|fix\\w*|chang\\w+|to)\\b");
+          "(?i)\\b(?:sic|typo(?:s|squat\\w*)?|mis-?spel\\w*|spelling|spel(?:t|led))\\b");
+
+  /**
+   * A noun or a verb that the name of something follows. After "this" or "each", a noun is the
+   * subject of its sentence instead.
+   */
+  private static final Pattern NAMING =
+      Pattern.compile(
+          "(?i)(?<!\\b(?:this|that|each|every|an?|no)\\s)\\b(?:"
+              + String.join(
+                  "|",
+                  ("called named titled label(?:l?ed)? (?:user|file|host|nick)?name word term text"
+                       + " string phrase pass(?:word|phrase|code) secret token key login user"
+                       + " account alias identifier tag branch package module library crate gem"
+                       + " plugin command option flag parameter variable field column table host"
+                       + " domain folder directory")
+                      .split(" ", -1))
+              + "):?\\s+$");
+
+  private static final Pattern SENTENCE_END = Pattern.compile("[.!?]\\s");
   private static final Pattern OPEN_SINGLE_QUOTE =
       Pattern.compile("(?<![\\w)\\]])['‘](?:[^'’]|(?<=\\w)['’](?=\\w)){0,200}+$");
   private static final List<List<String>> QUOTATION_MARKS =
@@ -65,8 +81,8 @@ final class Sentence {
   }
 
   /** Returns whether the sentence means the word, and is not quoting it or linking by it. */
-  boolean usesWord(Syntax syntax, String fix) {
-    boolean plain = !isQuoted() && !isReference(syntax) && !isAboutSpelling(fix);
+  boolean usesWord(Syntax syntax) {
+    boolean plain = !isQuoted() && !isReference(syntax);
     return plain
         && switch (syntax) {
           case XML -> isInXmlParagraph();
@@ -111,17 +127,18 @@ final class Sentence {
     return !ownTarget || syntax == Syntax.LATEX;
   }
 
-  private boolean isAboutSpelling(String fix) {
-    String near =
-        before.substring(Math.max(0, before.length() - NEARBY))
-            + " "
-            + after.substring(0, Math.min(after.length(), NEARBY));
-    boolean namesFix =
-        Pattern.compile("\\b" + Pattern.quote(fix) + "\\b", Pattern.CASE_INSENSITIVE)
-            .matcher(line)
-            .find();
-    return ABOUT_SPELLING.matcher(line + " " + near).find()
-        || (namesFix && CONTRAST.matcher(line).find());
+  /**
+   * Returns whether the sentence may be about this very spelling: it speaks of spelling, has the
+   * right word close by, or gives the word as the name of something.
+   */
+  boolean namesWord(String fix) {
+    String head = before.substring(Math.max(0, before.length() - NEARBY));
+    String tail = after.substring(0, Math.min(after.length(), NEARBY));
+    String[] earlier = SENTENCE_END.split(head, -1);
+    String sentence = earlier[earlier.length - 1] + " " + SENTENCE_END.split(tail, -1)[0];
+    return ABOUT_SPELLING.matcher(line + " " + head + " " + tail).find()
+        || Pattern.compile("(?i)\\b" + Pattern.quote(fix) + "\\b").matcher(sentence).find()
+        || NAMING.matcher(head).find();
   }
 
   /** Most XML is settings or data, so only the paragraphs of DocBook, DITA and XHTML count. */
