@@ -37,7 +37,7 @@ public final class TypoSamples {
               Selection.WRITTEN_BY_PEOPLE,
               null,
               null,
-              new CheckOptions.Report(false, false, true, true, false, 0.0, null),
+              new CheckOptions.Report(false, false, true, true, false, false, 0.0, null),
               new UserFolders(Map.of()),
               Message.LIBRARY_WORDING,
               notice -> {},

@@ -67,6 +67,17 @@ class ServerTest {
   }
 
   @Test
+  void wrongRealWordIsAWarningWithOneFix() throws Exception {
+    new Cli(home).file("bloomspell.toml", "real-words = true\n");
+    try (Editor editor = new Editor(home).start(PLAIN)) {
+      editor.open(uri("a.md"), "markdown", "I got a letter form the bank.");
+      editor.awaitShown(uri("a.md"), "0:15-19 2 form");
+      assertThat(editor.actions(uri("a.md"), 0, 16).findValuesAsText("title"))
+          .containsExactly("Change to \"from\"");
+    }
+  }
+
+  @Test
   void quickFixesReplaceAddAndFixAll() throws Exception {
     new Cli(home).file("p/bloomspell.toml", "");
     String uri = uri("p/docs/a.md");

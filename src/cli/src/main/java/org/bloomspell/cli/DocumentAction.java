@@ -16,6 +16,7 @@ import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,6 +62,8 @@ abstract class DocumentAction extends DictionaryAction {
       names = "--staged",
       description = "Check the text that Git has staged, on the lines that a commit would change.")
   boolean staged;
+
+  @Mixin RealWordsOption realWords = new RealWordsOption();
 
   @Option(names = "--all-files", description = "Also check generated, vendored and data files.")
   boolean allFiles;
@@ -119,7 +122,7 @@ abstract class DocumentAction extends DictionaryAction {
     if (allFiles || hook) {
       builder.skipping(allFiles ? CheckerBuilder.Skipping.NONE : CheckerBuilder.Skipping.ALL);
     }
-    return builder;
+    return realWords.applyTo(builder);
   }
 
   /** With {@code byWord}, a review waits for all findings, to show a word's uses together. */

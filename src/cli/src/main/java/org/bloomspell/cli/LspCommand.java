@@ -4,6 +4,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.lsp.Connection;
 import org.bloomspell.failure.Failure;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Serves an editor. */
@@ -11,6 +12,8 @@ import picocli.CommandLine.Option;
     name = "lsp",
     description = "Run a language server for an editor, on standard input and output.")
 final class LspCommand extends DictionaryAction {
+  @Mixin RealWordsOption realWords = new RealWordsOption();
+
   /** Some clients add it by themselves. */
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
@@ -27,6 +30,8 @@ final class LspCommand extends DictionaryAction {
     if (streams.typed()) {
       streams.tell("this is for an editor to start; see docs/editors.md, and press Ctrl-D to end");
     }
-    return Connection.serve(dictionaries, streams);
+    return Connection.serve(
+        builder -> realWords.applyTo(builder.dictionaries(dictionaries.toArray(new String[0]))),
+        streams);
   }
 }

@@ -4,12 +4,12 @@ package org.bloomspell.suggest;
  * A rough English pronunciation: the consonant sounds, and whether a vowel comes first. Edits are
  * costed one by one, so they cannot see that several together left the sound as it was.
  */
-final class SoundKey {
+public final class SoundKey {
   private static final char SILENT = 0;
 
   private SoundKey() {}
 
-  static String of(String word) {
+  public static String of(String word) {
     String text = Entry.fold(word) + "   ";
     StringBuilder key = new StringBuilder();
     for (int i = 0; i < word.length(); i++) {

@@ -56,6 +56,7 @@ public final class CheckerBuilder {
   private boolean suggestions = true;
   private boolean safeFixes = true;
   private boolean typos;
+  private boolean realWords;
   private @Nullable String since;
   private boolean staged;
   private boolean places = true;
@@ -115,6 +116,15 @@ public final class CheckerBuilder {
   public CheckerBuilder typosAndUnknownWords() {
     typos = true;
     unknownWords = true;
+    return this;
+  }
+
+  /**
+   * Also reports a known word that its sentence shows to be wrong, as in "more then enough". It
+   * needs English, or a dictionary that has a context model.
+   */
+  public CheckerBuilder realWords() {
+    realWords = true;
     return this;
   }
 
@@ -257,6 +267,7 @@ public final class CheckerBuilder {
             suggestions,
             places || since != null || staged,
             typos,
+            realWords,
             safeFixes,
             minConfidence,
             since == null && !staged ? null : new Baseline(since, staged)),

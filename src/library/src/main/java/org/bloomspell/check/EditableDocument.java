@@ -48,6 +48,7 @@ public final class EditableDocument {
   public List<String> suggestions(Misspelling misspelling) {
     Set<String> words = new LinkedHashSet<>(misspelling.suggestions());
     if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD
+        && misspelling.kind() != Misspelling.Kind.REAL_WORD
         && misspelling.kind() != Misspelling.Kind.UNCLOSED_REGION) {
       words.addAll(edit.document().speller().suggest((Found) misspelling, edit.original()));
     }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.bloomspell.check.document.Found;
 
 /**
- * A finding: an unknown word, a likely typo or a repeated word. It is a plain value, which holds no
- * document or dictionary and equals another with the same content.
+ * A finding: an unknown word, a likely typo, a repeated word or a wrong real word. It is a plain
+ * value, which holds no document or dictionary and equals another with the same content.
  *
  * <p>Lines and columns count code points from 1. Offsets count UTF-16 code units from 0. All are in
  * the text as it is written, markup included and a byte-order mark left out.
@@ -29,7 +29,10 @@ public sealed interface Misspelling permits Found {
      */
     TYPO_IN_NAME,
     /** It switches checking off, and nothing switches it on again. */
-    UNCLOSED_REGION;
+    UNCLOSED_REGION,
+
+    /** It is a known word, and its sentence calls for another. It never has a safe fix. */
+    REAL_WORD;
 
     /** Returns the name of its rule in reports and editors, such as {@code unknown-word}. */
     @Override

@@ -24,6 +24,7 @@ public enum ReportFormat {
       String word,
       List<String> suggestions,
       @Nullable Double confidence,
+      @Nullable Boolean realWord,
       @Nullable List<String> nameSuggestions,
       @Nullable Row joined,
       @Nullable String notFixed)
@@ -42,6 +43,7 @@ public enum ReportFormat {
           found.kind() == Misspelling.Kind.UNKNOWN_WORD
               ? null
               : Math.round(1000 * found.confidence()) / 1000.0,
+          found.kind() == Misspelling.Kind.REAL_WORD ? true : null,
           found.kind() == Misspelling.Kind.TYPO_IN_NAME ? found.suggestions() : null,
           found.joined().map(Row::of).orElse(null),
           notFixed);

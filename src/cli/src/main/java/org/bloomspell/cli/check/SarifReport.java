@@ -51,7 +51,12 @@ final class SarifReport implements Report {
               Misspelling.Kind.UNCLOSED_REGION,
               "Checking is switched off, and never on again.",
               "The rest of the file was not checked.",
-              "End the region with bloomspell:on."));
+              "End the region with bloomspell:on."),
+          Rule.of(
+              Misspelling.Kind.REAL_WORD,
+              "A known word is likely the wrong one.",
+              "A word that looks or sounds alike fits the sentence far better.",
+              "Correct the word, or mark its line with bloomspell:ignore."));
 
   record Text(String text) {
     /** In a SARIF message, brackets make links and braces make placeholders. */

@@ -7,8 +7,21 @@ import org.bloomspell.cli.view.NumberFormats;
 import org.jline.utils.WCWidth;
 
 /** One line a finding, and on a terminal the line itself with a marker. */
-record TextReport(Output out, String noun) implements Report {
+final class TextReport implements Report {
   private static final int LONGEST_WORD = 72;
+
+  private final Output out;
+  private final String noun;
+  private long realWords;
+
+  TextReport(Output out, String noun) {
+    this.out = out;
+    this.noun = noun;
+  }
+
+  Output out() {
+    return out;
+  }
 
   @Override
   public void add(Misspelling found) {
@@ -16,6 +29,7 @@ record TextReport(Output out, String noun) implements Report {
   }
 
   void add(Misspelling found, String remark) {
+    realWords += found.kind() == Misspelling.Kind.REAL_WORD ? 1 : 0;
     out.line(
         heading(found)
             + (found.suggestions().isEmpty()
@@ -24,6 +38,7 @@ record TextReport(Output out, String noun) implements Report {
                     + out.styled(
                         Output.Style.GREEN, Output.visible(String.join(", ", found.suggestions()))))
             + (found.kind() == Misspelling.Kind.TYPO_IN_NAME ? " (in the path)" : "")
+            + (found.kind() == Misspelling.Kind.REAL_WORD ? " (a real word)" : "")
             + (found.kind() == Misspelling.Kind.UNCLOSED_REGION
                 ? " is never closed, so the rest was not checked"
                 : "")
@@ -68,10 +83,10 @@ record TextReport(Output out, String noun) implements Report {
 
   @Override
   public void finish(CheckSummary summary) {
+    long others = summary.findings() - realWords;
     String found =
-        summary.findings() == 0
-            ? "No " + noun + "s"
-            : NumberFormats.counted(summary.findings(), noun);
+        (others == 0 ? "No " + noun + "s" : NumberFormats.counted(others, noun))
+            + (realWords == 0 ? "" : " and " + NumberFormats.counted(realWords, "wrong real word"));
     String failed =
         summary.unchecked() == 0
             ? ""

@@ -63,7 +63,7 @@ public final class Ispell {
             Selection.EVERYTHING,
             arguments.syntax(),
             arguments.encoding(),
-            new CheckOptions.Report(true, false, true, false, false, null, null),
+            new CheckOptions.Report(true, false, true, false, false, false, null, null),
             streams.user(),
             OptionWording.INSTANCE,
             notice -> {},

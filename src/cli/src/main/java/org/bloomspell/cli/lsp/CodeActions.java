@@ -114,7 +114,9 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
 
   private void addQuickFixes(Session.Shown each, List<CodeAction> actions) {
     Misspelling found = each.found();
-    boolean repeated = found.kind() == Misspelling.Kind.REPEATED_WORD;
+    boolean known =
+        found.kind() == Misspelling.Kind.REPEATED_WORD
+            || found.kind() == Misspelling.Kind.REAL_WORD;
     boolean first = true;
     Misspelling both = found.joined().orElse(null);
     if (both != null && each.document().refusal(both, both.suggestions().get(0)).isEmpty()) {
@@ -132,7 +134,7 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
       }
       first = false;
     }
-    for (String list : repeated ? List.<String>of() : List.of(PROJECT, USER)) {
+    for (String list : known ? List.<String>of() : List.of(PROJECT, USER)) {
       String whose = list.equals(PROJECT) ? "the project's" : "your own";
       CodeAction action = quickFix("Add \"" + found.word() + "\" to " + whose + " words", each);
       action.setCommand(

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.bloomspell.check.Checker;
+import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
@@ -53,7 +55,7 @@ public final class Connection {
   private final Session session;
   private final Server server;
 
-  private Connection(List<String> dictionaries, Streams streams) {
+  private Connection(UnaryOperator<CheckerBuilder> chosen, Streams streams) {
     Map<String, JsonRpcMethod> methods =
         new LinkedHashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
     methods.putAll(ServiceEndpoints.getSupportedMethods(Server.class));
@@ -62,9 +64,9 @@ public final class Connection {
     session =
         new Session(
             () ->
-                Checker.builder()
+                chosen
+                    .apply(Checker.builder())
                     .wording(OptionWording.INSTANCE)
-                    .dictionaries(dictionaries.toArray(new String[0]))
                     .userEnvironment(streams.environment()));
     server = new Server(session, status);
     remote = new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(server), Connection::error);
@@ -74,9 +76,9 @@ public final class Connection {
   }
 
   /** Serves until the client leaves. Returns 0 if it had asked for a shutdown, and else 1. */
-  public static int serve(List<String> dictionaries, Streams streams) {
+  public static int serve(UnaryOperator<CheckerBuilder> chosen, Streams streams) {
     LIBRARY.setLevel(Level.OFF);
-    Connection connection = new Connection(dictionaries, streams);
+    Connection connection = new Connection(chosen, streams);
     Thread reader = new Thread(() -> connection.listen(streams.in()));
     reader.setDaemon(true);
     reader.start();

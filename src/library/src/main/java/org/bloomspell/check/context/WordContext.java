@@ -45,6 +45,21 @@ public final class WordContext {
     after = alone ? null : right;
   }
 
+  /** Takes the words themselves, in the order of the text. */
+  public WordContext(
+      ContextModel model,
+      @Nullable Word twoBefore,
+      @Nullable Word before,
+      @Nullable Word after,
+      @Nullable Word twoAfter) {
+    this.model = model;
+    this.text = new char[0];
+    this.twoBefore = twoBefore;
+    this.before = before;
+    this.after = after;
+    this.twoAfter = twoAfter;
+  }
+
   private static @Nullable Word find(ContextModel model, String word) {
     return model.find(WordRules.normalize(word).toLowerCase(Locale.ROOT));
   }
@@ -126,6 +141,12 @@ public final class WordContext {
   /** Returns a correction's pointwise mutual information with its neighbours, in nats. */
   public double fit(String correction) {
     Phrase phrase = Phrase.of(model, correction);
+    return fitOfPairs(phrase) + fitOfTriples(phrase);
+  }
+
+  /** Does the same for a word of the model. */
+  public double fit(Word word) {
+    Phrase phrase = new Phrase(word, word, false);
     return fitOfPairs(phrase) + fitOfTriples(phrase);
   }
 

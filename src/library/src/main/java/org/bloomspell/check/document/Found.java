@@ -234,6 +234,7 @@ public record Found(
     return switch (kind()) {
       case UNKNOWN_WORD -> "Unknown word" + rest;
       case TYPO -> "Likely typo" + rest;
+      case REAL_WORD -> "Likely the wrong word:" + rest;
       case REPEATED_WORD -> "Repeated word" + rest;
       case TYPO_IN_NAME -> "Likely typo in the path:" + rest;
       case UNCLOSED_REGION ->

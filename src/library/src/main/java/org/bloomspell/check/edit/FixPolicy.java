@@ -88,6 +88,9 @@ public final class FixPolicy {
     if (found.kind() == Misspelling.Kind.REPEATED_WORD) {
       return "one of the two may stand for another word";
     }
+    if (found.kind() == Misspelling.Kind.REAL_WORD) {
+      return "it is a real word, and may be meant";
+    }
     if (!passage.isWhole()) {
       return "the file is too large to judge whole";
     }

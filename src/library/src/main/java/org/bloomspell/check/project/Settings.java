@@ -26,11 +26,12 @@ public record Settings(
     Map<IgnoreRules, Syntax> syntaxes,
     Map<String, String> corrections,
     @Nullable Double minConfidence,
+    boolean realWords,
     Charset encoding) {
   public static final String FILE = "bloomspell.toml";
 
   public static final Settings NONE =
-      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of(), null, UTF_8);
+      new Settings(Path.of(""), List.of(), null, List.of(), Map.of(), Map.of(), null, false, UTF_8);
 
   /** Returns the syntax of the last pattern that a file matches, or null. */
   public @Nullable Syntax syntaxOf(Path file) {

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class SettingsFile {
   private static final int MAX_BYTES = 1 << 20;
   private static final String MIN_CONFIDENCE = "min-confidence";
+  private static final String REAL_WORDS = "real-words";
   private static final ObjectMapper TOML =
       TomlMapper.builder()
           .withCoercionConfigDefaults(
@@ -59,6 +60,7 @@ final class SettingsFile {
       @Nullable Map<String, String> syntaxes,
       @Nullable Map<String, String> corrections,
       @JsonProperty(MIN_CONFIDENCE) @Nullable JsonNode minConfidence,
+      @JsonProperty(REAL_WORDS) @Nullable JsonNode realWords,
       @Nullable JsonNode encoding) {}
 
   private final Path path;
@@ -108,6 +110,7 @@ final class SettingsFile {
         syntaxes,
         corrections(keys),
         minConfidence(keys.minConfidence()),
+        realWords(keys.realWords()),
         encoding(keys.encoding()));
   }
 
@@ -119,6 +122,13 @@ final class SettingsFile {
     } catch (IllegalArgumentException e) {
       throw fault(indexOfKey("encoding"), String.valueOf(e.getMessage()));
     }
+  }
+
+  private boolean realWords(@Nullable JsonNode value) throws BadInputException {
+    if (value != null && !value.isNull() && !value.isBoolean()) {
+      throw fault(indexOfKey(REAL_WORDS), REAL_WORDS + " takes true or false, with no quotes");
+    }
+    return value != null && value.asBoolean();
   }
 
   private @Nullable Double minConfidence(@Nullable JsonNode value) throws BadInputException {
@@ -159,8 +169,8 @@ final class SettingsFile {
           indexOfKey(e.getPropertyName()),
           "no setting is named "
               + e.getPropertyName()
-              + "; there are dictionaries, exclude, ignore, encoding, min-confidence, corrections"
-              + " and syntaxes");
+              + "; there are dictionaries, exclude, ignore, encoding, min-confidence, real-words,"
+              + " corrections and syntaxes");
     } catch (JsonMappingException e) {
       List<String> keys =
           e.getPath().stream()

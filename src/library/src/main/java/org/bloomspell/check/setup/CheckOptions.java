@@ -39,6 +39,7 @@ public record CheckOptions(
    * Which findings are wanted.
    *
    * @param places whether unknown words need their lines, columns and excerpts
+   * @param realWords whether wrong real words are wanted even where the settings do not ask
    * @param minConfidence null to go by each project's settings
    * @param baseline what lines must differ from, or null for all lines
    */
@@ -47,11 +48,12 @@ public record CheckOptions(
       boolean suggestions,
       boolean places,
       boolean typos,
+      boolean realWords,
       boolean safeFixes,
       @Nullable Double minConfidence,
       @Nullable Baseline baseline) {
     public static final double DEFAULT_CONFIDENCE = 0.5;
-    static final Report NONE = new Report(false, false, false, false, false, null, null);
+    static final Report NONE = new Report(false, false, false, false, false, false, null, null);
 
     public double minConfidenceUnder(Settings settings) {
       return minConfidence != null

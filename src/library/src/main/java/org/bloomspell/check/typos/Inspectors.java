@@ -21,6 +21,7 @@ public final class Inspectors {
         typos == null || report.unknownWords()
             ? new UnknownWordInspector(report.suggestions(), report.places(), typos)
             : typos;
+    all = new RevisedInspector(all, new RealWords(projects));
     all = new RevisedInspector(all, new ListedFindings());
     all = new RevisedInspector(all, new ProjectCorrections());
     return report.safeFixes() ? new RevisedInspector(all, FixPolicy.judging(projects, named)) : all;
