@@ -180,6 +180,8 @@ class DependentsTest {
           a.md     | The treshold is now called threshold.  | about this spelling
           a.md     | Avoid the harmful package reqeusts.    | about this spelling
           a.md     | Sign in with the password corect now.  | about this spelling
+          a.md     | Now search for resturant on the page.  | about this spelling
+          a.md     | It was recieved. Now it is received.   | about this spelling
           """)
   void correctionThatCouldDoHarmIsOnlyReported(String name, String text, String reason)
       throws IOException {

@@ -24,15 +24,15 @@ final class Sentence {
           "(?i)(?<!\\b(?:this|that|each|every|an?|no)\\s)\\b(?:"
               + String.join(
                   "|",
-                  ("called named titled label(?:l?ed)? (?:user|file|host|nick)?name word term text"
-                       + " string phrase pass(?:word|phrase|code) secret token key login user"
-                       + " account alias identifier tag branch package module library crate gem"
-                       + " plugin command option flag parameter variable field column table host"
-                       + " domain folder directory")
+                  ("called named titled type enter search\\sfor label(?:l?ed)?"
+                       + " (?:user|file|host|nick)?name word term text string phrase"
+                       + " pass(?:word|phrase|code)(?:\\sis)? secret token key login user account"
+                       + " alias identifier tag branch package module library crate gem plugin"
+                       + " command option flag parameter variable field column table host domain"
+                       + " folder directory")
                       .split(" ", -1))
               + "):?\\s+$");
 
-  private static final Pattern SENTENCE_END = Pattern.compile("[.!?]\\s");
   private static final Pattern OPEN_SINGLE_QUOTE =
       Pattern.compile("(?<![\\w)\\]])['‘](?:[^'’]|(?<=\\w)['’](?=\\w)){0,200}+$");
   private static final List<List<String>> QUOTATION_MARKS =
@@ -134,10 +134,9 @@ final class Sentence {
   boolean namesWord(String fix) {
     String head = before.substring(Math.max(0, before.length() - NEARBY));
     String tail = after.substring(0, Math.min(after.length(), NEARBY));
-    String[] earlier = SENTENCE_END.split(head, -1);
-    String sentence = earlier[earlier.length - 1] + " " + SENTENCE_END.split(tail, -1)[0];
+
     return ABOUT_SPELLING.matcher(line + " " + head + " " + tail).find()
-        || Pattern.compile("(?i)\\b" + Pattern.quote(fix) + "\\b").matcher(sentence).find()
+        || Pattern.compile("(?i)\\b" + Pattern.quote(fix) + "\\b").matcher(head + " " + tail).find()
         || NAMING.matcher(head).find();
   }
 
