@@ -1,6 +1,5 @@
 package org.bloomspell.spell.compound;
 
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

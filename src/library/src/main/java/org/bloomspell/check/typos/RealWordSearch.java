@@ -1,6 +1,5 @@
 package org.bloomspell.check.typos;
 
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
