@@ -113,7 +113,8 @@ export class Speller {
     const stem = name.replace(/^.*[/\\]|(\.bloom)?([?#].*)?$/g, "");
     const [graph, compounds, model] = [words, parts, context].map((bytes) => (bytes ? signed(bytes) : null));
     const handle = open(stem, signed(bloom), graph, compounds, model);
-    if (handle.error()) throw new Error(`${name}: ${handle.error()}`);
+    const error = handle.error();
+    if (error) throw new Error(error.startsWith(`${stem}.parts`) ? name.slice(0, Math.max(0, name.lastIndexOf(stem))) + error : `${name}: ${error}`);
     return handle;
   }
 
