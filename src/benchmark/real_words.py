@@ -39,7 +39,7 @@ class Confusions:
     """The common words that a word may be mistaken for."""
 
     def __init__(self) -> None:
-        counts = json.loads((ROOT / "dictionaries/en_US.json").read_text("utf-8"))
+        counts: dict[str, int] = json.loads((ROOT / "dictionaries/en_US.json").read_text("utf-8"))
         words = [word for word in counts if word.islower() and (len(word) > 1 or word == "a")]
         self.common = set(sorted(words, key=lambda word: -counts[word])[:COMMON])
         self.sounds: dict[str, list[str]] = defaultdict(list)
