@@ -32,7 +32,8 @@ class ConsoleExamplesTest {
     try (Stream<Path> manual = Files.list(Path.of("docs"))) {
       for (Path page :
           Stream.concat(
-                  Stream.of(Path.of("README.md")), manual.filter(Files::isRegularFile).sorted())
+                  Stream.of(Path.of("README.md")),
+                  manual.filter(file -> file.toString().endsWith(".md")).sorted())
               .toList()) {
         Pattern.compile("(?s)```console\n(.*?)```")
             .matcher(Files.readString(page))
