@@ -36,7 +36,7 @@ public final class FilterBuilder {
   private final DistinctCount count = new DistinctCount();
 
   /** Hashing guesses branches wrongly and setting bits waits for memory, so they take turns. */
-  private final long[] waiting = new long[256];
+  private final long[] waiting = new long[1024];
 
   /** The phrases, and the words with hyphens or possessives, whose parts have not come yet. */
   private final Set<String> joined = new HashSet<>();

@@ -78,6 +78,23 @@ record BlockedLayout(long blocks, int hashes) implements GrowableLayout {
     return fresh != 0;
   }
 
+  /** Sets one bit of every key and then the next, since writes to one block wait for each other. */
+  @Override
+  public void addEachUnshared(HeapBits bits, long[] states, int count) {
+    int[] starts = new int[count];
+    for (int key = 0; key < count; key++) {
+      starts[key] = (int) Positions.reduce(states[key], blocks) * (BLOCK_BITS / Long.SIZE);
+    }
+    for (int round = 0; round < hashes; round++) {
+      for (int key = 0; key < count; key++) {
+        long state = Positions.next(states[key]);
+        states[key] = state;
+        bits.orUnshared(
+            starts[key] + (int) (state >>> (TOP_NINE_BITS + 6)), 1L << (state >>> TOP_NINE_BITS));
+      }
+    }
+  }
+
   /** Of the top nine bits, three pick the block's word and six the bit. */
   private static long read(Bits bits, long block, long state) {
     return bits.word(block + (state >>> (TOP_NINE_BITS + 6))) >>> (state >>> TOP_NINE_BITS);

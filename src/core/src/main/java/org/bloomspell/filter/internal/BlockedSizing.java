@@ -41,7 +41,7 @@ final class BlockedSizing {
     while (loads < load) {
       loads++;
       for (int i = 0; i < hashes; i++) {
-        setOneBit(onesChance);
+        setOneBit(onesChance, Math.min(BLOCK, loads * hashes));
       }
       for (int ones = 1; ones <= BLOCK; ones++) {
         rateByLoad[loads] += onesChance[ones] * hit[ones];
@@ -50,8 +50,8 @@ final class BlockedSizing {
     return rateByLoad[load];
   }
 
-  private static void setOneBit(double[] chance) {
-    for (int ones = BLOCK; ones > 0; ones--) {
+  private static void setOneBit(double[] chance, int mostOnes) {
+    for (int ones = mostOnes; ones > 0; ones--) {
       double next = (chance[ones] * ones + chance[ones - 1] * (BLOCK - ones + 1)) / BLOCK;
       chance[ones] = next < 1e-200 ? 0 : next; // Subnormal numbers are very slow.
     }
@@ -68,7 +68,11 @@ final class BlockedSizing {
     double rate = 0;
     for (int load = 1; load < 2 * mean + 100; load++) {
       logChance += logMean - StrictMath.log(load);
-      rate += StrictMath.exp(logChance) * rateOfBlock(load);
+      double chance = StrictMath.exp(logChance);
+      if (load > mean && rate + chance == rate) {
+        break; // The terms that follow are too small to change the sum.
+      }
+      rate += chance * rateOfBlock(load);
     }
     return rate;
   }
