@@ -39,8 +39,12 @@ public final class Halves {
   }
 
   public Halves add(int otherHigh, int otherLow) {
-    int sum = low + otherLow;
-    return set(high + otherHigh + (((low & otherLow) | ((low | otherLow) & ~sum)) >>> 31), sum);
+    return set(high + otherHigh + carry(low, otherLow), low + otherLow);
+  }
+
+  /** Returns 1 if an unsigned sum overflows, or else 0. */
+  static int carry(int a, int b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 31;
   }
 
   public Halves add(Halves other) {
@@ -48,31 +52,52 @@ public final class Halves {
   }
 
   public Halves multiply(int otherHigh, int otherLow) {
-    return set(upperHalf(low, otherLow) + high * otherLow + low * otherHigh, low * otherLow);
+    return set(highOfProduct(high, low, otherHigh, otherLow), low * otherLow);
   }
+
+  /** Returns the high half of a product's 64 bits. The low half is {@code low * otherLow}. */
+  public static int highOfProduct(int high, int low, int otherHigh, int otherLow) {
+    int inner =
+        times(low >>> 16, otherLow & 0xFFFF) + (times(low & 0xFFFF, otherLow & 0xFFFF) >>> 16);
+    int outer = times(low & 0xFFFF, otherLow >>> 16) + (inner & 0xFFFF);
+    return times(low >>> 16, otherLow >>> 16)
+        + (inner >>> 16)
+        + (outer >>> 16)
+        + times(high, otherLow)
+        + times(low, otherHigh);
+  }
+
+  /** TeaVM's own product goes through a variable, which V8 must check at each call. */
+  @JSBody(
+      params = {"a", "b"},
+      script = "return Math.imul(a, b);")
+  static native int times(int a, int b);
 
   Halves multiply(Halves other) {
     return multiply(other.high, other.low);
   }
 
-  /** Returns ⌊this · range / 2^64⌋, with all three unsigned. */
-  public int reduce(int range) {
+  /** Returns ⌊number · range / 2^64⌋, for an unsigned number and a range that is not negative. */
+  public static int reduce(int high, int low, int range) {
     int middle = high * range;
-    int more = upperHalf(low, range);
-    return upperHalf(high, range)
-        + (((middle & more) | ((middle | more) & ~(middle + more))) >>> 31);
+    int most = upperHalf(high, range);
+    // The low half adds less than the range to the middle, which therefore seldom overflows.
+    return carry(middle, range) == 0 ? most : most + carry(middle, upperHalf(low, range));
   }
 
-  /** Returns the upper half of an unsigned product. Its lower half corrects a double's rounding. */
-  @JSBody(
-      params = {"a", "b"},
-      script =
-          "return Math.round(((a >>> 0) * (b >>> 0) - (Math.imul(a, b) >>> 0)) / 4294967296) | 0;")
-  private static native int upperHalf(int a, int b);
+  /** Returns the upper half of an unsigned product, from four products of 16 bits. */
+  private static int upperHalf(int a, int b) {
+    return highOfProduct(0, a, 0, b);
+  }
 
   /** Takes a distance from 1 to 31. */
   Halves rotate(int distance) {
-    return set((high << distance) | (low >>> -distance), (low << distance) | (high >>> -distance));
+    return set(rotated(high, low, distance), rotated(low, high, distance));
+  }
+
+  /** Returns one half of a number after a rotation to the left by 1 to 31 bits. */
+  static int rotated(int half, int otherHalf, int distance) {
+    return (half << distance) | (otherHalf >>> -distance);
   }
 
   public Halves xor(int otherHigh, int otherLow) {

@@ -1,10 +1,27 @@
 package org.bloomspell.teavm;
 
+import static org.bloomspell.teavm.Halves.carry;
+import static org.bloomspell.teavm.Halves.highOfProduct;
+import static org.bloomspell.teavm.Halves.rotated;
+
 import java.util.Arrays;
 
 /** XXH64 without {@code long} arithmetic. */
 public final class Xxh64 {
   private static final int STRIPE = 32;
+
+  // The halves of its five primes.
+  private static final int HIGH_1 = 0x9E3779B1;
+  private static final int LOW_1 = 0x85EBCA87;
+  private static final int HIGH_2 = 0xC2B2AE3D;
+  private static final int LOW_2 = 0x27D4EB4F;
+  private static final int HIGH_3 = 0x165667B1;
+  private static final int LOW_3 = 0x9E3779F9;
+  private static final int HIGH_4 = 0x85EBCA77;
+  private static final int LOW_4 = 0xC2B2AE63;
+  private static final int HIGH_5 = 0x27D4EB2F;
+  private static final int LOW_5 = 0x165667C5;
+
   private static final int[] LANE_ROTATIONS = {1, 7, 12, 18};
 
   private static final byte[][] SHORT = new byte[STRIPE][];
@@ -13,43 +30,72 @@ public final class Xxh64 {
     Arrays.setAll(SHORT, byte[]::new);
   }
 
-  private final Halves prime1 = new Halves().set(0x9E3779B1, 0x85EBCA87);
-  private final Halves prime2 = new Halves().set(0xC2B2AE3D, 0x27D4EB4F);
-  private final Halves prime3 = new Halves().set(0x165667B1, 0x9E3779F9);
-  private final Halves prime4 = new Halves().set(0x85EBCA77, 0xC2B2AE63);
-  private final Halves prime5 = new Halves().set(0x27D4EB2F, 0x165667C5);
+  private final Halves prime1 = new Halves().set(HIGH_1, LOW_1);
+  private final Halves prime2 = new Halves().set(HIGH_2, LOW_2);
   private final Halves state = new Halves();
   private final Halves input = new Halves();
 
-  /** Hashes the first so many bytes. The result is overwritten by the next. */
+  /**
+   * Hashes the first so many bytes. The result is overwritten by the next. The steps that every
+   * word takes work on local numbers, each in a method that is small enough for JavaScript's
+   * compilers to inline its arithmetic.
+   */
   public Halves hash(byte[] bytes, int length, Halves seed) {
-    int at = length / STRIPE * STRIPE;
+    int at = length & -STRIPE;
     if (at == 0) {
-      state.set(seed).add(prime5);
+      state.set(seed).add(HIGH_5, LOW_5 + length);
     } else {
       hashStripes(bytes, at, seed);
+      state.add(0, length);
     }
-    state.add(0, length);
     for (; at + 8 <= length; at += 8) {
-      state
-          .xor(lane(bytes, at).rotate(31).multiply(prime1))
-          .rotate(27)
-          .multiply(prime1)
-          .add(prime4);
+      mixEight(four(bytes, at + 4), four(bytes, at));
     }
     if (at + 4 <= length) {
-      state
-          .xor(input.set(0, four(bytes, at)).multiply(prime1))
-          .rotate(23)
-          .multiply(prime2)
-          .add(prime3);
+      mixFour(four(bytes, at));
       at += 4;
     }
     for (; at < length; at++) {
-      state.xor(input.set(0, bytes[at] & 0xFF).multiply(prime5)).rotate(11).multiply(prime1);
+      mixOne(bytes[at] & 0xFF);
     }
-    state.xor(0, state.high() >>> 1).multiply(prime2).xorShift(29).multiply(prime3);
-    return state.xor(0, state.high());
+    return avalanche();
+  }
+
+  private void mixEight(int laneHigh, int laneLow) {
+    int high = highOfProduct(laneHigh, laneLow, HIGH_2, LOW_2);
+    int low = laneLow * LOW_2;
+    int turnedLow = rotated(low, high, 31);
+    high = state.high() ^ highOfProduct(rotated(high, low, 31), turnedLow, HIGH_1, LOW_1);
+    low = state.low() ^ (turnedLow * LOW_1);
+    turnedLow = rotated(low, high, 27);
+    high = highOfProduct(rotated(high, low, 27), turnedLow, HIGH_1, LOW_1);
+    low = turnedLow * LOW_1;
+    state.set(high + HIGH_4 + carry(low, LOW_4), low + LOW_4);
+  }
+
+  private void mixFour(int lane) {
+    int high = state.high() ^ highOfProduct(0, lane, HIGH_1, LOW_1);
+    int low = state.low() ^ (lane * LOW_1);
+    int turnedLow = rotated(low, high, 23);
+    high = highOfProduct(rotated(high, low, 23), turnedLow, HIGH_2, LOW_2);
+    low = turnedLow * LOW_2;
+    state.set(high + HIGH_3 + carry(low, LOW_3), low + LOW_3);
+  }
+
+  private void mixOne(int lane) {
+    int high = state.high() ^ highOfProduct(0, lane, HIGH_5, LOW_5);
+    int low = state.low() ^ (lane * LOW_5);
+    int turnedLow = rotated(low, high, 11);
+    state.set(highOfProduct(rotated(high, low, 11), turnedLow, HIGH_1, LOW_1), turnedLow * LOW_1);
+  }
+
+  private Halves avalanche() {
+    int low = state.low() ^ (state.high() >>> 1);
+    int high = highOfProduct(state.high(), low, HIGH_2, LOW_2);
+    low *= LOW_2;
+    low ^= (high << 3) | (low >>> 29);
+    high = highOfProduct(high ^ (high >>> 29), low, HIGH_3, LOW_3);
+    return state.set(high, (low * LOW_3) ^ high);
   }
 
   private void hashStripes(byte[] bytes, int end, Halves seed) {
@@ -67,7 +113,10 @@ public final class Xxh64 {
       state.add(input.set(lanes[i]).rotate(LANE_ROTATIONS[i]));
     }
     for (Halves lane : lanes) {
-      state.xor(lane.multiply(prime2).rotate(31).multiply(prime1)).multiply(prime1).add(prime4);
+      state
+          .xor(lane.multiply(prime2).rotate(31).multiply(prime1))
+          .multiply(prime1)
+          .add(HIGH_4, LOW_4);
     }
   }
 

@@ -110,6 +110,9 @@ public final class WordRules {
     if (keys.test(key)) {
       return true;
     }
+    if (isPlainLowerCase(key)) {
+      return false;
+    }
     for (String form : otherForms(key)) {
       if (keys.test(form)) {
         return true;
@@ -189,7 +192,7 @@ public final class WordRules {
   private static boolean isSettled(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 0xAD && (c == 0xAD || c == 'Ĳ' || c == 'ĳ' || (c >= 0x250 && !isCyrillic(c)))) {
+      if (c >= 0x80 && (c == 0xAD || c == 'Ĳ' || c == 'ĳ' || (c >= 0x250 && !isCyrillic(c)))) {
         return false;
       }
     }

@@ -6,6 +6,11 @@ import org.bloomspell.teavm.Xxh64;
 
 /** Does what {@link ClassicLayout} does for a lookup, in 32-bit numbers. */
 public final class JavaScriptClassic implements Predicate<String> {
+  /** The multiplier of {@link Positions#next}. */
+  static final int STEP_HIGH = 0xD1342543;
+
+  static final int STEP_LOW = 0xDE82EF95;
+
   private final int[] halves;
   private final int size;
   private final int hashes;
@@ -23,12 +28,18 @@ public final class JavaScriptClassic implements Predicate<String> {
   public boolean test(String key) {
     byte[] bytes = Xxh64.briefly(key);
     Halves state = hasher.hash(bytes, bytes.length, seed);
+    int high = state.high();
+    int low = state.low();
     for (int i = 0; i < hashes; i++) {
-      int position = state.reduce(size);
+      int position = Halves.reduce(high, low, size);
       if (((halves[position >>> 5] >>> position) & 1) == 0) {
         return false;
       }
-      JavaScriptStems.step(state);
+      high = Halves.highOfProduct(high, low, STEP_HIGH, STEP_LOW);
+      low = low * STEP_LOW + 1;
+      if (low == 0) {
+        high++;
+      }
     }
     return true;
   }

@@ -73,7 +73,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
     for (Layer layer : ribbon) {
       state.set(hash).add(layer.salt()).xorShift(30).multiply(0xBF58476D, 0x1CE4E5B9);
       state.xorShift(27).multiply(0x94D049BB, 0x133111EB).xorShift(31);
-      int slot = state.reduce(layer.firstSlots());
+      int slot = Halves.reduce(state.high(), state.low(), layer.firstSlots());
       int code = (halves[layer.thresholds() + (slot >>> 11)] >>> ((slot >>> 6) & ~1)) & 3;
       if ((slot & (Ribbon.BUCKET - 1)) >= Ribbon.threshold(code)) {
         return solve(layer.blocks() + (slot >>> 6) * 2 * width, slot & 63, width, limit);
@@ -113,7 +113,7 @@ public final class JavaScriptStems implements ClassCodes.Lookup {
     return value;
   }
 
-  static void step(Halves state) {
-    state.multiply(0xD1342543, 0xDE82EF95).add(0, 1);
+  private static void step(Halves state) {
+    state.multiply(JavaScriptClassic.STEP_HIGH, JavaScriptClassic.STEP_LOW).add(0, 1);
   }
 }
