@@ -19,9 +19,11 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.ClassCodes;
 import org.bloomspell.filter.internal.JavaScriptClassic;
+import org.bloomspell.filter.internal.JavaScriptRibbon;
 import org.bloomspell.filter.internal.JavaScriptStems;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Positions;
+import org.bloomspell.filter.internal.Ribbon;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -168,6 +170,11 @@ public final class Substitutes {
   @Replaces("org.bloomspell.filter.internal.ClassCodes")
   public static ClassCodes.Lookup lookup(ClassCodes codes, Bits bits, KeyHasher hasher) {
     return new JavaScriptStems(codes, bits, hasher.seed());
+  }
+
+  @Replaces("org.bloomspell.filter.internal.Ribbon")
+  public static Ribbon.Lookup lookup(Ribbon ribbon, Bits bits) {
+    return new JavaScriptRibbon(ribbon, bits);
   }
 
   /** A large filter is not copied, so that it loads at once. */

@@ -12,9 +12,10 @@ import org.bloomspell.filter.internal.Ribbon;
 public final class NumberTable {
   public static final int ABSENT = Ribbon.ABSENT;
   private static final KeyHasher HASHER = new KeyHasher(0);
-  private final Bits bits;
+
   private final int limit;
   private final Ribbon ribbon;
+  private final Ribbon.Lookup numbers;
 
   /**
    * Reads the table that starts at a word of some bits.
@@ -22,13 +23,14 @@ public final class NumberTable {
    * @throws IllegalArgumentException if it is unsound
    */
   public NumberTable(Bits bits, long firstWord) {
-    this.bits = bits;
+
     BitReader in = new BitReader(bits, bits.wordCount() * Long.SIZE, firstWord);
     int width = in.readNumber(Ribbon.MAX_WIDTH);
     limit = in.readNumber(Integer.MAX_VALUE);
     int[] sizes = Ribbon.readSizes(in);
     ribbon = new Ribbon(width, 0, sizes, Bits.wordsFor(in.position()));
     BitReader.check(width > 0 && ribbon.endWord() <= bits.wordCount());
+    numbers = ribbon.lookup(bits);
   }
 
   /** Returns the key of a word. */
@@ -43,7 +45,7 @@ public final class NumberTable {
 
   /** Returns a key's number, or {@link #ABSENT}. */
   public int get(long key) {
-    return ribbon.get(bits, key, limit);
+    return numbers.get(key, limit);
   }
 
   int limit() {

@@ -18,7 +18,7 @@ public final class JavaScriptClassic implements Predicate<String> {
   private final Xxh64 hasher = new Xxh64();
 
   public JavaScriptClassic(StoredFilter filter) {
-    halves = JavaScriptStems.halvesOf(filter.bits());
+    halves = JavaScriptRibbon.halvesOf(filter.bits(), 0, (int) filter.bits().wordCount());
     size = (int) filter.bitSize();
     hashes = filter.hashCount();
     seed = new Halves(filter.shape().seed());

@@ -22,6 +22,11 @@ public final class Ribbon {
   /** So many bits reject 15 absent hashes in 16. */
   private static final int FIRST_BITS = 4;
 
+  /** Does what {@link #get} does, in some bits. */
+  public interface Lookup {
+    int get(long hash, int limit);
+  }
+
   private final int width;
 
   /** The range of a layer's first slots, and the words at which its two parts begin. */
@@ -86,6 +91,13 @@ public final class Ribbon {
 
   public long endWord() {
     return endWord;
+  }
+
+  /**
+   * Joins the ribbon to its bits. The JavaScript build replaces this method, to do without longs.
+   */
+  public Lookup lookup(Bits bits) {
+    return (hash, limit) -> get(bits, hash, limit);
   }
 
   /** Returns a hash's number if that is below a limit, and otherwise {@link #ABSENT}. */

@@ -82,7 +82,11 @@ final class LetterModel {
       runs = new int[2 * old.length];
       for (int slot = 0; slot < old.length; slot += STRIDE) {
         if (old[slot] != 0) {
-          System.arraycopy(old, slot, runs, find(old[slot]), STRIDE);
+          int to = find(old[slot]);
+          // In JavaScript, System.arraycopy makes an object for each call.
+          for (int i = 0; i < STRIDE; i++) {
+            runs[to + i] = old[slot + i];
+          }
         }
       }
     }
