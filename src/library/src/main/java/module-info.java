@@ -3,7 +3,7 @@
 @SuppressWarnings("module") // The module above this one is not on its path.
 module org.bloomspell.all {
   requires transitive org.bloomspell;
-  requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.toml;
   requires java.xml;
   requires org.apache.commons.compress;
@@ -48,8 +48,6 @@ module org.bloomspell.all {
       org.bloomspell;
   opens org.bloomspell.spell.catalog to
       org.bloomspell;
-  opens org.bloomspell.check.project to
-      com.fasterxml.jackson.databind;
 
   provides org.bloomspell.spell.store.WordSources with
       org.bloomspell.spell.catalog.InstalledSources;

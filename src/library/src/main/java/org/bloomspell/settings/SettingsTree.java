@@ -10,12 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.bloomspell.encoding.LenientJson;
 import org.bloomspell.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** A value in another tool's JSON, TOML or YAML settings. A missing member is an empty one. */
+/** A value in JSON, TOML or YAML settings. A missing member is an empty one. */
 public final class SettingsTree {
   private static final int MAX_NESTING = 100;
 
@@ -24,7 +25,10 @@ public final class SettingsTree {
     static final JsonFactory LENIENT = LenientJson.builder().build();
   }
 
-  /** A map, a list, a string, or null. */
+  /** A number or a truth value, as it is written. */
+  private record Bare(String text) {}
+
+  /** A map, a list, a string, a {@link Bare} value, or null. */
   private final @Nullable Object value;
 
   private SettingsTree(@Nullable Object value) {
@@ -75,8 +79,16 @@ public final class SettingsTree {
     try (JsonParser parser = factory.createParser(text)) {
       return new SettingsTree(parser.nextToken() == null ? null : read(parser, 0));
     } catch (JsonProcessingException e) {
-      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
-      throw new BadInputException(place + e.getOriginalMessage() + "; fix it there", e);
+      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
+      throw new BadInputException(
+          "line "
+              + line
+              + ": not valid "
+              + factory.getFormatName().toUpperCase(Locale.ROOT)
+              + " ("
+              + e.getOriginalMessage()
+              + "); fix it there",
+          e);
     }
   }
 
@@ -99,7 +111,10 @@ public final class SettingsTree {
       }
       return items;
     }
-    return parser.hasToken(JsonToken.VALUE_NULL) ? List.of() : parser.getText();
+    if (parser.hasToken(JsonToken.VALUE_NULL)) {
+      return List.of();
+    }
+    return parser.hasToken(JsonToken.VALUE_STRING) ? parser.getText() : new Bare(parser.getText());
   }
 
   public SettingsTree get(String name) {
@@ -108,6 +123,18 @@ public final class SettingsTree {
 
   public boolean isMissing() {
     return value == null;
+  }
+
+  public boolean isString() {
+    return value instanceof String;
+  }
+
+  public boolean isList() {
+    return value instanceof List;
+  }
+
+  public boolean isTable() {
+    return value instanceof Map;
   }
 
   public Map<String, SettingsTree> members() {
@@ -126,9 +153,9 @@ public final class SettingsTree {
     return value == null ? List.of() : List.of(this);
   }
 
-  /** Returns a string's text, or nothing for any other value. */
+  /** Returns the text of a single value, or nothing for a list or a table. */
   public String text() {
-    return value instanceof String text ? text : "";
+    return value instanceof String text ? text : value instanceof Bare bare ? bare.text() : "";
   }
 
   /** Returns the strings of a list, or a string alone. Blank ones are left out. */

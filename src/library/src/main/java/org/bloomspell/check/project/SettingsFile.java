@@ -1,17 +1,7 @@
 package org.bloomspell.check.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.CoercionAction;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -20,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -30,6 +19,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.IgnorePattern;
 import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.SettingsTree;
 import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -38,33 +28,20 @@ final class SettingsFile {
   private static final int MAX_BYTES = 1 << 20;
   private static final String MIN_CONFIDENCE = "min-confidence";
   private static final String REAL_WORDS = "real-words";
-  private static final ObjectMapper TOML =
-      TomlMapper.builder()
-          .withCoercionConfigDefaults(
-              config -> {
-                for (CoercionInputShape shape :
-                    List.of(
-                        CoercionInputShape.Integer,
-                        CoercionInputShape.Float,
-                        CoercionInputShape.Boolean)) {
-                  config.setCoercion(shape, CoercionAction.Fail);
-                }
-              })
-          .build();
-
-  /** The file as it is written. */
-  record Keys(
-      @Nullable List<String> dictionaries,
-      @Nullable List<String> exclude,
-      @Nullable List<String> ignore,
-      @Nullable Map<String, String> syntaxes,
-      @Nullable Map<String, String> corrections,
-      @JsonProperty(MIN_CONFIDENCE) @Nullable JsonNode minConfidence,
-      @JsonProperty(REAL_WORDS) @Nullable JsonNode realWords,
-      @Nullable JsonNode encoding) {}
+  private static final List<String> KEYS =
+      List.of(
+          "dictionaries",
+          "exclude",
+          "ignore",
+          "encoding",
+          MIN_CONFIDENCE,
+          REAL_WORDS,
+          "corrections",
+          "syntaxes");
 
   private final Path path;
   private final String text;
+  private final SettingsTree keys;
 
   private SettingsFile(Path path) throws IOException {
     if (Files.size(path) > MAX_BYTES) {
@@ -73,6 +50,7 @@ final class SettingsFile {
     }
     this.path = path;
     this.text = WordFiles.text(path).replace("\r\n", "\n").replace('\r', '\n');
+    this.keys = SettingsTree.ofToml(text);
   }
 
   static Settings read(Path path) {
@@ -80,10 +58,16 @@ final class SettingsFile {
   }
 
   private Settings settings() throws IOException {
-    Keys keys = keys();
+    for (String key : keys.members().keySet()) {
+      if (!KEYS.contains(key)) {
+        throw fault(
+            indexOfKey(key),
+            "no setting is named " + key + "; there are " + String.join(", ", KEYS));
+      }
+    }
     Path folder = path.resolveSibling("");
     List<IgnorePattern> ignored = new ArrayList<>();
-    for (String expression : requireNonNullElse(keys.ignore(), List.<String>of())) {
+    for (String expression : strings("ignore")) {
       try {
         ignored.add(new IgnorePattern(expression, 0));
       } catch (PatternSyntaxException e) {
@@ -93,8 +77,7 @@ final class SettingsFile {
       }
     }
     Map<IgnoreRules, Syntax> syntaxes = new LinkedHashMap<>();
-    for (Map.Entry<String, String> each :
-        requireNonNullElse(keys.syntaxes(), Map.<String, String>of()).entrySet()) {
+    for (Map.Entry<String, String> each : table("syntaxes", "\"*.tmpl\" = \"html\"").entrySet()) {
       try {
         syntaxes.put(
             IgnoreRules.of(folder, List.of(each.getKey()), null), Syntax.named(each.getValue()));
@@ -104,47 +87,47 @@ final class SettingsFile {
     }
     return new Settings(
         folder,
-        requireNonNullElse(keys.dictionaries(), List.of()),
-        keys.exclude() == null ? null : IgnoreRules.of(folder, keys.exclude(), null),
+        strings("dictionaries"),
+        keys.get("exclude").isMissing() ? null : IgnoreRules.of(folder, strings("exclude"), null),
         ignored,
         syntaxes,
-        corrections(keys),
-        minConfidence(keys.minConfidence()),
-        realWords(keys.realWords()),
-        encoding(keys.encoding()));
+        corrections(),
+        minConfidence(keys.get(MIN_CONFIDENCE)),
+        realWords(keys.get(REAL_WORDS)),
+        encoding(keys.get("encoding")));
   }
 
-  private Charset encoding(@Nullable JsonNode name) throws BadInputException {
+  private Charset encoding(SettingsTree name) throws BadInputException {
     try {
-      return name == null || name.isNull()
-          ? UTF_8
-          : DeclaredEncoding.named(name.isTextual() ? name.asText() : name.toString());
+      return name.isMissing() ? UTF_8 : DeclaredEncoding.named(name.text());
     } catch (IllegalArgumentException e) {
       throw fault(indexOfKey("encoding"), String.valueOf(e.getMessage()));
     }
   }
 
-  private boolean realWords(@Nullable JsonNode value) throws BadInputException {
-    if (value != null && !value.isNull() && !value.isBoolean()) {
+  private boolean realWords(SettingsTree value) throws BadInputException {
+    if (!value.isMissing() && (value.isString() || !value.text().matches("true|false"))) {
       throw fault(indexOfKey(REAL_WORDS), REAL_WORDS + " takes true or false, with no quotes");
     }
-    return value != null && value.asBoolean();
+    return value.text().equals("true");
   }
 
-  private @Nullable Double minConfidence(@Nullable JsonNode value) throws BadInputException {
-    if (value == null || value.isNull()) {
+  private @Nullable Double minConfidence(SettingsTree value) throws BadInputException {
+    if (value.isMissing()) {
       return null;
     }
-    if (!(value.isNumber() && value.asDouble() >= 0 && value.asDouble() <= 1)) {
+    if (value.isString()
+        || !value.text().matches("\\d[\\d.eE+-]*")
+        || Double.parseDouble(value.text()) > 1) {
       throw fault(
           indexOfKey(MIN_CONFIDENCE),
           MIN_CONFIDENCE + " takes a number from 0 to 1, as in min-confidence = 0.8");
     }
-    return value.asDouble();
+    return Double.parseDouble(value.text());
   }
 
-  private Map<String, String> corrections(Keys keys) throws BadInputException {
-    Map<String, String> corrections = requireNonNullElse(keys.corrections(), Map.of());
+  private Map<String, String> corrections() throws BadInputException {
+    Map<String, String> corrections = table("corrections", "whitelist = \"allowlist\"");
     for (Map.Entry<String, String> each : corrections.entrySet()) {
       String word = each.getKey();
       if (!word.matches("\\p{L}([\\p{L}\\p{M}' -]*[\\p{L}\\p{M}])?")
@@ -160,40 +143,34 @@ final class SettingsFile {
     return corrections;
   }
 
-  /** The library parses all before it binds any, so a key's line has to be looked for. */
-  private Keys keys() throws IOException {
-    try {
-      return TOML.readValue(text, Keys.class);
-    } catch (UnrecognizedPropertyException e) {
+  private List<String> strings(String key) throws BadInputException {
+    SettingsTree list = keys.get(key);
+    if (!list.isMissing()
+        && !(list.isList() && list.items().stream().allMatch(SettingsTree::isString))) {
       throw fault(
-          indexOfKey(e.getPropertyName()),
-          "no setting is named "
-              + e.getPropertyName()
-              + "; there are dictionaries, exclude, ignore, encoding, min-confidence, real-words,"
-              + " corrections and syntaxes");
-    } catch (JsonMappingException e) {
-      List<String> keys =
-          e.getPath().stream()
-              .map(JsonMappingException.Reference::getFieldName)
-              .filter(Objects::nonNull)
-              .toList();
-      String key = keys.isEmpty() ? "" : keys.get(keys.size() - 1);
-      throw fault(
-          indexOfKey(key),
-          keys.contains("corrections")
-              ? "[corrections] takes lines such as whitelist = \"allowlist\", and goes after the"
-                  + " other keys"
-              : keys.contains("syntaxes")
-                  ? "[syntaxes] takes lines such as \"*.tmpl\" = \"html\", and goes after the other"
-                      + " keys"
-                  : key + " takes a list of strings, as in " + key + " = [\"a\", \"b\"]");
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-      throw new BadInputException(
-          "line " + line + ": not valid TOML (" + e.getOriginalMessage() + "); fix it there", e);
+          indexOfKey(key), key + " takes a list of strings, as in " + key + " = [\"a\", \"b\"]");
     }
+    return list.items().stream().map(SettingsTree::text).toList();
   }
 
+  private Map<String, String> table(String key, String example) throws BadInputException {
+    String advice =
+        "[" + key + "] takes lines such as " + example + ", and goes after the other keys";
+    SettingsTree table = keys.get(key);
+    if (!table.isMissing() && !table.isTable()) {
+      throw fault(indexOfKey(key), advice);
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Map.Entry<String, SettingsTree> each : table.members().entrySet()) {
+      if (!each.getValue().isString()) {
+        throw fault(indexOfKey(each.getKey()), advice);
+      }
+      values.put(each.getKey(), each.getValue().text());
+    }
+    return values;
+  }
+
+  /** The parser keeps no places, so a key's line has to be looked for. */
   private int indexOfKey(String key) {
     Matcher found =
         Pattern.compile(
