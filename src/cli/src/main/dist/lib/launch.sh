@@ -29,10 +29,6 @@ terminals=
 
 options="-XX:-UsePerfData -Xlog:disable -Dbloomspell.terminals=$terminals"
 own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-case $own in
-  *-XX:+Use*GC*) ;;
-  *) options="$options -XX:+UseSerialGC" ;;
-esac
 
 # Large pages spare a young heap its page faults.
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
@@ -45,11 +41,20 @@ is_built() {
 }
 # The quick compiler takes over a long loop early, since a file's loops run only once.
 quick="-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
+# Java takes longer to open a larger cache of classes, so a query of a few words has a small one.
+job=all
+[ "${1:-}" != query ] || [ "$#" -lt 2 ] || job=query
 previous=
 for argument; do
   case $previous in -d | --dictionary) is_built "$argument" || quick= ;; esac
+  case $argument in -*) job=all ;; esac
   previous=$argument
 done
+# Such a query collects no garbage, and Java 17 starts sooner with its own choice of collector.
+case $job$own in
+  query* | *-XX:+Use*GC*) ;;
+  *) options="$options -XX:+UseSerialGC" ;;
+esac
 case ${1:-} in
   # These are done before that compiler would repay its work.
   check | typos | suggest | -*) options="$options $quick" ;;
@@ -83,7 +88,7 @@ while [ "${name#*/}" != "$name" ]; do
 done
 # Two long paths would pass the limit of a file name.
 [ ${#key} -le 200 ] || key=$(printf %s "$key" | cksum | tr ' ' -)
-classes=$cache/classes-$key.cache
+classes=$cache/classes-$key$job.cache
 
 case $own in
   # Java refuses to start with both the user's choice of cache and ours.
@@ -99,7 +104,7 @@ case $own in
         # If this fails, the empty file stays, and Java starts without a cache.
         # shellcheck disable=SC2086 # The options are meant to split into words.
         "$java" $make="$classes.$$" -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
-          org.bloomspell.cli.StartupTraining </dev/null >/dev/null 2>&1 || :
+          org.bloomspell.cli.StartupTraining "$job" </dev/null >/dev/null 2>&1 || :
         mv -f "$classes.$$" "$classes" 2>/dev/null || :
         (printf '%s\n' "$build" >"$classes.build") 2>/dev/null || :
       fi

@@ -19,4 +19,15 @@ class StartupTrainingTest {
     assertThat(Child.run(home, command).succeeded().out())
         .contains("TypoCandidate$Correction", "CorrectionSearch$English", "EditablePlaces");
   }
+
+  @Test
+  @Tag("slow")
+  void forAQueryReadsSettingsAndLoadsNoParserOfArguments(@TempDir Path home) throws Exception {
+    List<String> command = new ArrayList<>(Child.java(StartupTraining.class, "256m"));
+    command.add(1, "-verbose:class");
+    command.add("query");
+    assertThat(Child.run(home, command).succeeded().out())
+        .contains("SettingsFile", "QueryCommand")
+        .doesNotContain("picocli.CommandLine ", "ObjectMapper ");
+  }
 }

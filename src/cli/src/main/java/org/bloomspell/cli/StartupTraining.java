@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
+import org.bloomspell.check.setup.Projects;
+import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 
@@ -62,7 +64,24 @@ public final class StartupTraining {
 
   private StartupTraining() {}
 
+  /** Takes {@code query} for a query of a few words, or {@code all}. */
   public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("bloomspell");
+    for (Map.Entry<String, String> file : SETTINGS.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    if (List.of(args).contains("query")) {
+      Projects projects = Dictionaries.projects(List.of(), streams());
+      projects.speller(projects.folders().at(folder));
+    } else {
+      runAll(folder);
+    }
+    FileUtils.deleteDirectory(folder.toFile());
+    // Opening the real streams and exiting load classes too.
+    Main.main(new String[] {"query", "apple", "Apple", "APPLE'S", "well-known", "café"});
+  }
+
+  private static void runAll(Path folder) throws IOException {
     for (String command :
         List.of(
             "query apple Apple",
@@ -81,12 +100,8 @@ public final class StartupTraining {
             "query --unknown")) {
       run(command.split(" ", -1));
     }
-    Path folder = Files.createTempDirectory("bloomspell");
     for (String ending : ENDINGS) {
       Files.writeString(folder.resolve("a." + ending), RARE + TEXT.repeat(2));
-    }
-    for (Map.Entry<String, String> file : SETTINGS.entrySet()) {
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     Files.writeString(folder.resolve("long.txt"), "\uFEFF" + RARE + "a\n".repeat(1 << 17));
     run("check", folder.toString(), "--format", "list");
@@ -97,14 +112,15 @@ public final class StartupTraining {
     // This makes the run ask Git for a list of the files.
     Files.createDirectory(folder.resolve(".git"));
     run("typos", "--hook", folder.resolve("a.md").toString());
-    FileUtils.deleteDirectory(folder.toFile());
-    // Opening the real streams and exiting load classes too.
-    Main.main(new String[] {"query", "apple"});
   }
 
   private static void run(String... args) {
+    Main.run(args, streams());
+  }
+
+  private static Streams streams() {
     Output nowhere = new Output(OutputStream.nullOutputStream(), false, false);
     InputStream text = new ByteArrayInputStream(TEXT.getBytes(UTF_8));
-    Main.run(args, new Streams(text, nowhere, nowhere, false, System.getenv()));
+    return new Streams(text, nowhere, nowhere, false, System.getenv());
   }
 }
