@@ -145,4 +145,17 @@ class KeysAndBatchesTest {
     }
     assertThat(single).isEqualTo(filter.mightContainEach(asked)).startsWith(true).contains(false);
   }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLASSIC", "PARTITIONED", "BLOCKED"})
+  void builderPastItsCountingLimitSetsTheBitsThatAddingDoes(FilterKind kind) {
+    FilterOptions options = FilterOptions.defaults().withKind(kind).withCapacity(110_000);
+    FilterBuilder builder = new FilterBuilder(options);
+    BloomFilter added = BloomFilter.create(options);
+    for (long key = 0; key < 110_000; key++) {
+      builder.add(key);
+      added.add(key);
+    }
+    assertThat(builder.build()).isEqualTo(added);
+  }
 }
