@@ -70,6 +70,11 @@ def prepare(misspellings: Path) -> None:
         cat one.txt one.txt one.txt one.txt one.txt >five.txt
         cat five.txt five.txt >ten.txt
         awk 'NR % 10 == 0' {POLISH} >tenth.txt
+        awk 'NR % 10 == 0' one.txt >part.txt
+        grep -E "^[A-Za-z][A-Za-z ,.']{{40,}}$" one.txt | head -20000 >lines.txt
+        cut -c 1-20 lines.txt >starts.txt
+        head -2000 lines.txt >few-lines.txt
+        head -2000 starts.txt >few-starts.txt
         cut -f 1 {shlex.quote(str(misspellings))} | sed 's/^/^/' >typos.txt
         echo 'class Empty {{ public static void main(String[] args) {{}} }}' >Empty.java
         javac Empty.java
@@ -140,6 +145,10 @@ def main() -> None:
         scale("build", f"{TOOL} build {{}} -o polish.bloom", "tenth.txt", str(POLISH))
         scale("query", f"{TOOL} query -d polish.bloom <{{}}", "tenth.txt", str(POLISH))
         scale("check", f"{LIST} {{}}", "one.txt", "ten.txt")
+        scale("correct", f"{TOOL} correct <{{}}", "few-lines.txt", "lines.txt")
+        scale("complete", f"{TOOL} complete <{{}}", "few-starts.txt", "starts.txt")
+        scale("context", f"{TOOL} build --context --from-text {{}} -o manual.bloom",
+              "part.txt", "one.txt")
 
 
 if __name__ == "__main__":
