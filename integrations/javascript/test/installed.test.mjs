@@ -26,6 +26,7 @@ after(() => rmSync(project, { recursive: true }));
 const EXPECTED = {
   known: true,
   first: "receive",
+  line: "cheap flights",
   findings: [{ word: "wrod", offset: 2, line: 1, column: 3 }],
   added: [false, true, "Zorvik"],
   compound: [true, false],

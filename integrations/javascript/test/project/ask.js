@@ -8,6 +8,7 @@ export async function ask(compounds) {
   return {
     known: english.isKnown("Receive"),
     first: english.suggest("recieve")[0],
+    line: english.correct("cheep flihgts").corrected,
     findings: english.check("a wrod"),
     added: [english.isKnown("Zorvik"), more.isKnown("Zorvik"), more.suggest("Zorvk")[0]],
     compound: [other.isKnown("Türhaus"), other.isKnown("hausarbre")],
