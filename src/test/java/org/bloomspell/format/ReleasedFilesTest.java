@@ -26,10 +26,12 @@ class ReleasedFilesTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/bloomspell/format/v1");
 
   private static final Path RELEASE_1_2 = FOLDER.resolveSibling("release-1.2.0");
+  private static final Path RELEASE_2_0 = FOLDER.resolveSibling("release-2.0.0");
 
   static Stream<Path> filters() throws IOException {
     List<Path> filters = new ArrayList<>();
-    for (Path folder : List.of(FOLDER, RELEASE_1_2, FOLDER.resolveSibling("release-1.3.0"))) {
+    for (Path folder :
+        List.of(FOLDER, RELEASE_1_2, FOLDER.resolveSibling("release-1.3.0"), RELEASE_2_0)) {
       Stream.of(Files.readAllLines(folder.resolve("answers.tsv")).get(0).split("\t"))
           .skip(1)
           .forEach(name -> filters.add(folder.resolve(name + ".bloom")));
@@ -173,9 +175,25 @@ class ReleasedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"release-1.2.0", "release-1.3.0"})
+  @ValueSource(strings = {"release-1.2.0", "release-1.3.0", "release-2.0.0"})
   void correctionsAndWordFilesStillHold(String release, @TempDir Path home) {
     assertThat(checkProject(FOLDER.resolveSibling(release), home).lines())
         .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
+  }
+
+  @Test
+  void contextModelStillCorrectsAndCompletes() throws IOException {
+    Speller speller = Speller.load(RELEASE_2_0.resolve("shop.bloom"));
+    assertThat(speller.warnings()).isEmpty();
+    assertThat(speller.correct("wireles hedphones").corrected()).isEqualTo("wireless headphones");
+    assertThat(speller.complete("red wi", 2)).containsExactly("wine", "wireless");
+    assertThat(speller.complete("wi", 2)).containsExactly("wireless", "wine");
+  }
+
+  @Test
+  void phrasesAreStillKnownInRunningText() throws IOException {
+    Speller speller = Speller.load(RELEASE_2_0.resolve("phrases.bloom"));
+    assertThat(speller.check("ice cream, Mumbo-jumbo")).isEmpty();
+    assertThat(speller.check("apple cream")).hasSize(1);
   }
 }
