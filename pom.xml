@@ -4,7 +4,7 @@
 
   <groupId>org.bloomspell</groupId>
   <artifactId>bloomspell-parent</artifactId>
-  <version>1.3.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Bloomspell</name>
   <description>A spell checker whose dictionaries are small Bloom filter files.</description>
@@ -25,7 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the archives reproducible. -->
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
     <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
