@@ -78,7 +78,7 @@ public final class StartupTraining {
     }
     FileUtils.deleteDirectory(folder.toFile());
     // Opening the real streams and exiting load classes too.
-    Main.main(new String[] {"query", "apple", "Apple", "APPLE'S", "well-known", "café"});
+    Main.main(new String[] {"query", "apple", "Apple", "APPLE'S", "café"});
   }
 
   private static void runAll(Path folder) throws IOException {
