@@ -40,6 +40,7 @@ final class BeamSearch {
 
   private String typed = "";
   private int reach;
+  private boolean looksAhead;
 
   /** How many typed characters the partial words in the beam account for. */
   private int done;
@@ -63,6 +64,7 @@ final class BeamSearch {
   List<Candidate> search(String word, Effort effort) {
     typed = WordTrie.START + Entry.fold(word) + WordTrie.END;
     reach = effort.reach();
+    looksAhead = effort != Effort.TERM;
     int narrow = Math.max(HOPELESS_BEAM, effort.beam() / 4);
     Map<String, int[]> known = remembered.computeIfAbsent(effort, key -> new HashMap<>());
     kept[0] = new int[] {prior(WordTrie.ORIGIN), WordTrie.ORIGIN};
@@ -133,7 +135,7 @@ final class BeamSearch {
 
   /** Looks one letter ahead, so that dead ends do not crowd the beam. */
   private int outlook(int node) {
-    if (done == typed.length()) {
+    if (!looksAhead || done == typed.length()) {
       return prior(node);
     }
     int child = trie.child(node, typed.charAt(done));

@@ -10,12 +10,17 @@ public enum Effort {
 
   /** Allows costlier edits than {@link #SLIP}, and keeps few partial words, so it is as quick. */
   BRIEF(8, 800, 6, 2000),
+  /**
+   * Does the same without looking a letter ahead, in a third of the time, for what is seldom a
+   * typo.
+   */
+  TERM(8, 800, 6, 2000),
 
   /** Also finds words that were spelled by ear. */
-  FULL(60, 1100, 15, 1 << 14),
+  FULL(70, 900, 15, 1 << 14),
 
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
-  WIDE(100, 1100, 25, 1 << 14),
+  WIDE(140, 1100, 25, 1 << 14),
   /** Finds what an unknown word of a line may stand for. */
   LINE(50, 1250, 12, 2200),
   /** Does the same where one edit explains the word already. */

@@ -254,7 +254,8 @@ public final class FolderSpeller {
     Side side = side(inCode);
     ContextModel model = contextModel();
     WordContext context = model == null ? null : new WordContext(model, text, start, end);
-    Effort effort = effortFor(word, inCode, context);
+    Effort effort =
+        !inCode && standsAlone(text, start, end) ? Effort.FULL : effortFor(word, context);
     Map<String, ContextRanking> remembered =
         side.corrections.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
     if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
@@ -273,13 +274,25 @@ public final class FolderSpeller {
     return ranking.best(context, limit);
   }
 
-  /** A word that stands alone in prose is searched as the suggest command searches it. */
-  private Effort effortFor(String word, boolean inCode, @Nullable WordContext context) {
-    if (context == null || !dictionaries().mayBeEnglish() || (context.isEmpty() && !inCode)) {
+  /** A word that has a line of prose to itself is searched as the suggest command searches it. */
+  private static boolean standsAlone(char[] text, int start, int end) {
+    int from = start;
+    while (from > 0 && text[from - 1] != '\n' && !Character.isLetter(text[from - 1])) {
+      from--;
+    }
+    int to = end;
+    while (to < text.length && text[to] != '\n' && !Character.isLetter(text[to])) {
+      to++;
+    }
+    return (from == 0 || text[from - 1] == '\n') && (to == text.length || text[to] == '\n');
+  }
+
+  private Effort effortFor(String word, @Nullable WordContext context) {
+    if (context == null || !dictionaries().mayBeEnglish()) {
       return Effort.FULL;
     }
     if (!mayBeSpelledByEar(word)) {
-      return Effort.BRIEF;
+      return Effort.TERM;
     }
     return context.isEmpty() ? Effort.FULL : Effort.WIDE;
   }
