@@ -76,6 +76,16 @@ class FixPolicyTest {
         .isEqualTo(firstAnswers(cli.run("check", page)));
   }
 
+  /** These are terms in wide use, for which a sentence gets a narrower search. */
+  @ParameterizedTest
+  @ValueSource(strings = {"stdout", "malloc", "kwargs", "mutex", "fopen"})
+  void aWordOnItsOwnLineGetsTheSameAnswersFromCheckAndSuggest(String word) throws IOException {
+    Cli cli = new Cli(home);
+    String suggested = cli.run("suggest", "-n", 5, word).out().strip().replaceAll(".*\t", "");
+    assertThat(cli.run("check", cli.file("a.md", "Hello.\n\n- " + word + ".\n")).lines().get(0))
+        .endsWith(word + " -> " + suggested);
+  }
+
   private static List<String> firstAnswers(Outcome outcome) {
     return outcome.lines().stream()
         .filter(line -> line.contains(" -> "))

@@ -26,7 +26,7 @@ class ShellTest {
                 0,
                 "help\tknown\n"
                     + "quit\tknown\n"
-                    + "zzzzq\tunknown\tquit, help\n"
+                    + "zzzzq\tunknown\tquit\n"
                     + "Added zzzzq.\n"
                     + "zzzzq\tknown\n",
                 ""));
