@@ -14,16 +14,29 @@ final class Counts {
   private Counts() {}
 
   /** Returns the number, or NaN if the text is not one. */
-  static double parse(String text) {
-    if (text.isEmpty() || text.length() > LONGEST || text.charAt(0) > '9') {
+  static double parse(String written) {
+    if (written.isEmpty()
+        || written.length() > LONGEST
+        || (written.charAt(0) > '9' && !Character.isDigit(written.charAt(0)))) {
       return Double.NaN;
     }
+    String text = inAsciiDigits(written);
     if (GROUPED.matcher(text).matches()) {
       return Double.parseDouble(text.replaceFirst("[.,]\\d{1,2}$", "").replaceAll("[^-\\d]", ""));
     }
     return PLAIN.matcher(text).matches()
         ? Double.parseDouble(text.replace(',', '.').replace("%", ""))
         : Double.NaN;
+  }
+
+  private static String inAsciiDigits(String written) {
+    char[] text = written.replace('，', ',').replace('．', '.').toCharArray();
+    for (int at = 0; at < text.length; at++) {
+      if (Character.isDigit(text[at])) {
+        text[at] = (char) ('0' + Character.digit(text[at], 10));
+      }
+    }
+    return new String(text);
   }
 
   static boolean isNumber(String text) {
