@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bloomspell.check.context.ContextRanking;
 import org.bloomspell.check.context.WordContext;
 import org.bloomspell.context.ContextModel;
-import org.bloomspell.english.Vocabulary;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
@@ -255,7 +254,9 @@ public final class FolderSpeller {
     ContextModel model = contextModel();
     WordContext context = model == null ? null : new WordContext(model, text, start, end);
     Effort effort =
-        !inCode && standsAlone(text, start, end) ? Effort.FULL : effortFor(word, context);
+        !inCode && SearchEffort.standsAlone(text, start, end)
+            ? Effort.FULL
+            : SearchEffort.of(word, context, dictionaries());
     Map<String, ContextRanking> remembered =
         side.corrections.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
     if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
@@ -272,39 +273,5 @@ public final class FolderSpeller {
       }
     }
     return ranking.best(context, limit);
-  }
-
-  /** A word that has a line of prose to itself is searched as the suggest command searches it. */
-  private static boolean standsAlone(char[] text, int start, int end) {
-    int from = start;
-    while (from > 0 && text[from - 1] != '\n' && !Character.isLetter(text[from - 1])) {
-      from--;
-    }
-    int to = end;
-    while (to < text.length && text[to] != '\n' && !Character.isLetter(text[to])) {
-      to++;
-    }
-    return (from == 0 || text[from - 1] == '\n') && (to == text.length || text[to] == '\n');
-  }
-
-  private Effort effortFor(String word, @Nullable WordContext context) {
-    if (context == null || !dictionaries().mayBeEnglish()) {
-      return Effort.FULL;
-    }
-    if (!mayBeSpelledByEar(word)) {
-      return Effort.TERM;
-    }
-    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
-  }
-
-  /** Initials are not, nor a foreign name, nor a term that is in wide use or its possessive. */
-  private boolean mayBeSpelledByEar(String word) {
-    int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
-    for (int at = 0; at < length; at++) {
-      if (word.charAt(at) >= 0x80 && !Letters.isApostrophe(word.charAt(at))) {
-        return false;
-      }
-    }
-    return length > 2 && !Vocabulary.has(dictionaries().rules().lower(word.substring(0, length)));
   }
 }

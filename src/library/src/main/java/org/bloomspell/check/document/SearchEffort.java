@@ -1,0 +1,48 @@
+package org.bloomspell.check.document;
+
+import org.bloomspell.check.context.WordContext;
+import org.bloomspell.english.Vocabulary;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.suggest.Effort;
+import org.bloomspell.text.Letters;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses how widely to search for the corrections of a word in a document. */
+final class SearchEffort {
+  private SearchEffort() {}
+
+  /** A word that has a line of prose to itself is searched as the suggest command searches it. */
+  static boolean standsAlone(char[] text, int start, int end) {
+    int from = start;
+    while (from > 0 && text[from - 1] != '\n' && !Character.isLetter(text[from - 1])) {
+      from--;
+    }
+    int to = end;
+    while (to < text.length && text[to] != '\n' && !Character.isLetter(text[to])) {
+      to++;
+    }
+    return (from == 0 || text[from - 1] == '\n') && (to == text.length || text[to] == '\n');
+  }
+
+  /** Returns the effort for a word among others. */
+  static Effort of(String word, @Nullable WordContext context, DictionarySet dictionaries) {
+    if (context == null || !dictionaries.mayBeEnglish()) {
+      return Effort.FULL;
+    }
+    if (!mayBeSpelledByEar(word, dictionaries)) {
+      return Effort.TERM;
+    }
+    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
+  }
+
+  /** Initials are not, nor a foreign name, nor a term that is in wide use or its possessive. */
+  private static boolean mayBeSpelledByEar(String word, DictionarySet dictionaries) {
+    int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
+    for (int at = 0; at < length; at++) {
+      if (word.charAt(at) >= 0x80 && !Letters.isApostrophe(word.charAt(at))) {
+        return false;
+      }
+    }
+    return length > 2 && !Vocabulary.has(dictionaries.rules().lower(word.substring(0, length)));
+  }
+}
