@@ -36,5 +36,5 @@ export const create = (tag, properties) => Object.assign(document.createElement(
 
 export const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-// A run of typing has ended by then anyway.
-addEventListener("focusout", () => setTimeout(sweep));
+// The last run of typing has ended by then, and the next has not begun.
+addEventListener("focusin", sweep);
