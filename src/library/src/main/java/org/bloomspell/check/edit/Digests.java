@@ -67,6 +67,7 @@ final class Digests {
       starts.add(HexFormat.of().formatHex(digest).substring(0, ENOUGH));
       starts.add(fold(Base64.getEncoder().encodeToString(digest).substring(0, ENOUGH)));
       starts.add(base32(digest, 0, "abcdefghijklmnopqrstuvwxyz234567"));
+      // bloomspell:ignore-next-line
       starts.add(base32(reversed, nixPadding, "0123456789abcdfghijklmnpqrsvwxyz"));
     }
     return starts;
