@@ -138,6 +138,14 @@ class LanguagesTest {
   }
 
   @Test
+  void hyphenThatNoListedWordHasIsOfferedAfterTheSpace() throws IOException {
+    cli.file("dicts/lb_LU.aff", "SET UTF-8\nBREAK 1\nBREAK -\n");
+    cli.file("dicts/lb_LU.dic", "2\npeut\nelle\n");
+    assertThat(cli.run("suggest", "-n", "2", "-d", "lb", "peutelle").lines())
+        .containsExactly("peutelle\tunknown\tpeut elle, peut-elle");
+  }
+
+  @Test
   void languageThatCompoundsIsNotOfferedASplit() throws IOException {
     cli.file("dicts/lb_LU.aff", AFFIXES + "BREAK 1\nBREAK -\n");
     assertThat(cli.run("suggest", "-d", "lb", "kugelnetz").out())

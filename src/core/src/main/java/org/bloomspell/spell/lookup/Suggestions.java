@@ -43,6 +43,8 @@ final class Suggestions {
   /** A lost hyphen is a smaller slip than a lost space. */
   private static final int HYPHEN_FOR_SPACE = -400;
 
+  private static final int UNUSUAL_HYPHEN = 1;
+
   private final FilterDictionary dictionary;
   private final List<CompoundChecker> checkers;
   private final EditRules editRules;
@@ -158,7 +160,8 @@ final class Suggestions {
 
   /**
    * Two words are given a hyphen where the language would compound them, which a space would get
-   * wrong, or where a listed word ends as they then would.
+   * wrong, or where a listed word ends as they then would. Any other hyphen that the dictionary
+   * allows is offered after the space.
    */
   private List<Candidate> withHyphens(List<Candidate> found) {
     List<Candidate> all = new ArrayList<>();
@@ -174,10 +177,11 @@ final class Suggestions {
               && last.length() >= SHORTEST_MODIFIER
               && checkers.stream().anyMatch(checker -> checker.endsCompounds(last));
       String joined = each.word().replace(' ', '-');
-      if ((compound
-              || (suggester != null && suggester.graph().hasEnding(joined.substring(space - 2))))
-          && dictionary.isKnown(joined)) {
-        all.add(each.spelled(joined).plus(compound ? 0 : HYPHEN_FOR_SPACE));
+      if (dictionary.isKnown(joined)) {
+        boolean usual =
+            suggester != null && suggester.graph().hasEnding(joined.substring(space - 2));
+        all.add(
+            each.spelled(joined).plus(compound ? 0 : usual ? HYPHEN_FOR_SPACE : UNUSUAL_HYPHEN));
       }
       if (!compound) {
         all.add(each);
