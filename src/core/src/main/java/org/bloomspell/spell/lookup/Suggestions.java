@@ -43,6 +43,7 @@ final class Suggestions {
   /** A lost hyphen is a smaller slip than a lost space. */
   private static final int HYPHEN_FOR_SPACE = -400;
 
+  /** Just enough to rank it after the same words with a space. */
   private static final int UNUSUAL_HYPHEN = 1;
 
   private final FilterDictionary dictionary;
@@ -178,16 +179,18 @@ final class Suggestions {
               && checkers.stream().anyMatch(checker -> checker.endsCompounds(last));
       String joined = each.word().replace(' ', '-');
       if (dictionary.isKnown(joined)) {
-        boolean usual =
-            suggester != null && suggester.graph().hasEnding(joined.substring(space - 2));
-        all.add(
-            each.spelled(joined).plus(compound ? 0 : usual ? HYPHEN_FOR_SPACE : UNUSUAL_HYPHEN));
+        all.add(each.spelled(joined).plus(compound ? 0 : hyphenCost(joined, space)));
       }
       if (!compound) {
         all.add(each);
       }
     }
     return all;
+  }
+
+  private int hyphenCost(String joined, int hyphen) {
+    boolean usual = suggester != null && suggester.graph().hasEnding(joined.substring(hyphen - 2));
+    return usual ? HYPHEN_FOR_SPACE : UNUSUAL_HYPHEN;
   }
 
   /**
