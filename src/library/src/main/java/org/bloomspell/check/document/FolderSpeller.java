@@ -253,10 +253,7 @@ public final class FolderSpeller {
     Side side = side(inCode);
     ContextModel model = contextModel();
     WordContext context = model == null ? null : new WordContext(model, text, start, end);
-    Effort effort =
-        !inCode && SearchEffort.standsAlone(text, start, end)
-            ? Effort.FULL
-            : SearchEffort.of(word, context, dictionaries());
+    Effort effort = SearchEffort.of(word, inCode, text, start, end, context, dictionaries());
     Map<String, ContextRanking> remembered =
         side.corrections.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
     if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {

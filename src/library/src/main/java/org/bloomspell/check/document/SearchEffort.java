@@ -11,8 +11,27 @@ import org.jspecify.annotations.Nullable;
 final class SearchEffort {
   private SearchEffort() {}
 
+  static Effort of(
+      String word,
+      boolean inCode,
+      char[] text,
+      int start,
+      int end,
+      @Nullable WordContext context,
+      DictionarySet dictionaries) {
+    if (context == null
+        || !dictionaries.mayBeEnglish()
+        || (!inCode && standsAlone(text, start, end))) {
+      return Effort.FULL;
+    }
+    if (!mayBeSpelledByEar(word, dictionaries)) {
+      return Effort.TERM;
+    }
+    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
+  }
+
   /** A word that has a line of prose to itself is searched as the suggest command searches it. */
-  static boolean standsAlone(char[] text, int start, int end) {
+  private static boolean standsAlone(char[] text, int start, int end) {
     int from = start;
     while (from > 0 && text[from - 1] != '\n' && !Character.isLetter(text[from - 1])) {
       from--;
@@ -22,17 +41,6 @@ final class SearchEffort {
       to++;
     }
     return (from == 0 || text[from - 1] == '\n') && (to == text.length || text[to] == '\n');
-  }
-
-  /** Returns the effort for a word among others. */
-  static Effort of(String word, @Nullable WordContext context, DictionarySet dictionaries) {
-    if (context == null || !dictionaries.mayBeEnglish()) {
-      return Effort.FULL;
-    }
-    if (!mayBeSpelledByEar(word, dictionaries)) {
-      return Effort.TERM;
-    }
-    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
   }
 
   /** Initials are not, nor a foreign name, nor a term that is in wide use or its possessive. */
