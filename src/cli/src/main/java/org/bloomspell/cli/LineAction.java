@@ -9,8 +9,8 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.correct.Corrector;
-import org.bloomspell.spell.lookup.Dictionary;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.suggest.FilterProbe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ abstract class LineAction extends DictionaryAction {
       throw new Failure(chosen.contextProblems().get(0));
     }
     List<Message> warnings = chosen.suggestionWarnings();
-    if (chosen.sources().stream().allMatch(Dictionary::guesses)
+    if (chosen.sources().stream().allMatch(WordLookup::guesses)
         && FilterProbe.guessesAt(chosen.first().filter().targetEpsilon()) == 0) {
       throw new Failure(warnings.get(0));
     }

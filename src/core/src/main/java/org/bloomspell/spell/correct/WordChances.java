@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.context.Token;
-import org.bloomspell.spell.lookup.Dictionary;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Suggester;
 import org.bloomspell.text.WordRules;
@@ -48,7 +48,7 @@ final class WordChances {
 
   /** A dictionary, what searches its graph, and its model. */
   static final class Source {
-    final Dictionary dictionary;
+    final WordLookup dictionary;
     final @Nullable Suggester graph;
     final @Nullable ContextModel model;
     final boolean counted;
@@ -58,7 +58,7 @@ final class WordChances {
 
     double logWeight;
 
-    Source(Dictionary dictionary) {
+    Source(WordLookup dictionary) {
       this.dictionary = dictionary;
       Suggester own = dictionary.suggester();
       graph = own == null ? null : own.forRunningText();

@@ -16,9 +16,9 @@ import org.bloomspell.text.WordRules;
 public final class DictionarySet {
   public static final int DEFAULT_SUGGESTIONS = 10;
 
-  private final List<Dictionary> sources;
+  private final List<WordLookup> sources;
 
-  private DictionarySet(List<Dictionary> sources) {
+  private DictionarySet(List<WordLookup> sources) {
     this.sources = sources;
   }
 
@@ -27,7 +27,7 @@ public final class DictionarySet {
   }
 
   public DictionarySet with(DictionarySet other) {
-    List<Dictionary> both = new ArrayList<>(sources);
+    List<WordLookup> both = new ArrayList<>(sources);
     both.addAll(other.sources);
     return new DictionarySet(List.copyOf(both));
   }
@@ -89,7 +89,7 @@ public final class DictionarySet {
 
   /** Returns whether a word is known, and so surely that it may be offered as a correction. */
   public boolean isCertain(String word) {
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       if (source.isCertain(word)) {
         return true;
       }
@@ -99,7 +99,7 @@ public final class DictionarySet {
 
   /** Returns whether a word may be part of a stored phrase. */
   public boolean hasInPhrase(String word) {
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       if (source.hasInPhrase(word)) {
         return true;
       }
@@ -109,7 +109,7 @@ public final class DictionarySet {
 
   /** Returns whether a word list has a word, whatever the dictionaries say. */
   public boolean isOwnWord(String word) {
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       if (source instanceof ExactDictionary && source.isKnown(word)) {
         return true;
       }
@@ -129,10 +129,10 @@ public final class DictionarySet {
     }
     SuggestionList offers = new SuggestionList(word, rules());
     int guessers = 0;
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       guessers += source.guesses() ? 1 : 0;
     }
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       offers.addAll(
           source.candidates(source.rules().spelling(word), effort, guessers), source.language());
     }
@@ -149,7 +149,7 @@ public final class DictionarySet {
   /** Returns the most common words that begin as typed. */
   public List<String> complete(String prefix, int limit) {
     SuggestionList offers = new SuggestionList(prefix, rules());
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       offers.addAll(source.completions(source.rules().spelling(prefix), limit), source.language());
     }
     return offers.completions(limit).stream().map(Candidate::word).toList();
@@ -164,7 +164,7 @@ public final class DictionarySet {
 
   public List<Message> contextProblems() {
     List<Message> problems = new ArrayList<>();
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       if (source instanceof FilterDictionary filter) {
         filter.contextProblem().ifPresent(problems::add);
       }
@@ -172,7 +172,7 @@ public final class DictionarySet {
     return problems;
   }
 
-  public List<Dictionary> sources() {
+  public List<WordLookup> sources() {
     return sources;
   }
 

@@ -17,7 +17,7 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** A person's or a project's own words, held as they are, with no false positives. */
-final class ExactDictionary implements Dictionary {
+final class ExactDictionary implements WordLookup {
   /** People use their own words often: as if once in 100,000 words, not once in a million. */
   private static final int FAMILIARITY = 170;
 

@@ -22,7 +22,7 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
-public final class FilterDictionary implements Dictionary {
+public final class FilterDictionary implements WordLookup {
 
   /** Finds the graph, or throws with the reason why there is none. */
   public interface GraphLoader {

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.Dictionary;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,8 @@ public final class DictionaryScripts {
   /** Fewer letters than this are strays, as the π of an English list is. */
   private static final int MIN_LETTERS = 15;
 
-  private final List<Dictionary> sources;
-  private final Map<Dictionary, Set<Character.UnicodeScript>> scripts = new ConcurrentHashMap<>();
+  private final List<WordLookup> sources;
+  private final Map<WordLookup, Set<Character.UnicodeScript>> scripts = new ConcurrentHashMap<>();
 
   public DictionaryScripts(DictionarySet dictionaries) {
     sources = dictionaries.sources();
@@ -30,7 +30,7 @@ public final class DictionaryScripts {
 
   /** Returns whether any has words in a script. A few names in a word list do not count. */
   public boolean covers(Character.UnicodeScript script) {
-    for (Dictionary source : sources) {
+    for (WordLookup source : sources) {
       if (source instanceof FilterDictionary filter) {
         Set<Character.UnicodeScript> known = scripts.get(source);
         if (known == null) {

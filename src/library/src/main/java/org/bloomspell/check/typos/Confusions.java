@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.lookup.Dictionary;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.OffensiveWords;
@@ -58,12 +58,12 @@ final class Confusions {
 
   /** Uses the first dictionary that has a context model. Any English one may use the bundled. */
   static Optional<Confusions> of(DictionarySet dictionaries) {
-    Dictionary own =
+    WordLookup own =
         dictionaries.sources().stream()
             .filter(source -> source.context() != null)
             .findFirst()
             .orElse(null);
-    Dictionary source =
+    WordLookup source =
         own != null || !dictionaries.mayBeEnglish() ? own : BundledDictionaries.load("en_US");
     ContextModel model = source == null ? null : source.context();
     Suggester suggester = source == null ? null : source.suggester();

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.io.Resources;
-import org.bloomspell.spell.lookup.Dictionary;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.spell.store.CompanionFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class EnglishContext {
    * null.
    */
   public static @Nullable ContextModel orThatOf(DictionarySet dictionaries) {
-    for (Dictionary source : dictionaries.sources()) {
+    for (WordLookup source : dictionaries.sources()) {
       if (source.context() != null) {
         return source.context();
       }

@@ -13,7 +13,7 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** A source of known words and of corrections. */
-public sealed interface Dictionary permits FilterDictionary, ExactDictionary {
+public sealed interface WordLookup permits FilterDictionary, ExactDictionary {
   WordRules rules();
 
   Locale language();
