@@ -266,20 +266,48 @@ static inline const char *bloomspell_foreign_(const uint8_t *file, size_t size) 
   return BLOOMSPELL_NOT_;
 }
 
-/* Verifies a file's bytes, which must outlive the filter. Returns NULL, or what is wrong.
+/* Checks what begins a file of either format version. Returns NULL, or what is wrong. */
+static inline const char *bloomspell_check_header_(const uint8_t *file, size_t size) {
+  if (memcmp(file, "\211BLOOM\r\n", size < 8 ? size : 8) != 0) return bloomspell_foreign_(file, size);
+  if (size < 112) return "truncated; copy it again";
+  uint64_t version = bloomspell_number_(file + 8, 2);
+  if (version > 2) return "its format version is too new for this reader";
+  return version == 0 || !bloomspell_sound_(file, 108) ? "corrupt header; copy it again" : NULL;
+}
+
+/* Narrows a file to its filter: all of version 1, or the first section of version 2. */
+static inline const char *bloomspell_find_filter_(const uint8_t **file, size_t *size) {
+  const char *problem = bloomspell_check_header_(*file, *size);
+  if (problem != NULL || (*file)[8] == 1) return problem;
+  uint64_t left = *size - 112;
+  for (int section = 0; section < 11; section++) {
+    uint64_t length = bloomspell_number_(*file + 16 + 8 * section, 8);
+    if (length > left) return "truncated; copy it again";
+    left -= length;
+  }
+  *size = (size_t)bloomspell_number_(*file + 16, 8);
+  *file += 112;
+  bool sound = left == 0 && bloomspell_check_header_(*file, *size) == NULL && (*file)[8] == 1;
+  return sound ? NULL : "corrupt; copy it again";
+}
+
+/* Verifies the filter in a file's bytes, which must outlive it. Returns NULL, or what is wrong.
  * Call bloomspell_close when done. */
 static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8_t *file,
                                           size_t size) {
   filter->table = NULL;
-  if (memcmp(file, "\211BLOOM\r\n", size < 8 ? size : 8) != 0) return bloomspell_foreign_(file, size);
-  if (size < 112) return "truncated; copy it again";
-  uint64_t version = bloomspell_number_(file + 8, 2), flags = bloomspell_number_(file + 12, 2);
-  if (version > 1) return "its format version is too new for this reader";
-  if (version == 0 || !bloomspell_sound_(file, 108)) return "corrupt header; copy it again";
+  const char *problem = bloomspell_find_filter_(&file, &size);
+  if (problem != NULL) return problem;
+  uint64_t flags = bloomspell_number_(file + 12, 2);
   uint64_t hashes = bloomspell_number_(file + 14, 2), bits = bloomspell_number_(file + 24, 8);
   uint64_t expected = 116 + 8 * (bits / 64 + (bits % 64 != 0));
   if (size < expected) return "truncated; copy it again";
-  if (file[10] == 128 || file[10] == 129) return "not a Bloomspell filter; name the .bloom file beside it";
+  if (file[10] >= 128 && file[10] <= 131) return "not a Bloomspell filter; name the .bloom file beside it";
+  bool has_parts = flags & 32;
+  for (int end = 80; end <= 108; end++) {
+    has_parts |= memcmp(file + end - 8, "-x-parts", 8) == 0 && (end == 108 || file[end] == 0);
+  }
+  if (has_parts) return "some of its words are compounds or stems, which this reader cannot read";
   bool known_kind = (file[10] >= BLOOMSPELL_CLASSIC_ && file[10] <= BLOOMSPELL_FUSE_) || file[10] == BLOOMSPELL_COMPACT_;
   if (!known_kind || file[11] != 1 || (flags & ~11u) != 0 || bloomspell_number_(file + 64, 8) != 0) {
     return "it uses a feature that is too new for this reader";
@@ -299,12 +327,7 @@ static inline const char *bloomspell_open(bloomspell_filter *filter, const uint8
   if (size > expected || !bloomspell_possible_(filter, file) || !bloomspell_sound_(file, size - 4)) {
     return "corrupt; copy it again";
   }
-  for (int end = 80; end <= 108; end++) {
-    if (memcmp(file + end - 8, "-x-parts", 8) == 0 && (end == 108 || file[end] == 0)) {
-      return "some of its words are in a .parts file, which this reader cannot read";
-    }
-  }
-  const char *problem = filter->kind == BLOOMSPELL_COMPACT_ ? bloomspell_read_table_(filter) : NULL;
+  problem = filter->kind == BLOOMSPELL_COMPACT_ ? bloomspell_read_table_(filter) : NULL;
   if (problem != NULL) bloomspell_close(filter);
   return problem;
 }

@@ -230,6 +230,44 @@ class Compact {
   }
 }
 
+/** @param {Uint8Array} bytes */
+const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {number} end
+ */
+const soundTo = (bytes, end) => viewOf(bytes).getUint32(end, true) === crc32(bytes.subarray(0, end));
+
+/**
+ * Checks what begins a file of either format version.
+ * @param {Uint8Array} bytes
+ */
+function versionOf(bytes) {
+  if (bytes.subarray(0, 8).some((byte, i) => byte !== MAGIC[i])) {
+    throw new FilterError(`not a Bloomspell filter${whatItIs(bytes.subarray(0, HEADER))}`);
+  }
+  if (bytes.length < HEADER) throw new FilterError("truncated; copy it again");
+  const version = viewOf(bytes).getUint16(8, true);
+  if (version > 2) throw new FilterError(`format version ${version} is too new for this reader`);
+  if (version === 0 || !soundTo(bytes, 108)) throw new FilterError("corrupt header; copy it again");
+  return version;
+}
+
+/**
+ * Returns a file's filter: all of version 1, or the first section of version 2.
+ * @param {Uint8Array} file
+ */
+function filterIn(file) {
+  if (versionOf(file) === 1) return file;
+  const lengths = Array.from({ length: 11 }, (_, i) => Number(viewOf(file).getBigUint64(16 + 8 * i, true)));
+  const size = lengths.reduce((sum, length) => sum + length, HEADER);
+  if (file.length < size) throw new FilterError("truncated; copy it again");
+  const first = file.subarray(HEADER, HEADER + lengths[0]);
+  check(file.length === size && first.length >= HEADER && MAGIC.every((byte, i) => first[i] === byte) && versionOf(first) === 1);
+  return first;
+}
+
 /** A filter file's bytes, verified once. */
 export class Filter {
   #bytes;
@@ -240,18 +278,10 @@ export class Filter {
   #turkic;
   #compact;
 
-  /** @param {Uint8Array} bytes */
-  constructor(bytes) {
-    if (bytes.subarray(0, 8).some((byte, i) => byte !== MAGIC[i])) {
-      throw new FilterError(`not a Bloomspell filter${whatItIs(bytes.subarray(0, HEADER))}`);
-    }
-    if (bytes.length < HEADER) throw new FilterError("truncated; copy it again");
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    /** @param {number} end */
-    const soundTo = (end) => view.getUint32(end, true) === crc32(bytes.subarray(0, end));
-    const version = view.getUint16(8, true);
-    if (version > 1) throw new FilterError(`format version ${version} is too new for this reader`);
-    if (version === 0 || !soundTo(108)) throw new FilterError("corrupt header; copy it again");
+  /** @param {Uint8Array} file */
+  constructor(file) {
+    const bytes = filterIn(file);
+    const view = viewOf(bytes);
     const flags = view.getUint16(12, true);
     this.#bytes = bytes;
     this.#hashes = view.getUint16(14, true);
@@ -265,19 +295,19 @@ export class Filter {
     this.ignoreCase = (flags & 8) !== 0;
     const size = HEADER + 4 + Number((this.#bits + 63n) / 64n) * 8;
     if (bytes.length < size) throw new FilterError("truncated; copy it again");
-    if (bytes[10] === 128 || bytes[10] === 129) throw new FilterError("not a Bloomspell filter; name the .bloom file beside it");
+    if (bytes[10] >= 128 && bytes[10] <= 131) throw new FilterError("not a Bloomspell filter; name the .bloom file beside it");
+    if (flags & 32 || /-x-parts\0*$/.test(String.fromCharCode(...bytes.subarray(72, 108)))) {
+      throw new FilterError("some of its words are compounds or stems, which this reader cannot read; use the npm package");
+    }
     if (!KINDS.includes(bytes[10]) || bytes[11] !== 1 || flags & ~11 || view.getBigUint64(64) !== 0n) {
       throw new FilterError("it uses a feature that is too new for this reader");
     }
     const epsilon = view.getFloat64(48, true);
     const counted = view.getBigInt64(32, true) >= 0n && view.getBigInt64(40, true) >= 0n;
     const possible = epsilon > 0 && epsilon < 1 && counted && this.#fitsKind(bytes[10]);
-    check(possible && bytes.length === size && soundTo(size - 4));
+    check(possible && bytes.length === size && soundTo(bytes, size - 4));
     const payload = new DataView(bytes.buffer, bytes.byteOffset + HEADER, size - HEADER - 4);
     this.#compact = bytes[10] === COMPACT ? new Compact(payload, this.#seed) : undefined;
-    if (/-x-parts\0*$/.test(String.fromCharCode(...bytes.subarray(72, 108)))) {
-      throw new FilterError("some of its words are in a .parts file, which this reader cannot read; use the npm package");
-    }
   }
 
   /** The fingerprint width and the segment exponent of a fuse filter. */

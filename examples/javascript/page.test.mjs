@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { after, before, test as testOnce } from "node:test";
 import { BROWSERS, serve } from "./browsers.mjs";
 
-const BRITISH = ["../../filters/en_GB.bloom", "../../filters/en_GB.words"];
-const SHOP = "../../src/test/resources/org/bloomspell/format/context/shop";
+const BRITISH = "../../filters/en_GB.bloom";
+const SHOP = "../../src/test/resources/org/bloomspell/format/v2/shop.bloom";
+const PLAIN = "../../src/test/resources/org/bloomspell/format/release-2.0.0/any-case.bloom";
 const browsers = {};
 let server, address, browser;
 
@@ -114,18 +115,18 @@ test("a chosen dictionary is named, and a slow English one does not replace it",
   const asked = page.waitForRequest("**/en_US.bloom");
   await page.goto(address, { waitUntil: "commit" });
   await asked;
-  await page.locator("#files").setInputFiles(BRITISH[0]);
-  await page.getByText(/Dictionary: en_GB.bloom. Note: en_GB.words is missing/).waitFor();
+  await page.locator("#file").setInputFiles(BRITISH);
+  await page.getByText("Dictionary: en_GB.bloom.").waitFor();
   release();
   await page.waitForLoadState("networkidle");
   await page.locator("#text").fill("The color");
   assert.deepEqual(await marked(page), ["color"]);
 
-  await page.locator("#files").setInputFiles({ name: "mine.bloom", mimeType: "text/plain", buffer: Buffer.from("words") });
+  await page.locator("#file").setInputFiles({ name: "mine.bloom", mimeType: "text/plain", buffer: Buffer.from("words") });
   await page.getByText(/did not load: mine.bloom: not a Bloomspell filter/).waitFor();
   await page.locator("#text").pressSequentially(" too");
   assert.match(await page.locator("body").innerText(), /Dictionary: en_GB.bloom[^]*did not load/);
-  await page.locator("#files").setInputFiles(BRITISH);
+  await page.locator("#file").setInputFiles(BRITISH);
   await page.getByText(/did not load/).waitFor({ state: "hidden" });
 });
 
@@ -169,16 +170,18 @@ test("a key redraws only a little of a very long line", async () => {
   assert.ok(await page.locator("#text").evaluate((text) => text.scrollHeight === text.clientHeight));
 });
 
-test("the same file can be chosen again, and the wrong one of several is named", async () => {
+test("a file of any name loads, can be chosen again, and is named in any message", async () => {
   const page = await open();
-  const [filter, graph] = BRITISH.map((path) => file(path.split("/").at(-1), readFileSync(path)));
-  for (const wrong of ["notes.txt", "other.bloom", "other.parts"]) {
-    await page.locator("#files").setInputFiles([filter, graph, file(wrong, Buffer.from("no dictionary at all"))]);
-    await page.getByText(`did not load: ${wrong}`).waitFor();
-    assert.equal(await page.locator("#files").inputValue(), "");
+  const whole = readFileSync(BRITISH);
+  for (const [bytes, message] of [
+    [whole.subarray(0, 100), "did not load: SHOP.BLOOM: truncated: it ends inside its header"],
+    [Buffer.from(whole).fill(0, whole.length - 50), "did not load: SHOP.BLOOM: corrupt: there is damage in its word graph"],
+    [readFileSync(PLAIN), "Dictionary: SHOP.BLOOM. Note: the dictionary has no word graph"],
+  ]) {
+    await page.locator("#file").setInputFiles(file("SHOP.BLOOM", bytes));
+    await page.getByText(message).waitFor();
+    assert.equal(await page.locator("#file").inputValue(), "");
   }
-  await page.locator("#files").setInputFiles([filter, file("other.words", Buffer.from("no graph"))]);
-  await page.getByText(/Note: other.words is/).waitFor();
 });
 
 test("the search box completes and corrects by keyboard alone, at a phone's width", async () => {
@@ -207,7 +210,7 @@ test("the search box completes and corrects by keyboard alone, at a phone's widt
 
 test("the search box learns from a chosen context file, and shows it as text", async () => {
   const page = await open();
-  await page.locator("#files").setInputFiles(["bloom", "words", "context"].map((kind) => `${SHOP}.${kind}`));
+  await page.locator("#file").setInputFiles(SHOP);
   await page.getByText("Dictionary: shop.bloom.", { exact: true }).waitFor();
   await page.locator("#query").pressSequentially("<b>red w");
   assert.equal(await page.getByRole("option").first().textContent(), "<b>red wine");

@@ -92,7 +92,7 @@ def _require(sound: bool) -> None:
 class _Compact:
     """The endings, classes and ribbons of a compact filter."""
 
-    def __init__(self, data: bytes | mmap.mmap, seed: int) -> None:
+    def __init__(self, data: bytes | mmap.mmap | memoryview, seed: int) -> None:
         self._data, self._seed, self._at = data, seed, 0
         endings: list[bytes] = []
         for _ in range(self._number(1 << 14)):
@@ -193,25 +193,48 @@ def _what_it_is(head: bytes) -> str:
     return ""
 
 
-class Filter:
-    """A filter file's bytes, verified once."""
+def _version_of(data: bytes | mmap.mmap | memoryview) -> int:
+    """Check what begins a file of either format version."""
+    if not _MAGIC.startswith(data[:8]):
+        raise FilterError("not a Bloomspell filter" + _what_it_is(bytes(data[:112])))
+    if len(data) < _HEADER.size:
+        raise FilterError("truncated; copy it again")
+    version = int.from_bytes(data[8:10], "little")
+    if version > 2:
+        raise FilterError(f"format version {version} is too new for this reader")
+    if version == 0 or int.from_bytes(data[108:112], "little") != zlib.crc32(data[:108]):
+        raise FilterError("corrupt header; copy it again")
+    return version
 
-    def __init__(self, data: bytes | mmap.mmap) -> None:
-        if not _MAGIC.startswith(data[:8]):
-            raise FilterError("not a Bloomspell filter" + _what_it_is(data[:112]))
-        if len(data) < _HEADER.size:
-            raise FilterError("truncated; copy it again")
-        (version, kind, hash_id, flags, k, seed, m, keys, capacity, epsilon, parameter, reserved,
-         tag, crc) = _HEADER.unpack_from(data)
-        if version > 1:
-            raise FilterError(f"format version {version} is too new for this reader")
-        if version == 0 or crc != zlib.crc32(data[:108]):
-            raise FilterError("corrupt header; copy it again")
+
+def _filter_in(file: bytes | mmap.mmap | memoryview) -> bytes | mmap.mmap | memoryview:
+    """Return a file's filter: all of version 1, or the first section of version 2."""
+    if _version_of(file) == 1:
+        return file
+    lengths = struct.unpack_from("<11Q", file, 16)
+    if len(file) < 112 + sum(lengths):
+        raise FilterError("truncated; copy it again")
+    first = memoryview(file)[112:112 + lengths[0]]
+    _require(len(file) == 112 + sum(lengths) and len(first) >= 112 and first[:8] == _MAGIC
+             and _version_of(first) == 1)
+    return first
+
+
+class Filter:
+    """A dictionary's filter, verified once. The rest of its file is not read."""
+
+    def __init__(self, data: bytes | mmap.mmap | memoryview) -> None:
+        data = _filter_in(data)
+        (_, kind, hash_id, flags, k, seed, m, keys, capacity, epsilon, parameter, reserved,
+         tag, _) = _HEADER.unpack_from(data)
         size = 116 + (m + 63) // 64 * 8
         if len(data) < size:
             raise FilterError("truncated; copy it again")
-        if kind in (128, 129):
+        if 128 <= kind <= 131:
             raise FilterError("not a Bloomspell filter; name the .bloom file beside it")
+        if flags & 32 or tag.rstrip(b"\0").endswith(b"-x-parts"):
+            raise FilterError("some of its words are compounds or stems, which this reader "
+                              "cannot read; use the Java library or the npm package")
         if kind not in _KINDS or hash_id != 1 or flags & ~11 or reserved:
             raise FilterError("it uses a feature that is too new for this reader")
         sound = zlib.crc32(memoryview(data)[:-4]) == int.from_bytes(data[-4:], "little")
@@ -228,9 +251,6 @@ class Filter:
         self._compact = _Compact(data, seed) if kind == _COMPACT else None
         self.verbatim, self.ignore_case = bool(flags & 1), bool(flags & 8)
         self._turkic = tag.rstrip(b"\0").lower().split(b"-")[0] in (b"tr", b"az")
-        if tag.rstrip(b"\0").endswith(b"-x-parts"):
-            raise FilterError("some of its words are in a .parts file, which this reader "
-                              "cannot read; use the Java library or the npm package")
         self._data, self._bits, self._hashes, self._seed = data, m, k, seed
         self._width, self._exponent, self._salt = width, exponent, parameter >> 32
         self._kind = kind

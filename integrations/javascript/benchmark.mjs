@@ -145,10 +145,10 @@ if (folder === "--load") {
 } else if (folder === "--correct") {
   console.log(JSON.stringify(await measureCorrector(name)));
 } else {
-  const files = ["src/index.js", "src/files.js", "dist/core.js", "dist/never-offered.js", "dist/data/en_US.bloom"];
+  const files = ["src/index.js", "src/files.js", "dist/core.js", "dist/never-offered.js"];
   const size = (paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(`${import.meta.dirname}/${path}`)).length, 0) / 1e6;
-  const full = size([...files, "dist/english-edits.js", "dist/english-irregulars.js", "dist/data/en_US.words"]);
-  print("Download for English, gzipped", { "with suggestions": { MB: full }, without: { MB: size(files) } });
+  const full = size([...files, "dist/english-edits.js", "dist/english-irregulars.js", "dist/data/en_US.bloom"]);
+  print("Download for English, gzipped", { "with suggestions": { MB: full }, without: { MB: size([...files, "dist/data/en_US-filter.bloom"]) } });
   await measureEnglish(folder);
   print("Correcting queries", Object.fromEntries(Object.keys(CORRECTORS).map((each) => [each, inNewProcess("--correct", each)])));
   const scratch = mkdtempSync(`${tmpdir()}/bloomspell-`);

@@ -21,9 +21,11 @@ cpSync("src/core.d.ts", "dist/core.d.ts");
 mkdirSync("dist/data");
 cpSync(`${ROOT}/filters/en.context`, "dist/data/en.context");
 for (const [name, locale] of [["en_US", "en-US"], ["en_GB", "en-GB"], ["software", "en"]]) {
-  const options = ["--kind", "compact", "--epsilon", "1e-5", "--locale", locale, "--suggestions", "-o", `dist/data/${name}.bloom`];
+  const build = ["-jar", `${ROOT}/target/bloomspell-cli.jar`, "build", `${ROOT}/dictionaries/${name}.json`];
+  const options = ["--kind", "compact", "--epsilon", "1e-5", "--locale", locale];
   const java = process.env.JAVA_HOME ? `${process.env.JAVA_HOME}/bin/java` : "java";
-  execFileSync(java, ["-jar", `${ROOT}/target/bloomspell-cli.jar`, "build", `${ROOT}/dictionaries/${name}.json`, ...options], { stdio: "pipe" });
+  execFileSync(java, [...build, ...options, "--suggestions", "-o", `dist/data/${name}.bloom`], { stdio: "pipe" });
+  execFileSync(java, [...build, ...options, "-o", `dist/data/${name}-filter.bloom`], { stdio: "pipe" });
 }
 cpSync(`${ROOT}/dictionaries/licenses`, "dist/licenses", { recursive: true });
 cpSync(`${ROOT}/LICENSE`, "dist/licenses/LICENSE");

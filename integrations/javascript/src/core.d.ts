@@ -15,4 +15,12 @@ export interface Handle {
 }
 
 export function provide(name: string, bytes: Int8Array): void;
-export function open(name: string, filter: Int8Array, words: Int8Array | null, parts: Int8Array | null, context: Int8Array | null): Handle;
+export function mayHaveSideFiles(head: Int8Array): boolean;
+export function open(
+  name: string,
+  file: Int8Array,
+  words: Int8Array | null,
+  parts: Int8Array | null,
+  context: Int8Array | null,
+  withContext: boolean,
+): Handle;

@@ -1,4 +1,4 @@
-// Reads a dictionary's files, from disk in Node and with fetch anywhere.
+// Reads a dictionary, from disk in Node and with fetch anywhere.
 
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d];
 const inNode = typeof process === "object" && Boolean(process.versions?.node);
@@ -64,7 +64,7 @@ export async function readOwn(name, address) {
 }
 
 /**
- * Reads the file that has a filter's name and another ending. Many servers answer an unknown
+ * Reads a side file of format version 1, which has its filter's name. Many servers answer an unknown
  * address with a page, so anything that is not one of our files counts as missing.
  * @param {string | URL} filter
  * @param {string} ending

@@ -29,13 +29,13 @@ export interface Suggestion {
 }
 
 export interface LoadOptions {
-  /** False loads no `.context` file, which is 1.3 MB for English. `correct` and `complete` then go by single words. */
+  /** False leaves out the context model, which is 1.3 MB for English. `correct` and `complete` then go by single words. */
   context?: boolean;
-  /** False loads no data for suggestions, which is over half of the download. `suggest` then throws. */
+  /** False loads no data for suggestions, which is two fifths of a bundled dictionary. `suggest` then throws. */
   suggestions?: boolean;
 }
 
-/** The content of NAME.bloom, and of NAME.words, NAME.parts and NAME.context where a dictionary has them. */
+/** The content of NAME.bloom, and of the side files that it has if release 2.0.0 or an earlier one wrote it. */
 export interface DictionaryBytes {
   bloom: Uint8Array | ArrayBuffer;
   words?: Uint8Array | ArrayBuffer;
@@ -51,10 +51,10 @@ export class Speller {
   static bundled(name: "en_US" | "en_GB" | "software", options?: LoadOptions): Promise<Speller>;
 
   /**
-   * Loads NAME.bloom from a path or a URL, with the NAME.words, NAME.parts and NAME.context beside it; or takes
-   * the bytes of those files. Rejects with an Error if the filter or its parts are damaged or too new.
+   * Loads a `.bloom` file from a path or a URL, or takes its bytes. Rejects with an Error if any of it is
+   * damaged or too new.
    */
-  static load(source: string | URL | DictionaryBytes, options?: LoadOptions): Promise<Speller>;
+  static load(source: string | URL | Uint8Array | ArrayBuffer | DictionaryBytes, options?: LoadOptions): Promise<Speller>;
 
   /** Returns whether a word is known, in this case or in one that it was capitalised from. */
   isKnown(word: string): boolean;
@@ -77,6 +77,6 @@ export class Speller {
   /** Returns a speller that also knows and suggests some words. */
   withWords(words: Iterable<string>): Speller;
 
-  /** Says why answers or suggestions are worse than they could be, such as a missing or damaged file. */
+  /** Says why answers or suggestions are worse than they could be, such as that there is no word graph. */
   warnings(): string[];
 }

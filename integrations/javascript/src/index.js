@@ -1,17 +1,19 @@
 // The package's API, around the speller that is compiled from Java. index.d.ts documents it.
-import { open, provide } from "../dist/core.js";
+import { mayHaveSideFiles, open, provide } from "../dist/core.js";
 import neverOffered from "../dist/never-offered.js";
 import { read, readBeside, readOwn } from "./files.js";
 
 /** @import { DictionaryBytes, LoadOptions } from "./index.d.ts" */
 /** @import { Handle } from "../dist/core.js" */
 
-// Bundlers find assets only where each address is written out.
+// Each whole dictionary, and then its filter alone. Bundlers find assets only where each address is written out.
 const BUNDLED = {
-  en_US: () => [new URL("../dist/data/en_US.bloom", import.meta.url), new URL("../dist/data/en_US.words", import.meta.url)],
-  en_GB: () => [new URL("../dist/data/en_GB.bloom", import.meta.url), new URL("../dist/data/en_GB.words", import.meta.url)],
-  software: () => [new URL("../dist/data/software.bloom", import.meta.url), new URL("../dist/data/software.words", import.meta.url)],
+  en_US: () => [new URL("../dist/data/en_US.bloom", import.meta.url), new URL("../dist/data/en_US-filter.bloom", import.meta.url)],
+  en_GB: () => [new URL("../dist/data/en_GB.bloom", import.meta.url), new URL("../dist/data/en_GB-filter.bloom", import.meta.url)],
+  software: () => [new URL("../dist/data/software.bloom", import.meta.url), new URL("../dist/data/software-filter.bloom", import.meta.url)],
 };
+
+const HEADER_BYTES = 112;
 
 const ENGLISH_CONTEXT = () => new URL("../dist/data/en.context", import.meta.url);
 
@@ -36,7 +38,7 @@ function provideText(name, content) {
  */
 function signed(bytes) {
   if (ArrayBuffer.isView(bytes)) return new Int8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice();
-  if (bytes?.byteLength === undefined) throw new TypeError("expected a path, a URL, or {bloom, words, parts, context} as bytes");
+  if (bytes?.byteLength === undefined) throw new TypeError("expected a path, a URL, or the bytes of a .bloom file");
   return new Int8Array(bytes).slice();
 }
 
@@ -74,31 +76,33 @@ export class Speller {
     if (!Object.hasOwn(BUNDLED, name)) {
       throw new Error(`no bundled dictionary is named ${name}; there are ${Object.keys(BUNDLED).join(", ")}`);
     }
-    const [bloom, words, context] = await Promise.all([
-      readOwn(`${name}.bloom`, () => BUNDLED[name]()[0]),
-      suggestions ? readOwn(`${name}.words`, () => BUNDLED[name]()[1]) : undefined,
+    const [bloom, context] = await Promise.all([
+      readOwn(`${name}${suggestions ? "" : "-filter"}.bloom`, () => BUNDLED[name]()[suggestions ? 0 : 1]),
       withContext && name !== "software" ? readOwn("en.context", ENGLISH_CONTEXT) : undefined,
       suggestions && loadEnglish(),
     ]);
-    return new Speller(Speller.#open(`${name}.bloom`, { bloom, words, context }), suggestions);
+    return new Speller(Speller.#open(`${name}.bloom`, { bloom, context }, withContext), suggestions);
   }
 
   /**
-   * @param {string | URL | DictionaryBytes} source
+   * @param {string | URL | Uint8Array | ArrayBuffer | DictionaryBytes} source
    * @param {LoadOptions} options
    */
   static async load(source, { suggestions = true, context: withContext = suggestions } = {}) {
     let handle;
     if (typeof source === "string" || source instanceof URL) {
-      const [bloom, words, parts, context] = await Promise.all([
-        read(source),
-        suggestions ? readBeside(source, ".words") : undefined,
-        readBeside(source, ".parts"),
-        withContext ? readBeside(source, ".context") : undefined,
-      ]);
-      handle = Speller.#open(String(source).slice(0, 200), { bloom, words, parts, context });
+      const bloom = await read(source);
+      const [words, parts, context] = mayHaveSideFiles(signed(bloom.subarray(0, HEADER_BYTES)))
+        ? await Promise.all([
+            suggestions ? readBeside(source, ".words") : undefined,
+            readBeside(source, ".parts"),
+            withContext ? readBeside(source, ".context") : undefined,
+          ])
+        : [];
+      handle = Speller.#open(String(source).slice(0, 200), { bloom, words, parts, context }, withContext);
     } else {
-      handle = Speller.#open("dictionary.bloom", { ...source });
+      const files = Object(source).byteLength === undefined ? { ...source } : { bloom: source };
+      handle = Speller.#open("dictionary.bloom", /** @type {DictionaryBytes} */ (files), withContext);
     }
     if (suggestions && handle.mayBeEnglish()) await loadEnglish();
     return new Speller(handle, suggestions);
@@ -107,14 +111,15 @@ export class Speller {
   /**
    * @param {string} name
    * @param {DictionaryBytes} files
+   * @param {boolean} withContext
    */
-  static #open(name, { bloom, words, parts, context }) {
+  static #open(name, { bloom, words, parts, context }, withContext) {
     provideText("never-offered.txt", neverOffered);
     const stem = name.replace(/^.*[/\\]|(\.bloom)?([?#].*)?$/g, "");
     const [graph, compounds, model] = [words, parts, context].map((bytes) => (bytes ? signed(bytes) : null));
-    const handle = open(stem, signed(bloom), graph, compounds, model);
+    const handle = open(stem, signed(bloom), graph, compounds, model, withContext);
     const error = handle.error();
-    if (error) throw new Error(error.startsWith(`${stem}.parts`) ? name.slice(0, Math.max(0, name.lastIndexOf(stem))) + error : `${name}: ${error}`);
+    if (error) throw new Error(`${name}: ${error}`);
     return handle;
   }
 

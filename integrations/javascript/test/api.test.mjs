@@ -8,18 +8,26 @@ const bytes = (name) => readFileSync(`${ROOT}/filters/${name}`);
 
 test("bytes load as a file does, and may be reused afterwards", async () => {
   const bloom = Buffer.concat([Buffer.alloc(3), bytes("en_GB.bloom")]).subarray(3);
-  const words = new Uint8Array(bytes("en_GB.words"));
-  const speller = await Speller.load({ bloom, words: words.buffer });
+  const speller = await Speller.load(bloom);
   bloom.fill(0);
-  words.fill(0);
   assert.equal(speller.suggest("colur")[0], "colour");
   assert.deepEqual(speller.warnings(), []);
 });
 
-test("a damaged word graph is a warning, and words are still known", async () => {
-  const speller = await Speller.load({ bloom: bytes("en_US.bloom"), words: bytes("en_US.words").subarray(0, 999) });
-  assert.match(speller.warnings()[0], /damaged/);
-  assert.equal(speller.isKnown("word"), true);
+test("a damaged or cut section is one clear error", async () => {
+  const whole = bytes("en_US.bloom");
+  await assert.rejects(Speller.load(Buffer.from(whole).fill(0, whole.length - 50)), /damage in its word graph/);
+  await assert.rejects(Speller.load(whole.subarray(0, whole.length - 1)), /truncated/);
+});
+
+test("a dictionary with context is one file, and the side files of an older one still load", async () => {
+  const fixture = (name) => readFileSync(`${ROOT}/src/test/resources/org/bloomspell/format/${name}`);
+  const [bloom, words, context] = ["bloom", "words", "context"].map((ending) => fixture(`release-2.0.0/shop.${ending}`));
+  for (const source of [new Uint8Array(fixture("v2/shop.bloom")).buffer, { bloom, words, context }]) {
+    const speller = await Speller.load(source);
+    assert.deepEqual([speller.complete("red wi", 1), speller.complete("wi", 1)], [["wine"], ["wireless"]]);
+    assert.deepEqual((await Speller.load(source, { context: false })).complete("red wi", 1), ["wireless"]);
+  }
 });
 
 test("without suggestions, asking for one says how to get them", async () => {
@@ -32,7 +40,7 @@ test("without suggestions, asking for one says how to get them", async () => {
 test("mistakes in a call are named", async () => {
   await assert.rejects(Speller.bundled("de_DE"), /there are en_US, en_GB, software/);
   await assert.rejects(Speller.load("missing.bloom"), /missing.bloom: no such file/);
-  await assert.rejects(Speller.load(bytes("en_US.bloom")), /\{bloom, words, parts, context\}/);
+  await assert.rejects(Speller.load(7), /the bytes of a .bloom file/);
   const speller = await Speller.bundled("software");
   assert.throws(() => speller.isKnown(undefined), TypeError);
   assert.throws(() => speller.withWords("word"), TypeError);

@@ -29,6 +29,6 @@ test("so does a model that was learned from text, and a damaged one is reported"
   context.after(() => rmSync(folder, { recursive: true }));
   bloomspell(["build", "--from-text", "--context", `${ROOT}/docs`, "-o", `${folder}/a.bloom`]);
   assertSameAsJava(await Speller.load(`${folder}/a.bloom`), `${folder}/a.bloom`);
-  const [bloom, words, model] = ["bloom", "words", "context"].map((ending) => readFileSync(`${folder}/a.${ending}`));
-  assert.match((await Speller.load({ bloom, words, context: model.subarray(0, 500) })).warnings()[0], /context is damaged/);
+  const bytes = readFileSync(`${folder}/a.bloom`);
+  await assert.rejects(Speller.load(bytes.fill(0, bytes.length - 9)), /damage in its context model/);
 });

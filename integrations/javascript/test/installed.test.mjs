@@ -76,7 +76,7 @@ test("bundled by Vite, it answers in a page and in a worker", async (context) =>
   await page.goto(server.resolvedUrls.local[0]);
 
   assert.equal(await page.evaluate("knowsWithoutSuggestions('word')"), true);
-  assert.deepEqual(fetched.filter((url) => /\.words|english-/.test(url)), []);
+  assert.deepEqual(fetched.filter((url) => /en_US-(?!filter)|en_US\.|english-/.test(url)), []);
   assert.deepEqual(await page.evaluate("askInPage()"), EXPECTED);
   assert.deepEqual(await page.evaluate("askInWorker()"), EXPECTED);
 });

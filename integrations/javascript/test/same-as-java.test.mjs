@@ -50,7 +50,7 @@ test("seeded mixtures of scripts, marks and symbols", () => {
 });
 
 test("English, from the filter alone", () => {
-  copyFileSync(`${ROOT}/filters/en_GB.bloom`, `${scratch}/alone.bloom`);
+  bloomspell("build", `${ROOT}/dictionaries/en_GB.json`, "--epsilon", "1e-5", "--locale", "en-GB", "-o", `${scratch}/alone.bloom`);
   return assertSame(`${scratch}/alone.bloom`, [...UNUSUAL, ...misspelled(english, 40)]);
 });
 
@@ -79,8 +79,8 @@ test("a dictionary that is stored as stems and rules", async () => {
   bloomspell("build", `${scratch}/stems.dic`, "--suggestions", "-o", `${scratch}/stems.bloom`);
   const words = ["bbukertéoccidd", "Házakkerté", "KERTÉOBB", "IPODOBB"];
   await assertSame(`${scratch}/stems.bloom`, [...words, ...misspelled(words, 30), ...UNUSUAL]);
-  rmSync(`${scratch}/stems.parts`);
-  await assert.rejects(Speller.load(`${scratch}/stems.bloom`), /stems\.parts, which is missing/);
+  copyFileSync(`${FIXTURES}/../release-2.0.0/stems.bloom`, `${scratch}/old.bloom`);
+  await assert.rejects(Speller.load(`${scratch}/old.bloom`), /old\.parts, which is missing/);
 });
 
 for (const options of [["--locale", "tr", "--suggestions"], ["--verbatim", "--seed", "-7"], ["--ignore-case", "--suggestions"], ["--ignore-case", "--verbatim"], ["--ignore-case", "--locale", "tr"]]) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bloomspell.format.FilterFile;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
@@ -138,11 +139,11 @@ class ReadersTest {
     assertThat(new Readers(home).ask(reader, bundled, "café\n".getBytes(ISO_8859_1)).err())
         .startsWith("standard input: ");
 
-    byte[] sound = Files.readAllBytes(bundled);
+    byte[] sound = Keys.bytes(FilterFile.read(bundled));
     byte[] flipped = sound.clone();
     flipped[5000] ^= 1;
     byte[] newer = sound.clone();
-    newer[8] = 2;
+    newer[8] = 3;
     Map<String, byte[]> files =
         Map.of(
             "not a Bloomspell",
@@ -169,6 +170,32 @@ class ReadersTest {
                   "apple".getBytes(UTF_8));
       assertThat(outcome.status()).isEqualTo(2);
       assertThat(outcome.err()).hasLineCount(1).contains("bad.bloom", file.getKey());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"python", "javascript", "c"})
+  void fileOfSeveralSectionsIsCheckedAgainstItsHeader(String language) throws Exception {
+    Readers readers = new Readers(home);
+    List<String> reader = readers.command(language);
+    byte[] sound = Files.readAllBytes(new Cli(home).build("a", "apple", "--suggestions"));
+    byte[] flipped = sound.clone();
+    flipped[230] ^= 1;
+    List<Map.Entry<String, byte[]>> files =
+        List.of(
+            Map.entry("truncated", Arrays.copyOf(sound, sound.length - 1)),
+            Map.entry("truncated", Keys.withHeader(sound, header -> header.putLong(32, -1))),
+            Map.entry("corrupt", Arrays.copyOf(sound, sound.length + 1)),
+            Map.entry("corrupt", flipped),
+            Map.entry(
+                "corrupt",
+                Keys.withHeader(
+                    sound, header -> header.putLong(24, header.getLong(16)).putLong(16, 0))));
+    for (Map.Entry<String, byte[]> file : files) {
+      Outcome outcome =
+          readers.ask(reader, Files.write(home.resolve("bad.bloom"), file.getValue()), new byte[0]);
+      assertThat(outcome.status()).isEqualTo(2);
+      assertThat(outcome.err()).hasLineCount(1).contains(file.getKey());
     }
   }
 

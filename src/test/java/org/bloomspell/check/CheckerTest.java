@@ -198,11 +198,9 @@ class CheckerTest {
     builder.write(home.resolve("de.bloom"));
     assertThat(List.of("Apfel", "haustor"))
         .allMatch(Speller.named(home.resolve("de.bloom").toString())::isKnown);
-    assertThat(Speller.of(builder.build()).isKnown("haustor")).isTrue();
-    Files.delete(home.resolve("de.parts"));
-    assertThatIOException()
-        .isThrownBy(() -> Speller.load(home.resolve("de.bloom")))
-        .withMessageContaining("de.parts");
+    assertThat(Speller.of(builder.dictionary()).isKnown("haustor")).isTrue();
+    assertThatThrownBy(() -> Speller.of(builder.build()))
+        .hasMessageContaining("lacks the compounds");
     assertThatIOException()
         .isThrownBy(() -> Speller.named("xx_XX"))
         .withMessageContaining("no such dictionary");

@@ -30,10 +30,10 @@ class BuildCheckTest {
   @ParameterizedTest
   @CsvSource({
     "pear apple apple, --suggestions, 0, a.bloom is up to date",
-    "apple pear, --seed=0, 0, a.bloom is up to date",
+    "apple pear, --seed=0, 1, its word graph would be left out",
     "apple pear plum, --suggestions, 1, 'lacks 1 of the entries, such as plum'",
     "apple, --suggestions, 1, 'holds other words: 2, where the list gives 1'",
-    "'apple,9 pear,1', --suggestions, 1, a.words has other words or frequencies",
+    "'apple,9 pear,1', --suggestions, 1, its word graph has other words or frequencies",
     "apple pear, --epsilon=0.01, 1, rate (0.001 and 0.01)",
     "apple pear, --kind=fuse, 1, kind (classic and fuse)",
     "apple pear, --capacity=1000, 1, bits (921 and 14378)",
@@ -48,7 +48,7 @@ class BuildCheckTest {
     assertThat(outcome.out()).contains(said).hasLineCount(1);
     assertThat(outcome.status()).isEqualTo(status);
     assertThat(filter).hasBinaryContent(before);
-    assertThat(home.toFile().list()).containsExactlyInAnyOrder("a.bloom", "a.words");
+    assertThat(home.toFile().list()).containsExactly("a.bloom");
   }
 
   @Test
@@ -56,7 +56,7 @@ class BuildCheckTest {
     assertThat(check("apple", "--seed=0"))
         .isEqualTo(new Outcome(1, "a.bloom is out of date: it does not exist\n", ""));
     Path filter = new Cli(home).build("a", "apple");
-    assertThat(check("apple", "--suggestions").out()).contains("a.words is missing");
+    assertThat(check("apple", "--suggestions").out()).contains("it has no word graph");
     Files.write(filter, Arrays.copyOf(Files.readAllBytes(filter), 120));
     assertThat(check("apple", "--seed=0").out()).contains("out of date: truncated");
   }
@@ -78,6 +78,6 @@ class BuildCheckTest {
     cli.run("build", list, "-o", home.resolve("a.bloom"), "--check").succeeded();
     cli.file("a.aff", "COMPOUNDFLAG C\nCHECKCOMPOUNDDUP\n");
     assertThat(cli.run("build", list, "-o", home.resolve("a.bloom"), "--check").out())
-        .contains("a.parts has other");
+        .contains("other compounds or rules");
   }
 }

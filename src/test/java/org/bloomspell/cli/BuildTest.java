@@ -106,8 +106,7 @@ class BuildTest {
   void refusesToWriteOverAnInput() throws IOException {
     Path list = cli.file("a.words", "apple");
     cli.run("build", list, "-o", list).refused("both an input and an output");
-    cli.run("build", list, "--suggestions", "-o", home.resolve("a.bloom"))
-        .refused("both an input and an output");
+    cli.run("build", list, "--suggestions", "-o", home.resolve("a.bloom")).succeeded();
     assertThat(list).hasContent("apple");
   }
 

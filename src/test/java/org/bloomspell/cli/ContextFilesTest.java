@@ -6,17 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.check.context.WordContext;
 import org.bloomspell.context.ContextModel;
-import org.bloomspell.spell.Speller;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -64,7 +61,7 @@ class ContextFilesTest {
   }
 
   @Test
-  void addKeepsTheModelAndAPlainBuildRemovesIt() {
+  void addKeepsTheModelAndARebuildSaysThatItIsGone() {
     Cli cli = new Cli(home);
     Path filter = learn("a", QUERIES);
     assertThat(cli.info(filter).at("/context/words").asInt()).isEqualTo(6);
@@ -73,8 +70,9 @@ class ContextFilesTest {
             List.of(
                 complete(filter, "blue sh"), complete(filter, "red sh"), complete(filter, "sha")))
         .containsExactly("shirt", "shoes", "shawl");
-    cli.build("a", "apple");
-    assertThat(home.resolve("a.context")).doesNotExist();
+    assertThat(cli.input("apple").run("build", "-", "--suggestions", "-o", filter).out())
+        .contains("lacks the old one's context model.");
+    assertThat(cli.info(filter).hasNonNull("context")).isFalse();
   }
 
   @Test
@@ -92,27 +90,7 @@ class ContextFilesTest {
     Path filter = learn("a", QUERIES);
     build(QUERIES, filter, "--check").succeeded();
     assertThat(build(QUERIES.replace("red wine", "wine red"), filter, "--check").out())
-        .contains("a.context was learned from other text");
-  }
-
-  @Test
-  void staleOrDamagedModelIsRefused() throws IOException {
-    Cli cli = new Cli(home);
-    Path filter = learn("a", QUERIES);
-    learn("b", "green tea 5\n");
-    Path model =
-        Files.move(
-            home.resolve("b.context"),
-            home.resolve("a.context"),
-            StandardCopyOption.REPLACE_EXISTING);
-    cli.run("correct", "-d", filter, "red").refused("a.context is stale");
-    cli.run("add", filter, "x").refused("a.context is stale");
-    Files.write(model, Arrays.copyOf(Files.readAllBytes(model), 200));
-    cli.run("complete", "-d", filter, "re").refused("a.context is damaged");
-    assertThat(Speller.load(filter).warnings())
-        .singleElement()
-        .asString()
-        .contains("a.context is damaged");
+        .contains("its context model was learned from other text");
   }
 
   @Test
@@ -143,7 +121,7 @@ class ContextFilesTest {
         Files.setPosixFilePermissions(
             cli.file("q.txt", QUERIES), PosixFilePermissions.fromString("rw-------"));
     cli.run("build", "--context", list, "-o", home.resolve("a.bloom")).succeeded();
-    assertThat(Files.getPosixFilePermissions(home.resolve("a.context")))
+    assertThat(Files.getPosixFilePermissions(home.resolve("a.bloom")))
         .isEqualTo(Files.getPosixFilePermissions(list));
   }
 
@@ -151,7 +129,8 @@ class ContextFilesTest {
   @Test
   void storedModelGivesTheDocumentedNumbers() throws IOException {
     ContextModel model =
-        DictionaryFiles.load(Path.of("src/test/resources/org/bloomspell/format/context/shop.bloom"))
+        DictionaryReader.load(
+                Path.of("src/test/resources/org/bloomspell/format/context/shop.bloom"))
             .context();
     List<MatchResult> rows =
         Pattern.compile("(?m)^\\| `(\\S+) (\\S+) (\\S+)` \\| (-?[\\d.]+) \\| (-?[\\d.]+) \\|")

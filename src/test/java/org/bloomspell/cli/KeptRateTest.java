@@ -154,12 +154,10 @@ class KeptRateTest {
   }
 
   @Test
-  void graphIsNeitherLeftStaleNorLost() throws IOException {
+  void graphIsNotLostInAMerge() {
     Path filter = cli.build("a", "apple", "--capacity", 100, "--suggestions");
     Path other = cli.build("b", "pear", "--capacity", 100);
     cli.run("merge", filter, other, "-o", filter).refused("would lose its word graph");
-    Files.copy(home.resolve("a.words"), home.resolve("b.words"));
-    cli.run("add", other, "plum").refused("b.words is stale", "nothing was changed");
   }
 
   @Test

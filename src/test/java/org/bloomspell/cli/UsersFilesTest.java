@@ -52,15 +52,14 @@ class UsersFilesTest {
   }
 
   @Test
-  void onlyAWordGraphIsReplacedByOne() throws IOException {
+  void fileThatIsOnlyNamedLikeASideFileStays() throws IOException {
     Path mine = cli.file("mine.words", NOTES);
     Path target = home.resolve("mine.bloom");
     Path filter = cli.build("a", "apple", "--suggestions");
-    cli.run("build", list, "--suggestions", "-o", target, "--force").refused("mine.words");
-    cli.run("merge", filter, "-o", target).refused("mine.words");
-    cli.input(":save " + target).run("shell", filter).refused("mine.words");
+    cli.run("build", list, "--suggestions", "-o", target, "--force").succeeded();
+    cli.run("merge", filter, "-o", target).succeeded();
+    cli.input(":save " + target).run("shell", filter).succeeded();
     assertThat(mine).hasContent(NOTES);
-    assertThat(target).doesNotExist();
   }
 
   @Test

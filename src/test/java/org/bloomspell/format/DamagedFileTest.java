@@ -77,7 +77,7 @@ class DamagedFileTest {
 
   @Test
   void laterVersionsKindsHashesAndFlagsAreTooNew() {
-    for (int[] field : new int[][] {{8, 2}, {10, 6}, {11, 2}, {12, 4}, {64, 1}}) {
+    for (int[] field : new int[][] {{8, 3}, {10, 6}, {11, 2}, {12, 4}, {64, 1}}) {
       assertRefused(rewritten(file -> file.put(field[0], (byte) field[1])), Reason.TOO_NEW);
     }
   }

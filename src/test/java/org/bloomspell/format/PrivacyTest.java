@@ -36,16 +36,39 @@ class PrivacyTest {
   }
 
   @Test
-  void rebuildWithoutSuggestionsRemovesTheGraph() {
-    cli.build("a", "apple", "--suggestions");
-    cli.build("a", "apple");
-    assertThat(home.toFile().list()).containsExactly("a.bloom");
+  void groupKeepsTheAccessThatItWasGivenToBothFiles() throws IOException {
+    Path list = chmod(cli.file("a.txt", "apple"), "rw-r-----");
+    Path filter = chmod(cli.build("a", "pear"), "rw-r-----");
+    cli.run("build", list, "--suggestions", "-o", filter).succeeded();
+    assertThat(modeOf("a.bloom")).isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void plainFilterOfAPrivateListIsNotPrivate() throws IOException {
+    Path list = chmod(cli.file("a.txt", "apple"), "rw-------");
+    Path filter = chmod(cli.build("a", "pear"), "rw-r--r--");
+    cli.run("build", list, "-o", filter).succeeded();
+    assertThat(modeOf("a.bloom")).isEqualTo("rw-r--r--");
+    assertThat(cli.run("build", list, "--suggestions", "-o", filter).out())
+        .contains("can list its words", "a.txt, which not everyone can read");
+  }
+
+  @Test
+  void joinedFileIsAsPrivateAsTheMostPrivateSideFile() throws IOException {
+    for (String name : List.of("shop.bloom", "shop.words", "shop.context")) {
+      Path released = Path.of("src/test/resources/org/bloomspell/format/release-2.0.0", name);
+      chmod(
+          Files.copy(released, home.resolve(name)),
+          name.endsWith("context") ? "rw-------" : "rw-r--r--");
+    }
+    cli.run("add", home.resolve("shop.bloom"), "plum").succeeded();
+    assertThat(modeOf("shop.bloom")).isEqualTo("rw-------");
   }
 
   @ParameterizedTest
   @CsvSource({
     "rw-------, rwxr-xr-x, rw-------",
-    "rw-r-----, rwxr-xr-x, rw-r-----",
+    "rw-r-----, rwxr-xr-x, rw-------",
     "rw-r--r--, rwx------, rw-------",
     "rw-r--r--, rwxr-xr-x, rw-r--r--"
   })
@@ -54,10 +77,10 @@ class PrivacyTest {
     Path list = chmod(cli.file("lists/a.txt", "apple\napple\n"), listMode);
     chmod(list.getParent(), folderMode);
     cli.build("a", "pear", "--suggestions");
-    chmod(home.resolve("a.words"), "rw-r--r--");
+
     chmod(home.resolve("a.bloom"), "rw-r--r--");
     cli.run("build", list, "--suggestions", "-o", home.resolve("a.bloom")).succeeded();
-    assertThat(modeOf("a.words")).isEqualTo(expected);
+    assertThat(modeOf("a.bloom")).isEqualTo(expected);
   }
 
   @Test
@@ -65,7 +88,7 @@ class PrivacyTest {
     Path text = chmod(cli.file("a.txt", "apple apple"), "rw-------");
     cli.run("build", "--from-text", text, "--suggestions", "-o", home.resolve("a.bloom"))
         .succeeded();
-    assertThat(modeOf("a.words")).isEqualTo("rw-------");
+    assertThat(modeOf("a.bloom")).isEqualTo("rw-------");
   }
 
   @Test
@@ -83,9 +106,9 @@ class PrivacyTest {
   @Test
   void copiesOfAPrivateGraphArePrivate() throws IOException {
     Path filter = cli.build("a", "apple", "--suggestions");
-    chmod(home.resolve("a.words"), "rw-------");
+    chmod(home.resolve("a.bloom"), "rw-------");
     cli.run("merge", filter, "-o", home.resolve("b.bloom")).succeeded();
     cli.input(":save " + home.resolve("c.bloom")).run("shell", filter).succeeded();
-    assertThat(List.of(modeOf("b.words"), modeOf("c.words"))).containsOnly("rw-------");
+    assertThat(List.of(modeOf("b.bloom"), modeOf("c.bloom"))).containsOnly("rw-------");
   }
 }

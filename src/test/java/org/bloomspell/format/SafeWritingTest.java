@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.filter.BloomFilter;
+import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
@@ -23,8 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class SafeWritingTest {
@@ -49,52 +47,57 @@ class SafeWritingTest {
     assertThat(folder.toFile().list()).containsExactly("a.bloom");
   }
 
-  /** Leaves the files as a kill would, once the new graph is in place and the new filter is not. */
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void nextWriteFinishesOneThatWasKilledBetweenTwoFiles(boolean halfCopied) throws IOException {
-    Cli cli = new Cli(folder);
-    Path filter = cli.build("a", "apple", "--suggestions");
-    byte[] before = Files.readAllBytes(filter);
-    cli.run("add", filter, "pear").succeeded();
-    Path staged = Files.move(filter, folder.resolve(".a.bloom.new"));
-    Files.write(filter, halfCopied ? Arrays.copyOf(before, 120) : before);
-    Files.setLastModifiedTime(
-        filter,
-        FileTime.fromMillis(
-            Files.getLastModifiedTime(staged).toMillis() + (halfCopied ? 5000 : -5000)));
-    cli.run("add", filter, "plum").succeeded();
-    assertThat(cli.run("suggest", "-n", 1, "-d", filter, "paer", "pulm").out())
-        .isEqualTo("paer\tunknown\tpear\npulm\tunknown\tplum\n");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "a.words");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "chmod 600 a.* && setfacl -m u:1234:r a.*",
-        "ln a.bloom b.bloom && ln a.words b.words"
-      })
-  void buildAndAddKeepAccessListsAndHardLinks(String setUp) throws Exception {
+  @Test
+  void buildAndAddKeepAnAccessListAndAttributes() throws Exception {
     Outside.program("setfacl");
     Cli cli = new Cli(folder);
     Path filter = cli.build("a", "apple", "--suggestions");
+    String setUp =
+        "chmod 600 a.bloom && setfacl -m u:1234:r a.bloom && setfattr -n user.a -v b a.bloom";
     assumeTrue(
         Child.run(folder, Child.inShell(setUp, List.of())).status() == 0,
         "the file system has no such metadata");
-    List<String> describe =
-        Child.inShell("ls -Ailn | cut -c1-24 | tail -n +2; getfacl -n *", List.of());
+    List<String> describe = Child.inShell("getfacl -n a.bloom; getfattr -d a.bloom", List.of());
     String before = Child.run(folder, describe).out();
     cli.build("a", "pear", "--suggestions", "--capacity", 500);
     cli.run("add", filter, "plum").succeeded();
-    assertThat(Child.run(folder, describe).out()).isEqualTo(before);
+    assertThat(Child.run(folder, describe).out()).isEqualTo(before).contains("1234", "user.a");
     cli.run("query", "-d", filter, "pear", "plum").succeeded();
+  }
+
+  @Test
+  void readersAndOtherHardLinksKeepTheOldContent() throws IOException {
+    Cli cli = new Cli(folder);
+    List<String> words = Keys.words(5000, 1);
+    Path filter = cli.build("a", String.join(" ", words), "--suggestions");
+    byte[] before = Files.readAllBytes(filter);
+    Path link = Files.createLink(folder.resolve("b.bloom"), filter);
+    Filter mapped = FilterFile.map(filter);
+    Speller open = Speller.load(filter);
+    FilterFile.write(BloomFilter.sizedFor(100_000, 0.001), filter);
+    assertThat(words).allMatch(mapped::mightContain);
+    assertThat(open.suggest(words.get(0) + "q")).startsWith(words.get(0));
+    assertThat(link).hasBinaryContent(before);
+  }
+
+  @Test
+  void draftIsOutOfEveryoneElsesReach() throws IOException {
+    Path target = Files.writeString(folder.resolve("a"), "old");
+    try (AtomicFile file = AtomicFile.create(target);
+        Stream<Path> all = Files.list(folder)) {
+      file.stream().write('x');
+      Path drafts = all.filter(Files::isDirectory).findAny().orElseThrow();
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(drafts)))
+          .isEqualTo("rwx------");
+    }
+    assertThat(folder.toFile().list()).containsExactly("a");
   }
 
   @Test
   void fullDiskLeavesTheOldFileWholeAndNothingElse() throws Exception {
     Cli cli = new Cli(folder);
-    Path filter = cli.build("a", "apple");
+    Path filter = cli.build("a", "apple", "--suggestions");
+    Files.createLink(folder.resolve("link"), filter);
     byte[] before = Files.readAllBytes(filter);
     // A limit on file size fails a write part-way, as a full disk does.
     List<String> command =
@@ -111,7 +114,7 @@ class SafeWritingTest {
                 filter));
     Child.run(folder, command).refused("a.bloom", "free some space");
     assertThat(filter).hasBinaryContent(before);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "link", "list.txt");
   }
 
   @Test
@@ -163,18 +166,18 @@ class SafeWritingTest {
                 "2e8",
                 "-o",
                 filter));
-    waitFor(".tmp");
+    waitFor(".bloomspell-");
     build.process().toHandle().destroy();
     assertThat(build.finish()).isEqualTo(new Outcome(143, "", ""));
     assertThat(filter).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bloom", "list.txt");
   }
 
-  private void waitFor(String ending) throws InterruptedException {
+  private void waitFor(String start) throws InterruptedException {
     for (int tries = 0;
-        Stream.of(folder.toFile().list()).noneMatch(name -> name.endsWith(ending));
+        Stream.of(folder.toFile().list()).noneMatch(name -> name.startsWith(start));
         tries++) {
-      assertThat(tries).as("a file that ends in " + ending).isLessThan(30_000);
+      assertThat(tries).as("a file that starts with " + start).isLessThan(30_000);
       Thread.sleep(1);
     }
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +22,7 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.CompactLayout;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.testing.Cli;
@@ -148,7 +148,11 @@ class CompactFilterTest {
                 .succeeded()
                 .out())
         .contains("endings", "at most 0.00");
-    assertThat(8.0 * Files.size(filter) / cli.info(filter).get("words").asLong()).isLessThan(6);
+    assertThat(
+            8.0
+                * Keys.bytes(FilterFile.read(filter)).length
+                / cli.info(filter).get("words").asLong())
+        .isLessThan(6);
     assertThat(BundledDictionaries.graph("en_US").words()).allMatch(Speller.load(filter)::isKnown);
     assertThat(cli.run("suggest", "-d", filter, "recieve").out()).contains("unknown\treceive");
     assertThat(cli.input("Walking wrod").run("check", "-d", filter, "--format", "list").lines())
@@ -157,7 +161,7 @@ class CompactFilterTest {
         .contains("stem walk + ing: class", "has this ending");
     assertThat(cli.run("compare", filter).out()).contains("A compact filter");
     cli.run("add", filter, "wrod").refused("a compact filter cannot change", "--kind classic");
-    Files.delete(home.resolve("a.words"));
+    FilterFile.write(FilterFile.read(filter), filter);
     cli.run("merge", filter, filter, "-o", home.resolve("b.bloom"))
         .refused("a compact filter cannot change");
     cli.input("a")

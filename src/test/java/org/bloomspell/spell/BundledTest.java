@@ -30,8 +30,7 @@ class BundledTest {
             home.resolve("a.bloom"))
         .succeeded();
     assertThat(home.resolve("a.bloom")).hasSameBinaryContentAs(Path.of("filters", name + ".bloom"));
-    assertThat(home.resolve("a.words")).hasSameBinaryContentAs(Path.of("filters", name + ".words"));
-    assertThat(Files.size(home.resolve("a.words"))).isLessThanOrEqualTo(300_000);
+    assertThat(Files.size(home.resolve("a.bloom"))).isLessThanOrEqualTo(600_000);
   }
 
   @Test

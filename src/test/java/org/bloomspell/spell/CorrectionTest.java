@@ -117,7 +117,7 @@ class CorrectionTest {
         DictionaryBuilder.createWithSuggestions(Locale.FRENCH, FilterOptions.defaults());
     Map.of("un", 9000, "élève", 300, "très", 2000, "sérieux", 200, "sérum", 2)
         .forEach(builder::add);
-    assertThat(Speller.of(builder.build()).correct("Un eleve tres sérieuxx").corrected())
+    assertThat(Speller.of(builder.dictionary()).correct("Un eleve tres sérieuxx").corrected())
         .isEqualTo("Un élève très sérieux");
   }
 
@@ -128,7 +128,7 @@ class CorrectionTest {
             DictionaryOptions.words(Locale.ENGLISH, FilterOptions.defaults()).withContext(1));
     builder.add("zorvik kettle", 40);
     builder.add("garden hose", 30);
-    Speller both = Speller.of(builder.build()).and(ENGLISH);
+    Speller both = Speller.of(builder.dictionary()).and(ENGLISH);
     assertThat(both.correct("zorvk ketle for my grandmohter").corrected())
         .isEqualTo("zorvik kettle for my grandmother");
     assertThat(both.complete("garden h", 1)).containsExactly("hose");

@@ -138,10 +138,8 @@ class DictionaryBuilderTest {
         new ZipOutputStream(Files.newOutputStream(home.resolve("app.jar")))) {
       jar.putNextEntry(new ZipEntry(owner));
       jar.write(Resources.bytes(Owner.class, "/" + owner));
-      for (String name : List.of("de.bloom", "de.words", "de.parts")) {
-        jar.putNextEntry(new ZipEntry(name));
-        Files.copy(home.resolve(name), jar);
-      }
+      jar.putNextEntry(new ZipEntry("de.bloom"));
+      Files.copy(home.resolve("de.bloom"), jar);
     }
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {home.resolve("app.jar").toUri().toURL()}, null)) {

@@ -1,11 +1,11 @@
 package org.bloomspell.spell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -168,12 +168,11 @@ class LanguagesTest {
     cli.run("query", "-d", home.resolve("all.bloom"), "baum", "haus", "netzwerk").succeeded();
     assertThat(FilterFile.read(filter).mightContain("netze")).isTrue();
 
-    Files.copy(
-        cli.build("other", "baum"), home.resolve("all.bloom"), StandardCopyOption.REPLACE_EXISTING);
-    cli.run("query", "-d", home.resolve("all.bloom"), "baum")
-        .refused("all.parts", "another filter");
-    cli.build("x", "baum");
-    assertThat(home.resolve("x.parts")).doesNotExist();
+    assertThatIOException()
+        .isThrownBy(() -> FilterFile.write(FilterFile.read(filter), filter))
+        .withMessageContaining("lacks the compounds");
+    assertThat(cli.input("baum").run("build", "-", "-o", filter).out())
+        .contains("lacks the old one's compounds and rules");
   }
 
   @Test

@@ -15,7 +15,7 @@ class ScriptsTest {
         DictionaryBuilder.createWithSuggestions(
             Locale.forLanguageTag(language), FilterOptions.defaults().withEpsilon(1e-9));
     List.of(words.split(" ", -1)).forEach(builder::add);
-    return Speller.of(builder.build());
+    return Speller.of(builder.dictionary());
   }
 
   @ParameterizedTest

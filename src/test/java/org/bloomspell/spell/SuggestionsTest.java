@@ -3,7 +3,6 @@ package org.bloomspell.spell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -135,27 +134,6 @@ class SuggestionsTest {
       builder.write(folder.resolve("a.bloom"));
       assertThat(Speller.load(folder.resolve("a.bloom")).suggest("xat")).startsWith(commonest);
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"missing", "stale", "damaged"})
-  void unusableGraphIsNamedAndChangesNothingKnown(String fault) throws IOException {
-    Path filter = write("a", Locale.ENGLISH, "receive");
-    write("b", Locale.ENGLISH, "relieve");
-    Path graph = folder.resolve("a.words");
-    Files.delete(graph);
-    if (!fault.equals("missing")) {
-      byte[] other = Files.readAllBytes(folder.resolve("b.words"));
-      other[120] ^= (byte) (fault.equals("damaged") ? 1 : 0);
-      Files.write(graph, other);
-    }
-    Speller speller = Speller.load(filter);
-    assertThat(speller.warnings())
-        .singleElement()
-        .asString()
-        .contains("a.words is " + fault, "a word graph");
-    assertThat(speller.suggest("recieve")).isEmpty();
-    assertThat(speller.isKnown("relieve")).isFalse();
   }
 
   @Test

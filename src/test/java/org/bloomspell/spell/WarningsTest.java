@@ -31,21 +31,18 @@ class WarningsTest {
   }
 
   @Test
-  void filterWithoutItsPartsIsRefusedByEveryReader() throws Exception {
+  void dictionaryWithCompoundsIsRefusedByTheOneFileReaders() throws Exception {
     Path filter = home.resolve("x.bloom");
     cli.run("build", source, "-o", filter).succeeded();
     assertThat(cli.run("query", "-d", filter, "haustor"))
         .isEqualTo(new Outcome(0, "haustor\tknown\n", ""));
     assertThat(cli.info(filter).get("locale").asText()).isEqualTo("xx-XX");
-    Files.delete(home.resolve("x.parts"));
-    cli.run("add", filter, "tür").refused("x.parts", "missing");
-    cli.run("query", "-d", filter, "haustor").refused("x.parts", "missing");
-    cli.input(Files.readAllBytes(filter)).run("query", "-d", "-", "haustor").refused(".parts");
+    cli.input(Files.readAllBytes(filter)).run("query", "-d", "-", "haustor").succeeded();
     Readers readers = new Readers(home);
     for (String language : List.of("python", "javascript", "c")) {
       Outcome outcome = readers.ask(readers.command(language), filter, new byte[0]);
       assertThat(outcome.status()).isEqualTo(2);
-      assertThat(outcome.err()).contains(".parts file").hasLineCount(1);
+      assertThat(outcome.err()).contains("compounds or stems").hasLineCount(1);
     }
   }
 
@@ -82,7 +79,7 @@ class WarningsTest {
     cli.run("query", "-d", "xx_XX", "haus").succeeded();
     try (Stream<Path> files = Files.walk(home.resolve(".cache"))) {
       Path graph =
-          files.filter(file -> file.toString().endsWith(".words")).findFirst().orElseThrow();
+          files.filter(file -> file.toString().endsWith(".bloom")).findFirst().orElseThrow();
       byte[] bytes = Files.readAllBytes(graph);
       bytes[bytes.length - 6] ^= 1;
       Files.write(graph, bytes);

@@ -23,7 +23,7 @@ class WordRulesTest {
         DictionaryBuilder.create(
             DictionaryOptions.words(Locale.forLanguageTag(language), FilterOptions.defaults()));
     builder.add(word);
-    return Speller.of(builder.build());
+    return Speller.of(builder.dictionary());
   }
 
   @ParameterizedTest
@@ -78,12 +78,13 @@ class WordRulesTest {
   }
 
   @Test
-  void builtFilterKeepsItsGraph() {
+  void builtDictionarySuggestsAndItsFilterAloneDoesNot() {
     DictionaryBuilder builder =
         DictionaryBuilder.createWithSuggestions(Locale.ENGLISH, FilterOptions.defaults());
     builder.add("physics");
-    Speller speller = Speller.of(builder.build());
+    Speller speller = Speller.of(builder.dictionary());
     assertThat(speller.suggest("fisiks")).containsExactly("physics");
     assertThat(speller.warnings()).isEmpty();
+    assertThat(Speller.of(builder.build()).suggest("fisiks")).isEmpty();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
@@ -36,16 +35,16 @@ class WordShapesTest {
           "NASA's",
           "don't",
           "COVID-safe");
-  private static final Filter FILTER = build(Locale.ROOT, false);
+  private static final Dictionary FILTER = build(Locale.ROOT, false);
 
-  private static Filter build(Locale language, boolean graph) {
+  private static Dictionary build(Locale language, boolean graph) {
     FilterOptions options = FilterOptions.defaults().withEpsilon(EPSILON);
     DictionaryBuilder builder =
         graph
             ? DictionaryBuilder.createWithSuggestions(language, options)
             : DictionaryBuilder.create(DictionaryOptions.words(language, options));
     Stream.concat(WORDS.stream(), JOINED.stream()).forEach(builder::add);
-    return builder.build();
+    return builder.dictionary();
   }
 
   private static String spelled(String shape, String typo, String word) {
@@ -65,13 +64,13 @@ class WordShapesTest {
     return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
-  private static void assertRate(Filter filter, String shape) {
+  private static void assertRate(Dictionary dictionary, String shape) {
     String text =
         TYPOS.stream()
             .map(typo -> spelled(shape, typo, WORDS.get(0)))
             .collect(Collectors.joining("\n"));
-    long found = Speller.of(filter).check(text).stream().map(Finding::line).distinct().count();
-    double bound = 3 * filter.expectedEpsilon();
+    long found = Speller.of(dictionary).check(text).stream().map(Finding::line).distinct().count();
+    double bound = 3 * dictionary.filter().expectedEpsilon();
     // Three standard errors of the sample. A fourth lookup would add twelve.
     assertThat(1 - (double) found / TYPOS.size())
         .as(shape)
@@ -124,8 +123,8 @@ class WordShapesTest {
 
   @Test
   void graphConfirmsTheLookupsThatAreNotBelieved() {
-    Filter filter = build(Locale.ROOT, true);
-    assertThat(Speller.of(filter).check("ETC. PARIS-jumbo JOHN-JUMBO")).isEmpty();
-    assertRate(filter, "WORD-TYPO'S");
+    Dictionary graphed = build(Locale.ROOT, true);
+    assertThat(Speller.of(graphed).check("ETC. PARIS-jumbo JOHN-JUMBO")).isEmpty();
+    assertRate(graphed, "WORD-TYPO'S");
   }
 }

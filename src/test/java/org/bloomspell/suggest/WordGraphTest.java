@@ -2,9 +2,9 @@ package org.bloomspell.suggest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +18,7 @@ import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.PrefixCode;
 import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 
@@ -33,12 +34,10 @@ class WordGraphTest {
       @ForAll Set<@StringLength(min = 1, max = 6) @CharRange(from = 'A', to = 'ſ') String> words)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new WordGraphFile(graph(words), 7).write(out);
-    WordGraphFile read =
-        WordGraphFile.read(new ByteArrayInputStream(out.toByteArray()), out.size());
-    assertThat(read.graph().words()).containsExactlyInAnyOrderElementsOf(words);
-    assertThat(read.graph().hasSameWords(graph(words))).isTrue();
-    assertThat(read.filterChecksum()).isEqualTo(7);
+    WordGraphFile.write(graph(words), out);
+    WordGraph read = WordGraphFile.read(EnvelopeView.of(ByteBuffer.wrap(out.toByteArray())));
+    assertThat(read.words()).containsExactlyInAnyOrderElementsOf(words);
+    assertThat(read.hasSameWords(graph(words))).isTrue();
   }
 
   @Test
@@ -50,14 +49,13 @@ class WordGraphTest {
   @Test
   void fileWithAnyContentIsRefusedOrListsItsWords() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new WordGraphFile(graph(Keys.inflected(150, 1)), 7).write(out);
+    WordGraphFile.write(graph(Keys.inflected(150, 1)), out);
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 5000; trial++) {
       byte[] file = Keys.damaged(out.toByteArray(), random);
       try {
-        assertThat(WordGraphFile.read(new ByteArrayInputStream(file), file.length).graph().words())
-            .hasSize(150);
+        assertThat(WordGraphFile.read(EnvelopeView.of(ByteBuffer.wrap(file))).words()).hasSize(150);
       } catch (FilterFormatException expected) {
         refused++;
       }

@@ -108,6 +108,13 @@ public final class Keys {
     return copy.array();
   }
 
+  /** Returns a copy of a file whose first header is changed, and has the right checksum. */
+  public static byte[] withHeader(byte[] file, Consumer<ByteBuffer> change) {
+    byte[] copy = file.clone();
+    System.arraycopy(resealed(file, change), 0, copy, 0, 112);
+    return copy;
+  }
+
   public static Filter filter(FilterOptions options, Collection<String> keys) {
     FilterBuilder builder = new FilterBuilder(options);
     keys.forEach(builder::add);

@@ -7,8 +7,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.text.WordRules;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,8 +39,8 @@ class HunspellListTest {
                         .getBytes(saved)),
                 name -> new ByteArrayInputStream(rules.getBytes(UTF_8))),
             ListOptions.defaults(),
-            false,
-            (word, count) -> words.add(word));
+            ListTarget.ofWords((word, count) -> words.add(word), WordRules.of(false, Locale.ROOT)),
+            share -> {});
     assertThat(words)
         .containsExactlyInAnyOrder("try", "tries", "untry", "untries", "lock", "locks", "łan");
     assertThat(summary.notices()).isEmpty();

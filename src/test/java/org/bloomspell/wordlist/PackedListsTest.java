@@ -17,9 +17,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.text.WordRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +37,8 @@ class PackedListsTest {
       WordList.read(
           ListSource.of(home.resolve(name), in),
           ListOptions.defaults(),
-          verbatim,
-          (word, count) -> words.add(word));
+          ListTarget.ofWords((word, count) -> words.add(word), WordRules.of(verbatim, Locale.ROOT)),
+          share -> {});
     }
     return words;
   }

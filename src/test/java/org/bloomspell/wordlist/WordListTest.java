@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,7 +30,9 @@ import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.testing.Keys;
+import org.bloomspell.text.WordRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -43,8 +46,8 @@ class WordListTest {
     WordList.read(
         new ListSource(name, new ByteArrayInputStream(bytes), other -> null),
         ListOptions.defaults(),
-        false,
-        words::put);
+        ListTarget.ofWords(words::put, WordRules.of(false, Locale.ROOT)),
+        share -> {});
     return words;
   }
 

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Checker;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
@@ -22,7 +24,10 @@ import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.HunspellBuilder;
+import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.spell.store.WordsBuilder;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
@@ -66,19 +71,23 @@ class StemsTest {
   private Speller asStems(String affixes, String stems, double epsilon) throws IOException {
     Files.writeString(home.resolve("x.aff"), "SET UTF-8\n" + affixes + "\n");
     Path dic = Files.writeString(home.resolve("x.dic"), "9\n" + stems.replace("; ", "\n") + "\n");
-    DictionaryDraft draft =
-        new DictionaryDraft(
-            new DictionaryOptions(
-                FilterOptions.defaults().withEpsilon(epsilon).withWordRules(Locale.ROOT),
-                true,
-                false,
-                0));
-    draft.preferStemsFrom(0);
+    DictionaryOptions options =
+        DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults().withEpsilon(epsilon))
+            .withSuggestions();
+    WordsBuilder words = new WordsBuilder(options);
+    HunspellBuilder parts =
+        new HunspellBuilder(options.filter(), FilterKind.CLASSIC, OptionalLong.of(0));
     try (InputStream in = Files.newInputStream(dic)) {
-      WordList.read(ListSource.of(dic, in), ListOptions.defaults(), false, draft);
+      WordList.read(
+          ListSource.of(dic, in),
+          ListOptions.defaults(),
+          new ListTarget(words, words.rules(), false, parts),
+          share -> {});
     }
-    assertThat(Parts.haveStems(draft.parts())).isTrue();
-    draft.write(home.resolve("x.bloom"));
+    assertThat(Parts.haveStems(parts.parts())).isTrue();
+    parts.prepare(words);
+    DictionaryWriter.write(
+        words.build(share -> {}).withParts(parts.parts()), home.resolve("x.bloom"));
     return Speller.load(home.resolve("x.bloom"));
   }
 
@@ -155,9 +164,7 @@ class StemsTest {
     Path filter = buildEndless();
     assertThatThrownBy(() -> FilterFile.read(filter))
         .isInstanceOf(FilterFormatException.class)
-        .hasMessageContaining(".parts");
-    Files.delete(home.resolve("x.parts"));
-    new Cli(home).run("query", "-d", filter, "kerté").refused("x.parts", "missing");
+        .hasMessageContaining("stems and rules");
   }
 
   @Test
@@ -214,10 +221,11 @@ class StemsTest {
   @Test
   void damagedStemsAreRefused() throws IOException {
     Path filter = buildEndless();
-    Path parts = home.resolve("x.parts");
-    byte[] bytes = Files.readAllBytes(parts);
-    bytes[bytes.length - 40] ^= 1;
-    Files.write(parts, bytes);
-    assertThatThrownBy(() -> Speller.load(filter)).isInstanceOf(FilterFormatException.class);
+    byte[] bytes = Files.readAllBytes(filter);
+    bytes[1000] ^= 1;
+    Files.write(filter, bytes);
+    assertThatThrownBy(() -> Speller.load(filter))
+        .isInstanceOf(FilterFormatException.class)
+        .hasMessageContaining("compounds and rules");
   }
 }

@@ -2,20 +2,19 @@ package org.bloomspell.spell;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.failure.Message;
-import org.bloomspell.filter.Filter;
-import org.bloomspell.format.internal.FilterLoader;
-import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.LoadedFile;
+import org.bloomspell.format.internal.Section;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.lookup.SpellerAccess;
-import org.bloomspell.spell.store.CompanionFiles;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.SideFiles;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.teavm.Substitutes;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -36,44 +35,40 @@ public final class JavaScriptSpeller {
     Substitutes.RESOURCES.put(name, bytes.copyToJavaArray());
   }
 
-  /** Opens a dictionary's files, or returns a handle that holds the error. */
+  /** Returns whether a file is of format version 1, and so may have side files. */
+  @JSExport
+  public static boolean mayHaveSideFiles(Int8Array head) {
+    return Header.versionOf(head.copyToJavaArray()) == Header.VERSION;
+  }
+
+  /** Opens a dictionary with any side files, or returns a handle that holds the error. */
   @JSExport
   public static Handle open(
       String name,
-      Int8Array filterFile,
+      Int8Array file,
       @Nullable Int8Array wordsFile,
       @Nullable Int8Array partsFile,
-      @Nullable Int8Array contextFile) {
+      @Nullable Int8Array contextFile,
+      boolean withContext) {
     Handle handle = new Handle();
+    SideFiles.Finder given =
+        section -> {
+          Int8Array bytes =
+              section == Section.PARTS
+                  ? partsFile
+                  : section == Section.WORD_GRAPH ? wordsFile : contextFile;
+          return bytes == null ? null : ByteBuffer.wrap(bytes.copyToJavaArray());
+        };
     try {
-      Filter filter = FilterLoader.wrap(ByteBuffer.wrap(filterFile.copyToJavaArray()));
-      byte[] words = wordsFile == null ? null : wordsFile.copyToJavaArray();
-      byte[] context = contextFile == null ? null : contextFile.copyToJavaArray();
-      List<Parts> parts =
-          partsFile == null
-              ? Parts.none(name + ".parts", filter)
-              : Parts.read(ByteBuffer.wrap(partsFile.copyToJavaArray()), name + ".parts", filter);
-      FilterDictionary dictionary =
-          new FilterDictionary(
-              filter,
-              parts,
-              () -> {
-                if (words == null) {
-                  throw new IOException(name + ".words is missing");
-                }
-                return CompanionFiles.readGraph(
-                    new ByteArrayInputStream(words), words.length, name + ".words", filter);
-              },
-              () ->
-                  context == null
-                      ? null
-                      : CompanionFiles.readContext(
-                          new ByteArrayInputStream(context),
-                          context.length,
-                          name + ".context",
-                          filter));
-      handle.speller = new Speller(DictionarySet.of(dictionary));
-      handle.english = DictionarySet.of(dictionary).mayBeEnglish();
+      StoredDictionary dictionary =
+          DictionaryReader.decode(
+              SideFiles.addTo(
+                  LoadedFile.wrap(ByteBuffer.wrap(file.copyToJavaArray())), name, given),
+              name);
+      DictionarySet dictionaries =
+          DictionarySet.of(withContext ? dictionary : dictionary.withContext(null));
+      handle.dictionaries = dictionaries;
+      handle.speller = new Speller(dictionaries);
     } catch (IOException e) {
       handle.error = String.valueOf(e.getMessage());
     }
@@ -105,7 +100,7 @@ public final class JavaScriptSpeller {
   /** A speller, or the reason why there is none. */
   public static final class Handle {
     private @Nullable Speller speller;
-    private boolean english;
+    private @Nullable DictionarySet dictionaries;
     private String error = "";
 
     Handle() {}
@@ -117,7 +112,7 @@ public final class JavaScriptSpeller {
 
     @JSExport
     public boolean mayBeEnglish() {
-      return english;
+      return requireNonNull(dictionaries).mayBeEnglish();
     }
 
     @JSExport
@@ -167,17 +162,18 @@ public final class JavaScriptSpeller {
     @JSExport
     public Handle withWords(String[] words) {
       Handle more = new Handle();
-      more.speller = requireNonNull(speller).withWords(List.of(words));
+      more.dictionaries = requireNonNull(dictionaries).withWords(List.of(words));
+      more.speller = new Speller(more.dictionaries);
       return more;
     }
 
     @JSExport
     public String[] warnings(boolean ofSuggestions) {
-      DictionarySet dictionaries = SpellerAccess.dictionariesOf(requireNonNull(speller));
-      List<String> all = new ArrayList<>(dictionaries.rateWarnings());
+      DictionarySet asked = requireNonNull(dictionaries);
+      List<String> all = new ArrayList<>(asked.rateWarnings());
       if (ofSuggestions) {
         // The package's users build their dictionaries with the command.
-        for (Message warning : dictionaries.suggestionWarnings()) {
+        for (Message warning : asked.suggestionWarnings()) {
           all.add(warning.worded(advice -> Optional.of("--" + advice.setting())));
         }
       }

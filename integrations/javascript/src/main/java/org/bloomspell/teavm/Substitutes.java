@@ -3,8 +3,6 @@ package org.bloomspell.teavm;
 import static java.util.Objects.requireNonNull;
 
 import com.dynatrace.hash4j.hashing.Hasher64;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.Arrays;
@@ -135,25 +133,6 @@ public final class Substitutes {
       params = {"text", "form"},
       script = "return text.normalize(form);")
   public static native String normalize(String text, String form);
-
-  /** TeaVM's own gives wrong bytes. */
-  @Replaces("java.io.InputStream")
-  public static int readNBytes(InputStream in, byte[] target, int offset, int length)
-      throws IOException {
-    int done = 0;
-    for (int read = 0;
-        read >= 0 && done < length;
-        read = in.read(target, offset + done, length - done)) {
-      done += read;
-    }
-    return done;
-  }
-
-  @Replaces("java.io.InputStream")
-  public static byte[] readNBytes(InputStream in, int length) throws IOException {
-    byte[] bytes = new byte[length];
-    return Arrays.copyOf(bytes, readNBytes(in, bytes, 0, length));
-  }
 
   /** hash4j needs a VarHandle. */
   @Replaces("com.dynatrace.hash4j.hashing.Hashing")

@@ -95,7 +95,7 @@ public final class BuildMojo extends AbstractMojo {
   @Parameter(property = "bloomspell.ignoreCase", defaultValue = "false")
   private boolean ignoreCase;
 
-  /** Whether to add the .words file, from which corrections are suggested. */
+  /** Whether to add a word graph, to suggest from. Anyone can then list the words. */
   @Parameter(property = "bloomspell.suggestions", defaultValue = "false")
   private boolean suggestions;
 
@@ -113,7 +113,7 @@ public final class BuildMojo extends AbstractMojo {
     Path stamp = build.resolve("maven-status/bloomspell").resolve(resources.relativize(filter));
     try {
       String inputs = inputs();
-      if (Files.exists(stamp) && Files.readString(stamp).equals(inputs + outputs(filter))) {
+      if (Files.exists(stamp) && Files.readString(stamp).equals(inputs + digest(filter))) {
         getLog().info(name + " is up to date");
       } else {
         DictionaryBuilder builder = builder();
@@ -123,10 +123,9 @@ public final class BuildMojo extends AbstractMojo {
             .notices()
             .forEach(notice -> getLog().warn(visible(notice)));
         Files.createDirectories(filter.resolveSibling(""));
-        removeCompanions(resources, name);
-        builder.write(filter);
+        builder.notices(notice -> getLog().info(visible(notice))).write(filter);
         Files.createDirectories(stamp.resolveSibling(""));
-        Files.writeString(stamp, inputs + outputs(filter));
+        Files.writeString(stamp, inputs + digest(filter));
         getLog().info("Built " + name + " from " + builder.build().keyCount() + " keys");
       }
     } catch (IOException | IllegalArgumentException e) {
@@ -137,23 +136,6 @@ public final class BuildMojo extends AbstractMojo {
       Resource generated = new Resource();
       generated.setDirectory(resources.toString());
       project.addResource(generated);
-    }
-  }
-
-  /**
-   * Removes what the last build wrote beside the filter, and its copies on their way into the jar.
-   * A word graph that is no longer wanted would otherwise stay there, and anyone can list its
-   * words.
-   */
-  private void removeCompanions(Path resources, String name) throws IOException {
-    for (String ending : List.of(".words", ".parts")) {
-      String companion = name.replaceFirst("\\.bloom$", ending);
-      Path generated = resources.resolve(companion);
-      Path copy = Path.of(project.getBuild().getOutputDirectory(), companion);
-      if (Files.exists(generated) && Files.exists(copy) && Files.mismatch(generated, copy) < 0) {
-        Files.delete(copy);
-      }
-      Files.deleteIfExists(generated);
     }
   }
 
@@ -213,10 +195,6 @@ public final class BuildMojo extends AbstractMojo {
             .toString()
         + digest(list)
         + digests(list, ".aff", ".dic");
-  }
-
-  private static String outputs(Path filter) throws IOException {
-    return digests(filter, ".bloom", ".words", ".parts");
   }
 
   /** Returns the digests of the files that differ from one only in their endings. */

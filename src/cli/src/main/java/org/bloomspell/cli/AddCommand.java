@@ -12,7 +12,7 @@ import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.DictionaryBuilder;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,15 +25,15 @@ final class AddCommand extends EditAction {
   boolean force;
 
   @Override
-  String change(Path path, FilterDictionary dictionary, Streams streams) {
+  String change(Path path, StoredDictionary dictionary, Streams streams) {
     boolean countsAgain =
-        dictionary.filter() instanceof CountingFilter && dictionary.graph() == null;
+        dictionary.filter() instanceof CountingFilter && !dictionary.hasWordGraph();
     DictionaryBuilder.Words given =
         builder ->
             readWords(
                 dictionary.rules(),
                 streams,
-                builder.wording(OptionWording.INSTANCE)::add,
+                builder.wording(OptionWording.INSTANCE).notices(notices::add)::add,
                 () -> ListFiles.add(Streams.STDIN, listArguments.options(), builder, streams));
     Addition addition;
     try {

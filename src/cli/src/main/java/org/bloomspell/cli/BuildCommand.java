@@ -1,6 +1,7 @@
 package org.bloomspell.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,17 +17,14 @@ import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.BuildSummary;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.filter.Filter;
-import org.bloomspell.format.internal.Header;
-import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.edit.Outputs;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.StoredDictionary;
+import org.bloomspell.spell.store.WordsBuilder;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +58,8 @@ final class BuildCommand extends Action {
       names = "--suggestions",
       order = 20,
       description =
-          "Also write NAME.words, which ranks suggestions. Anyone can list the words in it.")
+          "Add a word graph, to suggest from. Anyone who can read the file can then list its"
+              + " words.")
   boolean suggestions;
 
   @Option(
@@ -112,20 +111,23 @@ final class BuildCommand extends Action {
             streams.out());
       }
       DictionaryBuilder builder = Failure.about(output, () -> DictionaryBuilder.create(options));
-      Filter filter = build(options, builder, streams);
-      builder.write(path);
+      StoredDictionary built = StoredDictionary.of(build(options, builder, streams));
+      List<String> notices = new ArrayList<>();
+      builder.notices(notices::add).write(path);
       sources.forEach(source -> streams.out().line(Output.visible(source)));
-      BuildSummary.print(FilterDictionary.of(filter), path, reports, streams.out());
+      BuildSummary.print(
+          built, path, Failure.about(output, () -> Files.size(path)), reports, streams.out());
+      notices.forEach(streams::say);
       return FINE;
     } catch (IOException e) {
       throw Failure.of(e);
     }
   }
 
-  private Filter build(DictionaryOptions options, DictionaryBuilder builder, Streams streams) {
+  private Dictionary build(DictionaryOptions options, DictionaryBuilder builder, Streams streams) {
     builder.wording(OptionWording.INSTANCE);
     if (corpusArguments.fromText) {
-      sources.add(readText(DictionaryDraft.rulesOf(options.filter()), builder, streams));
+      sources.add(readText(WordsBuilder.rulesOf(options.filter()), builder, streams));
     } else {
       for (String list : lists) {
         ListReport report = ListFiles.add(list, listArguments.options(), builder, streams);
@@ -134,7 +136,7 @@ final class BuildCommand extends Action {
       }
     }
     try (Progress progress = new Progress(streams.err())) {
-      return Failure.about(output, builder.progress(progress::show)::build);
+      return Failure.about(output, builder.progress(progress::show)::dictionary);
     }
   }
 
@@ -163,21 +165,13 @@ final class BuildCommand extends Action {
       refuseAsOutput(Path.of(list.equals(Streams.STDIN) ? "/dev/stdin" : list));
       refuseAsOutput(Path.of(list.replaceFirst("\\.dic$", ".aff")));
     }
-    if (suggestions) {
-      Overwrite.byCompanion(DictionaryFiles.graphPath(path), Header.WORD_GRAPH);
-    }
-    if (corpusArguments.context) {
-      Overwrite.byCompanion(DictionaryFiles.contextPath(path), Header.CONTEXT);
-    }
+
     Outputs.byFilter(path, force);
     return path;
   }
 
   private void refuseAsOutput(Path input) throws IOException {
     Outputs.notInput(Path.of(output), input);
-    if (suggestions) {
-      Outputs.notInput(DictionaryFiles.graphPath(Path.of(output)), input);
-    }
   }
 
   /** Adds the words of running text, and says how it was read. */

@@ -10,7 +10,7 @@ import org.bloomspell.cli.view.MemoryView;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryDraft;
+import org.bloomspell.spell.store.WordsBuilder;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +47,7 @@ final class CompareCommand extends Action {
     Streams peekable = streams.withInput(new BufferedInputStream(streams.in()));
     MemoryView view;
     if (words == null && Failure.about(Streams.label(file), () -> isList(peekable.in()))) {
-      WordRules rules = DictionaryDraft.rulesOf(asList.options());
+      WordRules rules = WordsBuilder.rulesOf(asList.options());
       view = MemoryView.ofList(file, asList.list.options(), rules, asList.epsilon(), peekable);
     } else {
       asList.refuseFor(file);
@@ -70,7 +70,7 @@ final class CompareCommand extends Action {
       standardInput.mark(Header.BYTES);
       byte[] head = standardInput.readNBytes(Header.BYTES);
       standardInput.reset();
-      return Header.kindOf(head) == 0;
+      return !Header.hasMagic(head);
     }
     return Dictionaries.isList(file);
   }

@@ -45,7 +45,7 @@ final class CorpusArguments {
       names = "--context",
       order = 31,
       description =
-          "Also write NAME.words and NAME.context, for correct and complete. Without --from-text,"
+          "Add a word graph and a context model, for correct and complete. Without --from-text,"
               + " each entry is a phrase or a query.")
   boolean context;
 

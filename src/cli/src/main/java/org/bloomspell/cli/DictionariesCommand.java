@@ -13,6 +13,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +34,7 @@ final class DictionariesCommand extends Action {
       rows.add(
           new Row(
               name,
-              BundledDictionaries.load(name).language().toLanguageTag(),
+              new FilterDictionary(BundledDictionaries.load(name)).language().toLanguageTag(),
               "bundled",
               null,
               true));

@@ -13,14 +13,14 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A command that changes a filter file in place, taking turns with any other. */
+/** A command that changes a dictionary's file, taking turns with any other. */
 abstract class EditAction extends Action {
   @Parameters(index = "0", paramLabel = "FILE", description = "The filter to change.")
   String file;
@@ -34,20 +34,24 @@ abstract class EditAction extends Action {
 
   @Mixin ListArguments listArguments = new ListArguments();
 
+  /** What else the write has changed. */
+  final List<String> notices = new ArrayList<>();
+
   /**
    * Changes the file and returns what to tell the user. The words are read before it is locked, so
    * that a slow pipe keeps no other writer waiting.
    */
-  abstract String change(Path path, FilterDictionary dictionary, Streams streams);
+  abstract String change(Path path, StoredDictionary dictionary, Streams streams);
 
   @Override
   final int run(Streams streams) {
     Path path = Dictionaries.changeable(file);
     streams.out().line(Output.visible(change(path, open(path, streams), streams)));
+    notices.forEach(streams::say);
     return FINE;
   }
 
-  private FilterDictionary open(Path path, Streams streams) {
+  private StoredDictionary open(Path path, Streams streams) {
     if (!Files.exists(path) && HunspellSource.named(file, streams.user()) != null) {
       throw new Failure(
           file
@@ -55,8 +59,7 @@ abstract class EditAction extends Action {
               + WordFiles.PROJECT_FILE
               + ", or name a filter file");
     }
-    return Failure.about(
-        file, () -> DictionaryFiles.updating(path, () -> DictionaryFiles.read(path)));
+    return Failure.about(file, () -> DictionaryReader.loadToChange(path));
   }
 
   /** Passes on each word that is named, and has standard input read if it is asked for. */

@@ -36,9 +36,7 @@ abstract class LineAction extends DictionaryAction {
     if (chosen.rules().isVerbatim()) {
       throw new Failure("this dictionary holds exact keys, not words; build it without --verbatim");
     }
-    if (!chosen.contextProblems().isEmpty()) {
-      throw new Failure(chosen.contextProblems().get(0));
-    }
+
     List<Message> warnings = chosen.suggestionWarnings();
     if (chosen.sources().stream().allMatch(WordLookup::guesses)
         && FilterProbe.guessesAt(chosen.first().filter().targetEpsilon()) == 0) {

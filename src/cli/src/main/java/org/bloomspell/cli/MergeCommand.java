@@ -11,11 +11,12 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.filter.Filter;
-import org.bloomspell.spell.edit.DictionaryEdit;
+import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.edit.Union;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.StoredDictionary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,8 +50,9 @@ final class MergeCommand extends Action {
   @Override
   int run(Streams streams) {
     Path path = Dictionaries.changeable(output);
-    Filter whole =
-        Failure.about(output, () -> DictionaryFiles.updating(path, () -> merge(path, streams)));
+    List<String> notices = new ArrayList<>();
+    StoredDictionary whole =
+        Failure.about(output, () -> UpdateLock.holding(path, () -> merge(path, streams, notices)));
     streams
         .out()
         .line(
@@ -58,15 +60,16 @@ final class MergeCommand extends Action {
                 + Output.visible(output)
                 + " from "
                 + NumberFormats.counted(files.size(), "filter"));
-    InfoView.summary(whole, streams.out());
+    InfoView.summary(whole, Failure.about(output, () -> Files.size(path)), streams.out());
+    notices.forEach(streams::say);
 
     return FINE;
   }
 
-  private Filter merge(Path path, Streams streams) throws IOException {
+  private StoredDictionary merge(Path path, Streams streams, List<String> notices)
+      throws IOException {
     Outputs.byFilter(path, force);
-    List<DictionaryEdit> inputs = new ArrayList<>();
-    List<Path> sources = new ArrayList<>();
+    List<StoredDictionary> inputs = new ArrayList<>();
     boolean ownGraph = false;
     for (String file : files) {
       boolean own =
@@ -74,24 +77,21 @@ final class MergeCommand extends Action {
               && Files.exists(Path.of(file))
               && Files.isSameFile(path, Path.of(file));
       inputs.add(
-          own ? DictionaryEdit.open(path) : DictionaryEdit.of(Dictionaries.open(file, streams)));
-      sources.addAll(own ? List.of() : Dictionaries.sourcesOf(file, streams));
-      ownGraph |= own && inputs.get(inputs.size() - 1).graph() != null;
+          own ? DictionaryReader.loadToChange(path) : Dictionaries.open(file, streams).stored());
+      ownGraph |= own && inputs.get(inputs.size() - 1).hasWordGraph();
     }
-    boolean anyGraph = inputs.stream().anyMatch(input -> input.graph() != null);
-    DictionaryEdit union = inputs.get(0);
-    Union.merge(union, inputs.subList(1, inputs.size()), force);
-    if (ownGraph && union.graph() == null && !force) {
+    StoredDictionary union = Union.of(inputs, force);
+    if (ownGraph && !union.hasWordGraph() && !force) {
       throw new Failure(
           output
               + " would lose its word graph, as another input has none; build each with"
               + " --suggestions, or use --force");
     }
-    union.save(path, sources);
-    if (anyGraph && union.graph() == null) {
+    notices.addAll(DictionaryWriter.write(union, path));
+    if (!union.hasWordGraph() && inputs.stream().anyMatch(StoredDictionary::hasWordGraph)) {
       streams.tell(
           "not every input has a word graph, so none was written; build each with --suggestions");
     }
-    return union.dictionary().filter();
+    return union;
   }
 }

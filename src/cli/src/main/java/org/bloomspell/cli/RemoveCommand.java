@@ -8,11 +8,13 @@ import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Removal;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +41,7 @@ final class RemoveCommand extends EditAction {
   boolean force;
 
   @Override
-  String change(Path path, FilterDictionary dictionary, Streams streams) {
+  String change(Path path, StoredDictionary dictionary, Streams streams) {
     WordRules rules = dictionary.rules();
     ListOptions settings = listArguments.options();
     Set<String> keys = new LinkedHashSet<>();
@@ -53,13 +55,13 @@ final class RemoveCommand extends EditAction {
         Failure.about(
             file,
             () ->
-                DictionaryFiles.updating(
+                UpdateLock.holding(
                     path,
                     () -> {
                       DictionaryEdit edit = DictionaryEdit.open(path);
                       Removal.remove(edit, keys, listed, force);
-                      edit.save(path, List.of());
-                      return edit.dictionary();
+                      notices.addAll(DictionaryWriter.write(edit.dictionary(), path));
+                      return new FilterDictionary(edit.dictionary());
                     }));
     List<String> left = keys.stream().filter(changed::isKnown).toList();
     String note =

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.EnvelopeView;
+import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +117,14 @@ public final class ContextModel {
     return header;
   }
 
-  public Bits bits() {
-    return bits;
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ContextModel that && bits.hasSameWords(that.bits);
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(bits.wordCount());
   }
 
   /** Returns whether it was learned from a user's text. */
@@ -123,8 +132,16 @@ public final class ContextModel {
     return learned;
   }
 
-  /** Writes it as the model of the filter that has a checksum. */
-  public void write(long filterChecksum, OutputStream out) throws IOException {
+  /** Reads a section of a dictionary's file. */
+  public static ContextModel read(EnvelopeView section) throws FilterFormatException {
+    try {
+      return new ContextModel(section.header(), section.payload().onHeap());
+    } catch (IllegalArgumentException impossible) {
+      throw FormatErrors.corrupt("its context model is impossible");
+    }
+  }
+
+  public void write(OutputStream out) throws IOException {
     Envelope.write(
         new Header(
             Header.CONTEXT,
@@ -135,7 +152,7 @@ public final class ContextModel {
             header.keys(),
             header.capacity(),
             header.targetEpsilon(),
-            filterChecksum,
+            0,
             ""),
         bits,
         out);

@@ -1,5 +1,6 @@
 package org.bloomspell.filter;
 
+import org.bloomspell.filter.internal.FilterNotes;
 import org.bloomspell.filter.internal.GrowingFilter;
 
 /**
@@ -26,8 +27,9 @@ public sealed interface BloomFilter extends Filter permits CountingFilter, Growi
    */
   static BloomFilter create(FilterOptions options) {
     GrowingFilter filter = GrowingFilter.empty(options.plan().emptyShape());
-    filter.notes().fixedSize = options.plan().bits() > 0;
-    return filter;
+    return options.plan().bits() > 0
+        ? (BloomFilter) filter.with(FilterNotes.OF_FIXED_SIZE)
+        : filter;
   }
 
   /** Stores a key, and returns true if it was certainly absent before. */

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.bloomspell.filter.endings.KeyList;
 import org.bloomspell.filter.internal.CompactBuilder;
 import org.bloomspell.filter.internal.DistinctCount;
+import org.bloomspell.filter.internal.FilterNotes;
 import org.bloomspell.filter.internal.FuseBuilder;
 import org.bloomspell.filter.internal.GrowingFilter;
 import org.bloomspell.filter.internal.HashPool;
@@ -173,8 +174,7 @@ public final class FilterBuilder {
             ? StoredFilter.of(new CompactBuilder(plan).ofWords(words.drain(), progress))
             : streamed != null ? finish(streamed) : ofHashes(hashes.drain());
     filter.countKeys(-uncounted);
-    filter.notes().fixedSize = plan.bits() > 0;
-    return filter;
+    return plan.bits() > 0 ? filter.with(FilterNotes.OF_FIXED_SIZE) : filter;
   }
 
   private StoredFilter finish(GrowingFilter filter) {

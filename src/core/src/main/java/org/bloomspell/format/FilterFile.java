@@ -11,8 +11,9 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.format.internal.FilterHeader;
-import org.bloomspell.format.internal.FilterLoader;
 import org.bloomspell.format.internal.FormatErrors;
+import org.bloomspell.format.internal.LoadedFile;
+import org.bloomspell.format.internal.UpdateLock;
 
 /**
  * Reads and writes {@code .bloom} files.
@@ -21,13 +22,17 @@ import org.bloomspell.format.internal.FormatErrors;
  * FilterFormatException} for a file that is not a whole filter. The {@code read} methods copy the
  * bits to the heap and return a {@link BloomFilter} for every kind but fuse and compact; {@link
  * #map} and {@link #wrap} copy nothing and return a filter that cannot change.
+ *
+ * <p>From a dictionary that also has a word graph or a context model, they read the filter alone.
+ * {@code Speller.load} reads all of it.
  */
 public final class FilterFile {
   private FilterFile() {}
 
   /**
-   * Saves a filter, and keeps the owner, mode, ACL and links of an old file. A write that fails or
-   * is killed loses nothing.
+   * Saves a filter by renaming a new file over the path. The new file gets the owner, mode and ACL
+   * of an old one, and whoever has the old one open keeps its content. A write that fails or is
+   * killed loses nothing.
    *
    * @throws IOException also if the filter holds so many more keys than its capacity that its
    *     false-positive rate is over a tenth above its target
@@ -46,10 +51,21 @@ public final class FilterFile {
               + " keys that it was sized for, and misses its false-positive rate; size it for them"
               + " all, or force the write");
     }
-    try (AtomicFile file = AtomicFile.create(path)) {
-      write(filter, file.stream());
-      file.commit();
+    if (StoredFilter.of(filter).notes().hasParts()) {
+      throw new IOException(
+          path
+              + ": not written, as this filter lacks the compounds of its dictionary; write or"
+              + " change that with a DictionaryBuilder");
     }
+    UpdateLock.holding(
+        path,
+        () -> {
+          try (AtomicFile file = AtomicFile.create(path)) {
+            write(filter, file.stream());
+            file.commit();
+          }
+          return path;
+        });
   }
 
   /** Writes a filter to a stream as it is, whatever its rate, and leaves the stream open. */
@@ -60,12 +76,12 @@ public final class FilterFile {
 
   /** Loads a filter from a file. */
   public static Filter read(Path path) throws IOException {
-    return standingAlone(FilterLoader.read(path));
+    return standingAlone(LoadedFile.open(path, Long.MAX_VALUE, false));
   }
 
-  /** Loads a filter from a stream. Reads no further than the filter's end, and leaves it open. */
+  /** Loads a filter from a stream. Reads no further than the file's end, and leaves it open. */
   public static Filter read(InputStream in) throws IOException {
-    return standingAlone(FilterLoader.read(in, Envelope.UNKNOWN_SIZE));
+    return standingAlone(LoadedFile.read(in, Envelope.UNKNOWN_SIZE, true));
   }
 
   /**
@@ -73,16 +89,16 @@ public final class FilterFile {
    * named module must open the resource's package to {@code org.bloomspell}.
    */
   public static Filter readResource(Class<?> owner, String name) throws IOException {
-    return standingAlone(FilterLoader.readResource(owner, name));
+    return standingAlone(LoadedFile.readResource(owner, name, false));
   }
 
   /**
    * Opens a file of any size memory-mapped, so that it takes no heap. The checksum is verified
-   * once, here, which reads the whole file. Replacing the file afterwards is safe; changing it in
-   * place is not.
+   * once, here, which reads the whole file. Bloomspell replaces a file by a rename, which is safe
+   * afterwards. Changing it in place is not.
    */
   public static Filter map(Path path) throws IOException {
-    return standingAlone(FilterLoader.map(path));
+    return standingAlone(LoadedFile.open(path, -1, false));
   }
 
   /**
@@ -90,15 +106,14 @@ public final class FilterFile {
    * position. The bytes must not change afterwards.
    */
   public static Filter wrap(ByteBuffer bytes) throws IOException {
-    return standingAlone(FilterLoader.wrap(bytes));
+    return standingAlone(LoadedFile.wrap(bytes));
   }
 
-  private static Filter standingAlone(Filter filter) throws FilterFormatException {
-    if (StoredFilter.of(filter).notes().needsParts) {
+  private static Filter standingAlone(LoadedFile file) throws FilterFormatException {
+    if (StoredFilter.of(file.filter()).notes().needsParts()) {
       throw FormatErrors.notAFilter(
-          "its words are stems and rules in the .parts file beside it, so load it as a speller's"
-              + " dictionary");
+          "its words are stored as stems and rules, so load it as a speller's dictionary");
     }
-    return filter;
+    return file.filter();
   }
 }

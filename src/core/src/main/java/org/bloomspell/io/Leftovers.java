@@ -36,7 +36,7 @@ public final class Leftovers {
     kept.close();
   }
 
-  /** Does work that must not be cut in half, such as renaming two files that belong together. */
+  /** Does work that must not be cut in half, such as rewriting a file in place. */
   public static synchronized <T> T uninterrupted(Maker<T> work) throws IOException {
     waitIfEnding();
     return work.make();

@@ -9,19 +9,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.advice.Wording;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.PendingWords;
+import org.bloomspell.spell.store.ContextBuilder;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.HunspellBuilder;
+import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.spell.store.StoredDictionary;
+import org.bloomspell.spell.store.WatchedSink;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.spell.store.WordSources;
+import org.bloomspell.spell.store.WordsBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,20 +44,27 @@ public final class DictionaryBuilder {
     void addTo(DictionaryBuilder builder) throws IOException;
   }
 
-  private final DictionaryDraft draft;
-  private final WordSink sink;
+  private final WordsBuilder words;
+  private final HunspellBuilder hunspell;
+  private final @Nullable ContextBuilder context;
+  private final List<Path> sources = new ArrayList<>();
+  private ListTarget target;
+  private @Nullable StoredDictionary built;
   private Wording wording = Message.LIBRARY_WORDING;
   private ObjDoubleConsumer<String> progress = (step, share) -> {};
+  private Consumer<String> notices = notice -> {};
 
-  private DictionaryBuilder(DictionaryDraft draft, WordSink sink) {
-    this.draft = draft;
-    this.sink = sink;
+  private DictionaryBuilder(DictionaryOptions options, OptionalLong mostForms) {
+    words = new WordsBuilder(options);
+    hunspell = new HunspellBuilder(options.filter(), FilterKind.CLASSIC, mostForms);
+    context = options.contextFrom() > 0 ? new ContextBuilder(words, options.contextFrom()) : null;
+    target =
+        new ListTarget(context == null ? words : context, words.rules(), context != null, hunspell);
   }
 
   /** Starts a dictionary. */
   public static DictionaryBuilder create(DictionaryOptions options) {
-    DictionaryDraft draft = new DictionaryDraft(options);
-    return new DictionaryBuilder(draft, draft);
+    return new DictionaryBuilder(options, OptionalLong.of(Long.MAX_VALUE));
   }
 
   /** Starts the usual dictionary: the words of a language, with suggestions. */
@@ -64,10 +79,14 @@ public final class DictionaryBuilder {
    */
   public static List<String> differences(Path saved, DictionaryOptions options, Words words)
       throws IOException {
-    return feed(
-        saved,
-        words,
-        () -> WordSources.neededFor("comparing").comparison(saved, new DictionaryDraft(options)));
+    DictionaryBuilder builder = create(options);
+    WordSources.Comparison comparison =
+        builder.call(saved.toString(), () -> WordSources.neededFor("comparing").comparison(saved));
+    if (builder.context == null) {
+      builder.sendWordsTo(new WatchedSink(builder.words, comparison::see), false);
+    }
+    words.addTo(builder);
+    return builder.call(saved.toString(), () -> comparison.differencesFrom(builder.stored()));
   }
 
   /**
@@ -79,19 +98,32 @@ public final class DictionaryBuilder {
    * @throws IOException if it cannot be read or written, or is of a kind that cannot change
    */
   public static Addition addTo(Path saved, boolean force, Words words) throws IOException {
-    return feed(
-        saved,
-        words,
-        () -> WordSources.neededFor("adding to a saved dictionary").addition(saved, force));
+    WordSources.PendingAddition pending =
+        LibraryCall.run(
+            Message.LIBRARY_WORDING,
+            () ->
+                Failure.about(
+                    saved,
+                    () ->
+                        WordSources.neededFor("adding to a saved dictionary")
+                            .addition(saved, force)));
+    DictionaryBuilder builder =
+        new DictionaryBuilder(
+            new DictionaryOptions(pending.options(), false, force, 0), OptionalLong.empty());
+    builder.sendWordsTo(pending, pending.takesPhrases());
+    words.addTo(builder);
+    return builder.call(
+        saved.toString(),
+        () ->
+            pending.save(
+                builder.hunspell.parts(),
+                builder.words.capitals(),
+                builder.sources,
+                builder.notices));
   }
 
-  private static <T> T feed(Path saved, Words words, Failure.FileWork<PendingWords<T>> start)
-      throws IOException {
-    PendingWords<T> pending =
-        LibraryCall.run(Message.LIBRARY_WORDING, () -> Failure.about(saved, start));
-    DictionaryBuilder builder = new DictionaryBuilder(pending.draft(), pending);
-    words.addTo(builder);
-    return builder.call(saved.toString(), pending::finish);
+  private void sendWordsTo(WordSink sink, boolean phrases) {
+    target = new ListTarget(sink, words.rules(), phrases, hunspell);
   }
 
   /** Words the advice in the errors and notices of lists for this program's users. */
@@ -107,11 +139,20 @@ public final class DictionaryBuilder {
   }
 
   /**
-   * Keeps the word graph from everyone who cannot read a file that its words come from. {@link
-   * #addList(Path)} does this by itself.
+   * Reports for people what else a write has changed, such as that the old file had a word graph
+   * and the new one has none.
+   */
+  public DictionaryBuilder notices(Consumer<String> listener) {
+    notices = requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Keeps a file that can list its words from everyone who cannot read a file that its words come
+   * from. {@link #addList(Path)} does this by itself.
    */
   public DictionaryBuilder asPrivateAs(Path source) {
-    draft.addSource(source);
+    sources.add(source);
     return this;
   }
 
@@ -125,7 +166,7 @@ public final class DictionaryBuilder {
    */
   public void add(String word, long count) {
 
-    sink.accept(word, (double) Math.max(0, count));
+    target.words().accept(word, (double) Math.max(0, count));
   }
 
   /**
@@ -135,7 +176,10 @@ public final class DictionaryBuilder {
    *     with context}
    */
   public void addText(String text) {
-    draft.acceptText(text);
+    if (context == null) {
+      throw new IllegalStateException("running text needs options with context");
+    }
+    context.acceptText(text);
   }
 
   /**
@@ -182,46 +226,62 @@ public final class DictionaryBuilder {
     if (path != null) {
       asPrivateAs(path);
     }
-    long formsBefore = draft.capitalForms();
+    long formsBefore = words.capitalForms();
     ListSummary summary =
         WordSources.neededFor("readers of lists")
-            .readList(
-                path,
-                bytes,
-                options,
-                draft.rules().isVerbatim(),
-                sink,
-                share -> progress.accept(name, share));
-    List<Message> notices = new ArrayList<>(summary.notices());
-    notices.addAll(draft.noteCapitals(summary));
+            .readList(path, bytes, options, target, share -> progress.accept(name, share));
+    List<Message> remarks = new ArrayList<>(summary.notices());
+    List<Message> ofCapitals = words.capitals().note(summary, words.rules());
+    remarks.addAll(words.entries() > 0 ? ofCapitals : List.of());
     return new ListReport(
         summary.format(),
         summary.encoding(),
         summary.entries(),
         summary.skipped(),
         summary.comments(),
-        draft.capitalForms() - formsBefore,
-        notices.stream().map(notice -> notice.worded(wording)).toList());
+        words.capitalForms() - formsBefore,
+        remarks.stream().map(remark -> remark.worded(wording)).toList());
   }
 
   /**
-   * Returns the filter. No words can be added afterwards. A {@link Speller#of speller of it}
-   * suggests from the word graph, if there is one.
+   * Returns the dictionary, for {@link Speller#of(Dictionary)}. No words can be added afterwards.
    */
+  public Dictionary dictionary() {
+    return stored();
+  }
+
+  private StoredDictionary stored() {
+    if (built == null) {
+      hunspell.prepare(words);
+      StoredDictionary whole =
+          context == null
+              ? words.build(share -> progress.accept("learning endings", share))
+              : context.build(share -> progress.accept("learning context", share));
+      built = whole.withParts(hunspell.parts());
+    }
+    return built.withSources(sources);
+  }
+
+  /** Returns the filter of the {@link #dictionary}, without its word graph or anything else. */
   public Filter build() {
-    boolean learns = draft.learnsContext();
-    return draft.filter(
-        share -> progress.accept(learns ? "learning context" : "learning endings", share));
+    return stored().filter();
   }
 
   /**
-   * Builds and saves {@code NAME.bloom}, and {@code NAME.words} beside it if there is a graph.
+   * Builds the dictionary, and saves it as one file. Whoever has the old file open keeps its
+   * content.
    *
    * @throws IOException also if the words need more than the capacity, and there is no graph to
    *     build a larger filter from
    */
   public void write(Path path) throws IOException {
-    build();
-    call(path.toString(), () -> draft.write(path));
+    StoredDictionary dictionary = stored();
+    call(
+            path.toString(),
+            () -> {
+              words.checkRate(dictionary.filter());
+              return DictionaryWriter.write(dictionary, path);
+            })
+        .forEach(notices);
   }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.lookup.SpellerAccess;
 import org.bloomspell.spell.scan.UnknownWordFinder;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
  * false-positive rate, or up to three times that if it has capitals, hyphens or a possessive.
  */
 public final class Speller {
-  static {
-    SpellerAccess.grant(speller -> ((Speller) speller).dictionarySet);
-  }
 
   /**
    * A cost is in hundredths of a nat, but real misspellings are less predictable than that says.
@@ -58,8 +55,7 @@ public final class Speller {
    * @throws IllegalStateException in {@code bloomspell-core}, which has none
    */
   public static Speller bundled(String name) {
-    return new Speller(
-        DictionarySet.of(WordSources.neededFor("bundled dictionaries").bundled(name)));
+    return of(WordSources.neededFor("bundled dictionaries").bundled(name));
   }
 
   /**
@@ -72,32 +68,47 @@ public final class Speller {
    */
   public static Speller named(String name) throws IOException {
     WordSources sources = WordSources.neededFor("named dictionaries");
-    return new Speller(
-        DictionarySet.of(LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name))));
+    Dictionary found = LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name));
+    return of(found);
   }
 
   /**
-   * Loads {@code NAME.bloom}, and the {@code NAME.parts} of a language that has compounds. The
-   * {@code NAME.words} beside it, if any, is read at the first suggestion.
+   * Loads a dictionary's file. It is read once, so replacing it afterwards changes nothing here.
+   *
+   * @throws FilterFormatException if any of it is damaged, cut short or too new
    */
-  public static Speller load(Path filter) throws IOException {
-    return new Speller(DictionarySet.of(DictionaryFiles.load(filter)));
+  public static Speller load(Path file) throws IOException {
+    return of(DictionaryReader.load(file));
   }
 
   /**
    * Does the same with a resource, which is found as by {@link Class#getResourceAsStream}. In a
-   * named module, keep the files outside any package, or open theirs to {@code org.bloomspell}.
+   * named module, keep the file outside any package, or open its package to {@code org.bloomspell}.
    */
   public static Speller loadResource(Class<?> owner, String name) throws IOException {
-    return new Speller(DictionarySet.of(DictionaryFiles.loadResource(owner, name)));
+    return of(DictionaryReader.loadResource(owner, name));
+  }
+
+  /** Asks a dictionary, such as one that a {@link DictionaryBuilder} has just made. */
+  public static Speller of(Dictionary dictionary) {
+    return new Speller(DictionarySet.of(StoredDictionary.of(dictionary)));
   }
 
   /**
-   * Asks a filter under the word rules that it records. It suggests from the word graph that a
-   * {@link DictionaryBuilder} made with it, if any.
+   * Asks a filter under the word rules that it records. A filter has no word graph to suggest from.
    */
   public static Speller of(Filter filter) {
-    return new Speller(DictionarySet.of(FilterDictionary.of(filter)));
+    return of(StoredDictionary.of(filter));
+  }
+
+  /** Returns its dictionaries. The first sets the language. */
+  public List<Dictionary> dictionaries() {
+    return List.copyOf(dictionarySet.dictionaries());
+  }
+
+  /** Returns the words that it was given by {@link #withWords}. */
+  public List<String> ownWords() {
+    return dictionarySet.ownWords();
   }
 
   /** Returns a speller that knows this one's words and the other's. */
@@ -213,8 +224,7 @@ public final class Speller {
 
   /**
    * Says, for people, why it works less well than it could: a filter that holds far more words than
-   * it was sized for, or a word graph that is missing, or a graph or context file that is stale or
-   * damaged. Loads those files.
+   * it was sized for, or a dictionary that has no word graph.
    */
   public List<String> warnings() {
     return Stream.concat(

@@ -1,19 +1,21 @@
 package org.bloomspell.suggest;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
+import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
 
-/** A word graph in the same envelope as a filter, tied to that filter's bits by their checksum. */
-public record WordGraphFile(WordGraph graph, long filterChecksum) {
+/** Writes a word graph as a section of a dictionary's file, and reads it back. */
+public final class WordGraphFile {
   /** A file of a few bytes could claim any number of words, and each takes a byte in memory. */
   private static final int MAX_WORDS = 1 << 28;
+
+  private WordGraphFile() {}
 
   /** Returns the bytes that the words take, without their rarities. */
   public static long structureBytes(WordGraph graph) {
@@ -22,7 +24,7 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
     return (bits.size() + 7) / 8;
   }
 
-  public void write(OutputStream out) throws IOException {
+  public static void write(WordGraph graph, OutputStream out) throws IOException {
     if (graph.wordCount() > MAX_WORDS) {
       throw new IOException("a word graph holds at most 268 million words; build without one");
     }
@@ -39,47 +41,41 @@ public record WordGraphFile(WordGraph graph, long filterChecksum) {
             graph.wordCount(),
             0,
             graph.total(),
-            filterChecksum,
+            0,
             ""),
         bits.bits(),
         out);
   }
 
-  public static WordGraphFile read(InputStream in, long fileSize) throws IOException {
-    WordGraphFile file = decode(in, fileSize);
-    checkStructure(file.graph());
-    return file;
+  public static WordGraph read(EnvelopeView section) throws FilterFormatException {
+    WordGraph graph = readOwn(section);
+    checkStructure(graph);
+    return graph;
   }
 
   /** Reads a graph that ships in the jar, for which the checksum is check enough. */
-  public static WordGraph readOwn(InputStream in) throws IOException {
-    return decode(in, Envelope.UNKNOWN_SIZE).graph();
-  }
-
-  private static WordGraphFile decode(InputStream in, long fileSize) throws IOException {
-    Envelope envelope = Envelope.open(in, fileSize);
-    Header header = envelope.header();
+  public static WordGraph readOwn(EnvelopeView section) throws FilterFormatException {
+    Header header = section.header();
     boolean packed = (header.flags() & Header.PACKED) != 0;
     check(
-        header.kind() == Header.WORD_GRAPH
-            && header.keys()
-                <= (packed
-                    ? Math.min(MAX_WORDS, Runtime.getRuntime().maxMemory() / 2)
-                    : Integer.MAX_VALUE));
-    Bits bits = envelope.readPayload();
+        header.keys()
+            <= (packed
+                ? Math.min(MAX_WORDS, Runtime.getRuntime().maxMemory() / 2)
+                : Integer.MAX_VALUE));
     try {
+      Bits bits = section.payload().onHeap();
       WordGraph graph =
           packed
               ? PackedGraph.read(bits, header.bits(), (int) header.keys())
               : FixedWidthGraph.read(bits, header.bits(), (int) header.keys());
-      return new WordGraphFile(graph.withTotal(header.targetEpsilon()), header.parameter());
+      return graph.withTotal(header.targetEpsilon());
     } catch (IllegalArgumentException impossible) {
       throw unsound();
     }
   }
 
   private static FilterFormatException unsound() {
-    return FormatErrors.corrupt("not a sound word graph");
+    return FormatErrors.corrupt("its word graph is impossible");
   }
 
   /** Makes sure that the graph has no cycle, no endless word, and just the words it claims. */

@@ -22,7 +22,8 @@ import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.IgnoreRules;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.UserFolders;
-import org.bloomspell.spell.lookup.SpellerAccess;
+import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,12 @@ public final class CheckerBuilder {
 
   /** Adds the dictionaries of a speller that is loaded already. */
   public CheckerBuilder dictionaries(Speller speller) {
-    dictionaries.add(new DictionaryChoice("", SpellerAccess.dictionariesOf(speller)));
+    DictionarySet loaded =
+        speller.dictionaries().stream()
+            .map(each -> DictionarySet.of(StoredDictionary.of(each)))
+            .reduce(DictionarySet::with)
+            .orElseThrow();
+    dictionaries.add(new DictionaryChoice("", loaded.withWords(speller.ownWords())));
     return this;
   }
 

@@ -73,7 +73,10 @@ public final class WordFiles {
           text.append(text.isEmpty() || file.text().endsWith("\n") ? "" : end);
 
           words.stream().filter(present::add).forEach(word -> text.append(word).append(end));
-          AtomicFile.write(list, file.encode(text.toString()));
+          try (AtomicFile target = AtomicFile.create(list)) {
+            target.stream().write(file.encode(text.toString()));
+            target.commitToEveryLink();
+          }
           return list;
         });
   }

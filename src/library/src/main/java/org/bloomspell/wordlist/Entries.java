@@ -1,21 +1,18 @@
 package org.bloomspell.wordlist;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.Stem;
-import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.Letters;
 import org.bloomspell.wordlist.hunspell.StemList;
-import org.bloomspell.wordlist.hunspell.StemsBuilder;
 
 /** Tidies each entry on its way to the sink, and notices when most are not words at all. */
 final class Entries {
@@ -25,6 +22,7 @@ final class Entries {
   private static final int QUOTED_LENGTH = 40;
   private static final String STRAY_PUNCTUATION = "“”„«»…，、；。";
 
+  private final ListTarget target;
   private final WordSink sink;
   private final boolean verbatim;
   private final List<Message> notices = new ArrayList<>();
@@ -49,9 +47,14 @@ final class Entries {
     }
   }
 
-  Entries(WordSink sink, boolean verbatim) {
-    this.sink = sink;
-    this.verbatim = verbatim;
+  Entries(ListTarget target) {
+    this.target = target;
+    this.sink = target.words();
+    this.verbatim = target.rules().isVerbatim();
+  }
+
+  ListTarget target() {
+    return target;
   }
 
   static String quote(String text) {
@@ -90,24 +93,18 @@ final class Entries {
     }
   }
 
-  void addStems(StemList stems, DoubleConsumer progress) throws IOException {
+  /** Takes a hash in hexadecimal, whose case means nothing. */
+  void addHash(String hash) {
+    taken += sink.acceptInAnyCase(hash);
+  }
+
+  void countStems(StemList stems) throws BadInputException {
     for (Stem stem : stems.stems()) {
       if (stem.word().indexOf('\uFFFD') >= 0) {
         inspect(stem.word(), 0);
       }
     }
     taken += stems.stems().size();
-    sink.acceptStems(
-        (rules, epsilon, bareWords) -> {
-          // The shares are those of a typical dictionary's time.
-          progress.accept(0.3);
-          StemsBuilder builder = new StemsBuilder(stems, rules);
-          progress.accept(0.5);
-          Parts parts = new Parts(builder.rules(), null, builder.build(epsilon));
-          progress.accept(0.8);
-          builder.forEachBareWord(bareWords);
-          return parts;
-        });
   }
 
   /** Takes a form that a dictionary's rules made. One of weight 0 is never suggested. */
@@ -172,7 +169,7 @@ final class Entries {
   }
 
   boolean takesPhrases() {
-    return sink.learnsContext();
+    return target.phrases();
   }
 
   boolean isVerbatim() {
@@ -186,10 +183,6 @@ final class Entries {
   void skipComments(long count) {
     skipped += count;
     comments += count;
-  }
-
-  boolean ignoreCase() {
-    return sink.ignoreCase();
   }
 
   void notice(Object text) {

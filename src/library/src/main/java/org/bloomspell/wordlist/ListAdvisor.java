@@ -13,6 +13,7 @@ import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.ListFormat;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.ListTarget;
 
 /**
  * Tries settings on the start of a list, so that an error recommends only those that give words.
@@ -57,15 +58,15 @@ final class ListAdvisor {
   private final ListSource source;
   private final Sample sample;
   private final ListOptions options;
-  private final boolean verbatim;
+  private final ListTarget target;
   private final Set<List<Advice>> tried = new HashSet<>();
   private final List<Trial> trials = new ArrayList<>();
 
-  private ListAdvisor(ListSource source, Sample sample, ListOptions options, boolean verbatim) {
+  private ListAdvisor(ListSource source, Sample sample, ListOptions options, ListTarget target) {
     this.source = source;
     this.sample = sample;
     this.options = options;
-    this.verbatim = verbatim;
+    this.target = target;
   }
 
   /** Returns the error to report. */
@@ -74,9 +75,9 @@ final class ListAdvisor {
       ListSource source,
       Sample sample,
       ListOptions options,
-      boolean verbatim)
+      ListTarget target)
       throws IOException {
-    ListAdvisor advisor = new ListAdvisor(source, sample, options, verbatim);
+    ListAdvisor advisor = new ListAdvisor(source, sample, options, target);
     advisor.follow(unclear, List.of(), 1);
     List<Message> choices = advisor.best().stream().map(Trial::describe).toList();
     return new BadInputException(
@@ -106,9 +107,13 @@ final class ListAdvisor {
       changed = changed.with(advice);
     }
     List<String> words = new ArrayList<>();
-    Entries entries = new Entries((word, count) -> words.add(word), verbatim);
+    Entries entries =
+        new Entries(
+            new ListTarget(
+                (word, count) -> words.add(word), target.rules(), target.phrases(), null));
     try {
-      String text = sample.complete(FormatSniffer.detect(source, sample, changed, verbatim));
+      String text =
+          sample.complete(FormatSniffer.detect(source, sample, changed, entries.isVerbatim()));
       DecodedList.read(source, new StringReader(text), sample, changed, entries);
       if (entries.areWords() || changed.format() == ListFormat.LINES) {
         trials.add(new Trial(settings, words));

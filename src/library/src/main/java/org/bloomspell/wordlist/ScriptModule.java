@@ -83,7 +83,7 @@ final class ScriptModule {
       }
       DecodedList.read(source, reader, sample, options, entries);
     } catch (UnclearListException unclear) {
-      throw ListAdvisor.explain(unclear, source, sample, options, entries.isVerbatim());
+      throw ListAdvisor.explain(unclear, source, sample, options, entries.target());
     }
     if (!computed.isEmpty()) {
       entries.notice(code);

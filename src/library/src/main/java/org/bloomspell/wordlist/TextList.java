@@ -3,7 +3,6 @@ package org.bloomspell.wordlist;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -99,8 +98,7 @@ final class TextList {
             && entries.isVerbatim()
             && !sample.lines().isEmpty()
             && sample.lines().stream().allMatch(COUNTED_HASH.asMatchPredicate());
-    // Hex has no case. A filter that does must be given both.
-    boolean anyCase = hashes && entries.ignoreCase();
+
     if (hashes) {
       entries.describe(", hashes in any case, without counts");
     }
@@ -108,13 +106,7 @@ final class TextList {
     for (String line = lines.next(); line != null; line = lines.next()) {
       Matcher counted = hashes ? COUNTED_HASH.matcher(line) : null;
       if (counted != null && counted.matches()) {
-        String hash = counted.group(1);
-        for (String form :
-            anyCase
-                ? List.of(hash)
-                : List.of(hash.toLowerCase(Locale.ROOT), hash.toUpperCase(Locale.ROOT))) {
-          entries.add(form, 0, lines.number());
-        }
+        entries.addHash(counted.group(1));
       } else if (list == null || (isBare(line) && list.headerLines == 0)) {
         entries.add(line, 0, lines.number());
       } else {

@@ -12,8 +12,13 @@ import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.ListFormat;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.store.WordSink;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.HunspellBuilder;
+import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.wordlist.hunspell.HunspellDictionary;
+import org.bloomspell.wordlist.hunspell.StemList;
+import org.bloomspell.wordlist.hunspell.StemsBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a word list of any form, streaming its words. */
 public final class WordList {
@@ -23,26 +28,15 @@ public final class WordList {
    * Reads a list to its end. The sink may get words before a fault shows, so nothing should be
    * saved until this returns.
    *
+   * @param progress takes the share done of work that outlasts the reading of the bytes
    * @throws BadInputException if the list is broken, empty or ambiguous
    */
   public static ListSummary read(
-      ListSource source, ListOptions options, boolean verbatim, WordSink sink) throws IOException {
-    return read(source, options, verbatim, sink, share -> {});
-  }
-
-  /** Also reports the share done of work that outlasts the reading of the bytes. */
-  public static ListSummary read(
-      ListSource source,
-      ListOptions options,
-      boolean verbatim,
-      WordSink sink,
-      DoubleConsumer progress)
+      ListSource source, ListOptions options, ListTarget target, DoubleConsumer progress)
       throws IOException {
     try {
       return Archives.unpack(
-          source,
-          options.member(),
-          inner -> readUnpacked(inner, options, verbatim, sink, progress));
+          source, options.member(), inner -> readUnpacked(inner, options, target, progress));
     } catch (UnclearListException unclear) {
       throw new BadInputException(
           Message.of(String.valueOf(unclear.getMessage()), "; ", unclear.otherwise()));
@@ -50,13 +44,10 @@ public final class WordList {
   }
 
   private static ListSummary readUnpacked(
-      ListSource source,
-      ListOptions options,
-      boolean verbatim,
-      WordSink sink,
-      DoubleConsumer progress)
+      ListSource source, ListOptions options, ListTarget target, DoubleConsumer progress)
       throws IOException {
-    Entries entries = new Entries(sink, verbatim);
+    Entries entries = new Entries(target);
+    boolean verbatim = entries.isVerbatim();
     boolean mayExpand = options.format() == null || options.format() == ListFormat.HUNSPELL;
     try (InputStream affixes = mayExpand ? source.affixes() : null) {
       if (affixes == null) {
@@ -72,19 +63,22 @@ public final class WordList {
       return expand(
           new HunspellDictionary(source.bytes(), affixes, options.encoding(), !verbatim),
           entries,
-          sink,
+          target.hunspell(),
           progress);
     }
   }
 
   private static ListSummary expand(
-      HunspellDictionary dictionary, Entries entries, WordSink sink, DoubleConsumer progress)
+      HunspellDictionary dictionary,
+      Entries entries,
+      @Nullable HunspellBuilder parts,
+      DoubleConsumer progress)
       throws IOException {
     progress.accept(0);
-    if (sink.stemsFrom() >= 0 && !dictionary.expandsWithin(sink.stemsFrom())) {
-      entries.addStems(dictionary.unexpanded(), progress);
+    if (parts != null && parts.prefersStems(dictionary::expandsWithin)) {
+      addStems(dictionary.unexpanded(), entries, parts, progress);
     } else {
-      sink.acceptRules(
+      List<String> rules =
           dictionary.expand(
               new HunspellDictionary.Sink() {
                 @Override
@@ -94,18 +88,40 @@ public final class WordList {
 
                 @Override
                 public void part(String key) {
-                  sink.acceptPart(key);
+                  if (parts != null) {
+                    parts.addPart(key);
+                  }
                 }
 
                 @Override
                 public void progress(long done, long total) {
                   progress.accept((double) done / total);
                 }
-              }));
+              });
+      if (parts != null) {
+        parts.addRules(rules);
+      }
     }
     dictionary.notices().forEach(entries::notice);
     entries.check(ListFormat.HUNSPELL.title(), false, List.of());
     return entries.summary(ListFormat.HUNSPELL.title(), dictionary.encoding());
+  }
+
+  private static void addStems(
+      StemList stems, Entries entries, HunspellBuilder builder, DoubleConsumer progress)
+      throws IOException {
+    entries.countStems(stems);
+    builder.addStems(
+        (rules, epsilon, bareWords) -> {
+          // The shares are those of a typical dictionary's time.
+          progress.accept(0.3);
+          StemsBuilder packer = new StemsBuilder(stems, rules);
+          progress.accept(0.5);
+          Parts parts = new Parts(packer.rules(), null, packer.build(epsilon));
+          progress.accept(0.8);
+          packer.forEachBareWord(bareWords);
+          return parts;
+        });
   }
 
   private static ListSummary readText(ListSource source, ListOptions options, Entries entries)
@@ -137,7 +153,7 @@ public final class WordList {
       try {
         format = DecodedList.read(source, reader, sample, options, entries).title();
       } catch (UnclearListException unclear) {
-        throw ListAdvisor.explain(unclear, source, sample, options, entries.isVerbatim());
+        throw ListAdvisor.explain(unclear, source, sample, options, entries.target());
       }
     }
 

@@ -13,9 +13,8 @@ import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.DictionaryChoice;
 import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.filter.Filter;
-import org.bloomspell.format.FilterFile;
-import org.bloomspell.format.internal.Overwrite;
+import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.BundledDictionaries;
@@ -23,7 +22,8 @@ import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
 
 /** Opens the dictionaries that a command names, and shows a first use's progress. */
 public final class Dictionaries {
@@ -62,28 +62,18 @@ public final class Dictionaries {
     return builder;
   }
 
-  private static Filter readStandardInput(Streams streams) {
-    return Failure.about(Streams.label(Streams.STDIN), () -> FilterFile.read(streams.in()));
+  private static StoredDictionary readStandardInput(Streams streams) {
+    String label = Streams.label(Streams.STDIN);
+    // Standard input may be a private file that the shell has opened.
+    return Failure.about(label, () -> DictionaryReader.read(streams.in(), label))
+        .withSources(List.of(Path.of("/dev/stdin")));
   }
 
   public static FilterDictionary open(String name, Streams streams) {
     return name.equals(Streams.STDIN)
         ? catalog(streams)
-            .warned(Streams.label(name), FilterDictionary.of(readStandardInput(streams)))
+            .warned(Streams.label(name), new FilterDictionary(readStandardInput(streams)))
         : catalog(streams).open(name, Path.of(""));
-  }
-
-  /**
-   * Returns the files that may hold a dictionary's words, for a copy to be as private as they are.
-   */
-  public static List<Path> sourcesOf(String name, Streams streams) {
-    HunspellSource hunspell = catalog(streams).sourceOf(name, Path.of(name));
-    return hunspell != null
-        ? List.of(hunspell.dic())
-        : List.of(
-            Path.of(name),
-            DictionaryFiles.graphPath(Path.of(name)),
-            DictionaryFiles.contextPath(Path.of(name)));
   }
 
   /**
@@ -96,7 +86,7 @@ public final class Dictionaries {
         && !name.endsWith(".bloom")
         && !BundledDictionaries.NAMES.contains(name)
         && !(name.endsWith(".dic") && HunspellSource.at(path) != null)
-        && Overwrite.kindOf(path) == 0;
+        && !Header.hasMagic(LoadedFile.head(path));
   }
 
   private static DictionarySet openAll(List<String> names, Streams streams) {
@@ -127,9 +117,7 @@ public final class Dictionaries {
       choices.add(
           new DictionaryChoice(
               name,
-              name.equals(Streams.STDIN)
-                  ? DictionarySet.of(FilterDictionary.of(readStandardInput(streams)))
-                  : null));
+              name.equals(Streams.STDIN) ? DictionarySet.of(readStandardInput(streams)) : null));
     }
     return new Projects(
         CheckOptions.of(

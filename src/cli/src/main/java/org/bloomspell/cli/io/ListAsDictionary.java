@@ -9,6 +9,7 @@ import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +66,6 @@ public final class ListAsDictionary {
     DictionaryBuilder builder =
         DictionaryBuilder.create(new DictionaryOptions(options(), !verbatim, false, 0));
     ListFiles.add(name, list.options(), builder, streams);
-    return FilterDictionary.of(builder.build());
+    return new FilterDictionary(StoredDictionary.of(builder.dictionary()));
   }
 }

@@ -14,6 +14,7 @@ import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.ListReport;
+import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListSource;
@@ -70,8 +71,7 @@ public final class ListFiles {
                   WordList.read(
                       source,
                       options,
-                      rules.isVerbatim(),
-                      (word, count) -> keys.add(rules.spelling(word)),
+                      ListTarget.ofWords((word, count) -> keys.add(rules.spelling(word)), rules),
                       share -> progress.show(label, share)));
     }
     summary.notices().forEach(notice -> streams.tell(Message.of(label, ": ", notice)));

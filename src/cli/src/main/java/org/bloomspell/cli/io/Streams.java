@@ -131,6 +131,11 @@ public record Streams(
     }
   }
 
+  /** Prints a line of a result that may hold a user's text. */
+  public void say(String line) {
+    out.line(Output.visible(line));
+  }
+
   public void tell(Message message) {
     tell(message.worded(OptionWording.INSTANCE));
   }

@@ -31,7 +31,6 @@ import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
@@ -220,15 +219,9 @@ public final class Shell {
               return path;
             }
           }
-          workspace.save(path);
-          out.line(
-              Output.visible(
-                  "Saved "
-                      + name
-                      + (workspace.dictionary().suggester() == null
-                          ? ""
-                          : " and " + DictionaryFiles.graphPath(path).getFileName())
-                      + "."));
+          List<String> notices = workspace.save(path);
+          out.line(Output.visible("Saved " + name + "."));
+          notices.forEach(streams::say);
           return path;
         });
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.store.DictionaryFiles;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -59,11 +58,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
             .listFiles();
     for (File file : files == null ? new File[0] : files) {
       String name = file.getName() + (file.isDirectory() ? "/" : "");
-      // A word graph stands beside its filter, and is never the file to name.
       if (name.equals(Output.visible(name))
-          && !name.endsWith(DictionaryFiles.GRAPH_SUFFIX)
-          && !name.endsWith(DictionaryFiles.CONTEXT_SUFFIX)
-          && !name.endsWith(DictionaryFiles.PARTS_SUFFIX)
           && (!name.startsWith(".") || typed.startsWith(folder + "."))) {
         candidates.add(
             new Candidate(folder + name, name, null, null, null, null, !file.isDirectory()));

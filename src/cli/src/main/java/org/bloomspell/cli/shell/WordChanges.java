@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.cli.io.ListFiles;
-import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.failure.Failure;
@@ -35,14 +34,14 @@ record WordChanges(Workspace workspace, Streams streams) {
         (int) words.stream().filter(word -> countsAgain || !listed.test(word)).count());
     workspace.addedWords().addAll(words);
     for (String word : words) {
-      say(listed.test(word) ? word + " was already known." : "Added " + word + ".");
+      streams.say(listed.test(word) ? word + " was already known." : "Added " + word + ".");
     }
     String change =
         before.filter().kind() == FilterKind.COMPACT
             ? ""
             : InfoView.change(before.filter(), workspace.dictionary().filter());
     if (!change.isEmpty()) {
-      say("The filter was full" + change + ".");
+      streams.say("The filter was full" + change + ".");
     }
   }
 
@@ -61,7 +60,7 @@ record WordChanges(Workspace workspace, Streams streams) {
     workspace.change(edit -> Removal.remove(edit, words, confirmed, arguments.force), words.size());
     workspace.addedWords().removeAll(words);
     for (String word : words) {
-      say(
+      streams.say(
           "Removed "
               + word
               + (workspace.dictionary().isKnown(word) ? ", but it is still known." : "."));
@@ -73,9 +72,5 @@ record WordChanges(Workspace workspace, Streams streams) {
       throw new Failure("a word cannot be empty; put it between the quotes");
     }
     return arguments.operands;
-  }
-
-  private void say(String line) {
-    streams.out().line(Output.visible(line));
   }
 }

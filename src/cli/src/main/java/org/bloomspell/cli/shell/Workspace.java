@@ -15,13 +15,15 @@ import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
@@ -129,11 +131,12 @@ public final class Workspace {
   void change(Consumer<DictionaryEdit> change, int words) {
     DictionaryEdit edit =
         DictionaryEdit.of(
-            dictionary.filter().kind() == FilterKind.COMPACT
-                ? Dictionaries.catalog(streams).asBuilt(name(), dictionary)
-                : dictionary);
+            (dictionary.filter().kind() == FilterKind.COMPACT
+                    ? Dictionaries.catalog(streams).asBuilt(name(), dictionary)
+                    : dictionary)
+                .stored());
     change.accept(edit);
-    dictionary = edit.dictionary();
+    dictionary = new FilterDictionary(edit.dictionary());
     corrector = null;
     unsaved.add(change);
     changedWords += words;
@@ -147,21 +150,22 @@ public final class Workspace {
         && Files.isSameFile(Path.of(name()), path);
   }
 
-  void save(Path path) throws IOException {
-    DictionaryFiles.updating(
-        path,
-        () -> {
-          if (isLoadedFrom(path)) {
-            // Start from the file as it is now, in case another program has added to it.
-            DictionaryEdit current = DictionaryEdit.open(path);
-            unsaved.forEach(change -> change.accept(current));
-            current.save(path, List.of());
-          } else {
-            Outputs.notInput(path, Path.of(name()));
-            DictionaryEdit.of(dictionary).save(path, Dictionaries.sourcesOf(name(), streams));
-          }
-          return path;
-        });
+  /** Saves it, and returns what else that has changed. */
+  List<String> save(Path path) throws IOException {
+    List<String> notices =
+        UpdateLock.holding(path, () -> DictionaryWriter.write(toSave(path), path));
     use(new Opened(path.toString(), Dictionaries.open(path.toString(), streams), false));
+    return notices;
+  }
+
+  private StoredDictionary toSave(Path path) throws IOException {
+    if (!isLoadedFrom(path)) {
+      Outputs.notInput(path, Path.of(name()));
+      return dictionary.stored();
+    }
+    // Start from the file as it is now, in case another program has added to it.
+    DictionaryEdit current = DictionaryEdit.open(path);
+    unsaved.forEach(change -> change.accept(current));
+    return current.dictionary();
   }
 }

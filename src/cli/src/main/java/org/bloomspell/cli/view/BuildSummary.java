@@ -7,8 +7,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.FilterProbe;
 
 /** What {@code build} says that it read and wrote. */
@@ -32,30 +31,22 @@ public final class BuildSummary {
             : " (" + NumberFormats.counted(read.comments(), "comment") + ")");
   }
 
-  /** Describes the files. There are no reports for running text. */
+  /** Describes the file. There are no reports for running text. */
   public static void print(
-      FilterDictionary built, Path path, List<ListReport> reports, Output out) {
+      StoredDictionary built, Path path, long fileBytes, List<ListReport> reports, Output out) {
     Filter filter = built.filter();
-    boolean graphed = built.graph() != null;
+
     out.line(
         "Wrote "
-            + Output.visible(
-                path
-                    + (graphed ? " and " + DictionaryFiles.graphPath(path) : "")
-                    + (built.context() == null ? "" : " and " + DictionaryFiles.contextPath(path))
-                    + (built.parts().isEmpty() ? "" : " and " + DictionaryFiles.partsPath(path)))
+            + Output.visible(path.toString())
             + (built.holdsOnlyStems()
                 ? ", as stems and rules, since it has too many forms for a filter"
                 : ", a " + filter.kind() + " filter"));
-    if (!built.holdsOnlyStems()) {
-      InfoView.summary(filter, out);
-    }
-    InfoView.stems(built, out);
-    ContextView.print(built, out);
+    InfoView.summary(built, fileBytes, out);
     long entries = reports.stream().mapToLong(ListReport::entries).sum();
     long capitalForms = reports.stream().mapToLong(ListReport::capitalForms).sum();
     if (!reports.isEmpty()
-        && built.context() == null
+        && !built.hasContext()
         && filter.isKeyCountExact()
         && !Parts.haveStems(built.parts())) {
       InfoView.row(
@@ -67,7 +58,7 @@ public final class BuildSummary {
           "capital forms",
           NumberFormats.whole(capitalForms) + " added, as IPHONE is for iPhone");
     }
-    if (!graphed && !built.rules().isVerbatim() && !built.holdsOnlyStems()) {
+    if (!built.hasWordGraph() && !built.rules().isVerbatim() && !built.holdsOnlyStems()) {
       InfoView.row(
           out,
           "suggestions",

@@ -3,12 +3,12 @@ package org.bloomspell.cli.view;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.format.internal.Header;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary's context model, as {@code info} shows it. */
 public record ContextView(long words, long pairs, long triples, long fileBytes) {
-  static @Nullable ContextView of(FilterDictionary dictionary) {
+  static @Nullable ContextView of(StoredDictionary dictionary) {
     ContextModel model = dictionary.context();
     if (model == null) {
       return null;
@@ -17,7 +17,7 @@ public record ContextView(long words, long pairs, long triples, long fileBytes) 
     return new ContextView(header.keys(), header.capacity(), header.seed(), header.fileBytes());
   }
 
-  static void print(FilterDictionary dictionary, Output out) {
+  static void print(StoredDictionary dictionary, Output out) {
     ContextView view = of(dictionary);
     if (view != null) {
       InfoView.row(
@@ -30,8 +30,5 @@ public record ContextView(long words, long pairs, long triples, long fileBytes) 
               + NumberFormats.whole(view.fileBytes)
               + " bytes");
     }
-    dictionary
-        .contextProblem()
-        .ifPresent(problem -> InfoView.row(out, "context", problem.toString()));
   }
 }

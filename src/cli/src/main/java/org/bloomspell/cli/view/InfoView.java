@@ -1,20 +1,26 @@
 package org.bloomspell.cli.view;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.CompactLayout;
 import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.StoredFilter;
+import org.bloomspell.format.internal.Contents;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
+import org.bloomspell.format.internal.Section;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code info} says of a filter. */
@@ -45,6 +51,7 @@ public final class InfoView {
   public static String json(FilterDictionary dictionary) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     KeyStyle style = filter.shape().style();
+    long fileBytes = fileBytes(dictionary);
     return Json.of(
         new Facts(
             filter.kind().toString(),
@@ -58,13 +65,13 @@ public final class InfoView {
             filter.expectedEpsilon(),
             filter.fill(),
             filter.estimatedKeys(),
-            fileBytes(filter),
+            fileBytes,
             style.verbatim(),
             style.ignoreCase(),
             style.language().isEmpty() ? null : style.language(),
-            dictionary.graph() != null,
-            ContextView.of(dictionary),
-            Header.VERSION));
+            dictionary.stored().hasWordGraph(),
+            ContextView.of(dictionary.stored()),
+            fileBytes == FilterHeader.fileBytes(filter) ? Header.VERSION : Contents.VERSION));
   }
 
   public static void print(FilterDictionary dictionary, Output out) {
@@ -76,8 +83,8 @@ public final class InfoView {
         (onlyStems ? "stems and affix rules" : filter.kind())
             + ", "
             + filter.shape().style().describe());
+    summary(dictionary.stored(), fileBytes(dictionary), out);
     if (!onlyStems) {
-      summary(filter, out);
       row(out, "capacity", NumberFormats.counted(filter.capacity(), "word"));
       row(out, "fill", String.format(Locale.ROOT, "%.2f%%", 100 * filter.fill()));
       row(
@@ -87,20 +94,7 @@ public final class InfoView {
               + (Plan.isFixed(filter.kind()) ? "" : " (from the fill)"));
       row(out, "seed", Long.toUnsignedString(filter.shape().seed()));
     }
-    for (Parts parts : dictionary.parts()) {
-      Filter keys = parts.keys();
-      if (keys != null) {
-        row(
-            out,
-            "parts",
-            NumberFormats.whole(keys.keyCount())
-                + " in "
-                + NumberFormats.whole(fileBytes(keys))
-                + " bytes");
-      }
-    }
-    stems(dictionary, out);
-    ContextView.print(dictionary, out);
+
     row(
         out,
         "suggestions",
@@ -110,9 +104,47 @@ public final class InfoView {
             .orElse(onlyStems ? "from its stems and rules" : "from its word graph"));
   }
 
-  /** Prints the size of each dictionary among its parts that is stored as stems. */
-  public static void stems(FilterDictionary dictionary, Output out) {
+  /** Prints the lines that also end a build. */
+  public static void summary(StoredDictionary dictionary, long fileBytes, Output out) {
+    Filter filter = dictionary.filter();
+    if (!dictionary.holdsOnlyStems()) {
+      printFilter(filter, out);
+    }
+    printParts(dictionary, out);
+    ContextView.print(dictionary, out);
+    if (dictionary.hasWordGraph()) {
+      row(out, "word graph", "anyone who can read the file can list its words");
+    }
+    boolean besideIt =
+        fileBytes == FilterHeader.fileBytes(filter)
+            && Stream.of(Section.values()).anyMatch(dictionary::has);
+    row(
+        out,
+        "size",
+        NumberFormats.whole(fileBytes)
+            + " bytes"
+            + (dictionary.holdsOnlyStems()
+                ? ""
+                : ", of which "
+                    + NumberFormats.whole(MemoryReport.payloadBytes(filter))
+                    + " are the filter's bits")
+            + (besideIt
+                ? ", and it needs its side files; merge FILE -o FILE makes them one file"
+                : ""));
+  }
+
+  private static void printParts(StoredDictionary dictionary, Output out) {
     for (Parts parts : dictionary.parts()) {
+      Filter keys = parts.keys();
+      if (keys != null) {
+        row(
+            out,
+            "parts",
+            NumberFormats.whole(keys.keyCount())
+                + " in "
+                + NumberFormats.whole(FilterHeader.fileBytes(keys))
+                + " bytes");
+      }
       if (parts.stems() != null) {
         Header stems = parts.stems().header();
         row(
@@ -127,8 +159,7 @@ public final class InfoView {
     }
   }
 
-  /** Prints the lines that also end a build. */
-  public static void summary(Filter filter, Output out) {
+  private static void printFilter(Filter filter, Output out) {
     row(
         out,
         "words",
@@ -156,13 +187,7 @@ public final class InfoView {
     } else {
       row(out, "hashes", String.valueOf(filter.hashCount()));
     }
-    row(
-        out,
-        "size",
-        NumberFormats.whole(fileBytes(filter))
-            + " bytes, of which "
-            + NumberFormats.whole(MemoryReport.payloadBytes(filter))
-            + " hold the words");
+
     row(
         out,
         "expected rate",
@@ -177,14 +202,16 @@ public final class InfoView {
     out.wrapped(String.format("  %-17s", name), Output.visible(value));
   }
 
-  static long fileBytes(Filter filter) {
-    return FilterHeader.of(StoredFilter.of(filter)).fileBytes();
+  static long fileBytes(FilterDictionary dictionary) {
+    return Failure.about("the dictionary", () -> DictionaryWriter.fileBytes(dictionary.stored()));
   }
 
   /** Says what an addition did to a filter besides adding, as the end of a sentence. */
   public static String change(Filter before, Filter after) {
     if (after.bitSize() != before.bitSize()) {
-      return "; it grew to " + NumberFormats.whole(fileBytes(after)) + " bytes, to keep its rate";
+      return "; it grew to "
+          + NumberFormats.whole(FilterHeader.fileBytes(after))
+          + " bytes, to keep its rate";
     }
     return StoredFilter.of(after).missesTarget()
         ? "; its expected rate is now "

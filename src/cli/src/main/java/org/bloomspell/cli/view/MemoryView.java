@@ -11,6 +11,8 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Sizing;
+import org.bloomspell.format.internal.FilterHeader;
+import org.bloomspell.format.internal.Section;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.lab.MemoryRow;
 import org.bloomspell.spell.ListOptions;
@@ -153,10 +155,12 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
     String text =
         "A "
             + filter.kind()
-            + " filter. Its file takes "
-            + NumberFormats.whole(InfoView.fileBytes(filter))
+            + " filter. It takes "
+            + NumberFormats.whole(FilterHeader.fileBytes(filter))
             + " bytes with the header"
-            + (given.parts().isEmpty() ? "." : ", and its parts are not counted.");
+            + (Stream.of(Section.values()).anyMatch(given.stored()::has)
+                ? ", and the rest of the dictionary is not counted."
+                : ".");
     if (filter.capacity() <= Math.max(Sizing.MIN_KEYS, filter.keyCount()) * ESTIMATE_ERROR) {
       return text;
     }

@@ -37,6 +37,14 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
 
   public abstract long word(long index);
 
+  public final boolean hasSameWords(Bits other) {
+    boolean same = wordCount() == other.wordCount();
+    for (long i = 0; same && i < wordCount(); i++) {
+      same = word(i) == other.word(i);
+    }
+    return same;
+  }
+
   /** Puts in place of each of the first so many indexes its word. */
   void gather(long[] indexes, int count) {
     for (int i = 0; i < count; i++) {

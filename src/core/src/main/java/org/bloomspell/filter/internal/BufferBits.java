@@ -21,6 +21,15 @@ public final class BufferBits extends Bits {
     }
   }
 
+  /** Returns a copy on the heap, where lookups are quicker. */
+  public HeapBits onHeap() {
+    HeapBits copy = allocate(wordCount() * Long.SIZE);
+    for (int i = 0; i < chunks.length; i++) {
+      copy.fill(i * CHUNK_WORDS, chunks[i].duplicate());
+    }
+    return copy;
+  }
+
   @Override
   public long wordCount() {
     return (chunks.length - 1L) * CHUNK_WORDS + chunks[chunks.length - 1].limit();

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
   private final boolean ignoreCase;
   private final LongAdder keys = new LongAdder();
   private volatile boolean exact;
-  private FilterNotes notes = new FilterNotes();
+  private volatile FilterNotes notes = FilterNotes.NONE;
 
   StoredFilter(Shape shape, Bits bits, long keyCount, boolean exact) {
     this.shape = shape;
@@ -56,6 +55,14 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
         : new GrowingFilter(shape, heap, keyCount, exact);
   }
 
+  /** Does the same for a filter that has notes. */
+  public static StoredFilter of(
+      Shape shape, Bits bits, long keyCount, boolean exact, FilterNotes notes) {
+    StoredFilter filter = of(shape, bits, keyCount, exact);
+    filter.notes = notes;
+    return filter;
+  }
+
   /** Opens up a filter. The interface is sealed, so every filter is one of these. */
   public static StoredFilter of(Filter filter) {
     return (StoredFilter) filter;
@@ -67,9 +74,12 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
     for (long i = 0; i < bits.wordCount(); i++) {
       copy.orUnshared(i, bits.word(i));
     }
-    StoredFilter twin = of(shape, copy, keyCount(), exact);
-    twin.notes = notes.copy();
-    return twin;
+    return of(shape, copy, keyCount(), exact, notes);
+  }
+
+  /** Returns a filter that shares this one's bits, and has other notes. */
+  public final StoredFilter with(FilterNotes other) {
+    return of(shape, bits, keyCount(), exact, other);
   }
 
   public final Shape shape() {
@@ -256,7 +266,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
    * target to keep.
    */
   public final boolean missesTarget() {
-    return !notes.fixedSize && expectedEpsilon() > TOLERANCE * targetEpsilon();
+    return !notes.fixedSize() && expectedEpsilon() > TOLERANCE * targetEpsilon();
   }
 
   /** Returns whether it misses its target because it holds more keys than it was sized for. */
@@ -270,8 +280,7 @@ public sealed class StoredFilter implements Filter permits GrowingFilter {
       return false;
     }
     VarHandle.acquireFence();
-    return shape.parameter() == that.shape.parameter()
-        && LongStream.range(0, bits.wordCount()).allMatch(i -> bits.word(i) == that.bits.word(i));
+    return shape.parameter() == that.shape.parameter() && bits.hasSameWords(that.bits);
   }
 
   @Override

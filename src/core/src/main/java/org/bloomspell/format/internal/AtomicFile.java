@@ -1,11 +1,11 @@
 package org.bloomspell.format.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -14,73 +14,79 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Predicate;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.io.Leftovers;
 import org.bloomspell.io.TemporaryFile;
 
 /**
- * The one way in which a file is replaced. The new content is written to a draft beside it, and
- * synced. The draft is then renamed over the file, unless that would lose its owner, hard links,
- * ACL or extended attributes: then it is copied in, and stays on the disk until that is done.
+ * The one way in which a file is replaced: a draft is written, synced, and renamed over it. The
+ * draft is in a hidden folder that only its writer can enter, so nobody else can open it before it
+ * has its final owner and mode.
  */
 public final class AtomicFile implements AutoCloseable {
   private static final int MAX_LINKS = 40;
-
-  private static final long STARTING_MILLIS = 2000;
-  private static final String DRAFT_PREFIX = ".bloomspell-";
-  private static final String DRAFT_SUFFIX = ".tmp";
+  private static final String DRAFT = "draft";
 
   private final Path target;
+  private final TemporaryFile folder;
   private final TemporaryFile draft;
   private final FileChannel channel;
-  private boolean inPlace;
+  private FileAccess access;
 
-  private AtomicFile(Path target) throws IOException {
+  private AtomicFile(Path target, TemporaryFile folder, TemporaryFile draft) throws IOException {
     this.target = target;
-    String name =
-        DRAFT_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + DRAFT_SUFFIX;
-    this.draft = new TemporaryFile(() -> Files.createFile(target.resolveSibling(name)));
-    try {
-      this.channel =
-          FileChannel.open(draft.path(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
-    } catch (IOException e) {
-      draft.close();
-      throw e;
+    this.folder = folder;
+    this.draft = draft;
+    if (Files.exists(target)) {
+      // Java has no other way to carry an ACL and extended attributes to a new file.
+      Files.copy(target, draft.path(), StandardCopyOption.COPY_ATTRIBUTES);
+      access = FileAccess.inherited(target, draft.path());
+    } else {
+      access = FileAccess.ofNew(Files.createFile(draft.path()));
     }
+    channel =
+        FileChannel.open(
+            draft.path(), StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
   }
 
   public static AtomicFile create(Path path) throws IOException {
-    return create(path, List.of());
-  }
-
-  /** Starts a file that nobody may read who cannot read all of its sources. */
-  public static AtomicFile create(Path path, List<Path> sources) throws IOException {
     Path target = writableTarget(path);
-    if (Files.exists(staged(target))) {
-      throw new BadInputException(
-          "a write to it was cut off, and its new content is in "
-              + staged(target).getFileName()
-              + "; copy that over it if need be, and then delete that");
-    }
-    AtomicFile file = new AtomicFile(target);
+    TemporaryFile folder = new TemporaryFile(() -> privateFolderBeside(target));
+    TemporaryFile draft = new TemporaryFile(() -> folder.path().resolve(DRAFT));
     try {
-      if (Files.exists(target)) {
-        FileMetadata.restrict(target, sources);
-        file.inPlace = !FileMetadata.copy(target, file.draft.path());
-      } else {
-        FileMetadata.restrict(file.draft.path(), sources);
-      }
-      tryLock(file.channel);
+      return new AtomicFile(target, folder, draft);
     } catch (IOException e) {
-      file.close();
+      draft.close();
+      folder.close();
       throw e;
     }
-    return file;
+  }
+
+  /**
+   * A new file inherits its folder's default ACL, which Java cannot take off again. The copy of an
+   * old file should gain none, so its folder is made among the temporary files and moved, if they
+   * are on the same disk.
+   */
+  private static Path privateFolderBeside(Path target) throws IOException {
+    if (Files.exists(target) && FileAccess.isUnix(target)) {
+      try (TemporaryFile made =
+          new TemporaryFile(() -> Files.createTempDirectory(draftPrefix(target)))) {
+        return Files.move(
+            made.path(),
+            target.resolveSibling(made.path().getFileName()),
+            StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException expected) {
+        // They are on another disk, or there is no such folder.
+      }
+    }
+    return Files.createTempDirectory(target.resolveSibling(""), draftPrefix(target));
+  }
+
+  /** The file's own name could make the folder's too long. */
+  private static String draftPrefix(Path target) {
+    return ".bloomspell-"
+        + Integer.toHexString(String.valueOf(target.getFileName()).hashCode())
+        + "-";
   }
 
   /** Replaces a file's content in one step. */
@@ -120,9 +126,14 @@ public final class AtomicFile implements AutoCloseable {
     return target;
   }
 
-  /** Returns the name that a whole draft has while its target is being replaced. */
-  private static Path staged(Path target) {
-    return target.resolveSibling("." + target.getFileName() + ".new");
+  /**
+   * Keeps the file from everyone who cannot read a source, and returns whether that took any access
+   * away.
+   */
+  public boolean keepAsPrivateAs(Path source) throws IOException {
+    FileAccess before = access;
+    access = access.limitedBy(source, target);
+    return access.mode() != before.mode();
   }
 
   public OutputStream stream() {
@@ -134,119 +145,76 @@ public final class AtomicFile implements AutoCloseable {
     channel.force(true);
   }
 
-  /** Returns whether committing would change the target. */
-  public boolean differsFromTarget() throws IOException {
-    if (!Files.exists(target) || Files.size(target) != Files.size(draft.path())) {
-      return true;
-    }
-    return !Arrays.equals(Files.readAllBytes(draft.path()), Files.readAllBytes(target));
-  }
-
+  /** Puts the draft in the file's place. Another hard link to the file keeps the old content. */
   public void commit() throws IOException {
-    commit(List.of(this));
-  }
-
-  /**
-   * Commits files that belong together. Once the last has been staged, {@link #recover} can finish
-   * the job.
-   */
-  public static void commit(List<AtomicFile> files) throws IOException {
-    for (AtomicFile file : files) {
-      file.sync();
-      file.channel.close();
+    access.applyTo(draft.path());
+    sync();
+    channel.close();
+    try {
+      Leftovers.uninterrupted(
+          () -> Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE));
+    } catch (FileSystemException refused) {
+      throw new BadInputException(
+          "it stays as it was, since the system would not rename a new file over it ("
+              + requireNonNullElse(refused.getReason(), "access denied")
+              + "); close any program that holds it, or write to another name",
+          refused);
     }
-    Leftovers.uninterrupted(
-        () -> {
-          AtomicFile first = files.get(0);
-          if (files.size() == 1 && !first.inPlace) {
-            install(first.draft.path(), first.target, false);
-            return files;
-          }
-          for (AtomicFile file : files) {
-            Files.move(file.draft.path(), staged(file.target), StandardCopyOption.ATOMIC_MOVE);
-          }
-          for (AtomicFile file : files) {
-            install(staged(file.target), file.target, file.inPlace);
-          }
-          return files;
-        });
-  }
-
-  private static void install(Path content, Path target, boolean inPlace) throws IOException {
-    if (inPlace) {
-      int setIdMode = FileMetadata.setIdMode(target);
-      try (InputStream in = Files.newInputStream(content);
-          FileChannel out = FileChannel.open(target, StandardOpenOption.WRITE)) {
-        out.truncate(in.transferTo(Channels.newOutputStream(out))).force(true);
-      } finally {
-        if (setIdMode != 0) {
-          FileMetadata.setMode(target, setIdMode);
-        }
-      }
-      Files.delete(content);
-    } else {
-      Files.move(content, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-    try (FileChannel folder = FileChannel.open(target.resolveSibling(""))) {
-      folder.force(true);
+    try (FileChannel parent = FileChannel.open(target.resolveSibling(""))) {
+      parent.force(true);
     } catch (IOException expected) {
       // Not every system can sync a folder; the rename is atomic all the same.
     }
   }
 
   /**
-   * Finishes or forgets a commit that was killed. The caller holds the {@link UpdateLock}.
-   *
-   * @param paths the files that are committed together, in order
-   * @param superseded whether they have been replaced since, given when the commit was staged
+   * Commits a person's document. If it has several hard links, they must all show the edit, so it
+   * is rewritten in place. Until that is done, the whole new text is in the draft.
    */
-  public static void recover(List<Path> paths, Predicate<FileTime> superseded) throws IOException {
-    Path last = staged(followed(paths.get(paths.size() - 1)));
-    boolean finish = Files.exists(last) && !superseded.test(Files.getLastModifiedTime(last));
-    for (Path path : paths) {
-      Path target = followed(path);
-      if (finish && Files.exists(staged(target))) {
-        install(
-            staged(target),
-            target,
-            Files.exists(target) && !FileMetadata.copy(target, staged(target)));
-      }
-      Files.deleteIfExists(staged(target));
+  public void commitToEveryLink() throws IOException {
+    if (!FileAccess.hasSeveralLinks(target)) {
+      commit();
+      return;
     }
+    sync();
+    byte[] old = Files.readAllBytes(target);
+    byte[] content = Files.readAllBytes(draft.path());
+    Leftovers.uninterrupted(
+        () -> {
+          try {
+            return overwrite(content);
+          } catch (IOException full) {
+            overwrite(old);
+            throw full;
+          }
+        });
+  }
+
+  private Path overwrite(byte[] content) throws IOException {
+    try (FileChannel out = FileChannel.open(target, StandardOpenOption.WRITE)) {
+      Channels.newOutputStream(out).write(content);
+      out.truncate(content.length).force(true);
+    }
+    access.applyTo(target);
+    return target;
   }
 
   /**
-   * Deletes the drafts in a folder whose writers have died. A live writer has a lock on its own.
+   * Deletes the drafts that killed writers of a file have left. The caller holds its {@link
+   * UpdateLock}.
    */
-  static void deleteOrphans(Path folder) {
-    try (DirectoryStream<Path> drafts =
-        Files.newDirectoryStream(folder, DRAFT_PREFIX + "*" + DRAFT_SUFFIX)) {
-      for (Path each : drafts) {
-        try (FileChannel other =
-            FileChannel.open(each, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-          // A new and empty one may be about to get its lock.
-          boolean starting =
-              other.size() == 0
-                  && System.currentTimeMillis() - Files.getLastModifiedTime(each).toMillis()
-                      < STARTING_MILLIS;
-          if (!starting && tryLock(other)) {
-            Files.delete(each);
-          }
-        } catch (IOException expected) {
-          // It is another user's, or has just been committed.
+  static void deleteOrphans(Path target) {
+    try (DirectoryStream<Path> folders =
+        Files.newDirectoryStream(target.resolveSibling(""), draftPrefix(target) + "*")) {
+      for (Path each : folders) {
+        // Another user's cannot be deleted, and is in nobody's way.
+        if (Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS)) {
+          each.resolve(DRAFT).toFile().delete();
+          each.toFile().delete();
         }
       }
     } catch (IOException expected) {
       // A folder can be writable and still not be listed.
-    }
-  }
-
-  /** Tries to lock a draft. Not every file system can. */
-  private static boolean tryLock(FileChannel draft) {
-    try {
-      return draft.tryLock() != null;
-    } catch (IOException | OverlappingFileLockException refused) {
-      return false;
     }
   }
 
@@ -255,5 +223,6 @@ public final class AtomicFile implements AutoCloseable {
   public void close() throws IOException {
     channel.close();
     draft.close();
+    folder.close();
   }
 }

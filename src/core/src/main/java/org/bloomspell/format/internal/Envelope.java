@@ -25,28 +25,23 @@ public final class Envelope {
   private final CRC32 crc = new CRC32();
   private long position = Header.BYTES;
 
-  private Envelope(InputStream in, long size) throws IOException {
-    byte[] head = in.readNBytes(Header.BYTES);
+  /** Takes the header that has been read, and checks it against the size where that is known. */
+  Envelope(byte[] head, InputStream in, long size) throws IOException {
     this.in = in;
     this.header = Header.decode(head);
     this.sizeChecked = size != UNKNOWN_SIZE;
     if (sizeChecked) {
-      header.checkFileSize(size);
+      Header.checkFileSize(size, header.fileBytes());
     }
     crc.update(head);
   }
 
-  /** Reads the header, and checks it against the file's size where that is known. */
-  public static Envelope open(InputStream in, long size) throws IOException {
-    return new Envelope(in, size);
-  }
-
-  public Header header() {
+  Header header() {
     return header;
   }
 
   /** Reads the rest, and verifies the checksum. */
-  public HeapBits readPayload() throws IOException {
+  HeapBits readPayload() throws IOException {
     long size = header.payloadBytes();
     // A stream has no size to check, so half its bytes must arrive before its claim is believed.
     Deque<byte[]> early = new ArrayDeque<>();
@@ -97,7 +92,7 @@ public final class Envelope {
     }
   }
 
-  /** Writes a whole file. */
+  /** Writes a whole envelope. */
   public static void write(Header header, Bits payload, OutputStream out) throws IOException {
     CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32());
     checked.write(header.encode());

@@ -6,22 +6,29 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.BufferBits;
-import org.bloomspell.format.FilterFormatException;
 
-/** A verified file whose payload stays where it is, in a mapping or a buffer. */
-public record EnvelopeView(Header header, Bits payload) {
+/** A verified envelope whose payload stays where it is, in a mapping or a buffer. */
+public record EnvelopeView(Header header, BufferBits payload) {
   /** Gives parts of the file. */
-  public interface Source {
+  interface Source {
     ByteBuffer slice(long offset, int length) throws IOException;
   }
 
-  public static EnvelopeView open(Source source, long size) throws IOException {
-    byte[] head = new byte[(int) Math.min(size, Header.BYTES)];
-    source.slice(0, head.length).get(head);
+  /** Verifies the remaining bytes of a buffer, and leaves its position alone. */
+  public static EnvelopeView of(ByteBuffer envelope) throws IOException {
+    return open(sourceOf(envelope), envelope.remaining());
+  }
+
+  static Source sourceOf(ByteBuffer bytes) {
+    ByteBuffer file = bytes.slice();
+    return (offset, length) -> file.slice((int) offset, length);
+  }
+
+  static EnvelopeView open(Source source, long size) throws IOException {
+    byte[] head = headOf(source.slice(0, (int) Math.min(size, Header.BYTES)));
     Header header = Header.decode(head);
-    header.checkFileSize(size);
+    Header.checkFileSize(size, header.fileBytes());
     CRC32 crc = new CRC32();
     crc.update(head);
     List<ByteBuffer> chunks = new ArrayList<>();
@@ -37,21 +44,19 @@ public record EnvelopeView(Header header, Bits payload) {
     return new EnvelopeView(header, new BufferBits(chunks));
   }
 
-  /** Takes the next file's bytes off a buffer that holds several. */
-  public static ByteBuffer next(ByteBuffer files) throws FilterFormatException {
-    byte[] head = new byte[Math.min(files.remaining(), Header.BYTES)];
-    copy(files, files.position(), head);
-    Header header = Header.decode(head);
-    header.checkFileSize(Math.min(files.remaining(), header.fileBytes()));
-    ByteBuffer file = files.slice(files.position(), (int) header.fileBytes());
-    ((Buffer) files).position(files.position() + file.remaining());
-    return file;
+  /** Verifies the next envelope of a buffer that holds several, and moves past it. */
+  public static EnvelopeView next(ByteBuffer envelopes) throws IOException {
+    int length =
+        (int) Math.min(envelopes.remaining(), Header.decode(headOf(envelopes)).fileBytes());
+    EnvelopeView view = of(envelopes.slice(envelopes.position(), length));
+    ((Buffer) envelopes).position(envelopes.position() + length);
+    return view;
   }
 
-  /** Fills an array from a place in a buffer. Android lacks the method that does this. */
-  public static void copy(ByteBuffer from, int index, byte[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = from.get(index + i);
-    }
+  /** Returns as many of a buffer's remaining bytes as a header has, or all if there are fewer. */
+  public static byte[] headOf(ByteBuffer bytes) {
+    byte[] head = new byte[Math.min(bytes.remaining(), Header.BYTES)];
+    bytes.duplicate().get(head);
+    return head;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.FilterNotes;
 import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.StoredFilter;
@@ -42,7 +43,7 @@ public final class FilterHeader {
     int flags =
         (shape.style().verbatim() ? Header.VERBATIM : 0)
             | (shape.style().ignoreCase() ? Header.IGNORE_CASE : 0)
-            | (filter.notes().needsParts ? Header.NEEDS_PARTS : 0)
+            | (filter.notes().needsParts() ? Header.NEEDS_PARTS : 0)
             | (filter.isKeyCountExact() ? 0 : Header.ESTIMATED_COUNT);
     return new Header(
         KINDS.keySet().stream()
@@ -57,7 +58,12 @@ public final class FilterHeader {
         shape.capacity(),
         shape.targetEpsilon(),
         shape.parameter(),
-        filter.notes().hasParts ? marked(shape.style().language()) : shape.style().language());
+        filter.notes().hasParts() ? marked(shape.style().language()) : shape.style().language());
+  }
+
+  /** Returns the size of a file that holds only this filter. */
+  public static long fileBytes(Filter filter) {
+    return of(StoredFilter.of(filter)).fileBytes();
   }
 
   private static String marked(String language) {
@@ -76,11 +82,13 @@ public final class FilterHeader {
   }
 
   public static Shape shape(Header header) throws FilterFormatException {
-    if (header.kind() == Header.WORD_GRAPH || header.kind() == Header.PARTS) {
-      throw FormatErrors.notAFilter(
-          "it holds "
-              + (header.kind() == Header.PARTS ? "parts of words" : "suggestions")
-              + ", so name the .bloom file beside it");
+    for (Section section : Section.values()) {
+      if (section.kind() == header.kind()) {
+        throw FormatErrors.notAFilter(
+            "it holds only a dictionary's "
+                + section.title()
+                + ", so name that dictionary's .bloom file");
+      }
     }
     FilterKind kind = KINDS.get(header.kind());
     if (kind == null) {
@@ -108,16 +116,16 @@ public final class FilterHeader {
   }
 
   public static Filter filter(Header header, Shape shape, Bits bits) throws FilterFormatException {
-    StoredFilter filter;
+    FilterNotes notes =
+        new FilterNotes(
+            header.language().endsWith(PARTS_MARK),
+            (header.flags() & Header.NEEDS_PARTS) != 0,
+            false);
     try {
-      filter =
-          StoredFilter.of(
-              shape, bits, header.keys(), (header.flags() & Header.ESTIMATED_COUNT) == 0);
+      return StoredFilter.of(
+          shape, bits, header.keys(), (header.flags() & Header.ESTIMATED_COUNT) == 0, notes);
     } catch (IllegalArgumentException impossible) {
       throw FormatErrors.corrupt("its table of endings is impossible");
     }
-    filter.notes().hasParts = header.language().endsWith(PARTS_MARK);
-    filter.notes().needsParts = (header.flags() & Header.NEEDS_PARTS) != 0;
-    return filter;
   }
 }

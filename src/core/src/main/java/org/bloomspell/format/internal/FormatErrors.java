@@ -22,6 +22,22 @@ public final class FormatErrors {
         "truncated: it ends after " + found + " of " + needed + " bytes; copy or build it again");
   }
 
+  static FilterFormatException truncatedHeader(int found) {
+    return new FilterFormatException(
+        Reason.TRUNCATED,
+        "truncated: it ends inside its header, after " + found + " bytes; copy or build it again");
+  }
+
+  static FilterFormatException endsInside(String part) {
+    return new FilterFormatException(
+        Reason.TRUNCATED, "truncated: it ends inside its " + part + "; copy or build it again");
+  }
+
+  /** Returns the error for a fault inside a part of a file whose own size was right. */
+  public static FilterFormatException within(String part, FilterFormatException fault) {
+    return fault.reason() == Reason.TOO_NEW ? fault : corrupt("there is damage in its " + part);
+  }
+
   public static FilterFormatException corrupt(String cause) {
     return new FilterFormatException(
         Reason.CORRUPT, "corrupt: " + cause + "; copy or build it again");

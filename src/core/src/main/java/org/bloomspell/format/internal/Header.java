@@ -11,7 +11,7 @@ import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.filter.internal.KeyStyle;
 import org.bloomspell.format.FilterFormatException;
 
-/** The fixed 112 bytes that begin every file, as docs/file-format.md lays them out. */
+/** The 112 bytes that begin a filter or a section, as docs/file-format.md lays them out. */
 public record Header(
     int kind,
     int flags,
@@ -38,14 +38,15 @@ public record Header(
   /** Marks a word graph that is in Huffman codes. */
   public static final int PACKED = 16;
 
-  /** Marks a filter whose words are in its parts file, so that no reader answers from it alone. */
+  /** Marks a filter whose words are in its parts, so that no reader answers from it alone. */
   static final int NEEDS_PARTS = 32;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'B', 'L', 'O', 'O', 'M', '\r', '\n'};
   private static final int XXH64 = 1;
   private static final int VERSION_AT = 8;
   private static final int LANGUAGE_AT = 72;
-  private static final int CHECKSUM_AT = BYTES - Integer.BYTES;
+  static final int KIND_AT = VERSION_AT + Short.BYTES;
+  static final int CHECKSUM_AT = BYTES - Integer.BYTES;
 
   long payloadBytes() {
     return Bits.wordsFor(bits) * Long.BYTES;
@@ -56,26 +57,54 @@ public record Header(
   }
 
   byte[] encode() {
-    ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    out.put(MAGIC).putShort((short) VERSION).put((byte) kind).put((byte) XXH64);
+    ByteBuffer out = start(VERSION).put((byte) kind).put((byte) XXH64);
     out.putShort((short) flags).putShort((short) hashes).putLong(seed).putLong(bits);
     out.putLong(keys).putLong(capacity).putDouble(targetEpsilon).putLong(parameter);
     System.arraycopy(language.getBytes(US_ASCII), 0, out.array(), LANGUAGE_AT, language.length());
-    return out.putInt(CHECKSUM_AT, checksum(out.array())).array();
+    return sealed(out);
   }
 
-  /** Returns the kind that a file's first bytes name, sound or not, or 0 if they lack the magic. */
-  public static int kindOf(byte[] head) {
-    int at = VERSION_AT + Short.BYTES;
-    return head.length > at && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length)
-        ? Byte.toUnsignedInt(head[at])
+  /** Starts a header with the magic and a version. */
+  static ByteBuffer start(int version) {
+    return ByteBuffer.allocate(BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(MAGIC)
+        .putShort((short) version);
+  }
+
+  /** Ends a header with its checksum. */
+  static byte[] sealed(ByteBuffer header) {
+    return header.putInt(CHECKSUM_AT, checksum(header.array())).array();
+  }
+
+  /** Returns whether a header's checksum holds if it is taken to have a certain version. */
+  static boolean isSealedAs(byte[] head, int version) {
+    ByteBuffer copy = ByteBuffer.wrap(head.clone()).order(ByteOrder.LITTLE_ENDIAN);
+    return copy.putShort(VERSION_AT, (short) version).getInt(CHECKSUM_AT) == checksum(copy.array());
+  }
+
+  /** Returns whether a file's first bytes are those of one of our files, sound or not. */
+  public static boolean hasMagic(byte[] head) {
+    return head.length > KIND_AT && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+  }
+
+  /** Returns the version that a file's first bytes name, or 0 if they lack the magic. */
+  public static int versionOf(byte[] head) {
+    return hasMagic(head)
+        ? Short.toUnsignedInt(
+            ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getShort(VERSION_AT))
         : 0;
   }
 
+  /** Returns the kind that a file's first bytes name, sound or not, or 0 if they name none. */
+  public static int kindOf(byte[] head) {
+    return hasMagic(head) ? Byte.toUnsignedInt(head[KIND_AT]) : 0;
+  }
+
   /** Parses a file's first bytes: all 112, or as many as it has. */
-  static Header decode(byte[] bytes) throws FilterFormatException {
+  public static Header decode(byte[] bytes) throws FilterFormatException {
     ByteBuffer in = verified(bytes);
-    ((Buffer) in).position(VERSION_AT + Short.BYTES);
+    ((Buffer) in).position(KIND_AT);
     int kind = Byte.toUnsignedInt(in.get());
     int hashId = Byte.toUnsignedInt(in.get());
     int flags = Short.toUnsignedInt(in.getShort());
@@ -117,27 +146,25 @@ public record Header(
       throw ForeignFiles.refusal(bytes);
     }
     if (bytes.length < BYTES) {
-      throw FormatErrors.truncated(bytes.length, BYTES);
+      throw FormatErrors.truncatedHeader(bytes.length);
     }
-    ByteBuffer in = ByteBuffer.wrap(bytes.clone()).order(ByteOrder.LITTLE_ENDIAN);
-    int version = Short.toUnsignedInt(in.getShort(VERSION_AT));
-    // If the checksum holds with our version put back, only the version field was hit.
-    in.putShort(VERSION_AT, (short) VERSION);
-    boolean ours = in.getInt(CHECKSUM_AT) == checksum(in.array());
-    if (version > VERSION && !ours) {
-      throw FormatErrors.tooNew("format version " + version);
+    int version = versionOf(bytes);
+    if (version == VERSION && isSealedAs(bytes, VERSION)) {
+      return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
-    if (version > VERSION) {
-      throw FormatErrors.corrupt(
-          "it claims the newer format version "
-              + version
-              + " but has the checksum of version "
-              + VERSION);
+    // If the checksum holds with an older version put back, only the version field was hit.
+    for (int known = VERSION; known <= Contents.VERSION && known < version; known++) {
+      if (isSealedAs(bytes, known)) {
+        throw FormatErrors.corrupt(
+            "it claims the newer format version "
+                + version
+                + " but has the checksum of version "
+                + known);
+      }
     }
-    if (version != VERSION || !ours) {
-      throw FormatErrors.corrupt("the header's checksum does not match");
-    }
-    return in;
+    throw version > Contents.VERSION
+        ? FormatErrors.tooNew("format version " + version)
+        : FormatErrors.corrupt("the header's checksum does not match");
   }
 
   private static String language(byte[] bytes) {
@@ -154,13 +181,13 @@ public record Header(
     return (int) crc.getValue();
   }
 
-  /** Checks the size that the header claims against the size of the file. */
-  void checkFileSize(long actual) throws FilterFormatException {
-    if (actual < fileBytes()) {
-      throw FormatErrors.truncated(actual, fileBytes());
+  /** Checks the size that a header claims against the size of the file. */
+  static void checkFileSize(long actual, long claimed) throws FilterFormatException {
+    if (actual < claimed) {
+      throw FormatErrors.truncated(actual, claimed);
     }
-    if (actual > fileBytes()) {
-      throw FormatErrors.corrupt((actual - fileBytes()) + " stray bytes follow its end");
+    if (actual > claimed) {
+      throw FormatErrors.corrupt((actual - claimed) + " stray bytes follow its end");
     }
   }
 }

@@ -7,6 +7,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
 import org.bloomspell.io.Leftovers;
 
 /**
@@ -19,11 +21,17 @@ public final class UpdateLock {
     T run() throws IOException;
   }
 
+  /** The files that the thread inside {@link #holding} has locked. */
+  private static final Set<Path> HELD = new HashSet<>();
+
   private UpdateLock() {}
 
   /** Waits for its turn, and runs the update. File locks are per process, hence synchronized. */
   public static synchronized <T> T holding(Path file, Update<T> update) throws IOException {
     Path target = AtomicFile.writableTarget(file);
+    if (HELD.contains(target)) {
+      return update.run();
+    }
     Path lockFile = target.resolveSibling("." + target.getFileName() + ".lock");
     while (true) {
       try (FileChannel channel =
@@ -38,9 +46,11 @@ public final class UpdateLock {
               };
           Leftovers.keep(() -> unlock);
           try {
-            AtomicFile.deleteOrphans(target.resolveSibling(""));
+            HELD.add(target);
+            AtomicFile.deleteOrphans(target);
             return update.run();
           } finally {
+            HELD.remove(target);
             Leftovers.release(unlock);
           }
         }

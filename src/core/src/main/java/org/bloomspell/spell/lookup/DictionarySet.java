@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.failure.Message;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
@@ -24,6 +25,10 @@ public final class DictionarySet {
 
   public static DictionarySet of(FilterDictionary source) {
     return new DictionarySet(List.of(source));
+  }
+
+  public static DictionarySet of(StoredDictionary dictionary) {
+    return of(new FilterDictionary(dictionary));
   }
 
   public DictionarySet with(DictionarySet other) {
@@ -158,18 +163,29 @@ public final class DictionarySet {
   public List<Message> suggestionWarnings() {
     List<Message> warnings = new ArrayList<>();
     sources.forEach(source -> source.suggestionWarning().ifPresent(warnings::add));
-    warnings.addAll(contextProblems());
     return warnings;
   }
 
-  public List<Message> contextProblems() {
-    List<Message> problems = new ArrayList<>();
+  /** Returns its dictionaries, without its word lists. */
+  public List<StoredDictionary> dictionaries() {
+    List<StoredDictionary> all = new ArrayList<>();
     for (WordLookup source : sources) {
       if (source instanceof FilterDictionary filter) {
-        filter.contextProblem().ifPresent(problems::add);
+        all.add(filter.stored());
       }
     }
-    return problems;
+    return all;
+  }
+
+  /** Returns the words of its word lists. */
+  public List<String> ownWords() {
+    List<String> all = new ArrayList<>();
+    for (WordLookup source : sources) {
+      if (source instanceof ExactDictionary list) {
+        all.addAll(list.words());
+      }
+    }
+    return List.copyOf(all);
   }
 
   public List<WordLookup> sources() {

@@ -40,6 +40,10 @@ final class ExactDictionary implements WordLookup {
     }
   }
 
+  List<String> words() {
+    return words;
+  }
+
   @Override
   public WordRules rules() {
     return rules;

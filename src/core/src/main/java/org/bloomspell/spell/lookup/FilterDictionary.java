@@ -1,6 +1,5 @@
 package org.bloomspell.spell.lookup;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
@@ -21,73 +21,29 @@ import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** A filter under its word rules, with its parts, and a word graph that is loaded when needed. */
+/** Looks words up in a dictionary under its word rules, and suggests from it. */
 public final class FilterDictionary implements WordLookup {
-
-  /** Finds the graph, or throws with the reason why there is none. */
-  public interface GraphLoader {
-    WordGraph load() throws IOException;
-  }
-
-  /** Finds the model if there is one, or throws with the reason why it cannot be used. */
-  public interface ContextLoader {
-    @Nullable ContextModel load() throws IOException;
-  }
-
+  private final StoredDictionary stored;
   private final Filter filter;
-  private final List<Parts> parts;
   private final List<CompoundChecker> compoundCheckers = new ArrayList<>();
   private final WordRules rules;
   private final Locale language;
   private final Predicate<String> keys;
-  private final GraphLoader loader;
-  private @Nullable ContextLoader contextLoader;
-  private @Nullable ContextModel context;
-  private @Nullable String contextProblem;
   private volatile @Nullable Suggestions suggestions;
 
-  public FilterDictionary(
-      Filter filter, List<Parts> parts, GraphLoader loader, ContextLoader contextLoader) {
-    this.contextLoader = contextLoader;
-    this.filter = filter;
-    this.parts = parts;
-    this.rules = rulesOf(filter);
+  public FilterDictionary(StoredDictionary stored) {
+    this.stored = stored;
+    this.filter = stored.filter();
+    this.rules = stored.rules();
     this.language = StoredFilter.of(filter).shape().style().locale();
     this.keys = StoredFilter.of(filter).keys();
-    this.loader = loader;
-    for (Parts each : parts) {
+    for (Parts each : stored.parts()) {
       compoundCheckers.add(new CompoundChecker(each, rules, keys));
     }
   }
 
-  /** What a builder keeps with its filter, for as long as that is in memory. */
-  public record Companions(
-      @Nullable WordGraph graph, List<Parts> parts, @Nullable ContextModel context) {}
-
-  /** Asks a filter in memory, with the graph and the parts that its builder made, if any. */
-  public static FilterDictionary of(Filter filter) {
-    Companions companions =
-        StoredFilter.of(filter).notes().attachment instanceof Companions attached
-            ? attached
-            : new Companions(null, List.of(), null);
-    if (companions.parts().isEmpty() && StoredFilter.of(filter).notes().hasParts) {
-      throw new IllegalArgumentException(
-          "some of its words are in a .parts file, so load it from beside that file");
-    }
-    return new FilterDictionary(
-        filter,
-        companions.parts(),
-        () -> {
-          if (companions.graph() == null) {
-            throw new IOException("the filter has no word graph");
-          }
-          return companions.graph();
-        },
-        companions::context);
-  }
-
-  public static WordRules rulesOf(Filter filter) {
-    return StoredFilter.of(filter).shape().style().rules();
+  public StoredDictionary stored() {
+    return stored;
   }
 
   public Filter filter() {
@@ -95,37 +51,16 @@ public final class FilterDictionary implements WordLookup {
   }
 
   public List<Parts> parts() {
-    return parts;
+    return stored.parts();
   }
 
-  /** Returns the word graph, or null if there is no usable one. */
   public @Nullable WordGraph graph() {
-    try {
-      return loader.load();
-    } catch (IOException unusable) {
-      return null;
-    }
+    return stored.graph();
   }
 
   @Override
-  public synchronized @Nullable ContextModel context() {
-    if (contextLoader != null) {
-      try {
-        context = contextLoader.load();
-      } catch (IOException unusable) {
-        contextProblem = unusable.getMessage();
-      }
-      contextLoader = null;
-    }
-    return context;
-  }
-
-  /** Returns why its context file cannot be used, if it has such a one. */
-  public synchronized Optional<Message> contextProblem() {
-    return context() != null || contextProblem == null
-        ? Optional.empty()
-        : Optional.of(
-            Message.of(contextProblem, "; build the dictionary again, or delete that file"));
+  public @Nullable ContextModel context() {
+    return stored.context();
   }
 
   @Override
@@ -187,7 +122,7 @@ public final class FilterDictionary implements WordLookup {
 
   /** Returns whether all of its words are stems and rules, which need no graph. */
   public boolean holdsOnlyStems() {
-    return filter.keyCount() == 0 && Parts.haveStems(parts);
+    return stored.holdsOnlyStems();
   }
 
   /** Returns a warning if it was saved by force with more words than it has room for. */
@@ -212,7 +147,7 @@ public final class FilterDictionary implements WordLookup {
   private synchronized Suggestions loadSuggestions() {
     Suggestions known = suggestions;
     if (known == null) {
-      known = new Suggestions(this, compoundCheckers, loader);
+      known = new Suggestions(this, compoundCheckers);
       suggestions = known;
     }
     return known;
@@ -242,7 +177,7 @@ public final class FilterDictionary implements WordLookup {
 
   @Override
   public boolean guesses() {
-    return suggester() == null && !holdsOnlyStems();
+    return !stored.hasWordGraph() && !holdsOnlyStems();
   }
 
   @Override
@@ -258,6 +193,6 @@ public final class FilterDictionary implements WordLookup {
 
   @Override
   public Optional<Message> suggestionWarning() {
-    return suggestions().warning();
+    return guesses() ? Optional.of(suggestions().lackOfGraph()) : Optional.empty();
   }
 }

@@ -1,9 +1,7 @@
 package org.bloomspell.spell.lookup;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.bloomspell.advice.Advice.Setting;
@@ -51,7 +49,6 @@ final class Suggestions {
   private final EditRules editRules;
   private final IntPredicate letters;
   private final @Nullable Suggester suggester;
-  private final Optional<Message> warning;
 
   /** How many guesses the filter of whole words allows for one typo, where there is no graph. */
   private final int guesses;
@@ -62,19 +59,10 @@ final class Suggestions {
    */
   private final boolean hasSlack;
 
-  Suggestions(
-      FilterDictionary dictionary,
-      List<CompoundChecker> checkers,
-      FilterDictionary.GraphLoader loader) {
+  Suggestions(FilterDictionary dictionary, List<CompoundChecker> checkers) {
     this.dictionary = dictionary;
     this.checkers = checkers;
-    WordGraph graph = null;
-    String problem = "";
-    try {
-      graph = loader.load();
-    } catch (IOException e) {
-      problem = String.valueOf(e.getMessage());
-    }
+    WordGraph graph = dictionary.graph();
     List<String> hints = new ArrayList<>();
     dictionary.parts().forEach(each -> hints.addAll(each.rules()));
     editRules = EditRules.of(dictionary.language(), hints, graph == null);
@@ -87,24 +75,20 @@ final class Suggestions {
     double expected = graph != null ? 1 : filter.expectedEpsilon();
     guesses = FilterProbe.guessesAt(Math.max(filter.targetEpsilon(), expected));
     hasSlack = MOST_LOOKUPS * expected <= 3 * filter.targetEpsilon();
-    warning =
-        graph != null || dictionary.holdsOnlyStems()
-            ? Optional.empty()
-            : Optional.of(
-                Message.of(
-                    problem,
-                    guesses == 0
-                        ? ", so there are no suggestions; to get them, build with "
-                        : ", so only the likeliest edits are suggested; for more, build with ",
-                    Message.offer("a word graph", Setting.SUGGESTIONS.on())));
   }
 
   @Nullable Suggester suggester() {
     return suggester;
   }
 
-  Optional<Message> warning() {
-    return warning;
+  /** Says what it costs that the dictionary has no word graph. */
+  Message lackOfGraph() {
+    return Message.of(
+        "the dictionary has no word graph",
+        guesses == 0
+            ? ", so there are no suggestions; to get them, build with "
+            : ", so only the likeliest edits are suggested; for more, build with ",
+        Message.offer("a word graph", Setting.SUGGESTIONS.on()));
   }
 
   /**

@@ -129,11 +129,9 @@ public final class Stems {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    boolean same = other instanceof Stems that && header.equals(that.header);
-    for (long word = 0; same && word < bits.wordCount(); word++) {
-      same = other instanceof Stems that && bits.word(word) == that.bits.word(word);
-    }
-    return same;
+    return other instanceof Stems that
+        && header.equals(that.header)
+        && bits.hasSameWords(that.bits);
   }
 
   @Override

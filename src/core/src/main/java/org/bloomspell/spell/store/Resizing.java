@@ -16,7 +16,6 @@ import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Shape;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ public final class Resizing {
       return null;
     }
     StoredFilter stored = StoredFilter.of(filter);
-    WordRules rules = FilterDictionary.rulesOf(filter);
+    WordRules rules = stored.shape().style().rules();
     // The graph of a dictionary of stems also has words that are not in the filter.
     List<String> words = new ArrayList<>(graph.words());
     words.removeIf(word -> !stored.holds(word));

@@ -6,19 +6,42 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** Where words come from besides the caller's own code and filters. The small artefact has none. */
 public interface WordSources {
-  FilterDictionary bundled(String name);
+  /** Finds how a saved dictionary differs from one that is being built. */
+  interface Comparison {
+    /** Is shown each entry on its way to the builder. */
+    void see(String entry);
 
-  FilterDictionary named(String name);
+    List<String> differencesFrom(StoredDictionary built);
+  }
+
+  /** Collects words, and then adds them to a saved dictionary. */
+  interface PendingAddition extends WordSink {
+    /** Returns options that have the saved dictionary's word rules. */
+    FilterOptions options();
+
+    /** Returns whether it was learned from phrases, and so takes more of them. */
+    boolean takesPhrases();
+
+    Addition save(
+        List<Parts> parts, CapitalStyle capitals, List<Path> sources, Consumer<String> notices)
+        throws IOException;
+  }
+
+  StoredDictionary bundled(String name);
+
+  StoredDictionary named(String name);
 
   /**
    * Reads a list. Its path, if it has one, hints at the format and leads to the files beside it.
@@ -27,18 +50,16 @@ public interface WordSources {
       @Nullable Path path,
       InputStream bytes,
       ListOptions options,
-      boolean verbatim,
-      WordSink sink,
+      ListTarget target,
       DoubleConsumer progress)
       throws IOException;
 
   /** Starts to learn a model, whose words occur at least so often. */
   ContextLearner learner(WordRules rules, int minCount);
 
-  /** Starts to find how a saved dictionary differs from a draft. */
-  PendingWords<List<String>> comparison(Path saved, DictionaryDraft draft) throws IOException;
+  Comparison comparison(Path saved) throws IOException;
 
-  PendingWords<Addition> addition(Path saved, boolean force) throws IOException;
+  PendingAddition addition(Path saved, boolean force) throws IOException;
 
   static WordSources neededFor(String job) {
     Iterator<WordSources> providers =

@@ -133,7 +133,7 @@ public final class FileEdit {
             "it changed while it was being checked, so the last correction was not saved; check it"
                 + " again");
       }
-      target.commit();
+      target.commitToEveryLink();
     }
     onDisk = bytes;
     return true;

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.lookup.WordLookup;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
@@ -64,7 +65,9 @@ final class Confusions {
             .findFirst()
             .orElse(null);
     WordLookup source =
-        own != null || !dictionaries.mayBeEnglish() ? own : BundledDictionaries.load("en_US");
+        own != null || !dictionaries.mayBeEnglish()
+            ? own
+            : new FilterDictionary(BundledDictionaries.load("en_US"));
     ContextModel model = source == null ? null : source.context();
     Suggester suggester = source == null ? null : source.suggester();
     return model == null || suggester == null

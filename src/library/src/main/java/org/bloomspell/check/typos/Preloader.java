@@ -5,6 +5,7 @@ import org.bloomspell.check.context.WordContext;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
+import org.bloomspell.spell.lookup.FilterDictionary;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -32,7 +33,7 @@ public final class Preloader extends Thread {
 
   @Override
   public void run() {
-    BundledDictionaries.load(BundledDictionaries.DEFAULT).suggester();
+    new FilterDictionary(BundledDictionaries.load(BundledDictionaries.DEFAULT)).suggester();
     WordContext.association(EnglishContext.model(), "of", "the");
     Vocabulary.used("the");
     if (typos) {

@@ -3,15 +3,16 @@ package org.bloomspell.spell.catalog;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bloomspell.format.FilterFile;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.format.internal.LoadedFile;
+import org.bloomspell.format.internal.Section;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphFile;
 
@@ -26,20 +27,23 @@ public final class BundledDictionaries {
   private BundledDictionaries() {}
 
   /** Returns a fresh copy of a dictionary. */
-  public static FilterDictionary load(String name) {
+  public static StoredDictionary load(String name) {
     if (!NAMES.contains(name)) {
       throw new IllegalArgumentException(
           "no bundled dictionary is named " + name + "; there are " + String.join(", ", NAMES));
     }
     try {
-      return new FilterDictionary(
-          FilterFile.readResource(BundledDictionaries.class, name + ".bloom"),
-          List.of(),
+      return StoredDictionary.bundled(
+          read(name, false),
           () -> graph(name),
-          () -> name.equals(SOFTWARE) ? null : EnglishContext.model());
+          name.equals(SOFTWARE) ? null : EnglishContext::model);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static LoadedFile read(String name, boolean withSections) throws IOException {
+    return LoadedFile.readResource(BundledDictionaries.class, name + ".bloom", withSections);
   }
 
   /**
@@ -55,12 +59,15 @@ public final class BundledDictionaries {
   }
 
   /** A graph never changes, so each is read once. */
-  public static synchronized WordGraph graph(String name) throws IOException {
+  public static synchronized WordGraph graph(String name) {
     WordGraph graph = GRAPHS.get(name);
     if (graph == null) {
-      try (InputStream in =
-          requireNonNull(BundledDictionaries.class.getResourceAsStream(name + ".words"), name)) {
-        graph = WordGraphFile.readOwn(in);
+      try {
+        graph =
+            WordGraphFile.readOwn(
+                requireNonNull(DictionaryReader.verified(read(name, true), Section.WORD_GRAPH)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
       GRAPHS.put(name, graph);
     }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a dictionary by its name or its path: bundled, a filter file, or Hunspell's. */
@@ -17,7 +17,7 @@ public record Catalog(
     UserFolders user, Consumer<String> notices, ObjDoubleConsumer<String> progress) {
   public FilterDictionary open(String name, Path base) {
     if (BundledDictionaries.NAMES.contains(name)) {
-      return BundledDictionaries.load(name);
+      return new FilterDictionary(BundledDictionaries.load(name));
     }
     Path path = base.resolve(name);
     boolean file = Files.exists(path) && !Files.isDirectory(path);
@@ -25,12 +25,12 @@ public record Catalog(
     if (source == null
         && !file
         && BundledDictionaries.NAMES.contains(HunspellSource.standardSpelling(name))) {
-      return BundledDictionaries.load(HunspellSource.standardSpelling(name));
+      return open(HunspellSource.standardSpelling(name), base);
     }
     try {
       return source == null
-          ? warned(name, DictionaryFiles.load(path))
-          : new DictionaryCache(source, this).open();
+          ? warned(name, new FilterDictionary(DictionaryReader.load(path)))
+          : new FilterDictionary(new DictionaryCache(source, this).open());
     } catch (IOException e) {
       if (source != null || file) {
         throw new Failure(source == null ? name : source.dic(), e);
@@ -69,7 +69,8 @@ public record Catalog(
         BundledDictionaries.NAMES.contains(name) ? null : sourceOf(name, Path.of(name));
     return source == null
         ? opened
-        : Failure.about(source.dic(), () -> new DictionaryCache(source, this).classic());
+        : Failure.about(
+            source.dic(), () -> new FilterDictionary(new LanguageBuilder(source, this).classic()));
   }
 
   /** Emits a dictionary's warnings under its name, and returns it. */

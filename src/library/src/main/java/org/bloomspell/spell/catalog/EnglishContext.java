@@ -1,13 +1,13 @@
 package org.bloomspell.spell.catalog;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import org.bloomspell.context.ContextModel;
+import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.io.Resources;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.WordLookup;
-import org.bloomspell.spell.store.CompanionFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The bundled model of which English words go together. */
@@ -24,7 +24,7 @@ public final class EnglishContext {
   private static ContextModel load() {
     byte[] bytes = Resources.bytes(EnglishContext.class, FILE);
     try {
-      return CompanionFiles.readContext(new ByteArrayInputStream(bytes), bytes.length, FILE, null);
+      return ContextModel.read(EnvelopeView.of(ByteBuffer.wrap(bytes)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,19 +3,15 @@ package org.bloomspell.spell.catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.bloomspell.learning.TextLearner;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.edit.AddedWords;
 import org.bloomspell.spell.edit.DictionaryComparison;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.ContextLearner;
-import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.PendingWords;
-import org.bloomspell.spell.store.WordSink;
+import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.ListSource;
@@ -28,14 +24,15 @@ public final class InstalledSources implements WordSources {
   public InstalledSources() {}
 
   @Override
-  public FilterDictionary bundled(String name) {
+  public StoredDictionary bundled(String name) {
     return BundledDictionaries.load(name);
   }
 
   @Override
-  public FilterDictionary named(String name) {
+  public StoredDictionary named(String name) {
     return new Catalog(new UserFolders(System.getenv()), notice -> {}, (language, share) -> {})
-        .open(name, Path.of(""));
+        .open(name, Path.of(""))
+        .stored();
   }
 
   @Override
@@ -43,11 +40,10 @@ public final class InstalledSources implements WordSources {
       @Nullable Path path,
       InputStream bytes,
       ListOptions options,
-      boolean verbatim,
-      WordSink sink,
+      ListTarget target,
       DoubleConsumer progress)
       throws IOException {
-    return WordList.read(ListSource.of(path, bytes), options, verbatim, sink, progress);
+    return WordList.read(ListSource.of(path, bytes), options, target, progress);
   }
 
   @Override
@@ -56,13 +52,12 @@ public final class InstalledSources implements WordSources {
   }
 
   @Override
-  public PendingWords<List<String>> comparison(Path saved, DictionaryDraft draft)
-      throws IOException {
-    return new DictionaryComparison(draft, saved);
+  public Comparison comparison(Path saved) throws IOException {
+    return new DictionaryComparison(saved);
   }
 
   @Override
-  public PendingWords<Addition> addition(Path saved, boolean force) throws IOException {
+  public PendingAddition addition(Path saved, boolean force) throws IOException {
     return new AddedWords(saved, force);
   }
 }

@@ -5,65 +5,65 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.Addition;
-import org.bloomspell.spell.DictionaryOptions;
-import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.DictionaryFiles;
-import org.bloomspell.spell.store.PendingWords;
+import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.CapitalStyle;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.store.Resizing;
+import org.bloomspell.spell.store.StoredDictionary;
+import org.bloomspell.spell.store.WordSources;
+import org.bloomspell.text.WordRules;
 
-/**
- * Collects words that will be added to a saved dictionary. A draft with its rules takes their
- * parts.
- */
-public final class AddedWords implements PendingWords<Addition> {
-  private final DictionaryDraft draft;
+/** Collects words, and then adds them to a saved dictionary in its turn among other writers. */
+public final class AddedWords implements WordSources.PendingAddition {
   private final Map<String, Double> counts = new LinkedHashMap<>();
-
   private final Path saved;
   private final boolean force;
+  private final FilterOptions options;
+  private final WordRules rules;
 
   public AddedWords(Path saved, boolean force) throws IOException {
     this.saved = saved;
     this.force = force;
-    draft =
-        new DictionaryDraft(
-            new DictionaryOptions(DictionaryEdit.optionsOf(saved), false, force, 0));
+    StoredDictionary old = DictionaryReader.loadToChange(saved);
+    options = Resizing.optionsOf(old.filter()).withKind(FilterKind.CLASSIC);
+    rules = old.rules();
   }
 
   @Override
-  public DictionaryDraft draft() {
-    return draft;
+  public FilterOptions options() {
+    return options;
+  }
+
+  @Override
+  public boolean takesPhrases() {
+    return false;
   }
 
   @Override
   public void accept(String word, double count) {
-
-    counts.merge(draft.rules().asListed(word), count, Double::sum);
+    counts.merge(rules.asListed(word), count, Double::sum);
   }
 
   @Override
-  public void acceptPart(String key) {
-    draft.acceptPart(key);
-  }
-
-  @Override
-  public void acceptRules(List<String> lines) {
-    draft.acceptRules(lines);
-  }
-
-  @Override
-  public Addition finish() throws IOException {
-    return DictionaryFiles.updating(saved, this::save);
-  }
-
-  private Addition save() throws IOException {
-    DictionaryEdit edit = DictionaryEdit.open(saved);
-
+  public Addition save(
+      List<Parts> parts, CapitalStyle capitals, List<Path> sources, Consumer<String> notices)
+      throws IOException {
     Map<String, Double> spelled = new LinkedHashMap<>();
-    counts.forEach((word, count) -> spelled.merge(draft.plainSpelling(word), count, Double::sum));
-    long fresh = edit.add(spelled, force);
-    edit.addParts(draft.parts());
-    edit.save(saved, draft.sources());
-    return new Addition(edit.dictionary().filter(), spelled.size(), fresh);
+    counts.forEach((word, count) -> spelled.merge(capitals.plain(word, rules), count, Double::sum));
+    return UpdateLock.holding(
+        saved,
+        () -> {
+          DictionaryEdit edit = DictionaryEdit.open(saved);
+          long fresh = edit.add(spelled, force);
+          StoredDictionary changed = edit.dictionary().withParts(parts).withMoreSources(sources);
+          DictionaryWriter.write(changed, saved).forEach(notices);
+          return new Addition(changed.filter(), spelled.size(), fresh);
+        });
   }
 }

@@ -1,117 +1,62 @@
 package org.bloomspell.spell.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.bloomspell.context.ContextModel;
+import java.util.Objects;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
-import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.FilterLoader;
-import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.CompanionFiles;
-import org.bloomspell.spell.store.DictionaryDraft;
-import org.bloomspell.spell.store.DictionaryFiles;
-import org.bloomspell.spell.store.PendingWords;
+import org.bloomspell.format.internal.Section;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
+import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.suggest.WordGraph;
+import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** Finds how the files of a dictionary differ from those that a draft would write. */
-public final class DictionaryComparison implements PendingWords<List<String>> {
-  private final DictionaryDraft draft;
-  private final Path path;
+/** Finds how a saved dictionary differs from the one that a list and some options build. */
+public final class DictionaryComparison implements WordSources.Comparison {
   private final List<String> differences = new ArrayList<>();
-  private @Nullable Filter saved;
+  private @Nullable StoredDictionary saved;
   private long lacking;
   private String firstLacking = "";
 
-  /** Opens the files. The words are then given to this, which passes them on to the draft. */
-  public DictionaryComparison(DictionaryDraft draft, Path path) throws IOException {
-    this.draft = draft;
-    this.path = path;
+  public DictionaryComparison(Path path) throws IOException {
     try {
-      saved = FilterLoader.read(path);
+      saved = DictionaryReader.load(path);
     } catch (NoSuchFileException e) {
       differences.add("it does not exist");
-    } catch (FilterFormatException e) {
+    } catch (FilterFormatException | BadInputException e) {
       differences.add(String.valueOf(e.getMessage()));
     }
   }
 
   @Override
-  public DictionaryDraft draft() {
-    return draft;
-  }
-
-  @Override
-  public void accept(String word, double count) {
-    look(word);
-    draft.accept(word, count);
-  }
-
-  @Override
-  public void acceptUnsuggested(String word) {
-    look(word);
-    draft.acceptUnsuggested(word);
-  }
-
-  @Override
-  public void acceptPart(String key) {
-    draft.acceptPart(key);
-  }
-
-  @Override
-  public boolean ignoreCase() {
-    return draft.ignoreCase();
-  }
-
-  @Override
-  public boolean learnsContext() {
-    return draft.learnsContext();
-  }
-
-  @Override
-  public void acceptRules(List<String> lines) {
-    draft.acceptRules(lines);
-  }
-
-  @Override
-  public long stemsFrom() {
-    return draft.stemsFrom();
-  }
-
-  @Override
-  public void acceptStems(StemPacker stems) throws IOException {
-    draft.acceptStems(stems);
-  }
-
-  private void look(String word) {
-    if (saved != null && !learnsContext() && !saved.mightContain(word) && lacking++ == 0) {
-      firstLacking = word;
+  public void see(String entry) {
+    if (saved != null && !saved.filter().mightContain(entry) && lacking++ == 0) {
+      firstLacking = entry;
     }
   }
 
-  /**
-   * Returns each difference in a few words, with what the files have before what they should have.
-   */
+  /** Returns each difference in a few words, with what the file has before what it should have. */
   @Override
-  public List<String> finish() {
-    Filter old = saved;
+  public List<String> differencesFrom(StoredDictionary built) {
+    StoredDictionary old = saved;
     if (old != null) {
-      differences.clear();
-      compareFilters(old, draft.filter());
-      compareCompanions(old);
+      compareFilters(old.filter(), built.filter(), built.rules());
+      compareSections(old, built);
     }
     return List.copyOf(differences);
   }
 
-  private void compareFilters(Filter old, Filter wanted) {
+  private void compareFilters(Filter old, Filter wanted, WordRules rules) {
     // Sizes follow from the words, so they are named only if nothing else explains the difference.
     List<String> shapes =
         StoredFilter.of(old).shape().differencesFrom(StoredFilter.of(wanted).shape());
@@ -127,7 +72,7 @@ public final class DictionaryComparison implements PendingWords<List<String>> {
       // A password must not reach a log.
       differences.add(
           String.format(Locale.ROOT, "it lacks %,d of the entries", lacking)
-              + (draft.rules().isVerbatim() ? "" : ", such as " + firstLacking));
+              + (rules.isVerbatim() ? "" : ", such as " + firstLacking));
     }
     if (differences.isEmpty() && !old.equals(wanted)) {
       differences.add(
@@ -141,31 +86,28 @@ public final class DictionaryComparison implements PendingWords<List<String>> {
     }
   }
 
-  private void compareCompanions(Filter old) {
-    WordGraph graph = FilterDictionary.of(draft.filter()).graph();
-    try {
-      if (graph != null
-          && !graph.hasSameWords(CompanionFiles.readGraph(DictionaryFiles.graphPath(path), old))) {
-        differences.add(DictionaryFiles.graphPath(path) + " has other words or frequencies");
-      }
-      ContextModel context = FilterDictionary.of(draft.filter()).context();
-      Path contextPath = DictionaryFiles.contextPath(path);
-      ContextModel savedContext = CompanionFiles.readContext(contextPath, old);
-      if (context != null && savedContext == null) {
-        differences.add(contextPath + " is missing");
-      } else if (savedContext != null
-          && (context == null
-              || Envelope.payloadChecksum(context.bits())
-                  != Envelope.payloadChecksum(savedContext.bits()))) {
-        differences.add(contextPath + " was learned from other text");
-      }
-      Path parts = DictionaryFiles.partsPath(path);
-      if (!Parts.read(parts, old, false).equals(draft.parts())) {
+  private void compareSections(StoredDictionary old, StoredDictionary wanted) {
+    for (Section section : Section.values()) {
+      if (old.has(section) != wanted.has(section)) {
         differences.add(
-            parts + (Files.exists(parts) ? " has other compounds or rules" : " is missing"));
+            old.has(section)
+                ? "its " + section.title() + " would be left out"
+                : "it has no " + section.title());
       }
-    } catch (IOException unusable) {
-      differences.add(String.valueOf(unusable.getMessage()));
+    }
+    WordGraph graph = wanted.graph();
+    if (graph != null && old.hasWordGraph() && !graph.hasSameWords(requireNonNull(old.graph()))) {
+      differences.add("its word graph has other words or frequencies");
+    }
+    if (old.hasContext()
+        && wanted.hasContext()
+        && !Objects.equals(old.context(), wanted.context())) {
+      differences.add("its context model was learned from other text");
+    }
+    if (!old.parts().isEmpty()
+        && !wanted.parts().isEmpty()
+        && !old.parts().equals(wanted.parts())) {
+      differences.add("it has other compounds or rules");
     }
   }
 }

@@ -7,24 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.advice.Advice.Setting;
-import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.BadArgumentException;
-import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.GrowingFilter;
-import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.format.internal.FilterLoader;
-import org.bloomspell.format.internal.Header;
-import org.bloomspell.format.internal.Overwrite;
-import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.CompanionFiles;
-import org.bloomspell.spell.store.DictionaryFiles;
+import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.Resizing;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -35,92 +26,53 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DictionaryEdit {
   private final WordRules rules;
-  private final List<Parts> parts;
+  private final StoredDictionary original;
   private Filter filter;
   private @Nullable WordGraph graph;
 
-  private @Nullable ContextModel context;
-
-  private DictionaryEdit(Filter filter, @Nullable WordGraph graph, FilterDictionary dictionary) {
-    if (dictionary.contextProblem().isPresent()) {
-      throw new BadArgumentException("nothing was changed, as ", dictionary.contextProblem().get());
-    }
-    this.context = dictionary.context();
+  private DictionaryEdit(StoredDictionary original, Filter filter) {
+    this.original = original;
     this.filter = filter;
-    this.rules = FilterDictionary.rulesOf(filter);
-    this.graph = graph;
-    this.parts = new ArrayList<>(dictionary.parts());
+    this.rules = original.rules();
+    this.graph = original.graph();
   }
 
   /** Starts on a copy of a dictionary. */
-  public static DictionaryEdit of(FilterDictionary dictionary) {
-    return new DictionaryEdit(dictionary.filter().copy(), dictionary.graph(), dictionary);
+  public static DictionaryEdit of(StoredDictionary dictionary) {
+    return new DictionaryEdit(dictionary, dictionary.filter().copy());
   }
 
-  /** Opens a file, for a caller that is {@linkplain DictionaryFiles#updating updating} it. */
+  /** Opens a file, for a caller that holds its {@code UpdateLock}. */
   public static DictionaryEdit open(Path path) throws IOException {
-    FilterDictionary dictionary = DictionaryFiles.read(path);
-    boolean graphed = Overwrite.kindOf(DictionaryFiles.graphPath(path)) == Header.WORD_GRAPH;
-    try {
-      return new DictionaryEdit(
-          dictionary.filter(),
-          graphed
-              ? CompanionFiles.readGraph(DictionaryFiles.graphPath(path), dictionary.filter())
-              : null,
-          dictionary);
-    } catch (IOException unusable) {
-      throw new BadInputException(
-          unusable.getMessage()
-              + ", so nothing was changed; build both files again, or delete that one",
-          unusable);
-    }
+    StoredDictionary loaded = DictionaryReader.loadToChange(path);
+    return new DictionaryEdit(loaded, loaded.filter());
   }
 
-  /** Returns options with the word rules of a saved filter. */
-  public static FilterOptions optionsOf(Path path) throws IOException {
-    return Resizing.optionsOf(FilterLoader.read(path)).withKind(FilterKind.CLASSIC);
+  /** Returns the dictionary with the changes. No more may be made afterwards. */
+  public StoredDictionary dictionary() {
+    WordGraph words = graph;
+    return original.withWords(filter, words == null ? null : () -> words);
   }
 
-  /** Returns the dictionary as it stands. */
-  public FilterDictionary dictionary() {
-    StoredFilter.of(filter).notes().attachment =
-        new FilterDictionary.Companions(graph, List.copyOf(parts), context);
-    return FilterDictionary.of(filter);
+  WordRules rules() {
+    return rules;
   }
 
-  public Filter filter() {
+  Filter filter() {
     return filter;
   }
 
-  public @Nullable WordGraph graph() {
+  @Nullable WordGraph graph() {
     return graph;
   }
 
-  public void replace(Filter other, @Nullable WordGraph otherGraph) {
+  void replace(Filter other, @Nullable WordGraph otherGraph) {
     filter = other;
     graph = otherGraph;
   }
 
-  public @Nullable ContextModel context() {
-    return context;
-  }
-
-  public void setContext(@Nullable ContextModel model) {
-    context = model;
-  }
-
-  public void addParts(List<Parts> more) {
-    more.stream().filter(each -> !parts.contains(each)).forEach(parts::add);
-  }
-
-  /** Saves it. No file that holds words is more readable than their sources. */
-  public void save(Path path, List<Path> sources) throws IOException {
-    DictionaryFiles.write(
-        path, filter, new FilterDictionary.Companions(graph, parts, context), sources);
-  }
-
   /** Returns the filter, or refuses one of a kind that cannot change. */
-  public GrowingFilter growable() {
+  static GrowingFilter growable(Filter filter) {
     if (filter instanceof GrowingFilter growable) {
       return growable;
     }
@@ -135,7 +87,7 @@ public final class DictionaryEdit {
    * target grows if it has a word graph, and is refused if not, unless this is forced.
    */
   public long add(Map<String, Double> counts, boolean force) {
-    GrowingFilter growable = growable();
+    GrowingFilter growable = growable(filter);
     Filter before = graph == null ? null : filter.copy();
     long keysBefore = filter.keyCount();
     double rateBefore = filter.expectedEpsilon();

@@ -15,7 +15,6 @@ import org.bloomspell.failure.Message;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.Resizing;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
@@ -34,7 +33,7 @@ public final class Removal {
       DictionaryEdit edit, Collection<String> words, Collection<String> list, boolean force) {
     Filter filter = edit.filter();
     WordGraph graph = edit.graph();
-    WordRules rules = FilterDictionary.rulesOf(filter);
+    WordRules rules = edit.rules();
     if (!(filter instanceof CountingFilter counting)) {
       throw new BadArgumentException(
           "a " + filter.kind() + " filter cannot remove words; ",
