@@ -11,6 +11,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -124,5 +125,16 @@ class QueryTest {
   })
   void shortcutTakesOnlyTheUsualOptions(boolean taken, String line) {
     assertThat(PlainArguments.parse(line.split(" ")) != null).isEqualTo(taken);
+  }
+
+  @Test
+  void suggestionsComeFromTheDictionariesThatWereNamed(@TempDir Path folder) throws IOException {
+    Cli own = new Cli(folder);
+    own.file(".config/bloomspell/words", "JamSpell\nzorvik\n");
+    Path fruit = own.build("a", "apple", "--suggestions");
+    assertThat(own.run("suggest", "zorvk").out()).contains("zorvik");
+    assertThat(own.run("suggest", "-d", fruit, "zorvk").out()).doesNotContain("zorvik");
+    assertThat(Speller.load(fruit).withWords(List.of("JamSpell")).suggest("aempne"))
+        .doesNotContain("JamSpell");
   }
 }

@@ -27,16 +27,13 @@ final class SuggestCommand extends WordAction {
 
   @Override
   int run(Streams streams) {
-    DictionarySet dictionarySet = Dictionaries.here(Dictionaries.projects(dictionaries, streams));
-    DictionarySet deciding =
-        dictionaries.isEmpty() ? dictionarySet : dictionarySet.withoutWordLists();
-
-    RunningTextRules rules = new RunningTextRules(deciding);
+    DictionarySet dictionarySet = Dictionaries.forWords(dictionaries, streams);
+    RunningTextRules rules = new RunningTextRules(dictionarySet);
     forEachWord(
         dictionarySet,
         streams,
         word -> {
-          boolean known = deciding.isKnown(word);
+          boolean known = dictionarySet.isKnown(word);
           anyUnknown |= !known;
           String corrections =
               known || rules.passes(word)

@@ -43,10 +43,6 @@ public final class DictionarySet {
         : with(new DictionarySet(List.of(new ExactDictionary(words, rules(), language()))));
   }
 
-  public DictionarySet withoutWordLists() {
-    return new DictionarySet(sources.stream().filter(FilterDictionary.class::isInstance).toList());
-  }
-
   /** Returns the same with another dictionary in place of the first. */
   public DictionarySet withFirst(FilterDictionary first) {
     return of(first).with(new DictionarySet(sources.subList(1, sources.size())));

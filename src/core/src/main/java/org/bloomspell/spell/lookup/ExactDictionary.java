@@ -87,7 +87,7 @@ final class ExactDictionary implements WordLookup {
   @Override
   public List<Candidate> candidates(String word, Effort effort, int guessers) {
     // Among a few words, even the nearest may have nothing to do with the typo.
-    int reach = Math.max(Effort.BRIEF.reach(), REACH_A_LETTER * word.length());
+    int reach = Math.max(Effort.SLIP.reach(), REACH_A_LETTER * word.length());
     return suggester().candidates(word, effort).stream()
         .filter(found -> found.edits() <= reach)
         .map(found -> found.plus(-FAMILIARITY))
