@@ -214,4 +214,10 @@ class ShellTest {
     assertThat(cli.input(":compare " + list + " --pointer '/*'\n").run("shell", filter))
         .isEqualTo(cli.run("compare", filter, "--words", list, "--pointer", "/*").succeeded());
   }
+
+  @Test
+  void lineWithoutWordsIsNotCalledUnknown(@TempDir Path folder) {
+    assertThat(new Cli(folder).input("3.5 — https://example.com/a").run("shell", "en_US").out())
+        .isEqualTo("This line has no words to look up.\n");
+  }
 }

@@ -32,6 +32,9 @@ final class Answers {
    */
   void printLine(String line, Workspace workspace) {
     List<TypedWord> words = TypedWord.of(line, workspace.dictionarySet(), false);
+    if (words.isEmpty() && !line.isBlank()) {
+      out.line("This line has no words to look up.");
+    }
     print(words, workspace.dictionarySet());
     if (streams.interactive() && (words.size() > 1 || !words.stream().allMatch(TypedWord::known))) {
       String corrected =

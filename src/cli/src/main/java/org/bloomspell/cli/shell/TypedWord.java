@@ -15,6 +15,9 @@ import org.bloomspell.text.WordScanner;
 record TypedWord(String text, int start, boolean known) {
   private static final Pattern TOKEN = Pattern.compile("[^\\s\\p{Z}]+");
 
+  /** Prose skips codes such as ps5, but a line of nothing else may be meant as a key. */
+  private static final Pattern CODES = Pattern.compile("(?=.*\\p{L})[\\p{L}\\p{N} ]+");
+
   private static final Pattern PART = Pattern.compile("[^-\u2010\u2011]+");
 
   /**
@@ -35,7 +38,7 @@ record TypedWord(String text, int start, boolean known) {
       return List.of(all);
     }
     List<TypedWord> words = ofProse(line, dictionaries);
-    return words.isEmpty() ? List.of(all) : words;
+    return words.isEmpty() && CODES.matcher(whole).matches() ? List.of(all) : words;
   }
 
   private static List<TypedWord> ofProse(String line, DictionarySet dictionaries) {
