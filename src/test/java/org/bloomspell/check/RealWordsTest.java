@@ -101,6 +101,6 @@ class RealWordsTest {
     assertThat(cli.run("check", "--real-words", "-d", filter, page).out())
         .contains("1:7: meer -> mehr", "1 wrong real word");
     Path plain = cli.build("plain", "meer", "--locale", "de");
-    assertThat(cli.run("check", "--real-words", "-d", plain, page).err()).contains(".context");
+    assertThat(cli.run("check", "--real-words", "-d", plain, page).err()).contains("context model");
   }
 }

@@ -1,5 +1,6 @@
 package org.bloomspell.cli.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -67,5 +68,40 @@ class ExitStatusTest {
   void emptyInputFailsUnlessItWasAskedFor() {
     cli.run("check").refused("standard input is empty");
     cli.run("check", "-").succeeded();
+  }
+
+  @Test
+  void testDataThatDoesNotDecodeIsSkippedUnlessItIsNamed(@TempDir Path project) throws IOException {
+    Cli cli = new Cli(project);
+    cli.file("bloomspell.toml", "");
+    Path fixture =
+        Files.write(cli.file("test/multipart/latin.txt", ""), "a café".getBytes(ISO_8859_1));
+    assertThat(cli.run("typos", project).succeeded().err())
+        .contains("latin.txt: test data that does not decode");
+    assertThat(cli.run("typos", fixture).status()).isEqualTo(2);
+    Files.copy(fixture, project.resolve("notes.txt"));
+    assertThat(cli.run("typos", project).status()).isEqualTo(2);
+  }
+
+  @Test
+  void notebookMayHoldAnyNumberThatPythonWrites(@TempDir Path project) throws IOException {
+    Cli cli = new Cli(project);
+    Path notebook =
+        cli.file(
+            "a.ipynb",
+            "{\"cells\": [{\"cell_type\": \"markdown\", \"source\": \"a wrod\", \"outputs\": [NaN,"
+                + " -Infinity, "
+                + "7".repeat(1200)
+                + "]}]}");
+    assertThat(cli.run("check", "--format", "list", notebook))
+        .isEqualTo(new Outcome(1, "wrod\n", ""));
+  }
+
+  @Test
+  void realWordsAreNotSoughtWithoutAModel(@TempDir Path project) {
+    Cli cli = new Cli(project);
+    Path list = cli.build("a", "more then than", "--suggestions");
+    assertThat(cli.input("more then").run("check", "--real-words", "-d", list, "-"))
+        .matches(outcome -> outcome.status() == 2 && outcome.err().contains("context model"));
   }
 }

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.bloomspell.advice.Advice.Setting;
-import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +133,7 @@ public final class DecodedText extends Reader {
     }
     previous = read > 0 ? target[offset + read - 1] : previous;
     if (broken && read == 0) {
-      throw new BadInputException(
+      throw new UndecodableException(
           Message.of("line " + line + ": not valid " + charset + "; ", remedy));
     }
     return read;

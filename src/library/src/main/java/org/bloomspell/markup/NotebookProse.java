@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.bloomspell.failure.BadArgumentException;
@@ -15,8 +16,13 @@ import org.bloomspell.text.Passages;
 final class NotebookProse {
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          // Python writes NaN and Infinity, and numbers of any length. None of them is parsed here.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Passages.MAX_WHOLE).build())
+              StreamReadConstraints.builder()
+                  .maxStringLength(Passages.MAX_WHOLE)
+                  .maxNumberLength(Passages.MAX_WHOLE)
+                  .build())
           .build();
 
   private NotebookProse() {}

@@ -1,17 +1,13 @@
 package org.bloomspell.check.edit;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.document.Document;
+import org.bloomspell.check.files.TestData;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.WordSettings;
@@ -19,17 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Detects files whose exact bytes matter to a generator, a test, a signature or a licence. */
 final class ProtectedFiles {
-  private static final Pattern DATA_FOLDER =
-      Pattern.compile(
-          "(?:^|/)[_.]*(?:tests?[-_]?(?:data|cases|files|inputs|resources|assets)"
-              + "|(?:[\\w.-]+[-_.])?(?:fixtures?|goldens?|snapshots?|baselines?)(?:[-_]\\w+)?"
-              + "|expected|corpus|cassettes|licen[cs]es?|legal|git)_*/");
-  private static final Pattern TEST_FOLDER =
-      Pattern.compile(
-          "(?:^|/)_*(?:(?:[\\w.-]+[-_.])?(?:tests?|testing|specs?)(?:[-_]?suite)?|t|it|e2e)_*/");
-  private static final Pattern INPUT_FOLDER =
-      Pattern.compile("/(?:resources?|data|ui|cases|inputs?|outputs?|samples?|files|assets)/");
-  private static final Pattern MANUAL_FOLDER = Pattern.compile("(?:^|/)(?:docs?|documentation)/");
+  private static final Pattern PROTECTED_FOLDER =
+      Pattern.compile("(?:^|/)[_.]*(?:licen[cs]es?|legal|git)_*/");
   private static final Pattern MIGRATION =
       Pattern.compile(
           "(?:^|/)(?:(?:[\\w.]+[-_])?migrat(?:e|ions?)|alembic|flyway|liquibase|evolutions|drizzle"
@@ -52,9 +39,6 @@ final class ProtectedFiles {
       Pattern.compile(
           "@(?:[\\w.]+\\.)?[Gg]enerated\\b|<auto-?generated|\\[(?:[\\w.:]+\\.)?GeneratedCode|DO NOT"
               + " (?:EDIT|MODIFY)|(?i:generated.{0,120}do not (?:edit|modify))");
-
-  private static final Pattern CAMEL_CASE_IN_FOLDER =
-      Pattern.compile("(?<=[a-z\\d])(?=[A-Z][^/]*/)");
 
   private static final List<String> MARKS =
       List.of(
@@ -103,7 +87,7 @@ final class ProtectedFiles {
       return "the file's text is the key of its translations";
     }
     Path file = document.source().absolute();
-    Path base = requireNonNullElse(document.folder().project(), Path.of("").toAbsolutePath());
+    Path base = TestData.baseOf(document.folder());
     if (isProtectedPath(file, base, document.syntax()) || MARKS.stream().anyMatch(text::contains)) {
       return "the file is test data, a migration, a licence or signed";
     }
@@ -140,27 +124,17 @@ final class ProtectedFiles {
   }
 
   private static boolean isProtectedPath(Path file, Path base, Syntax syntax) {
-    String written =
-        (file.startsWith(base) ? base.relativize(file) : file)
-            .toString()
-            .replace(File.separatorChar, '/');
-    String path = CAMEL_CASE_IN_FOLDER.matcher(written).replaceAll("-").toLowerCase(Locale.ROOT);
+    String path = TestData.placeOf(file, base);
     String name = path.substring(path.lastIndexOf('/') + 1);
-    if (DATA_FOLDER.matcher(path).find() && syntax != Syntax.COMMIT) {
-      return true;
-    }
-    Matcher tests = TEST_FOLDER.matcher(path);
-    boolean inTests = tests.find() && !MANUAL_FOLDER.matcher(path.substring(0, tests.end())).find();
-    if (inTests
-        && INPUT_FOLDER.matcher(path).find(tests.end() - 1)
-        && !path.contains("/java/")
-        && !path.contains("/kotlin/")) {
+    if ((TestData.isInDataFolder(path) || PROTECTED_FOLDER.matcher(path).find())
+        && syntax != Syntax.COMMIT) {
       return true;
     }
     boolean protectedKind =
         syntax == Syntax.CODE
             ? MIGRATION.matcher(path).find()
-            : (inTests && !name.startsWith("readme")) || LICENCE_NAME.matcher(name).matches();
+            : (TestData.isAmongTests(path) && !name.startsWith("readme"))
+                || LICENCE_NAME.matcher(name).matches();
     return protectedKind || PROTECTED_NAME.matcher(name).matches() || isSigned(file);
   }
 

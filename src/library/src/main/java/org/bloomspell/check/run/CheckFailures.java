@@ -1,13 +1,27 @@
 package org.bloomspell.check.run;
 
 import java.io.IOException;
+import org.bloomspell.check.files.TestData;
 import org.bloomspell.check.project.Source;
+import org.bloomspell.check.setup.Projects;
+import org.bloomspell.encoding.UndecodableException;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 
 /** Words what went wrong in checking a file. */
 final class CheckFailures {
   private CheckFailures() {}
+
+  /** Tests hold text in odd encodings on purpose. A file that a person names must still be read. */
+  static boolean isBrokenOnPurpose(Source source, Throwable cause, Projects projects) {
+    if (!(cause instanceof UndecodableException)
+        || !projects.options().selection().wasFound(source)) {
+      return false;
+    }
+    String place =
+        TestData.placeOf(source.absolute(), TestData.baseOf(projects.folders().of(source)));
+    return TestData.isAmongTests(place) || TestData.isInDataFolder(place);
+  }
 
   /** Returns the message for whatever checking a file threw. */
   static Failure explain(Source source, Throwable cause) {

@@ -278,7 +278,12 @@ public final class ParallelRun implements FileWalker.Visitor {
     if (!source.path().equals(abandoned)) {
       abandoned = source.path();
       stopIfCancelled();
-      fail(CheckFailures.explain(source, cause));
+      if (CheckFailures.isBrokenOnPurpose(source, cause, projects)) {
+        skipped++;
+        listener.notice(source.label() + ": test data that does not decode, so not checked");
+      } else {
+        fail(CheckFailures.explain(source, cause));
+      }
     }
   }
 }

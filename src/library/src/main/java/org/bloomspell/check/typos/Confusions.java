@@ -57,7 +57,10 @@ final class Confusions {
     this.barred = OffensiveWords.forLanguage(dictionaries.language());
   }
 
-  /** Uses the first dictionary that has a context model. Any English one may use the bundled. */
+  /**
+   * Uses the first dictionary that has a context model. One that says it is English may use the
+   * bundled.
+   */
   static Optional<Confusions> of(DictionarySet dictionaries) {
     WordLookup own =
         dictionaries.sources().stream()
@@ -65,7 +68,7 @@ final class Confusions {
             .findFirst()
             .orElse(null);
     WordLookup source =
-        own != null || !dictionaries.mayBeEnglish()
+        own != null || !dictionaries.language().getLanguage().equals("en")
             ? own
             : new FilterDictionary(BundledDictionaries.load("en_US"));
     ContextModel model = source == null ? null : source.context();

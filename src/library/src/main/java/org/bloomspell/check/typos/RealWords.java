@@ -41,8 +41,8 @@ final class RealWords implements RevisedInspector.Revision {
     Language language = languageOf(document.speller());
     if (language.confusions().isEmpty()) {
       throw new Failure(
-          "wrong real words can be found only with a dictionary that has a .context file and a word"
-              + " graph; build one from text in the language");
+          "wrong real words can be found only with a context model, and this dictionary has none;"
+              + " add an English dictionary, or build one from text in the language");
     }
     TokenizedPassage page = new TokenizedPassage(document, passage);
     DictionarySet dictionaries = document.speller().dictionaries();
