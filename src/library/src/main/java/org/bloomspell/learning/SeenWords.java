@@ -67,12 +67,8 @@ final class SeenWords {
   int see(String written, boolean opens, double count, boolean listed) {
     Form form = forms.get(written);
     if (form == null) {
-      if (forms.size() == MAX_FORMS && listed) {
-        throw new BadArgumentException(
-            String.format(
-                Locale.ROOT,
-                "over the limit of %,d distinct words for learning context; give a shorter list",
-                MAX_FORMS));
+      if (listed) {
+        checkRoom(forms.size());
       }
       if (forms.size() == MAX_FORMS || (written.length() > LONGEST && !listed)) {
         return MARKS.indexOf(Token.OTHER);
@@ -95,6 +91,17 @@ final class SeenWords {
       form.count += count;
     }
     return form.word;
+  }
+
+  /** Refuses a list that has reached the limit of distinct words. */
+  static void checkRoom(int distinct) {
+    if (distinct >= MAX_FORMS) {
+      throw new BadArgumentException(
+          String.format(
+              Locale.ROOT,
+              "over the limit of %,d distinct words for learning context; give a shorter list",
+              MAX_FORMS));
+    }
   }
 
   int size() {
@@ -150,7 +157,7 @@ final class SeenWords {
               && form.written.length() >= SHORTEST_TYPO
               && withOneLetterLess(word(form.word)).stream().anyMatch(nearCommon::contains);
       rare += count == 1 || count < minCount ? form.count : 0;
-      if (form.count > 0 && count >= minCount && !typo) {
+      if (form.count > 0 && isOftenEnough(count, minCount) && !typo) {
         sink.accept(form.written, form.count);
         shares[form.word] = usual[form.word].count;
         total += form.count;
@@ -169,6 +176,11 @@ final class SeenWords {
         counts,
         shares,
         listed.isEmpty() ? Math.min(0.5, (rare + 1) / Arrays.stream(counts).sum()) : 0);
+  }
+
+  /** A list may give shares in place of counts, and those are below 1. */
+  static boolean isOftenEnough(double count, int minCount) {
+    return minCount == 1 || count >= minCount;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.bloomspell.learning;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.context.ContextModel;
@@ -20,6 +22,7 @@ public final class TextLearner implements ContextLearner {
 
   private final int minCount;
   private final SeenWords words;
+  private final ListedTerms terms = new ListedTerms();
   private final RunCounts pairs;
   private final RunCounts triples;
   private long wordsRead;
@@ -35,6 +38,7 @@ public final class TextLearner implements ContextLearner {
   @Override
   public void readPhrase(String phrase, double count) {
     anyPhrase = true;
+    terms.see(phrase, count > 0 ? count : 1);
     read(phrase + ".", count > 0 ? count : 1, true);
   }
 
@@ -79,6 +83,21 @@ public final class TextLearner implements ContextLearner {
               + FEWEST_WORDS
               + " words, or build without context");
     }
+    terms.keep(minCount, sink);
     return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples).build(progress);
+  }
+
+  /** Returns the words and terms that learning would take from a phrase, with their counts. */
+  public static Map<String, Double> wordsOf(String phrase, double count) {
+    Map<String, Double> counts = new LinkedHashMap<>();
+    for (Token token : Token.split(phrase.toCharArray())) {
+      if (token.mark() == null) {
+        counts.merge(phrase.substring(token.start(), token.end()), count, Double::sum);
+      }
+    }
+    ListedTerms terms = new ListedTerms();
+    terms.see(phrase, count);
+    terms.keep(1, counts::put);
+    return counts;
   }
 }

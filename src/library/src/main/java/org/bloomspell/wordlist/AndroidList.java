@@ -84,7 +84,9 @@ final class AndroidList {
           fields.put(sides[0], sides[sides.length - 1]);
         }
         take(entry.group(1), fields, lines.number(), entries);
-      } else if (line.isEmpty() || Sample.isComment(line) || OTHER_LINE.matcher(line).matches()) {
+      } else if (line.isEmpty()
+          || Sample.isComment(line, false)
+          || OTHER_LINE.matcher(line).matches()) {
         entries.skip();
       } else {
         throw new BadInputException(

@@ -14,7 +14,7 @@ final class CountColumn {
 
   /**
    * Returns the one that the user chose, else one that is named as a count, else the largest that
-   * is shaped like one, else −1.
+   * has no name and is shaped like one, else −1.
    *
    * @param names each column's name, which is empty if it has none
    * @param numbers each column's first numbers, of which a column of text has none
@@ -64,11 +64,12 @@ final class CountColumn {
         .orElse(-1);
   }
 
-  /** Under a name that says nothing, fractions are a measure of something else. */
+  /** Identifiers and prices look like counts, so a column that has any other name is not taken. */
   private static boolean mayBeCounts(String name, List<Double> numbers) {
-    return !Counts.areRanks(numbers)
-        && numbers.stream().allMatch(number -> number >= 0)
-        && (name.isEmpty() || (!FieldNames.isOtherNumber(name) && areWhole(numbers)));
+    boolean logarithms = numbers.stream().allMatch(number -> number < 0);
+    return name.isEmpty()
+        && !Counts.areRanks(numbers)
+        && (logarithms || numbers.stream().allMatch(number -> number >= 0));
   }
 
   private static boolean areWhole(List<Double> numbers) {

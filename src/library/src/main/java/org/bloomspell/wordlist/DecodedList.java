@@ -35,7 +35,13 @@ final class DecodedList {
         IntStream.rangeClosed(1, COLUMNS_TRIED)
             .forEach(column -> elsewhere.add(Setting.COLUMN.to(column)));
       }
-      case TEXT, LINES, PERSONAL -> TextList.read(reader, sample, format, options, entries);
+      case TEXT, LINES, PERSONAL -> {
+        if (format == ListFormat.LINES || entries.isVerbatim()) {
+          WholeLines.read(reader, sample, options, entries);
+        } else {
+          TextList.read(reader, sample, format == ListFormat.PERSONAL, entries);
+        }
+      }
       case ANDROID -> AndroidList.read(reader, sample, entries);
       case HUNSPELL ->
           throw new UnclearListException(

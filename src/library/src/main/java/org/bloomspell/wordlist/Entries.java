@@ -9,6 +9,7 @@ import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.lexicon.Stem;
+import org.bloomspell.spell.ListFormat;
 import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.Letters;
@@ -63,8 +64,10 @@ final class Entries {
         + "\"";
   }
 
-  /** Takes an entry. A count of {@link #NEVER_SUGGESTED} makes it known, and no more. */
-  void add(String entry, double count, long line) throws BadInputException {
+  /** Takes an entry. A number of {@link #NEVER_SUGGESTED} makes it known, and no more. */
+  void add(String entry, double number, long line) throws BadInputException {
+    // A negative number is the logarithm of a frequency. In any base, this keeps their order.
+    double count = number < 0 && number != NEVER_SUGGESTED ? StrictMath.exp(number) : number;
     String word = verbatim ? entry : Letters.trim(entry);
     if (word.length() > MAX_LENGTH) {
       throw new BadInputException(
@@ -196,6 +199,17 @@ final class Entries {
    * @param elsewhere settings that might find the words, if these entries are none
    */
   void check(String format, boolean guessed, List<Advice> elsewhere) throws BadInputException {
+    if (taken == 0 && comments > 0) {
+      throw new BadInputException(
+          Message.of(
+              "no words in it, as every line looks like a comment; remove the mark that starts each"
+                  + " line",
+              Message.offer(
+                  "",
+                  ", or use ",
+                  Setting.FORMAT.to(ListFormat.LINES),
+                  " to take each line whole")));
+    }
     if (taken == 0) {
       throw new BadInputException(
           "no words in it (read as " + format + "); check that it is the right file");

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.bloomspell.text.WordRules;
 
 /** What people call the word and the count, in table headers and JSON records. */
@@ -35,12 +36,12 @@ final class FieldNames {
           "слово",
           "kelime");
   private static final Set<String> LESSER_WORDS = Set.of("lemma", "entry", "keyword", "vocabulary");
+  private static final Pattern PHRASES =
+      Pattern.compile(
+          "(search|product|item)?(query|queries|title|phrase|sentence)s?|(search|product|item)(term|name|text)s?|search|text");
   private static final Pattern COUNTS =
       Pattern.compile(
-          "n|.*((?<!dis|ac)count(?![ry])|freq|fréq|frec|occurr|anzahl|häufig|частот|permillion|probab).*|hits|total|uses|weight|score");
-  private static final Pattern OTHER_NUMBERS =
-      Pattern.compile(
-          "|id|no|nr|row|index|rank|rang|length|year|age|code|sku|.*(price|preis|prix|precio|cost|amount|discount|account).*");
+          "n|.*((?<!dis|ac)count(?![ry])|freq|fréq|frec|occurr|anzahl|häufig|частот|permillion|probab|logprob).*|hits|searches|total|uses|weight|score|zipf|logp");
   private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
   private FieldNames() {}
@@ -51,6 +52,26 @@ final class FieldNames {
     return index >= 0 ? index : find(names, LESSER_WORDS::contains);
   }
 
+  /**
+   * Returns the index of the name that says what a list holds, or −1. Phrases may be under a name
+   * such as "query" too. A log has many such columns, so there the name must be the only one.
+   */
+  static int entry(List<String> names, boolean phrases) {
+    if (!phrases) {
+      return word(names);
+    }
+    List<Integer> named =
+        IntStream.range(0, names.size())
+            .filter(i -> namesEntries(names.get(i), true))
+            .boxed()
+            .toList();
+    return named.size() == 1 ? named.get(0) : -1;
+  }
+
+  static boolean namesEntries(String name, boolean phrases) {
+    return word(List.of(name)) == 0 || (phrases && PHRASES.matcher(plain(name)).matches());
+  }
+
   /** Returns the index of the name that means "count", or −1. */
   static int count(List<String> names) {
     return find(names, name -> COUNTS.matcher(name).matches());
@@ -58,10 +79,6 @@ final class FieldNames {
 
   static boolean isCount(String name) {
     return COUNTS.matcher(plain(name)).matches();
-  }
-
-  static boolean isOtherNumber(String name) {
-    return OTHER_NUMBERS.matcher(plain(name)).matches();
   }
 
   /** Returns the index that the user's choice names or numbers, or −1. */

@@ -56,7 +56,8 @@ final class FormatSniffer {
       return extension.equals("csv") ? ListFormat.CSV : ListFormat.TSV;
     }
     if (verbatim) {
-      return options.column() == null ? ListFormat.LINES : ListFormat.CSV;
+      boolean twoSides = options.countColumn() == null || options.countColumn().matches("[12]");
+      return options.column() == null && twoSides ? ListFormat.LINES : ListFormat.CSV;
     }
     return detectLoose(source, sample, options);
   }

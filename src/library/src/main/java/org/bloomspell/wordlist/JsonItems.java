@@ -83,9 +83,11 @@ final class JsonItems {
     }
     if (wordName != null && !names.contains("")) {
       // A record that lacks the others' word field has no word, whatever else it has.
-      return names.contains(wordName) ? names.indexOf(wordName) : FieldNames.word(names);
+      return names.contains(wordName)
+          ? names.indexOf(wordName)
+          : FieldNames.entry(names, entries.takesPhrases());
     }
-    int field = FieldNames.word(names);
+    int field = FieldNames.entry(names, entries.takesPhrases());
     List<Integer> texts = record.textFields();
     if (field < 0 && texts.size() > 1) {
       String seen =

@@ -24,7 +24,7 @@ record Sample(String text, List<String> lines) {
   private static final int LINES = 1000;
 
   /** Takes a sample, and leaves the reader where it was. */
-  static Sample peek(BufferedReader reader) throws IOException {
+  static Sample peek(BufferedReader reader, boolean phrases) throws IOException {
     char[] head = new char[CHARACTERS];
     reader.mark(CHARACTERS + 1);
     int size = IOUtils.read(reader, head);
@@ -37,7 +37,7 @@ record Sample(String text, List<String> lines) {
         whole
             .lines()
             .map(Letters::trim)
-            .filter(line -> !line.isEmpty() && !isComment(line))
+            .filter(line -> !line.isEmpty() && !isComment(line, phrases))
             .limit(LINES)
             .toList());
   }
@@ -59,12 +59,22 @@ record Sample(String text, List<String> lines) {
     return text.toString();
   }
 
-  static boolean isComment(String line) {
-    return line.startsWith("#")
+  /** A phrase may start with a number sign, as "#10 screws" and "#metoo" do. */
+  static boolean isComment(String line, boolean phrases) {
+    return (phrases ? isSetOffMark(line, '#') : line.startsWith("#"))
         || line.startsWith("//")
-        || line.startsWith("; ")
+        || isSetOffMark(line, ';')
         || line.startsWith("% ")
         || line.startsWith(FENCE);
+  }
+
+  /** Returns whether a line starts with a mark, perhaps repeated, that no text follows directly. */
+  private static boolean isSetOffMark(String line, char mark) {
+    int end = 0;
+    while (end < line.length() && line.charAt(end) == mark) {
+      end++;
+    }
+    return end > 0 && (end == line.length() || line.charAt(end) == ' ');
   }
 
   boolean isPartial() {

@@ -65,7 +65,7 @@ final class ScriptModule {
     }
     ListSource source = new ListSource("module.json", InputStream.nullInputStream(), name -> null);
     BufferedReader reader = new BufferedReader(new StringReader(json.append('}').toString()));
-    Sample sample = Sample.peek(reader);
+    Sample sample = Sample.peek(reader, false);
     List<Advice> pointers =
         new ArrayList<>(
             arrays.stream().map(name -> Setting.POINTER.to(JsonList.step(name))).toList());

@@ -17,7 +17,7 @@ final class SpacedLines {
   /** Returns whether counted phrases hold more numbers, or end in tags such as NOUN and nn1. */
   static boolean haveColumns(List<String> phrases) {
     List<String> ends =
-        phrases.stream().map(phrase -> phrase.substring(TextList.lastSpace(phrase) + 1)).toList();
+        phrases.stream().map(phrase -> phrase.substring(CountSide.lastSpace(phrase) + 1)).toList();
     long coded =
         phrases.stream()
             .filter(

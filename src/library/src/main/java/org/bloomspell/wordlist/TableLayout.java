@@ -20,12 +20,14 @@ final class TableLayout {
 
   private final List<String> header;
   private final List<Row> data;
+  private final boolean phrases;
   private final int width;
   private final int firstDataRow;
   private final int wordColumn;
   private final int countColumn;
 
-  TableLayout(List<Row> rows, ListOptions options) throws BadInputException {
+  TableLayout(List<Row> rows, ListOptions options, boolean phrases) throws BadInputException {
+    this.phrases = phrases;
     int top = firstTableRow(rows, options);
     List<Row> below = rows.subList(top + 1, rows.size());
     width =
@@ -75,6 +77,10 @@ final class TableLayout {
         + (header.isEmpty() ? ", no header)" : ", under a header)");
   }
 
+  int width() {
+    return width;
+  }
+
   int firstDataRow() {
     return firstDataRow;
   }
@@ -107,7 +113,7 @@ final class TableLayout {
   }
 
   /** Passes titles: rows above a named header, or rows with one cell above wider ones. */
-  private static int firstTableRow(List<Row> rows, ListOptions options) {
+  private int firstTableRow(List<Row> rows, ListOptions options) {
     int limit = Math.min(MAX_TITLE_ROWS, rows.size() - 1);
     boolean wide = 2 * rows.stream().filter(row -> row.filled() > 1).count() >= rows.size();
     for (int i = 0; i < limit && !Boolean.FALSE.equals(options.header()); i++) {
@@ -136,9 +142,9 @@ final class TableLayout {
     return titled ? top : 0;
   }
 
-  private static boolean namesWords(Row row, ListOptions options) {
+  private boolean namesWords(Row row, ListOptions options) {
     String column = options.column();
-    return FieldNames.word(row.cells()) >= 0
+    return row.cells().stream().anyMatch(cell -> FieldNames.namesEntries(cell, phrases))
         || (column != null
             && !Counts.isNumber(column)
             && FieldNames.chosen(row.cells(), column) >= 0);
@@ -190,7 +196,8 @@ final class TableLayout {
 
   private int findWords(@Nullable String choice) throws BadInputException {
     List<String> names = names();
-    int named = choice == null ? FieldNames.word(header) : FieldNames.chosen(names, choice);
+    int named =
+        choice == null ? FieldNames.entry(header, phrases) : FieldNames.chosen(names, choice);
     if (named >= 0) {
       return named;
     }
@@ -202,12 +209,14 @@ final class TableLayout {
                         && data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
             .boxed()
             .toList();
-    List<Integer> words =
-        texts.size() == 1
-            ? texts
-            : texts.stream().filter(column -> !isPhrases(data, column)).toList();
-    if (choice == null && (words.size() == 1 || texts.isEmpty())) {
-      return words.isEmpty() ? 0 : words.get(0);
+    // Only one shape settles it: a column of single words, and then their definitions.
+    boolean defined =
+        !phrases
+            && !texts.isEmpty()
+            && !isPhrases(data, texts.get(0))
+            && texts.stream().skip(1).allMatch(column -> isPhrases(data, column));
+    if (choice == null && (texts.size() <= 1 || (defined && header.isEmpty()))) {
+      return texts.isEmpty() ? 0 : texts.get(0);
     }
     Row shown = header.isEmpty() ? data.get(0) : new Row(header, 0);
     String columns =

@@ -28,6 +28,9 @@ final class TableList {
   private static final String SEPARATORS = "\t;,|";
   private static final int SAMPLE_ROWS = 200;
 
+  /** The commas of a number that spaces have lined up separate nothing. */
+  private static final Pattern LINED_UP_NUMBER = Pattern.compile("  \\d{1,3}(,\\d{3})++(?= )");
+
   /** What a spreadsheet exports for a formula that failed. */
   private static final Pattern ERROR_VALUE =
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|NULL|NUM|REF|SPILL|VALUE)!)");
@@ -48,14 +51,16 @@ final class TableList {
   private final Iterator<CSVRecord> records;
   private final boolean verbatim;
   private final boolean spaced;
+  private final boolean aligned;
   private final Entries entries;
 
-  private TableList(Reader reader, CSVFormat format, boolean verbatim, Entries entries)
+  private TableList(Reader reader, CSVFormat format, boolean aligned, Entries entries)
       throws IOException {
     this.limit = new RowLimit(reader);
     this.parser = format.parse(limit);
     this.records = parser.iterator();
-    this.verbatim = verbatim;
+    this.verbatim = entries.isVerbatim();
+    this.aligned = aligned;
     this.spaced = format.getDelimiterString().equals(" ");
     this.entries = entries;
   }
@@ -64,6 +69,7 @@ final class TableList {
       Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
       throws IOException {
     char separator = separator(sample);
+    boolean aligned = separator == ' ';
     if (separator == 0) {
       boolean spaced =
           (options.column() != null || options.countColumn() != null)
@@ -75,14 +81,14 @@ final class TableList {
             .builder()
             .setDelimiter(separator)
             .setIgnoreSurroundingSpaces(!entries.isVerbatim() && separator != ' ');
-    if (!entries.isVerbatim()) {
+    if (!entries.isVerbatim() && !entries.takesPhrases()) {
       dialect.setCommentMarker('#');
     }
     // Most TSV has no quoting, and then a quote is an ordinary character.
     if (separator == '\t' && sample.count(line -> line.matches("(.*\t)?\"[^\t]+\"(\t.*)?")) == 0) {
       dialect.setQuote(null);
     }
-    new TableList(reader, dialect.get(), entries.isVerbatim(), entries).readRows(options);
+    new TableList(reader, dialect.get(), aligned, entries).readRows(options);
   }
 
   /** Returns the separator that most lines have, or 0 if none does. */
@@ -90,17 +96,44 @@ final class TableList {
     if (sample.first().matches("\"?sep=.\"?")) {
       return sample.first().charAt(sample.first().indexOf('=') + 1);
     }
+    if (isAligned(sample)) {
+      return ' ';
+    }
     char best = 0;
     long most = 0;
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
-      long lines = sample.count(line -> hasUnquoted(line, separator));
+      long lines =
+          sample.count(
+              line -> hasUnquoted(LINED_UP_NUMBER.matcher(line).replaceAll(""), separator));
       if (lines > most && 2 * lines >= sample.lines().size()) {
         best = separator;
         most = lines;
       }
     }
     return best;
+  }
+
+  /**
+   * Returns whether spaces line the lines up in three or more columns. Commas are then inside
+   * numbers.
+   */
+  private static boolean isAligned(Sample sample) {
+    int columns = sample.first().split(" +", -1).length;
+    return columns >= 3
+        && sample.lines().size() > 1
+        && sample.mostly(line -> line.contains("  "))
+        && sample.lines().stream()
+            .map(line -> List.of(line.split(" +", -1)))
+            .allMatch(
+                cells ->
+                    cells.size() == columns
+                        && cells.stream()
+                            .allMatch(
+                                cell ->
+                                    Counts.isNumber(cell)
+                                        || cell.chars()
+                                            .noneMatch(c -> SEPARATORS.indexOf(c) >= 0)));
   }
 
   private static boolean hasUnquoted(String line, char separator) {
@@ -125,7 +158,7 @@ final class TableList {
         entries.add(cell, 0, 1);
       }
     } else if (!sample.isEmpty()) {
-      TableLayout layout = new TableLayout(sample, options);
+      TableLayout layout = new TableLayout(sample, options, entries.takesPhrases());
       entries.describe(layout.describe());
       for (int i = 0; i < sample.size(); i++) {
         take(sample.get(i), layout, i < layout.firstDataRow());
@@ -138,6 +171,14 @@ final class TableList {
 
   private void take(Row row, TableLayout layout, boolean above) throws BadInputException {
     String word = row.cell(layout.wordColumn());
+    if (aligned && !above && row.cells().size() != layout.width()) {
+      throw new BadInputException(
+          "line "
+              + row.line()
+              + ": spaces do not part it into "
+              + layout.width()
+              + " columns, as they do the first lines; save the table as CSV");
+    }
     if (above
         || layout.isFurniture(row)
         || (!verbatim && word.startsWith("#") && ERROR_VALUE.matcher(word).matches())) {
@@ -159,6 +200,10 @@ final class TableList {
             new Row(
                 cells.filter(cell -> !spaced || !cell.isEmpty()).toList(),
                 parser.getCurrentLineNumber());
+        if (!verbatim && entries.takesPhrases() && Sample.isComment(row.cell(0), true)) {
+          entries.skipComments(1);
+          continue;
+        }
         if (row.filled() > 0
             && !row.cell(0).startsWith("sep=")
             && (verbatim || !row.cell(0).startsWith(Sample.FENCE))) {

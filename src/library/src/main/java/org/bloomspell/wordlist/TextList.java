@@ -1,18 +1,20 @@
 package org.bloomspell.wordlist;
 
+import static org.bloomspell.wordlist.CountSide.lastSpace;
+
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.ListFormat;
-import org.bloomspell.spell.ListOptions;
 import org.bloomspell.text.Letters;
+import org.bloomspell.wordlist.CountSide.Entry;
 
 /** Reads a word a line, with whatever headers, comments and counts the list has. */
 final class TextList {
@@ -22,59 +24,54 @@ final class TextList {
   private static final Pattern CHROME_CHECKSUM = Pattern.compile("checksum_v1 = \\p{XDigit}{32}");
 
   /**
-   * A password's hash, or the end of one, perhaps with its count, as Have I Been Pwned publishes
-   * them.
+   * A sorted catalogue starts with the titles that start with a number, so counts are judged on
+   * this much text.
    */
-  private static final Pattern COUNTED_HASH = Pattern.compile("(\\p{XDigit}{27,128})(?::\\d+ *)?");
+  private static final int LOOK_AHEAD = 1 << 21;
+
+  /** A phrase may hold a number sign, as "wood screws #10" does. */
+  private static final Pattern PHRASE_COMMENT = Pattern.compile("\\s(#|//)\\s(?!\\d)");
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|//)");
   private static final Pattern OTHER_LINE_ENDS = Pattern.compile("[\u0085\u2028\u2029\f]");
 
-  /** Where a line's number stands. */
-  private enum Side {
-    NONE,
-    AFTER,
-    BEFORE
-  }
-
-  /** A line taken apart; the count is NaN if it has none. */
-  private record Entry(String word, double count) {}
-
   private final Entries entries;
   private final boolean personal;
-  private final Side side;
+  private final CountSide side;
   private final boolean ranked;
   private int headerLines;
+  private long counted;
+  private long uncounted;
 
-  private TextList(Sample sample, boolean personal, Entries entries) throws BadInputException {
+  private TextList(Sample sample, List<String> ahead, boolean personal, Entries entries)
+      throws BadInputException {
     this.entries = entries;
     this.personal = personal;
-    List<String> lines =
-        sample.lines().stream()
-            .filter(CHROME_CHECKSUM.asMatchPredicate().negate())
-            .map(TextList::withoutComment)
-            .toList();
+    List<String> lines = withoutComments(sample.lines());
     headerLines = toolHeader(lines);
     lines = lines.subList(headerLines, lines.size());
-    side = side(lines);
-    List<Entry> parsed = lines.stream().map(line -> split(line, side)).toList();
+    side =
+        CountSide.of(
+            ahead.isEmpty() ? lines : withoutComments(ahead).stream().skip(headerLines).toList());
+    List<Entry> parsed = lines.stream().map(line -> side.split(line)).toList();
     ranked =
-        side == Side.BEFORE
+        side == CountSide.BEFORE
             && Counts.areRanks(parsed.stream().map(Entry::count).filter(Double::isFinite).toList());
     int titles = titles(parsed, sample);
     headerLines += titles;
     List<Entry> body = parsed.subList(titles, parsed.size());
     List<String> phrases =
         body.stream().map(Entry::word).filter(word -> lastSpace(word) > 0).toList();
-    if (side != Side.NONE && !ranked) {
-      entries.describe(" (counts " + (side == Side.AFTER ? "after" : "before") + " the words)");
+    if (side != CountSide.NONE && !ranked) {
+      entries.describe(
+          " (counts " + (side == CountSide.AFTER ? "after" : "before") + " the words)");
     }
     if (!entries.takesPhrases()
         && phrases.size() > body.size() / 2
-        && (side == Side.NONE || ranked || SpacedLines.haveColumns(phrases))) {
+        && (side == CountSide.NONE || ranked || SpacedLines.haveColumns(phrases))) {
       throw new UnclearListException(
           "most lines hold several words, such as " + Entries.quote(phrases.get(0)),
-          SpacedLines.waysToSplit(side == Side.NONE ? phrases : lines),
+          SpacedLines.waysToSplit(side == CountSide.NONE ? phrases : lines),
           "put one word on each line",
           Message.offer(
               "",
@@ -86,34 +83,59 @@ final class TextList {
     }
   }
 
-  static void read(
-      Reader reader, Sample sample, ListFormat format, ListOptions options, Entries entries)
-      throws IOException {
-    TextList list =
-        format == ListFormat.LINES || entries.isVerbatim()
-            ? null
-            : new TextList(sample, format == ListFormat.PERSONAL, entries);
-    boolean hashes =
-        options.format() == null
-            && entries.isVerbatim()
-            && !sample.lines().isEmpty()
-            && sample.lines().stream().allMatch(COUNTED_HASH.asMatchPredicate());
+  private List<String> withoutComments(List<String> lines) {
+    return lines.stream()
+        .map(Letters::trim)
+        .filter(
+            line ->
+                !line.isEmpty()
+                    && !Sample.isComment(line, entries.takesPhrases())
+                    && !CHROME_CHECKSUM.matcher(line).matches())
+        .map(this::withoutComment)
+        .toList();
+  }
 
-    if (hashes) {
-      entries.describe(", hashes in any case, without counts");
-    }
+  static void read(Reader reader, Sample sample, boolean personal, Entries entries)
+      throws IOException {
     Lines lines = new Lines(reader);
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      Matcher counted = hashes ? COUNTED_HASH.matcher(line) : null;
-      if (counted != null && counted.matches()) {
-        entries.addHash(counted.group(1));
-      } else if (list == null || (isBare(line) && list.headerLines == 0)) {
-        entries.add(line, 0, lines.number());
-      } else {
-        for (String part : OTHER_LINE_ENDS.split(line, -1)) {
-          list.take(Letters.trim(part), lines.number());
-        }
-      }
+    List<String> ahead = new ArrayList<>();
+    String line = lines.next();
+    boolean looksAhead = entries.takesPhrases() && CountSide.of(sample.lines()) != CountSide.NONE;
+    for (long size = 0; looksAhead && line != null && size < LOOK_AHEAD; line = lines.next()) {
+      ahead.add(line);
+      size += line.length() + 1;
+    }
+    TextList list = new TextList(sample, ahead, personal, entries);
+    for (int i = 0; i < ahead.size(); i++) {
+      list.takeLine(ahead.get(i), i + 1);
+    }
+    for (; line != null; line = lines.next()) {
+      list.takeLine(line, lines.number());
+    }
+    list.checkCounts();
+  }
+
+  private void takeLine(String line, long number) throws BadInputException {
+    if (isBare(line) && headerLines == 0) {
+      entries.add(line, 0, number);
+      return;
+    }
+    for (String part : OTHER_LINE_ENDS.split(line, -1)) {
+      take(Letters.trim(part), number);
+    }
+  }
+
+  /** Refuses a list whose later phrases show that the first ones' numbers were no counts. */
+  private void checkCounts() throws BadInputException {
+    if (side != CountSide.NONE && !CountSide.areNearlyAll(counted, counted + uncounted)) {
+      throw new BadInputException(
+          Message.of(
+              "its first lines have counts, and many later ones have none; give every line a count",
+              Message.offer(
+                  "",
+                  ", or use ",
+                  Setting.FORMAT.to(ListFormat.LINES),
+                  " to take each line whole")));
     }
   }
 
@@ -127,7 +149,7 @@ final class TextList {
   }
 
   private void take(String line, long number) throws BadInputException {
-    if (Sample.isComment(line)) {
+    if (Sample.isComment(line, entries.takesPhrases())) {
       entries.skipComments(1);
     } else if (line.isEmpty() || CHROME_CHECKSUM.matcher(line).matches()) {
       entries.skip();
@@ -137,7 +159,9 @@ final class TextList {
     } else if ((personal && line.startsWith("*")) || isRule(line)) {
       entries.skip();
     } else {
-      Entry entry = split(withoutComment(line), side);
+      Entry entry = side.split(withoutComment(line));
+      counted += entry.isCounted() ? 1 : 0;
+      uncounted += !entry.isCounted() && lastSpace(entry.word()) > 0 ? 1 : 0;
       int slash = personal ? entry.word().indexOf('/') : -1;
       entries.add(
           slash > 0 ? entry.word().substring(0, slash) : entry.word(),
@@ -150,8 +174,8 @@ final class TextList {
     return line.length() > 2 && line.chars().allMatch(c -> c == '-' || c == '=' || c == ' ');
   }
 
-  private static String withoutComment(String line) {
-    Matcher comment = TRAILING_COMMENT.matcher(line);
+  private String withoutComment(String line) {
+    Matcher comment = (entries.takesPhrases() ? PHRASE_COMMENT : TRAILING_COMMENT).matcher(line);
     return comment.find() ? Letters.trim(line.substring(0, comment.start())) : line;
   }
 
@@ -172,7 +196,7 @@ final class TextList {
 
   /** Counts titles and headers: lines at the top that are unlike all those below. */
   private int titles(List<Entry> parsed, Sample sample) {
-    if (side != Side.NONE) {
+    if (side != CountSide.NONE) {
       return (int)
           parsed.stream()
               .takeWhile(
@@ -212,53 +236,9 @@ final class TextList {
 
   /** Returns whether lines are a word, a space and a number, whose commas separate nothing. */
   static boolean hasSpacedCounts(Sample sample) {
-    Side side = side(sample.lines());
-    return side != Side.NONE
+    CountSide side = CountSide.of(sample.lines());
+    return side != CountSide.NONE
         && sample.mostly(
-            line -> line.indexOf('\t') < 0 && split(line, side).word().matches("[^,;|]*"));
-  }
-
-  private static Side side(List<String> lines) {
-    long after =
-        lines.stream().filter(line -> !Double.isNaN(split(line, Side.AFTER).count())).count();
-    long before =
-        lines.stream().filter(line -> !Double.isNaN(split(line, Side.BEFORE).count())).count();
-    if (Math.max(after, before) == 0 || 2 * Math.max(after, before) < lines.size()) {
-      return Side.NONE;
-    }
-    return after >= before ? Side.AFTER : Side.BEFORE;
-  }
-
-  private static Entry split(String line, Side side) {
-    int space = side == Side.AFTER ? lastSpace(line) : side == Side.BEFORE ? firstSpace(line) : -1;
-    if (space <= 0) {
-      return new Entry(line, Double.NaN);
-    }
-    String left = Letters.trim(line.substring(0, space));
-    String right = Letters.trim(line.substring(space));
-    double count = Counts.parse(side == Side.AFTER ? right : withoutEnding(left, ").:"));
-    return new Entry(
-        Double.isNaN(count) ? line : side == Side.AFTER ? withoutEnding(left, ":") : right, count);
-  }
-
-  private static String withoutEnding(String text, String endings) {
-    return !text.isEmpty() && endings.indexOf(text.charAt(text.length() - 1)) >= 0
-        ? text.substring(0, text.length() - 1)
-        : text;
-  }
-
-  private static int firstSpace(String line) {
-    return IntStream.range(0, line.length())
-        .filter(i -> Letters.isSpace(line.charAt(i)))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  static int lastSpace(String line) {
-    int at = line.length() - 1;
-    while (at >= 0 && !Letters.isSpace(line.charAt(at))) {
-      at--;
-    }
-    return at;
+            line -> line.indexOf('\t') < 0 && side.split(line).word().matches("[^,;|]*"));
   }
 }

@@ -136,7 +136,7 @@ public final class WordList {
               Message.offer("", ", or for UTF-16 use ", Advice.Setting.ENCODING.to("UTF-16LE"))));
     }
     BufferedReader reader = new BufferedReader(text, 2 * Sample.CHARACTERS);
-    Sample sample = Sample.peek(reader);
+    Sample sample = Sample.peek(reader, entries.takesPhrases());
     ToolList tool =
         FormatSniffer.isFormOpen(options) ? ToolList.detect(source.name(), sample.text()) : null;
     String format;

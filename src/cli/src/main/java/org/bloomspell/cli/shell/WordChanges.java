@@ -3,6 +3,7 @@ package org.bloomspell.cli.shell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.cli.io.ListFiles;
@@ -10,6 +11,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Removal;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.suggest.WordGraph;
@@ -18,8 +20,11 @@ import org.bloomspell.text.WordRules;
 /** Does {@code :add} and {@code :remove}, and says what came of each word. */
 record WordChanges(Workspace workspace, Streams streams) {
   void add(VerbArguments arguments) {
-    List<String> words = words(arguments);
     FilterDictionary before = workspace.dictionary();
+    Map<String, Double> entries = new LinkedHashMap<>();
+    words(arguments).forEach(entry -> entries.put(entry, 0.0));
+    Map<String, Double> uncounted = DictionaryEdit.wordsOf(entries, before.stored());
+    Set<String> words = uncounted.keySet();
     WordGraph graph = before.graph();
     Predicate<String> listed =
         word ->
@@ -27,8 +32,7 @@ record WordChanges(Workspace workspace, Streams streams) {
                 ? graph.contains(before.rules().spelling(word), before.rules().ignoresCase())
                 : before.filter().mightContain(word);
     boolean countsAgain = graph == null && before.filter().kind() == FilterKind.COUNTING;
-    Map<String, Double> uncounted = new LinkedHashMap<>();
-    words.forEach(word -> uncounted.put(word, 0.0));
+
     workspace.change(
         edit -> edit.add(uncounted, arguments.force),
         (int) words.stream().filter(word -> countsAgain || !listed.test(word)).count());

@@ -26,6 +26,7 @@ public final class AddedWords implements WordSources.PendingAddition {
   private final boolean force;
   private final FilterOptions options;
   private final WordRules rules;
+  private final boolean phrases;
 
   public AddedWords(Path saved, boolean force) throws IOException {
     this.saved = saved;
@@ -33,6 +34,7 @@ public final class AddedWords implements WordSources.PendingAddition {
     StoredDictionary old = DictionaryReader.loadToChange(saved);
     options = Resizing.optionsOf(old.filter()).withKind(FilterKind.CLASSIC);
     rules = old.rules();
+    phrases = DictionaryEdit.takesPhrases(old);
   }
 
   @Override
@@ -42,7 +44,7 @@ public final class AddedWords implements WordSources.PendingAddition {
 
   @Override
   public boolean takesPhrases() {
-    return false;
+    return phrases;
   }
 
   @Override
@@ -60,10 +62,11 @@ public final class AddedWords implements WordSources.PendingAddition {
         saved,
         () -> {
           DictionaryEdit edit = DictionaryEdit.open(saved);
-          long fresh = edit.add(spelled, force);
+          Map<String, Double> words = DictionaryEdit.wordsOf(spelled, edit.dictionary());
+          long fresh = edit.add(words, force);
           StoredDictionary changed = edit.dictionary().withParts(parts).withMoreSources(sources);
           DictionaryWriter.write(changed, saved).forEach(notices);
-          return new Addition(changed.filter(), spelled.size(), fresh);
+          return new Addition(changed.filter(), words.size(), fresh);
         });
   }
 }

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.advice.Advice.Setting;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.BadArgumentException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.CountingFilter;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.GrowingFilter;
+import org.bloomspell.learning.TextLearner;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.Resizing;
 import org.bloomspell.spell.store.StoredDictionary;
@@ -48,7 +51,7 @@ public final class DictionaryEdit {
     return new DictionaryEdit(loaded, loaded.filter());
   }
 
-  /** Returns the dictionary with the changes. No more may be made afterwards. */
+  /** Returns the dictionary as it stands. It shares its filter with this, until the last change. */
   public StoredDictionary dictionary() {
     WordGraph words = graph;
     return original.withWords(filter, words == null ? null : () -> words);
@@ -69,6 +72,34 @@ public final class DictionaryEdit {
   void replace(Filter other, @Nullable WordGraph otherGraph) {
     filter = other;
     graph = otherGraph;
+  }
+
+  /**
+   * Returns whether a dictionary was learned from phrases or text, so that an entry added to it is
+   * a phrase.
+   */
+  static boolean takesPhrases(StoredDictionary dictionary) {
+    ContextModel model = dictionary.context();
+    return model != null && model.isLearned();
+  }
+
+  /** Returns the words that some entries add to a dictionary, as a build of it would take them. */
+  public static Map<String, Double> wordsOf(
+      Map<String, Double> entries, StoredDictionary dictionary) {
+    if (!takesPhrases(dictionary)) {
+      return entries;
+    }
+    Map<String, Double> words = new LinkedHashMap<>();
+    entries.forEach(
+        (entry, count) -> {
+          Map<String, Double> parts = TextLearner.wordsOf(entry, count);
+          parts.forEach((word, times) -> words.merge(word, times, Double::sum));
+          // One word is known as it was given, as C++ must be.
+          if (parts.isEmpty() || !entry.contains(" ")) {
+            words.putIfAbsent(entry, count);
+          }
+        });
+    return words;
   }
 
   /** Returns the filter, or refuses one of a kind that cannot change. */
