@@ -16,7 +16,8 @@ final class FingerprintTable {
 
   FingerprintTable(List<String> keys, int width) {
     this.width = width;
-    long[] sorted = keys.stream().mapToLong(this::fingerprint).sorted().toArray();
+    long[] sorted =
+        keys.stream().mapToLong(key -> fingerprint(hasher.hash(key))).sorted().toArray();
     size = sorted.length;
     bits = Bits.allocate((long) size * width);
     for (int i = 0; i < size; i++) {
@@ -29,12 +30,12 @@ final class FingerprintTable {
     return (int) Math.max(1, Math.ceil(MemoryFormulas.fingerprintBits(n, epsilon)));
   }
 
-  private long fingerprint(String key) {
-    return hasher.hash(key) >>> (Long.SIZE - width);
+  private long fingerprint(long hash) {
+    return hash >>> (Long.SIZE - width);
   }
 
-  boolean mightContain(String key) {
-    long wanted = fingerprint(key);
+  boolean mightContain(long key) {
+    long wanted = fingerprint(hasher.hash(key));
     int low = 0;
     int high = size;
     while (low < high) {

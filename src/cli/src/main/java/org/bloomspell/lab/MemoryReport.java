@@ -6,17 +6,20 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.endings.CodeLengths;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.HashPool;
+import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
@@ -58,14 +61,16 @@ public record MemoryReport(
     rows.add(graphRow(graph));
     if (graph != null && graph.wordCount() <= MOST_WORDS_LISTED) {
       List<String> words = graph.words();
-      rows.add(GzippedList.row(words));
-      rows.add(
+      Supplier<MemoryRow> gzipped = started(() -> GzippedList.row(words));
+      MemoryRow compact =
           compactRow(
               keysOf(words, dictionary.rules()),
               dictionary.rules(),
               filter.targetEpsilon(),
               filter,
-              0));
+              0);
+      rows.add(gzipped.get());
+      rows.add(compact);
     } else {
       rows.add(
           formulaRow(
@@ -118,11 +123,14 @@ public record MemoryReport(
   public static MemoryReport measured(
       List<String> words, WordRules rules, double epsilon, @Nullable Filter filter) {
 
-    WordGraphBuilder graph = new WordGraphBuilder();
-    words.forEach(word -> graph.add(word, 0));
     List<String> keys = keysOf(words, rules);
     int probes = (int) Math.max(200_000, Math.min(4_000_000, 1000 / epsilon));
+    // This takes about as long as all the others together.
+    Supplier<MemoryRow> compact = started(() -> compactRow(keys, rules, epsilon, filter, probes));
+    MemoryRow gzipped = GzippedList.row(words);
     List<MemoryRow> rows = built(keys, options(epsilon, filter), epsilon, probes);
+    WordGraphBuilder graph = new WordGraphBuilder();
+    words.forEach(word -> graph.add(word, 0));
     rows.add(graphRow(graph.build()));
     rows.add(
         MemoryRow.exact(
@@ -135,18 +143,34 @@ public record MemoryReport(
             MemoryFormulas.hashSet(words),
             0,
             "an estimate, for a 64-bit JVM with compressed pointers"));
-    rows.add(GzippedList.row(words));
-    rows.add(compactRow(keys, rules, epsilon, filter, probes));
+    rows.add(gzipped);
+    rows.add(compact.get());
     MemoryReport report = new MemoryReport(keys.size(), epsilon, probes, rows, null);
     return filter == null
         ? report
         : report.withGiven(givenRow(filter).measured(filter, probes), filter.kind());
   }
 
+  /** Starts work on another core, and returns what waits for its result. */
+  private static Supplier<MemoryRow> started(Callable<MemoryRow> work) {
+    return ForkJoinTask.adapt(work).fork()::join;
+  }
+
+  /** Returns the distinct keys of some distinct words. */
   private static List<String> keysOf(List<String> words, WordRules rules) {
-    Set<String> stored = new LinkedHashSet<>();
-    words.forEach(word -> rules.forEachStoredKey(rules.key(word), stored::add));
-    return List.copyOf(stored);
+    List<String> keys = new ArrayList<>(words.size());
+    HashPool seen = new HashPool();
+    KeyHasher hasher = new KeyHasher(0);
+    for (String word : words) {
+      rules.forEachStoredKey(
+          rules.key(word),
+          key -> {
+            if (seen.add(hasher.hash(key))) {
+              keys.add(key);
+            }
+          });
+    }
+    return keys;
   }
 
   private static FilterOptions options(double epsilon, @Nullable Filter filter) {

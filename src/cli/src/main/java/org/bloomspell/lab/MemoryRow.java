@@ -1,7 +1,8 @@
 package org.bloomspell.lab;
 
 import java.math.BigInteger;
-import java.util.function.Predicate;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.bloomspell.filter.Filter;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +36,14 @@ public record MemoryRow(
     return bytes == null ? 0 : Math.min(Double.MAX_VALUE / 16, bytes.doubleValue());
   }
 
-  MemoryRow measured(long builtBytes, Predicate<String> structure, int probes) {
+  MemoryRow measured(long builtBytes, LongPredicate structure, int probes) {
     return new MemoryRow(
         name,
         bytes,
         rate,
         BigInteger.valueOf(builtBytes),
-        Trials.falsePositiveRate(structure, probes),
+        // The bytes of a small number end in NULs, as no word does.
+        (double) LongStream.range(0, probes).parallel().filter(structure).count() / probes,
         note);
   }
 

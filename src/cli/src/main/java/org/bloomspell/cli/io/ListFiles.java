@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
+import org.bloomspell.filter.internal.HashPool;
+import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.spell.store.WordSink;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.Archives;
 import org.bloomspell.wordlist.ListSource;
@@ -59,7 +61,17 @@ public final class ListFiles {
   /** Returns a list's distinct words, in order, as the word rules spell them. */
   public static List<String> keys(
       String name, ListOptions options, WordRules rules, Streams streams) {
-    Set<String> keys = new LinkedHashSet<>();
+    List<String> keys = new ArrayList<>();
+    // A hash set would scatter the words in memory, and each pass over them would take longer.
+    HashPool seen = new HashPool();
+    KeyHasher hasher = new KeyHasher(0);
+    WordSink distinct =
+        (word, count) -> {
+          String key = rules.spelling(word);
+          if (seen.add(hasher.hash(key))) {
+            keys.add(key);
+          }
+        };
     String label = Streams.label(name);
     ListSummary summary;
     try (Progress progress = new Progress(streams.err())) {
@@ -71,7 +83,7 @@ public final class ListFiles {
                   WordList.read(
                       source,
                       options,
-                      ListTarget.ofWords((word, count) -> keys.add(rules.spelling(word)), rules),
+                      ListTarget.ofWords(distinct, rules),
                       share -> progress.show(label, share)));
     }
     summary.notices().forEach(notice -> streams.tell(Message.of(label, ": ", notice)));

@@ -1,8 +1,6 @@
 package org.bloomspell.filter.endings;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -15,6 +13,8 @@ final class Cover {
   /** Words for each bit are compared in steps of one in so many. */
   private static final int STEPS = 256;
 
+  private static final int ORDER_BITS = 20;
+
   /** The class of each stem. */
   final int[] classOfStem;
 
@@ -25,11 +25,22 @@ final class Cover {
   private final List<String> classes;
   private final double[] bits;
   private final double wholeWordBits;
-  private final List<List<Integer>> classesByRarestEnding = new ArrayList<>();
+  private final int[][] classesByRarestEnding;
+
+  /**
+   * A bit for each ending of those classes, modulo 64. It rules most of them out of a set at once.
+   */
+  private final long[][] signatures;
+
   private final int[][] fitting;
 
   /** For each ending, the last stamp that it was given. */
   private final int[] stamps;
+
+  /** Room for the classes that fit one set, and for their order. */
+  private final int[] found;
+
+  private final int[] order;
 
   private int stamp;
   private int bestClass;
@@ -49,10 +60,17 @@ final class Cover {
     makers = new byte[wordCount];
     fitting = new int[stems.sets.size()][];
     stamps = new int[stems.endings.size()];
-    stems.endings.forEach(ending -> classesByRarestEnding.add(new ArrayList<>()));
-    for (int i = 1; i < classes.size(); i++) {
-      classesByRarestEnding.get(classes.get(i).charAt(classes.get(i).length() - 1)).add(i);
+    int[] left = new int[stamps.length];
+    classes.stream().skip(1).forEach(endings -> left[rarest(endings)]++);
+    classesByRarestEnding = Arrays.stream(left).mapToObj(int[]::new).toArray(int[][]::new);
+    signatures = Arrays.stream(left).mapToObj(long[]::new).toArray(long[][]::new);
+    for (int i = classes.size() - 1; i > 0; i--) {
+      int ending = rarest(classes.get(i));
+      classesByRarestEnding[ending][--left[ending]] = i;
+      signatures[ending][left[ending]] = signature(classes.get(i));
     }
+    found = new int[classes.size()];
+    order = new int[classes.size()];
     Arrays.fill(classOfStem, UNUSED);
     chooseStems();
     for (int stem = 0; stem < classOfStem.length; stem++) {
@@ -71,6 +89,18 @@ final class Cover {
         classOfStem[stem] = UNUSED;
       }
     }
+  }
+
+  private static int rarest(String endings) {
+    return endings.charAt(endings.length() - 1);
+  }
+
+  private static long signature(String endings) {
+    long bits = 0;
+    for (int i = 0; i < endings.length(); i++) {
+      bits |= 1L << endings.charAt(i);
+    }
+    return bits;
   }
 
   /** A stem's worth only falls as others are chosen, so it is worked out again only at its turn. */
@@ -158,15 +188,15 @@ final class Cover {
   private int stampWordsMadeBy(int count, int stem) {
     int[] words = stems.all.get(stem).words();
     String set = stems.sets.get(stems.all.get(stem).set());
-    int found = 0;
+    int stamped = 0;
     stamp++;
     for (int i = 0; i < words.length; i++) {
       if (makers[words[i]] == count) {
         stamps[set.charAt(i)] = stamp;
-        found++;
+        stamped++;
       }
     }
-    return found;
+    return stamped;
   }
 
   private int stamped(String endings) {
@@ -181,23 +211,32 @@ final class Cover {
   private int[] classesThatFit(int setNumber) {
     String set = stems.sets.get(setNumber);
     stamp++;
-    set.chars().forEach(ending -> stamps[ending] = stamp);
-    List<Integer> found = new ArrayList<>();
     for (int i = 0; i < set.length(); i++) {
-      for (int candidate : classesByRarestEnding.get(set.charAt(i))) {
-        String endings = classes.get(candidate);
-        int at = endings.length() - 1;
-        while (at >= 0 && stamps[endings.charAt(at)] == stamp) {
-          at--;
-        }
-        if (at < 0) {
-          found.add(candidate);
+      stamps[set.charAt(i)] = stamp;
+    }
+    long outside = ~signature(set);
+    int count = 0;
+    for (int i = 0; i < set.length(); i++) {
+      int[] candidates = classesByRarestEnding[set.charAt(i)];
+      long[] theirs = signatures[set.charAt(i)];
+      for (int at = 0; at < candidates.length; at++) {
+        if ((theirs[at] & outside) == 0
+            && stamped(classes.get(candidates[at])) == classes.get(candidates[at]).length()) {
+          // Sorted, these put the largest first, and keep the order of the rest.
+          order[count] =
+              ((Stems.MAX_ENDINGS_A_STEM - classes.get(candidates[at]).length()) << ORDER_BITS)
+                  | count;
+          found[count++] = candidates[at];
         }
       }
     }
-    found.sort(Comparator.comparingInt(candidate -> -classes.get(candidate).length()));
-    fitting[setNumber] = found.stream().mapToInt(Integer::intValue).toArray();
-    return fitting[setNumber];
+    Arrays.sort(order, 0, count);
+    int[] largestFirst = new int[count];
+    for (int i = 0; i < count; i++) {
+      largestFirst[i] = found[order[i] & ((1 << ORDER_BITS) - 1)];
+    }
+    fitting[setNumber] = largestFirst;
+    return largestFirst;
   }
 
   private void count(int stem, int change) {

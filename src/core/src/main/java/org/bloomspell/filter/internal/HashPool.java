@@ -8,12 +8,14 @@ public final class HashPool {
   private int size;
   private boolean hasZero;
 
-  public void add(long hash) {
-    if (hash == 0) {
-      hasZero = true;
-    } else if (insert(slots, hash) && ++size > slots.length / 4 * 3) {
+  /** Returns whether the hash is new. */
+  public boolean add(long hash) {
+    boolean fresh = hash == 0 ? !hasZero : insert(slots, hash);
+    hasZero |= hash == 0;
+    if (fresh && hash != 0 && ++size > slots.length / 4 * 3) {
       grow();
     }
+    return fresh;
   }
 
   public int size() {
