@@ -58,6 +58,13 @@ esac
 case ${1:-} in
   # These are done before that compiler would repay its work.
   check | typos | suggest | -*) options="$options $quick" ;;
+  # So is the work on a word list of under 16 MB.
+  shell | compare)
+    case ${2:--} in
+      -* | *.dic | *.bloom) ;;
+      *) [ -z "$(find "$2" -prune -type f -size -32000 2>/dev/null)" ] || options="$options $quick" ;;
+    esac
+    ;;
   query) [ "$#" -lt 2 ] || [ "${2#-}" != "$2" ] || options="$options $quick" ;;
   # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
   lsp) case $own in *-Xm[sx]*) options="$options $quick" ;; *) options="$options $quick -Xms48m" ;; esac ;;

@@ -7,9 +7,9 @@ import org.bloomspell.cli.io.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the most common arguments of {@code query}, {@code check} and {@code typos} by hand, since
- * loading the parser takes longer than a short job. Anything else, and every mistake, is left to
- * the parser.
+ * Reads the most common arguments of {@code query}, {@code shell}, {@code check} and {@code typos}
+ * by hand, since loading the parser takes longer than a short job. Anything else, and every
+ * mistake, is left to the parser.
  */
 final class PlainArguments {
   private PlainArguments() {}
@@ -60,6 +60,12 @@ final class PlainArguments {
       query.dictionaries = dictionaries;
       query.words = operands;
       return query;
+    }
+    if (name.equals("shell") && format == null && !hook && operands.size() <= 1) {
+      ShellCommand shell = new ShellCommand();
+      shell.dictionaries = dictionaries;
+      shell.file = operands.isEmpty() ? null : operands.get(0);
+      return shell;
     }
     if (name.equals("check") || name.equals("typos")) {
       DocumentAction check = name.equals("check") ? new CheckCommand() : new TyposCommand();

@@ -103,6 +103,16 @@ public final class StartupTraining {
     for (String ending : ENDINGS) {
       Files.writeString(folder.resolve("a." + ending), RARE + TEXT.repeat(2));
     }
+    String list =
+        Files.writeString(folder.resolve("list.json"), "{\"word\": 1, \"Text\": 2}").toString();
+    String built = folder.resolve("list.bloom").toString();
+    run("shell", list);
+    run("compare", list);
+    run("build", list, "--suggestions", "-o", built);
+    run("add", built, "more");
+    run("merge", built, built, "-o", built);
+    run("shell", built);
+    run("correct", "a wrod"); // bloomspell:ignore
     Files.writeString(folder.resolve("long.txt"), "\uFEFF" + RARE + "a\n".repeat(1 << 17));
     run("check", folder.toString(), "--format", "list");
     run("typos", folder.toString(), "--min-confidence", "0.1", "--diff");

@@ -70,6 +70,13 @@ final class Entry {
 
   /** Lowers each character on its own, which keeps the length. */
   static String fold(String word) {
+    int lower = 0;
+    while (lower < word.length() && word.charAt(lower) >= 'a' && word.charAt(lower) <= 'z') {
+      lower++;
+    }
+    if (lower == word.length()) {
+      return word;
+    }
     char[] chars = word.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = Character.toLowerCase(chars[i]);

@@ -12,7 +12,8 @@ final class Minimizer {
 
   private final int[] starts = new int[Entry.LONGEST + 1];
   private int top;
-  private String previous = "";
+  private final char[] previous = new char[Entry.LONGEST];
+  private int previousLength;
 
   private long[] arcs = new long[1024];
   private int arcCount;
@@ -25,22 +26,30 @@ final class Minimizer {
   private byte[] rarities = new byte[1024];
   private int entryCount;
 
-  /** Adds an entry. A repeat of the last one keeps the more common class. */
-  void add(String entry, int rarity) {
-    if (entry.equals(previous)) {
+  /**
+   * Adds the start of an array, and returns whether it is new. A repeat keeps the more common
+   * class.
+   */
+  boolean add(char[] entry, int length, int rarity) {
+    int shared = 0;
+    while (shared < length && shared < previousLength && entry[shared] == previous[shared]) {
+      shared++;
+    }
+    if (shared == length) {
       rarities[entryCount - 1] = (byte) Math.min(rarities[entryCount - 1], rarity);
-      return;
+      return false;
     }
-    int shared = Entry.sharedLength(previous, entry);
     closeBeyond(shared);
-    open = top + entry.length() > open.length ? Arrays.copyOf(open, 2 * open.length) : open;
-    for (int depth = shared; depth < entry.length(); depth++) {
+    open = top + length > open.length ? Arrays.copyOf(open, 2 * open.length) : open;
+    for (int depth = shared; depth < length; depth++) {
       starts[depth] = depth > shared ? top : starts[depth];
-      open[top++] = WordGraph.arc(entry.charAt(depth), WordGraph.LEAF, false);
+      open[top++] = WordGraph.arc(entry[depth], WordGraph.LEAF, false);
+      previous[depth] = entry[depth];
     }
-    previous = entry;
+    previousLength = length;
     rarities = entryCount == rarities.length ? Arrays.copyOf(rarities, 2 * entryCount) : rarities;
     rarities[entryCount++] = (byte) rarity;
+    return true;
   }
 
   WordGraph finish(IntUnaryOperator rarityOfEntry) {
@@ -58,7 +67,7 @@ final class Minimizer {
   }
 
   private void closeBeyond(int depth) {
-    for (int at = previous.length() - 1; at > depth; at--) {
+    for (int at = previousLength - 1; at > depth; at--) {
       int node = close(starts[at]);
       open[top - 1] |= WordGraph.arc('\0', node, false);
     }
@@ -81,9 +90,11 @@ final class Minimizer {
     if (2 * ++nodeCount > nodes.length) {
       int[] old = nodes;
       nodes = new int[4 * old.length];
-      Arrays.stream(old)
-          .filter(kept -> kept != 0)
-          .forEach(kept -> nodes[slot(arcs, kept - 1)] = kept);
+      for (int kept : old) {
+        if (kept != 0) {
+          nodes[slot(arcs, kept - 1)] = kept;
+        }
+      }
     }
     return node;
   }

@@ -250,7 +250,7 @@ public final class WordGraph {
               : theirs;
       String entry = requireNonNull(next.entry);
       if (!leftOut.contains(entry) && !(keepOwnRarity && entry.equals(previous))) {
-        minimizer.add(entry, next.graph.rarity(next.rank));
+        minimizer.add(entry.toCharArray(), entry.length(), next.graph.rarity(next.rank));
       }
       previous = entry;
       next.advance();

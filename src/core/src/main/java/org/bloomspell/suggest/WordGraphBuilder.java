@@ -21,6 +21,10 @@ public final class WordGraphBuilder {
   private String lastKey = "-";
   private EntryBucket lastBucket = new EntryBucket();
 
+  public static boolean canHold(String word) {
+    return Entry.fits(word);
+  }
+
   /**
    * Adds to a word's count, which is 0 where none is known. Returns false if no graph can hold the
    * word.
@@ -41,37 +45,48 @@ public final class WordGraphBuilder {
   /** Builds the graph with each word spelled another way. */
   public WordGraph build(UnaryOperator<String> respelled) {
     WordGraphBuilder other = new WordGraphBuilder();
+    char[] room = new char[Entry.LONGEST];
     for (EntryBucket bucket : buckets.values()) {
       bucket
           .sorted()
-          .forEach(each -> other.add(respelled.apply(Entry.word(each.entry())), each.count()));
+          .forEach(
+              room,
+              (entry, length, count) ->
+                  other.add(respelled.apply(Entry.word(new String(entry, 0, length))), count));
     }
     return other.build();
   }
 
   public WordGraph build() {
     List<EntryBucket> ordered = List.copyOf(new TreeMap<>(buckets).values());
-    Minimizer minimizer = new Minimizer();
-    float[] counts = new float[1024];
-    int size = 0;
-    String previous = "";
+    Merger merger = new Merger();
+    char[] room = new char[Entry.LONGEST];
     for (int from = 0; from < ordered.size(); from += BATCH) {
       List<EntryBucket> batch = ordered.subList(from, Math.min(ordered.size(), from + BATCH));
-      for (List<EntryBucket.Counted> bucket :
-          (ordered.size() > 4 * BATCH ? batch.parallelStream() : batch.stream())
-              .map(EntryBucket::sorted)
-              .toList()) {
-        for (EntryBucket.Counted next : bucket) {
-          if (!next.entry().equals(previous)) {
-            previous = next.entry();
-            minimizer.add(previous, 0);
-            counts = ++size > counts.length ? Arrays.copyOf(counts, size + size / 2) : counts;
-          }
-          counts[size - 1] += next.count();
-        }
+      boolean laborious =
+          ordered.size() > 4 * BATCH
+              && batch.stream().filter(EntryBucket::needsSorting).count() > BATCH / 2;
+      for (EntryBucket bucket :
+          (laborious ? batch.parallelStream() : batch.stream()).map(EntryBucket::sorted).toList()) {
+        bucket.forEach(room, merger);
       }
     }
-    return finish(minimizer, counts, size);
+    return finish(merger.minimizer, merger.counts, merger.size);
+  }
+
+  /** Takes entries in order, and adds up the counts of those that repeat. */
+  private static final class Merger implements EntryBucket.Visitor {
+    final Minimizer minimizer = new Minimizer();
+    float[] counts = new float[1024];
+    int size;
+
+    @Override
+    public void entry(char[] entry, int length, float count) {
+      if (minimizer.add(entry, length, 0)) {
+        counts = ++size > counts.length ? Arrays.copyOf(counts, size + size / 2) : counts;
+      }
+      counts[size - 1] += count;
+    }
   }
 
   private static WordGraph finish(Minimizer minimizer, float[] counts, int size) {

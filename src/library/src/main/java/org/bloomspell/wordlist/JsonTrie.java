@@ -31,6 +31,8 @@ final class JsonTrie {
 
   /** Decides from a sample whether objects are a trie, and not groups of words or records. */
   static final class Evidence {
+    private static final int ENOUGH = 400;
+
     private int letters;
     private int others;
     private boolean deep;
@@ -44,7 +46,7 @@ final class JsonTrie {
     }
 
     private void gather(JsonParser parser, int depth) throws IOException {
-      while (parser.nextValue() != JsonToken.END_OBJECT) {
+      while (letters + others < ENOUGH && parser.nextValue() != JsonToken.END_OBJECT) {
         String name = parser.currentName();
         boolean object = parser.hasToken(JsonToken.START_OBJECT);
         boolean letter =

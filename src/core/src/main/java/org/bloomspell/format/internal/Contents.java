@@ -2,7 +2,7 @@ package org.bloomspell.format.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bloomspell.format.FilterFormatException;
 
@@ -41,7 +41,7 @@ public record Contents(long filterBytes, Map<Section, Integer> sectionBytes) {
     if (filterBytes < Header.BYTES || filterBytes > MAX_FILTER_BYTES) {
       throw FormatErrors.corrupt("the header gives an impossible size for its filter");
     }
-    Map<Section, Integer> sectionBytes = new EnumMap<>(Section.class);
+    Map<Section, Integer> sectionBytes = new LinkedHashMap<>();
     int at = LENGTHS_AT;
     for (Section section : Section.values()) {
       at += Long.BYTES;

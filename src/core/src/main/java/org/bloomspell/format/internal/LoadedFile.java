@@ -8,7 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Shape;
@@ -84,7 +84,7 @@ public record LoadedFile(Filter filter, Map<Section, ByteBuffer> sections, long 
           ? FormatErrors.endsInside(FILTER)
           : FormatErrors.within(FILTER, e);
     }
-    Map<Section, ByteBuffer> sections = new EnumMap<>(Section.class);
+    Map<Section, ByteBuffer> sections = new HashMap<>();
     if (withSections) {
       for (Map.Entry<Section, Integer> section : contents.sectionBytes().entrySet()) {
         // This takes memory as the bytes arrive, and not as the header claims.
@@ -126,7 +126,7 @@ public record LoadedFile(Filter filter, Map<Section, ByteBuffer> sections, long 
     } catch (FilterFormatException e) {
       throw FormatErrors.within(FILTER, e);
     }
-    Map<Section, ByteBuffer> sections = new EnumMap<>(Section.class);
+    Map<Section, ByteBuffer> sections = new HashMap<>();
     if (withSections) {
       long offset = Header.BYTES + contents.filterBytes();
       for (Map.Entry<Section, Integer> section : contents.sectionBytes().entrySet()) {

@@ -43,7 +43,11 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
   }
 
   public static boolean haveStems(List<Parts> all) {
-    return all.stream().anyMatch(parts -> parts.stems != null);
+    boolean any = false;
+    for (Parts parts : all) {
+      any |= parts.stems != null;
+    }
+    return any;
   }
 
   /** Returns the chance that a guess at a compound or an affixed form passes by mistake. */

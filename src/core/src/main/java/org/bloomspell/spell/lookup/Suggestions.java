@@ -62,10 +62,10 @@ final class Suggestions {
   Suggestions(FilterDictionary dictionary, List<CompoundChecker> checkers) {
     this.dictionary = dictionary;
     this.checkers = checkers;
-    WordGraph graph = dictionary.graph();
     List<String> hints = new ArrayList<>();
     dictionary.parts().forEach(each -> hints.addAll(each.rules()));
-    editRules = EditRules.of(dictionary.language(), hints, graph == null);
+    editRules = EditRules.of(dictionary.language(), hints, !dictionary.stored().hasWordGraph());
+    WordGraph graph = dictionary.graph();
     letters =
         graph != null && checkers.stream().anyMatch(CompoundChecker::joins)
             ? graph.labels()::get

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterKind;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds a dictionary from words: a filter, and a word graph if one is wanted. */
 public final class WordsBuilder implements WordSink {
   private final boolean force;
-  private final @Nullable WordGraphBuilder graph;
+  private final @Nullable BackgroundGraph graph;
 
   /** The words that the graph will lack, kept in case the filter has to be built again. */
   private final List<String> unlisted = new ArrayList<>();
@@ -35,7 +36,7 @@ public final class WordsBuilder implements WordSink {
     force = wanted.force();
     rules = rulesOf(options);
     keys = new FilterBuilder(options);
-    graph = wanted.suggestions() ? new WordGraphBuilder() : null;
+    graph = wanted.suggestions() ? new BackgroundGraph() : null;
   }
 
   public static WordRules rulesOf(FilterOptions options) {
@@ -114,19 +115,19 @@ public final class WordsBuilder implements WordSink {
   }
 
   /**
-   * Builds the dictionary, and reports the share that is done. The graph waits until it is needed.
+   * Builds the dictionary, and reports the share that is done. The graph may not be finished until
+   * it is asked for.
    */
   public StoredDictionary build(DoubleConsumer progress) {
-    Filter filter = keys.build(progress);
-    WordGraphBuilder words = graph;
-    if (words == null) {
-      return StoredDictionary.of(filter);
+    if (graph == null) {
+      return StoredDictionary.of(keys.build(progress));
     }
-    Lazy<WordGraph> built =
-        new Lazy<>(
+    Supplier<WordGraph> built =
+        graph.finish(
             rules.ignoresCase() && capitals.areOnlyStyle()
-                ? () -> words.build(word -> capitals.plain(word, rules))
-                : words::build);
+                ? words -> words.build(word -> capitals.plain(word, rules))
+                : WordGraphBuilder::build);
+    Filter filter = keys.build(progress);
     if (!force && StoredFilter.of(filter).isOverfull()) {
       unlisted.addAll(built.get().words());
       filter = Resizing.build(Resizing.optionsOf(filter), unlisted);
