@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.store.ListTarget;
+import org.bloomspell.text.WordRules;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 
@@ -29,8 +32,8 @@ final class Workload {
       WordList.read(
           ListSource.of(list, in),
           ListOptions.defaults(),
-          false,
-          (word, count) -> distinct.add(word));
+          ListTarget.ofWords((word, count) -> distinct.add(word), WordRules.of(false, Locale.ROOT)),
+          share -> {});
     }
     return distinct;
   }

@@ -60,7 +60,9 @@ public record Header(
     ByteBuffer out = start(VERSION).put((byte) kind).put((byte) XXH64);
     out.putShort((short) flags).putShort((short) hashes).putLong(seed).putLong(bits);
     out.putLong(keys).putLong(capacity).putDouble(targetEpsilon).putLong(parameter);
-    System.arraycopy(language.getBytes(US_ASCII), 0, out.array(), LANGUAGE_AT, language.length());
+    for (int at = 0; at < language.length(); at++) {
+      out.put(LANGUAGE_AT + at, (byte) language.charAt(at));
+    }
     return sealed(out);
   }
 
@@ -73,6 +75,7 @@ public record Header(
   }
 
   /** Ends a header with its checksum. */
+  @SuppressWarnings("ByteBufferBackingArray") // It comes from start.
   static byte[] sealed(ByteBuffer header) {
     return header.putInt(CHECKSUM_AT, checksum(header.array())).array();
   }
