@@ -1,10 +1,17 @@
 // Makes dist/: the compiled speller, its data and their licences. Needs a JDK and Maven.
 import { execFileSync, execSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { parse } from "node:path";
 
 const ROOT = "../..";
 const ENGLISH = `${ROOT}/src/library/target/classes/org/bloomspell/english`;
-const SUGGEST = `${ROOT}/src/core/target/classes/org/bloomspell/suggest`;
+const CORE = `${ROOT}/src/core/target/classes/org/bloomspell`;
+const TABLES = [
+  `${CORE}/suggest/never-offered.txt`,
+  `${CORE}/suggest/english-edits.txt`,
+  `${CORE}/spell/correct/score.tsv`,
+  `${ENGLISH}/english-irregulars.txt`,
+];
 
 process.chdir(import.meta.dirname);
 for (const folder of ["dist", "target"]) rmSync(folder, { recursive: true, force: true });
@@ -12,14 +19,14 @@ for (const folder of ["dist", "target"]) rmSync(folder, { recursive: true, force
 execSync(`mvn -B -q -f ${ROOT} -Dquick -Dmaven.test.skip package`, { stdio: ["ignore", 2, 2] });
 execSync("mvn -B -q process-classes", { stdio: ["ignore", 2, 2] });
 
-for (const [folder, name] of [[SUGGEST, "never-offered"], [SUGGEST, "english-edits"], [ENGLISH, "english-irregulars"]]) {
-  const text = JSON.stringify(readFileSync(`${folder}/${name}.txt`, "utf8"));
-  writeFileSync(`dist/${name}.js`, `export default ${text};\n`);
+for (const table of TABLES) {
+  writeFileSync(`dist/${parse(table).name}.js`, `export default ${JSON.stringify(readFileSync(table, "utf8"))};\n`);
 }
 cpSync("src/core.d.ts", "dist/core.d.ts");
 // The same words and rate as the jar's dictionaries, as compact filters.
 mkdirSync("dist/data");
 cpSync(`${ROOT}/filters/en.context`, "dist/data/en.context");
+cpSync(`${ENGLISH}/wide-list.table`, "dist/data/wide-list.table");
 for (const [name, locale] of [["en_US", "en-US"], ["en_GB", "en-GB"], ["software", "en"]]) {
   const build = ["-jar", `${ROOT}/target/bloomspell-cli.jar`, "build", `${ROOT}/dictionaries/${name}.json`];
   const options = ["--kind", "compact", "--epsilon", "1e-5", "--locale", locale];

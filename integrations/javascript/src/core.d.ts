@@ -1,5 +1,5 @@
 // The exports of JavaScriptSpeller.java. The build copies this beside the compiled module.
-import type { Correction, Finding, Suggestion } from "../src/index.d.ts";
+import type { Alternative, Correction, Finding, Suggestion } from "../src/index.d.ts";
 
 export interface Handle {
   error(): string;
@@ -8,6 +8,7 @@ export interface Handle {
   suggest(word: string): string[];
   rank(word: string, limit: number): Suggestion[];
   correct(text: string, minConfidence: number): Correction;
+  corrections(text: string, limit: number): Alternative[];
   complete(text: string, limit: number): string[];
   check(text: string): Finding[];
   withWords(words: string[]): Handle;

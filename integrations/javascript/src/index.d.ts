@@ -22,6 +22,12 @@ export interface Correction {
   changes: Change[];
 }
 
+/** One way in which a whole text may have been meant. */
+export interface Alternative {
+  text: string;
+  probability: number;
+}
+
 export interface Suggestion {
   word: string;
   /** The probability that it was meant, given that the typed word is wrong. */
@@ -29,7 +35,7 @@ export interface Suggestion {
 }
 
 export interface LoadOptions {
-  /** False leaves out the context model, which is 1.3 MB for English. `correct` and `complete` then go by single words. */
+  /** False leaves out the context model and the long list of rare words, which are 1.9 MB for English. `correct` and `complete` then go by single words. */
   context?: boolean;
   /** False loads no data for suggestions, which is two fifths of a bundled dictionary. `suggest` then throws. */
   suggestions?: boolean;
@@ -65,8 +71,11 @@ export class Speller {
   /** Returns up to so many corrections in the same order, each with its probability. */
   suggest(word: string, limit: number): Suggestion[];
 
-  /** Returns a text as it was most likely meant, with the changes that are this sure (0.5 by default). */
+  /** Returns a text as it was most likely meant, with the changes that are this sure (0.35 by default). */
   correct(text: string, minConfidence?: number): Correction;
+
+  /** Returns up to so many ways in which a text may have been meant, the likeliest first. The text itself may be one. */
+  corrections(text: string, limit: number): Alternative[];
 
   /** Returns the likeliest ways to finish the last word of a text (ten by default). */
   complete(text: string, limit?: number): string[];

@@ -17,9 +17,24 @@ const HEADER_BYTES = 112;
 
 const ENGLISH_CONTEXT = () => new URL("../dist/data/en.context", import.meta.url);
 
-/** Hands over the tables that English suggestions need. */
-async function loadEnglish() {
-  const [edits, irregulars] = await Promise.all([import("../dist/english-edits.js"), import("../dist/english-irregulars.js")]);
+const WIDE_LIST = () => new URL("../dist/data/wide-list.table", import.meta.url);
+
+/** Hands over the weights that rank suggestions and corrections. */
+async function loadScore() {
+  provideText("score.tsv", (await import("../dist/score.js")).default);
+}
+
+/**
+ * Hands over the tables that English suggestions need.
+ * @param {boolean} forLines whether to load the list that keeps `correct` away from rare words
+ */
+async function loadEnglish(forLines) {
+  const [edits, irregulars, wide] = await Promise.all([
+    import("../dist/english-edits.js"),
+    import("../dist/english-irregulars.js"),
+    forLines ? readOwn("wide-list.table", WIDE_LIST) : undefined,
+  ]);
+  if (wide) provide("wide-list.table", signed(wide));
   provideText("english-edits.txt", edits.default);
   provideText("english-irregulars.txt", irregulars.default);
 }
@@ -79,7 +94,8 @@ export class Speller {
     const [bloom, context] = await Promise.all([
       readOwn(`${name}${suggestions ? "" : "-filter"}.bloom`, () => BUNDLED[name]()[suggestions ? 0 : 1]),
       withContext && name !== "software" ? readOwn("en.context", ENGLISH_CONTEXT) : undefined,
-      suggestions && loadEnglish(),
+      suggestions && loadScore(),
+      suggestions && loadEnglish(withContext),
     ]);
     return new Speller(Speller.#open(`${name}.bloom`, { bloom, context }, withContext), suggestions);
   }
@@ -104,7 +120,7 @@ export class Speller {
       const files = Object(source).byteLength === undefined ? { ...source } : { bloom: source };
       handle = Speller.#open("dictionary.bloom", /** @type {DictionaryBytes} */ (files), withContext);
     }
-    if (suggestions && handle.mayBeEnglish()) await loadEnglish();
+    if (suggestions) await Promise.all([loadScore(), handle.mayBeEnglish() && loadEnglish(withContext)]);
     return new Speller(handle, suggestions);
   }
 
@@ -142,9 +158,17 @@ export class Speller {
   }
 
   /** @param {string} content */
-  correct(content, minConfidence = 0.5) {
+  correct(content, minConfidence = 0.35) {
     if (!(minConfidence >= 0 && minConfidence <= 1)) throw new RangeError(`a confidence is from 0 to 1, not ${minConfidence}`);
     return this.#suggester().correct(text(content), minConfidence);
+  }
+
+  /**
+   * @param {string} content
+   * @param {number} limit
+   */
+  corrections(content, limit) {
+    return this.#suggester().corrections(text(content), count(limit));
   }
 
   /** @param {string} content */

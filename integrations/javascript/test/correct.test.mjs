@@ -6,13 +6,15 @@ import { test } from "node:test";
 import { Speller } from "../src/index.js";
 
 const ROOT = `${import.meta.dirname}/../../..`;
-const LINES = ["wireles hedphones", "thequickbrownfox", "A leter form the bnak, NOT of Zorvik.", "the fil ter isstale", "caf\u00e9 😀 wrod", ""];
+const LINES = ["wireles hedphones", "thequickbrownfox", "A leter form the bnak, NOT of Zorvik.", "the fil ter isstale", "an atrial flutter", "caf\u00e9 😀 wrod", ""];
 
 const bloomspell = (args, input) => execFileSync("java", ["-jar", `${ROOT}/target/bloomspell-cli.jar`, ...args], { input, encoding: "utf8" });
 
 function assertSameAsJava(speller, dictionary) {
   const expected = bloomspell(["correct", "-d", dictionary, "--format", "json"], `${LINES.join("\n")}\n`);
   assert.deepEqual(LINES.map((line) => speller.correct(line)), expected.trim().split("\n").map((line) => JSON.parse(line)));
+  const ranked = bloomspell(["correct", "-d", dictionary, "--format", "json", "-n", "3"], `${LINES.join("\n")}\n`);
+  assert.deepEqual(LINES.map((line) => speller.corrections(line, 3)), ranked.trim().split("\n").map((line) => JSON.parse(line).alternatives));
   assert.deepEqual(speller.complete("the word gr", 3), bloomspell(["complete", "-d", dictionary, "-n", "3", "the word gr"]).trim().split("\n"));
 }
 

@@ -33,6 +33,7 @@ module org.bloomspell {
       org.bloomspell.all,
       org.bloomspell.cli;
   exports org.bloomspell.spell.correct to
+      org.bloomspell.all,
       org.bloomspell.cli;
   exports org.bloomspell.spell.lookup to
       org.bloomspell.all,

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.testing.Cli;
@@ -139,12 +138,36 @@ class ContextFilesTest {
             .toList();
     assertThat(rows).hasSize(3);
     for (MatchResult row : rows) {
-      assertThat(WordContext.association(model, row.group(2), row.group(3)))
+      ContextModel.Word second = model.find(row.group(2));
+      ContextModel.Word third = model.find(row.group(3));
+      assertThat(model.association(second, third, model.pair(second, third)))
           .isCloseTo(Double.parseDouble(row.group(4)), within(0.001));
-      assertThat(
-              model.adjustment(
-                  model.find(row.group(1)), model.find(row.group(2)), model.find(row.group(3))))
+      assertThat(model.adjustment(model.find(row.group(1)), second, third))
           .isCloseTo(Double.parseDouble(row.group(5)), within(0.001));
     }
+  }
+
+  @Test
+  void limitPrintsTheLikeliestLinesAndAnEmptyOne() {
+    Cli cli = new Cli(home);
+    assertThat(cli.input("a wrod\nteh end\n").run("correct", "-n", 2).succeeded().out())
+        .matches("a word\n.+\n\nthe end\n(.+\n)?\n");
+    assertThat(
+            cli.run("correct", "-n", 2, "--format", "json", "a wrod")
+                .json()
+                .at("/alternatives/0")
+                .toString())
+        .startsWith("{\"text\":\"a word\",\"probability\":0.");
+  }
+
+  @Test
+  void addedWordIsNeverChanged() {
+    Cli cli = new Cli(home);
+    Path filter = learn("a", QUERIES);
+    assertThat(cli.run("correct", "-d", filter, "running shoos").out())
+        .isEqualTo("running shoes\n");
+    cli.run("add", filter, "shoos").succeeded();
+    assertThat(cli.run("correct", "-d", filter, "running shoos").out())
+        .isEqualTo("running shoos\n");
   }
 }

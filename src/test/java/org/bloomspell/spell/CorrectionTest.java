@@ -3,6 +3,7 @@ package org.bloomspell.spell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +32,8 @@ class CorrectionTest {
         "itwasthebestoftimes|it was the best of times",
         "we re ceived you rletter|we received your letter",
         "I got a letter form the bank.|I got a letter from the bank.",
+        "the womens' team|the women's team",
+        "wliich of tlie w1ndows|which of the windows",
         "whois at th edoor|who is at the door",
         "Teh PROBLME, (agian)!|The PROBLEM, (again)!",
         "I dont think it’s wrnog|I don’t think it’s wrong"
@@ -46,6 +49,11 @@ class CorrectionTest {
         "  \t",
         "Mail teh@exmaple.com or see https://exmaple.com/teh_page.",
         "Order 3 of WH-1000XM4, size M, from DHL.",
+        "Row %s of {totl} has <spn> and $nmae, #tagg or titel:2020 and wrod*.",
+        "The γ rays and 12 kPa, or 30 ml, were recorded at LHR.",
+        "Спасибо тебе большое",
+        "Her favourite catalogue lists a hepatic vein and a gneiss.",
+        "They flew from Malmö to Kraków with Renée.",
         "We met Zorvik Kalmadu at the café.",
         "Say привет or 你好 to the snake_caes one."
       })
@@ -132,5 +140,34 @@ class CorrectionTest {
     assertThat(both.correct("zorvk ketle for my grandmohter").corrected())
         .isEqualTo("zorvik kettle for my grandmother");
     assertThat(both.complete("garden h", 1)).containsExactly("hose");
+  }
+
+  @Test
+  void ownWordIsNeverChanged() {
+    assertThat(
+            ENGLISH
+                .withWords(List.of("teh", "form"))
+                .correct("a letter form teh bank", 0)
+                .changes())
+        .isEmpty();
+  }
+
+  @Property(seed = "1", tries = 100)
+  void alternativesAreDistinctAndInOrder(
+      @ForAll @Size(max = 8) List<@From("pieces") String> pieces) {
+    List<Alternative> all = ENGLISH.corrections(String.join("", pieces), 4);
+    assertThat(all)
+        .hasSizeBetween(1, 4)
+        .isSortedAccordingTo(Comparator.comparingDouble(Alternative::probability).reversed());
+    assertThat(all).map(Alternative::text).doesNotHaveDuplicates();
+    assertThat(all.stream().mapToDouble(Alternative::probability).sum()).isLessThan(1.001);
+  }
+
+  @Test
+  void alternativesHoldTheTextItself() {
+    assertThat(ENGLISH.corrections("a red bax", 10))
+        .map(Alternative::text)
+        .contains("a red box", "a red bax");
+    assertThat(ENGLISH.corrections("", 3)).containsExactly(new Alternative("", 1));
   }
 }

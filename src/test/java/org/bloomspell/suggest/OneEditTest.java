@@ -38,7 +38,7 @@ class OneEditTest {
     for (int i = 0; i < 60; i++) {
       String typed = random(random, letters);
       List<String> near =
-          words.stream().filter(word -> SoundKey.distance(word, typed) == 1).toList();
+          words.stream().filter(word -> Difference.of(typed, word).edits() == 1).toList();
       neighbours += near.size();
       assertThat(
               suggester.candidates(typed, Effort.FULL).stream()

@@ -97,6 +97,11 @@ public final class JavaScriptSpeller {
   private static native JSObject correction(
       String text, String corrected, JSArray<JSObject> changes);
 
+  @JSBody(
+      params = {"text", "probability"},
+      script = "return {text: text, probability: probability};")
+  private static native JSObject alternative(String text, double probability);
+
   /** A speller, or the reason why there is none. */
   public static final class Handle {
     private @Nullable Speller speller;
@@ -142,6 +147,15 @@ public final class JavaScriptSpeller {
         changes.push(change(each.start(), each.end(), each.from(), each.to(), each.confidence()));
       }
       return correction(text, result.corrected(), changes);
+    }
+
+    @JSExport
+    public JSArray<JSObject> corrections(String text, int limit) {
+      JSArray<JSObject> all = new JSArray<>();
+      for (Alternative each : requireNonNull(speller).corrections(text, limit)) {
+        all.push(alternative(each.text(), each.probability()));
+      }
+      return all;
     }
 
     @JSExport

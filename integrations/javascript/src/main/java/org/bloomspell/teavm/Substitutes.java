@@ -46,10 +46,10 @@ public final class Substitutes {
     return requireNonNull(RESOURCES.get(name), name);
   }
 
-  /** The package ships the irregular forms. */
+  /** The package ships the tables of English. */
   @Replaces("org.bloomspell.suggest.EnglishData")
-  public static byte[] find(String name) {
-    return requireNonNull(RESOURCES.get(name), name);
+  public static byte @Nullable [] find(String name) {
+    return RESOURCES.get(name);
   }
 
   @Replaces("org.bloomspell.text.Letters")

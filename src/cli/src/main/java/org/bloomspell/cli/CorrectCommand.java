@@ -1,11 +1,16 @@
 package org.bloomspell.cli;
 
+import java.util.List;
 import org.bloomspell.cli.io.Json;
+import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.spell.Alternative;
+import org.bloomspell.spell.Change;
 import org.bloomspell.spell.Correction;
 import org.bloomspell.spell.correct.Corrector;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,8 +37,19 @@ final class CorrectCommand extends LineAction {
   @Option(
       names = "--min-confidence",
       paramLabel = "P",
-      description = "Make only the changes that are this sure, from 0 to 1. Default: 0.5.")
+      description = "Make only the changes that are this sure, from 0 to 1. Default: 0.35.")
   double minConfidence = Corrector.DEFAULT_CONFIDENCE;
+
+  @Option(
+      names = {"-n", "--limit"},
+      paramLabel = "N",
+      converter = OptionConverters.Count.class,
+      description = "Print the N likeliest lines, and then an empty line.")
+  @Nullable Long limit;
+
+  /** A row of JSON that has the likeliest lines too. */
+  record WithAlternatives(
+      String text, String corrected, List<Change> changes, List<Alternative> alternatives) {}
 
   @Override
   int run(Streams streams) {
@@ -44,7 +60,7 @@ final class CorrectCommand extends LineAction {
     if (readsInput()) {
       streams.forEachWholeLine(
           encoding,
-          format == Format.TEXT,
+          format == Format.TEXT && limit == null,
           (line, end) -> print(corrector, line, end, streams.out()));
     } else {
       for (String line : String.join(" ", words).split("\n", -1)) {
@@ -56,9 +72,23 @@ final class CorrectCommand extends LineAction {
 
   /** A pipe gets every byte that was not corrected. A terminal is not sent control codes. */
   private void print(Corrector corrector, String line, String end, Output out) {
+    List<Alternative> lines =
+        limit == null
+            ? null
+            : corrector.corrections(line, (int) Math.min(limit, Integer.MAX_VALUE));
+    if (lines != null && format == Format.TEXT) {
+      lines.forEach(each -> out.line(out.isTerminal() ? Output.visible(each.text()) : each.text()));
+      out.line("");
+      return;
+    }
     Correction correction = corrector.correct(line, minConfidence);
     if (format == Format.JSON) {
-      out.line(Json.of(correction));
+      out.line(
+          Json.of(
+              lines == null
+                  ? correction
+                  : new WithAlternatives(
+                      line, correction.corrected(), correction.changes(), lines)));
     } else if (out.isTerminal()) {
       out.line(Output.visible(correction.corrected()));
     } else {

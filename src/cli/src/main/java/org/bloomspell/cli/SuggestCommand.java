@@ -1,11 +1,15 @@
 package org.bloomspell.cli;
 
+import java.util.stream.Collectors;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.spell.Suggestion;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
+import org.bloomspell.spell.store.Lazy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,6 +33,7 @@ final class SuggestCommand extends WordAction {
   int run(Streams streams) {
     DictionarySet dictionarySet = Dictionaries.forWords(dictionaries, streams);
     RunningTextRules rules = new RunningTextRules(dictionarySet);
+    Lazy<Corrector> corrector = new Lazy<>(() -> new Corrector(dictionarySet));
     forEachWord(
         dictionarySet,
         streams,
@@ -38,8 +43,9 @@ final class SuggestCommand extends WordAction {
           String corrections =
               known || rules.passes(word)
                   ? ""
-                  : String.join(
-                      ", ", dictionarySet.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)));
+                  : corrector.get().suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)).stream()
+                      .map(Suggestion::word)
+                      .collect(Collectors.joining(", "));
           streams
               .out()
               .line(

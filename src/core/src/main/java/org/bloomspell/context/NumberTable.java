@@ -1,7 +1,10 @@
 package org.bloomspell.context;
 
+import java.nio.ByteBuffer;
+import java.util.List;
 import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.BufferBits;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Ribbon;
 
@@ -31,6 +34,11 @@ public final class NumberTable {
     ribbon = new Ribbon(width, 0, sizes, Bits.wordsFor(in.position()));
     BitReader.check(width > 0 && ribbon.endWord() <= bits.wordCount());
     numbers = ribbon.lookup(bits);
+  }
+
+  /** Reads a file that is one table. */
+  public static NumberTable read(byte[] file) {
+    return new NumberTable(new BufferBits(List.of(ByteBuffer.wrap(file))).onHeap(), 0);
   }
 
   /** Returns the key of a word. */

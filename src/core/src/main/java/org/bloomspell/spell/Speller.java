@@ -20,8 +20,6 @@ import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
-import org.bloomspell.suggest.Candidate;
-import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Place;
@@ -34,11 +32,6 @@ import org.jspecify.annotations.Nullable;
  * false-positive rate, or up to three times that if it has capitals, hyphens or a possessive.
  */
 public final class Speller {
-
-  /**
-   * A cost is in hundredths of a nat, but real misspellings are less predictable than that says.
-   */
-  private static final double NATS_A_COST = 0.006;
 
   private final DictionarySet dictionarySet;
   private volatile @Nullable Corrector corrector;
@@ -131,29 +124,18 @@ public final class Speller {
    * word graph there are none, unless the false-positive rate is under 0.001.
    */
   public List<String> suggest(String word) {
-    return dictionarySet.suggest(word, DictionarySet.DEFAULT_SUGGESTIONS);
+    return suggest(word, DictionarySet.DEFAULT_SUGGESTIONS).stream().map(Suggestion::word).toList();
   }
 
   /** Returns up to so many corrections in the same order, each with its probability. */
   public List<Suggestion> suggest(String word, int limit) {
-    List<Candidate> all = dictionarySet.corrections(word, Integer.MAX_VALUE, Effort.FULL);
-    double[] weights = new double[all.size()];
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = Math.exp(NATS_A_COST * (all.get(0).cost() - all.get(i).cost()));
-      sum += weights[i];
-    }
-    List<Suggestion> best = new ArrayList<>();
-    for (int i = 0; i < Math.min(limit, weights.length); i++) {
-      best.add(new Suggestion(all.get(i).word(), weights[i] / sum));
-    }
-    return List.copyOf(best);
+    return List.copyOf(corrector().suggest(word, limit));
   }
 
   /**
    * Returns a text as it was most likely meant. It corrects misspellings, wrong real words, lost
-   * and stray spaces, and lost accents, each where that is more likely right than wrong. Everything
-   * else stays as it is. Each line is corrected by itself.
+   * and stray spaces, and lost accents, each where that is likelier than what was typed and has a
+   * confidence of 0.35 or more. Everything else stays as it is. Each line is corrected by itself.
    */
   public Correction correct(String text) {
     return correct(text, Corrector.DEFAULT_CONFIDENCE);
@@ -166,6 +148,14 @@ public final class Speller {
    */
   public Correction correct(String text, double minConfidence) {
     return corrector().correct(text, minConfidence);
+  }
+
+  /**
+   * Returns up to so many ways in which a text may have been meant, the likeliest first. The text
+   * as it was typed may be one of them. Try each against your index until one finds something.
+   */
+  public List<Alternative> corrections(String text, int limit) {
+    return corrector().corrections(text, limit);
   }
 
   /**

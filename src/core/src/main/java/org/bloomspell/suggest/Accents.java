@@ -3,7 +3,7 @@ package org.bloomspell.suggest;
 import java.text.Normalizer;
 
 /** Which letters differ only by an accent, and which stand for two. */
-final class Accents {
+public final class Accents {
   private static final int TABLE_END = 0x2000;
   private static final String STROKED = "łøđıħς";
   private static final String UNSTROKED = "lodihσ";
@@ -29,6 +29,23 @@ final class Accents {
       BASES[letter] = base;
     }
     return base;
+  }
+
+  /** Returns how many of a word's letters have an accent. */
+  public static int count(String word) {
+    int count = 0;
+    for (int at = 0; at < word.length(); at++) {
+      count += base(word.charAt(at)) == word.charAt(at) ? 0 : 1;
+    }
+    return count;
+  }
+
+  public static String without(String word) {
+    char[] letters = word.toCharArray();
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] = base(letters[at]);
+    }
+    return new String(letters);
   }
 
   /** Returns the two letters written for one such as ß, or an empty string. */

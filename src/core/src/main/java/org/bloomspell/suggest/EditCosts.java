@@ -11,9 +11,4 @@ record EditCosts(int change, int omission, int insertion, int swap, int doubling
    * error.
    */
   static final EditCosts UNAIDED = new EditCosts(880, 550, 780, 480, 450);
-
-  /**
-   * A slip in running text, whose kind is not known: about one letter in fifty, of thirty choices.
-   */
-  static final EditCosts IN_RUNNING_TEXT = new EditCosts(850, 700, 950, 650, 600);
 }

@@ -133,15 +133,6 @@ public final class EditRules {
     return free;
   }
 
-  /** Returns the same rules with other flat costs, and with so much more on each rule. */
-  EditRules dearer(EditCosts flat, int more) {
-    int[] copy = nodes.clone();
-    for (int at = 2; at < copy.length; at += STRIDE) {
-      copy[at] += (more << 16) | more;
-    }
-    return new EditRules(alphabet, copy, english, flat, keyboard, splits);
-  }
-
   boolean isEnglish() {
     return english;
   }

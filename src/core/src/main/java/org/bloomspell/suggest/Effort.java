@@ -22,9 +22,9 @@ public enum Effort {
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
   WIDE(140, 1100, 25, 1 << 14),
   /** Finds what an unknown word of a line may stand for. */
-  LINE(50, 1250, 12, 2200),
-  /** Does the same where one edit explains the word already. */
-  NEAR_LINE(16, 1000, 8, 1800);
+  LINE(40, 1250, 14, 2600),
+  /** Finds what a known word of a line may stand for. */
+  NEAR_LINE(14, 1000, 8, 1400);
 
   private final int beam;
   private final int width;

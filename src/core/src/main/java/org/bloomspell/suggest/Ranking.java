@@ -23,7 +23,7 @@ final class Ranking {
    */
   private static final int KEY_SLIP = 100;
 
-  /** Taken off for the right letters without an apostrophe or an accent. */
+  /** Taken off for the right letters without an apostrophe, a hyphen or an accent. */
   private static final int ONLY_MARKS = 900;
 
   /** In nats. Words such as who's and there's are commoner than this, and few possessives are. */
@@ -73,7 +73,7 @@ final class Ranking {
     }
     int more = caseCost(word) - A_LETTER * word.length();
     more += firstLetter(typed) == firstLetter(word) ? 0 : WRONG_FIRST_LETTER;
-    more += sound == null ? 0 : A_WRONG_SOUND * SoundKey.distance(sound, SoundKey.of(word));
+    more += sound == null ? 0 : A_WRONG_SOUND * Difference.of(sound, SoundKey.of(word)).edits();
     return candidate.plus(more);
   }
 
@@ -124,7 +124,7 @@ final class Ranking {
       if (at < folded.length()
           && (folded.charAt(at) == letter || folded.charAt(at) == Accents.base(letter))) {
         at++;
-      } else if (letter != '\'') {
+      } else if (letter != '\'' && letter != '-') {
         return false;
       }
     }

@@ -45,30 +45,4 @@ public final class SoundKey {
       default -> letter;
     };
   }
-
-  /** Returns the number of sounds to insert, drop, change or swap. */
-  static int distance(String first, String second) {
-    int shared = Entry.sharedLength(first, second);
-    char[] a = first.substring(shared).toCharArray();
-    char[] b = second.substring(shared).toCharArray();
-    int row = b.length + 1;
-    int[] table = new int[(a.length + 1) * row];
-    for (int i = 0; i <= a.length; i++) {
-      for (int j = 0; j < row; j++) {
-        int at = i * row + j;
-        int best = i + j;
-        if (i > 0 && j > 0) {
-          best =
-              Math.min(
-                  Math.min(table[at - row], table[at - 1]) + 1,
-                  table[at - row - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-        }
-        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-          best = Math.min(best, table[at - 2 * row - 2] + 1);
-        }
-        table[at] = best;
-      }
-    }
-    return table[table.length - 1];
-  }
 }

@@ -8,18 +8,13 @@ import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Searches one word graph under one language's typing errors. Thread-safe. */
 public final class Suggester {
 
-  /**
-   * What a rule's cost lacks in running text, since it takes for granted that the word is wrong.
-   */
-  public static final int A_WORD_IS_WRONG = 550;
-
   private static final int SHORTEST_PART = 3;
   private static final int COMMON_PARTS_COST = 1950;
+  private static final int FEW = 4;
   private static final int ONE_ERROR = 900;
   private static final int WORDS_A_LISTED_ONE = 20;
 
@@ -103,14 +98,6 @@ public final class Suggester {
     return withSearch(search -> search.trie().complete(prefix, limit));
   }
 
-  /**
-   * Returns one that costs each edit by how often it happens in running text, where most words are
-   * right. The rules' own costs are for a word that is known to be wrong.
-   */
-  public Suggester forRunningText() {
-    return new Suggester(ranks.graph(), rules.dearer(EditCosts.IN_RUNNING_TEXT, A_WORD_IS_WRONG));
-  }
-
   /** Returns the ways in which a word is listed, the commonest first. */
   public List<Candidate> forms(String word) {
     return withSearch(
@@ -120,23 +107,11 @@ public final class Suggester {
         });
   }
 
-  /**
-   * Returns the words one edit away, and those that a search finds, with repeats and not ranked
-   * again.
-   */
-  public List<Candidate> neighbours(String typed, @Nullable Effort effort) {
-    return withSearch(
-        search -> {
-          List<Candidate> words = OneEdit.search(search.trie(), rules, typed);
-          // A word that is one edit away leaves room only for rivals that a narrow search finds
-          // too.
-          if (effort != null) {
-            words.addAll(
-                search.search(
-                    typed, effort == Effort.LINE && !words.isEmpty() ? Effort.NEAR_LINE : effort));
-          }
-          return words;
-        });
+  /** Returns the commonest few of the words that are one edit away. */
+  public List<Candidate> oneEditFrom(String typed) {
+    List<Candidate> words = withSearch(search -> OneEdit.search(search.trie(), rules, typed));
+    words.sort((a, b) -> a.cost() - b.cost());
+    return words.subList(0, Math.min(words.size(), FEW));
   }
 
   /**

@@ -147,6 +147,11 @@ public final class WordGraph {
     return node == LEAF ? !anyCase : anyCase && endsWord(node);
   }
 
+  /** Returns whether some word starts with some letters, which are in lower case. */
+  public boolean hasPrefix(String letters) {
+    return follow(root, letters, 0) > LEAF;
+  }
+
   /** Returns whether some word ends in some letters, in any case. It reads the whole graph. */
   public boolean hasEnding(String ending) {
     String letters = Entry.fold(ending);

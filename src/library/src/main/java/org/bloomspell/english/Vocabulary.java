@@ -1,11 +1,6 @@
 package org.bloomspell.english;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
 import org.bloomspell.context.NumberTable;
-import org.bloomspell.filter.internal.Bits;
-import org.bloomspell.filter.internal.HeapBits;
 import org.bloomspell.io.Resources;
 
 /** What is known of words beyond any dictionary: wide lists, published source code, and letters. */
@@ -20,21 +15,12 @@ public final class Vocabulary {
   private static final int EDGE = 26;
 
   /** A word's number holds both of its levels. */
-  private static final NumberTable WORDS = table();
+  private static final NumberTable WORDS =
+      NumberTable.read(Resources.bytes(Vocabulary.class, "vocabulary.table"));
 
   private static final String LETTERS = letters();
 
   private Vocabulary() {}
-
-  private static NumberTable table() {
-    LongBuffer words =
-        ByteBuffer.wrap(Resources.bytes(Vocabulary.class, "vocabulary.table"))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asLongBuffer();
-    HeapBits bits = Bits.allocate((long) words.remaining() * Long.SIZE);
-    bits.fill(0, words);
-    return new NumberTable(bits, 0);
-  }
 
   private static String letters() {
     StringBuilder costs = new StringBuilder();

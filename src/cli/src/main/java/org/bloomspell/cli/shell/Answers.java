@@ -5,6 +5,7 @@ import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Message;
+import org.bloomspell.spell.Suggestion;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
@@ -35,7 +36,7 @@ final class Answers {
     if (words.isEmpty() && !line.isBlank()) {
       out.line("This line has no words to look up.");
     }
-    print(words, workspace.dictionarySet());
+    print(words, workspace);
     if (streams.interactive() && (words.size() > 1 || !words.stream().allMatch(TypedWord::known))) {
       String corrected =
           workspace.corrector().correct(line.strip(), Corrector.DEFAULT_CONFIDENCE).corrected();
@@ -45,7 +46,8 @@ final class Answers {
     }
   }
 
-  void print(List<TypedWord> words, DictionarySet dictionaries) {
+  void print(List<TypedWord> words, Workspace workspace) {
+    DictionarySet dictionaries = workspace.dictionarySet();
     int width =
         words.stream()
             .mapToInt(word -> word.text().length())
@@ -58,7 +60,9 @@ final class Answers {
       List<String> suggestions =
           word.known() || inParts || !Letters.hasLetter(word.text())
               ? List.of()
-              : dictionaries.suggest(word.text(), SHOWN_SUGGESTIONS);
+              : workspace.corrector().suggest(word.text(), SHOWN_SUGGESTIONS).stream()
+                  .map(Suggestion::word)
+                  .toList();
       if (streams.interactive()) {
         printAligned(
             word, width, inParts ? List.of("(not listed whole, but its parts are)") : suggestions);

@@ -99,7 +99,7 @@ public final class Shell {
     DictionarySet dictionaries = workspace.dictionarySet();
     answers.print(
         lines.stream().flatMap(line -> TypedWord.of(line, dictionaries, true).stream()).toList(),
-        dictionaries);
+        workspace);
     if (lines.stream().anyMatch(line -> isCommand(line, dictionaries))) {
       out.wrapped("", "Pasted lines are only checked. Enter a command by itself.");
     }

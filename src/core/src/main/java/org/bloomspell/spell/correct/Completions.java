@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.OffensiveWords;
+import org.bloomspell.text.Capitals;
 import org.bloomspell.text.WordRules;
-import org.jspecify.annotations.Nullable;
 
 /** Ranks the words that some letters may begin, by the two words before them. */
 final class Completions {
@@ -26,12 +26,7 @@ final class Completions {
   private Completions() {}
 
   static List<String> of(
-      WordChances chances,
-      Locale language,
-      @Nullable Word first,
-      Word second,
-      String typed,
-      int limit) {
+      WordChances chances, Locale language, Fit.Neighbours around, String typed, int limit) {
     String prefix = chances.rules.lower(WordRules.normalize(typed));
     Map<String, Double> scores = new HashMap<>();
     Map<String, String> listed = new HashMap<>();
@@ -43,10 +38,11 @@ final class Completions {
         }
         for (Candidate each : found) {
           String word = chances.rules.lower(each.word());
+          Word[] words = {chances.word(word)};
           listed.putIfAbsent(word, each.word());
           scores.merge(
               word,
-              LineSearch.TRUST_IN_WORDS * chances.logChance(first, second, chances.word(word))
+              Reading.TRUST_IN_WORDS * (words[0].alone + new Fit(chances, around, words).left)
                   - each.edits() / 100.0,
               Math::max);
         }
@@ -67,22 +63,9 @@ final class Completions {
         best.add(
             typed.isEmpty() || !asListed.equals(word)
                 ? asListed
-                : styled(word, typed, chances.rules));
+                : Capitals.like(typed, word, chances.rules));
       }
     }
     return best;
-  }
-
-  /** Gives a word in lower case the capitals of what was typed for it. */
-  static String styled(String word, String typed, WordRules rules) {
-    if (rules.lower(typed).equals(word)) {
-      return typed;
-    }
-    if (!Character.isUpperCase(typed.charAt(0))) {
-      return word;
-    }
-    return typed.length() > 1 && rules.upper(typed).equals(typed)
-        ? rules.upper(word)
-        : rules.capitalize(word);
   }
 }

@@ -2,68 +2,151 @@ package org.bloomspell.spell.correct;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.bloomspell.context.ContextModel;
-import org.bloomspell.context.Token;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.bloomspell.spell.Alternative;
 import org.bloomspell.spell.Change;
 import org.bloomspell.spell.Correction;
+import org.bloomspell.spell.Suggestion;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.scan.StoredPhrases;
+import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.WordRules;
+import org.jspecify.annotations.Nullable;
 
-/** Corrects whole lines, and completes their last word. Thread-safe. */
+/**
+ * Answers one question for every command: what was meant here, and how likely is it? A {@link Line}
+ * says what is a word, {@link Readings} finds what each may stand for, and the {@link Score} ranks
+ * those. Thread-safe.
+ */
 public final class Corrector {
-  /** A change is made if it is more likely right than wrong. */
-  public static final double DEFAULT_CONFIDENCE = 0.5;
+  /** A change must also be likelier than the word as typed. This lets it have a rival or two. */
+  public static final double DEFAULT_CONFIDENCE = 0.35;
 
-  /**
-   * A long line is weighed in pieces of at least so many tokens, each to its next pause or to twice
-   * that.
-   */
-  private static final int PIECE = 100;
-
-  /** A shorter word in capitals, among others that are not, is an abbreviation or a code. */
-  private static final int SHORTEST_SHOUTED = 6;
+  private static final int CONTEXT_OF_A_COMPLETION = 100;
 
   private final DictionarySet dictionaries;
-  private final WordChances chances;
   private final Readings readings;
+  private final Scorer scorer;
+  private final Suggesting suggesting;
 
   public Corrector(DictionarySet dictionaries) {
+    this(dictionaries, null);
+  }
+
+  /** Makes one whose work a trainer watches, on one thread. It scores nothing. */
+  public Corrector(DictionarySet dictionaries, Scorer.@Nullable Teacher teacher) {
     this.dictionaries = dictionaries;
-    chances = new WordChances(dictionaries);
-    readings = new Readings(chances, dictionaries.language());
+    readings = new Readings(dictionaries);
+    scorer = new Scorer(teacher);
+    suggesting = new Suggesting(dictionaries, readings, scorer);
+  }
+
+  /** Returns the corrections of a word that is taken to be wrong, the likeliest first. */
+  public List<Suggestion> suggest(String word, int limit) {
+    return suggesting.rank(word, Effort.FULL, Fit.Neighbours.NONE, limit);
+  }
+
+  /**
+   * Does the same for a word in a text, by its neighbours too. The effort may depend on whether it
+   * has any.
+   */
+  public List<Suggestion> suggest(
+      String word, char[] text, int start, int end, Function<Boolean, Effort> effort, int limit) {
+    Fit.Neighbours around = new NeighbourScanner(readings.chances, text).around(start, end);
+    return suggesting.rank(word, effort.apply(!around.isEmpty()), around, limit);
+  }
+
+  /** Returns how much likelier a word or two are at a place in a text than alone, in nats. */
+  public double fit(String words, char[] text, int start, int end) {
+    String[] parts = words.split(" ", -1);
+    Word[] found = new Word[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      found[i] = readings.chances.wordAsWritten(parts[i]);
+    }
+    Fit fit =
+        new Fit(
+            readings.chances,
+            new NeighbourScanner(readings.chances, text).around(start, end),
+            found);
+    return fit.total() - fit.inside;
+  }
+
+  /** Returns how much likelier one word is after another than alone, in nats. */
+  public double association(String first, String second) {
+    return new Fit(
+            readings.chances,
+            Fit.Neighbours.NONE,
+            new Word[] {
+              readings.chances.wordAsWritten(first), readings.chances.wordAsWritten(second)
+            })
+        .inside;
   }
 
   public Correction correct(String text, double minConfidence) {
     if (!(minConfidence >= 0 && minConfidence <= 1)) {
       throw new IllegalArgumentException("a confidence is from 0 to 1, not " + minConfidence);
     }
-    List<Change> changes = new ArrayList<>();
+    List<Change> changes = sureOf(weigh(text), minConfidence);
+    return new Correction(text, Options.applied(text, changes), List.copyOf(changes));
+  }
+
+  /**
+   * Returns up to so many of the likeliest ways in which a text was meant, perhaps with itself
+   * among them.
+   */
+  public List<Alternative> corrections(String text, int limit) {
+    return Alternatives.of(text, weigh(text), limit);
+  }
+
+  private List<Options> weigh(String text) {
+    List<Options> all = new ArrayList<>();
     for (int start = 0, end = 0;
-        start < text.length() && !chances.rules.isVerbatim();
+        start < text.length() && !dictionaries.rules().isVerbatim();
         start = ++end) {
       while (end < text.length() && !Letters.isLineEnd(text.charAt(end))) {
         end++;
       }
-      new Line(text.substring(start, end), start).correct(minConfidence, changes);
+      weigh(text.substring(start, end).toCharArray(), start, false, at -> true, all);
     }
-    StringBuilder corrected = new StringBuilder();
-    int copied = 0;
-    for (Change change : changes) {
-      corrected.append(text, copied, change.start()).append(change.to());
-      copied = change.end();
+    return all;
+  }
+
+  private void weigh(
+      char[] text, int offset, boolean edited, IntPredicate wanted, List<Options> all) {
+    Line line = new Line(text, readings, dictionaries);
+    for (Weighing.Choice choice : new Weighing(line, readings, scorer, edited).choices(wanted)) {
+      all.add(new Options(line, offset, choice, dictionaries.rules()));
     }
-    return new Correction(
-        text, corrected.append(text, copied, text.length()).toString(), List.copyOf(changes));
+  }
+
+  /**
+   * Returns the known words of a proofread text that are likely to be wrong. A sentence may go on
+   * over several lines.
+   *
+   * @param wanted whether to weigh the word that starts at an offset
+   */
+  public List<Change> wrongRealWords(char[] text, IntPredicate wanted) {
+    List<Options> all = new ArrayList<>();
+    weigh(text, 0, true, wanted, all);
+    return sureOf(all, 0);
+  }
+
+  private static List<Change> sureOf(List<Options> words, double minConfidence) {
+    List<Change> changes = new ArrayList<>();
+    for (Options options : words) {
+      Change best = options.best();
+      if (best != null && best.confidence() >= minConfidence) {
+        changes.add(best);
+      }
+    }
+    return changes;
   }
 
   public List<String> complete(String text, int limit) {
     int end = text.length();
     int start = end;
     while (start > 0
-        && end - start <= Readings.LONGEST_WORD
+        && end - start <= WordChances.LONGEST_WORD
         && (Character.isLetter(text.charAt(start - 1))
             || Letters.isMark(text.charAt(start - 1))
             || (start > 1
@@ -73,173 +156,21 @@ public final class Corrector {
     }
     // The words before it may have typos too.
     String before =
-        correct(text.substring(Math.max(0, start - PIECE), start), DEFAULT_CONFIDENCE).corrected();
+        correct(
+                text.substring(Math.max(0, start - CONTEXT_OF_A_COMPLETION), start),
+                DEFAULT_CONFIDENCE)
+            .corrected();
     Word first = null;
-    Word second = chances.start;
-    for (Token token : Token.split(before.toCharArray())) {
+    Word second = readings.chances.start;
+    for (Word word : new Line(before.toCharArray(), readings, dictionaries).words) {
       first = second;
-      second =
-          ContextModel.PAUSE.equals(token.mark())
-              ? chances.start
-              : chances.word(
-                  token.mark() != null
-                      ? token.mark()
-                      : chances.rules.lower(
-                          WordRules.normalize(before.substring(token.start(), token.end()))));
+      second = word;
     }
     return Completions.of(
-        chances, dictionaries.language(), first, second, text.substring(start), limit);
-  }
-
-  /** One line's tokens. */
-  private final class Line {
-    private final String text;
-    private final char[] characters;
-    private final int offset;
-    private final List<Token> tokens;
-    private final boolean shouted;
-    private final boolean cased;
-    private final boolean curly;
-
-    Line(String text, int offset) {
-      this.text = text;
-      this.offset = offset;
-      characters = text.toCharArray();
-      tokens = Token.split(characters);
-      curly = text.indexOf('’') >= 0;
-      int capitals = 0;
-      int small = 0;
-      for (Token token : tokens) {
-        if (token.mark() == null && token.end() > token.start()) {
-          boolean capital = Character.isUpperCase(characters[token.start()]);
-          capitals += capital ? 1 : 0;
-          small += capital ? 0 : 1;
-        }
-      }
-      shouted = text.toUpperCase(Locale.ROOT).equals(text);
-      cased = capitals > 0 && small > 0;
-    }
-
-    private String typed(int token) {
-      return WordRules.normalize(
-          text.substring(tokens.get(token).start(), tokens.get(token).end()));
-    }
-
-    private Readings.Capitals capitals(int token) {
-      return !cased
-          ? Readings.Capitals.SILENT
-          : tokens.get(token).opens() ? Readings.Capitals.OPENING : Readings.Capitals.MEANT;
-    }
-
-    void correct(double minConfidence, List<Change> changes) {
-      for (int from = 0, to = 0; from < tokens.size(); from = to) {
-        while (to < tokens.size()
-            && to - from < 2 * PIECE
-            && (to - from < PIECE || !ContextModel.PAUSE.equals(tokens.get(to - 1).mark()))) {
-          to++;
-        }
-        List<List<Reading>> all = readingsOf(from, to);
-        double[][] weights = LineSearch.weigh(chances, all);
-        for (int at = 0; at < all.size(); ) {
-          int best = 0;
-          for (int choice = 1; choice < weights[at].length; choice++) {
-            best = weights[at][choice] > weights[at][best] ? choice : best;
-          }
-          Reading reading = all.get(at).get(best);
-          double confidence = Math.round(1000 * weights[at][best]) / 1000.0;
-          boolean made = best > 0 && confidence >= minConfidence;
-          if (made) {
-            changes.add(change(from + at, reading, confidence));
-          }
-          at += made ? reading.tokens : 1;
-        }
-      }
-    }
-
-    private List<List<Reading>> readingsOf(int from, int to) {
-      List<List<Reading>> all = new ArrayList<>();
-      boolean previousOpen = false;
-      for (int at = from; at < to; at++) {
-        Token token = tokens.get(at);
-        String typed = token.mark() == null ? typed(at) : "";
-        boolean open = !typed.isEmpty() && !isKept(token, typed);
-        List<Reading> own =
-            open
-                ? readings.of(typed, capitals(at))
-                : List.of(new Reading(1, new Word[] {wordOf(token, typed)}, new int[0], 0, 0));
-        if (previousOpen
-            && open
-            && tokens.get(at - 1).end() == token.start() - 1
-            && characters[token.start() - 1] == ' ') {
-          List<Reading> left = all.get(all.size() - 1);
-          List<Reading> joined =
-              readings.joined(
-                  typed(at - 1),
-                  typed,
-                  capitals(at - 1),
-                  left.get(0),
-                  own.get(0),
-                  best(left) + best(own));
-          if (!joined.isEmpty()) {
-            List<Reading> both = new ArrayList<>(left);
-            both.addAll(joined);
-            all.set(all.size() - 1, both);
-          }
-        }
-        all.add(own);
-        previousOpen = open;
-      }
-      return all;
-    }
-
-    private double best(List<Reading> all) {
-      return Math.max(all.get(0).alone, all.get(Math.min(1, all.size() - 1)).alone);
-    }
-
-    private Word wordOf(Token token, String typed) {
-      return ContextModel.PAUSE.equals(token.mark())
-          ? chances.end
-          : chances.word(
-              token.mark() != null
-                  ? token.mark()
-                  : typed.isEmpty() ? Token.OTHER : chances.rules.lower(typed));
-    }
-
-    /**
-     * Initials and abbreviations are left alone, and so are a user's own words and a listed
-     * phrase's.
-     */
-    private boolean isKept(Token token, String typed) {
-      boolean capitals =
-          typed.length() < SHORTEST_SHOUTED
-              && Character.isUpperCase(typed.charAt(typed.length() - 1))
-              && !shouted
-              && chances.rules.upper(typed).equals(typed);
-      boolean initial =
-          typed.length() == 1 && token.end() < characters.length && characters[token.end()] == '.';
-      return initial
-          || (capitals && (typed.length() > 1 || !token.opens()))
-          || dictionaries.isOwnWord(typed)
-          || (!chances.word(chances.rules.lower(typed)).isKnown()
-              && StoredPhrases.cover(dictionaries, characters, token.start(), token.end()));
-    }
-
-    private Change change(int token, Reading reading, double confidence) {
-      int start = tokens.get(token).start();
-      int end = tokens.get(token + reading.tokens - 1).end();
-      String typed = typed(token) + (reading.tokens > 1 ? typed(token + 1) : "");
-      String[] words = new String[reading.words.length];
-      for (int i = 0; i < reading.words.length; i++) {
-        words[i] =
-            Completions.styled(
-                reading.words[i].text,
-                typed.substring(i == 0 ? 0 : reading.ends[i - 1], reading.ends[i]),
-                chances.rules);
-      }
-      String meant = String.join(" ", words);
-      String from = text.substring(start, end);
-      return new Change(
-          offset + start, offset + end, from, curly ? meant.replace('\'', '’') : meant, confidence);
-    }
+        readings.chances,
+        dictionaries.language(),
+        new Fit.Neighbours(first, second, null, null),
+        text.substring(start),
+        limit);
   }
 }

@@ -1,7 +1,12 @@
 package org.bloomspell.spell.correct;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bloomspell.text.Letters;
 
 /**
  * How likely some letters are as a word, by an interpolated Kneser-Ney model of distinct words.
@@ -13,6 +18,8 @@ final class LetterModel {
   private static final double ANY_LETTER = 1.0 / 100;
   private static final char EDGE = ' ';
   private static final int STRIDE = 4;
+  private static final int WORDS_FOR_SCRIPTS = 1000;
+  private static final double LEAST_SHARE_OF_A_SCRIPT = 0.05;
 
   /**
    * For each run of letters: its hash, its count, the counts of the runs one longer, and how many
@@ -23,6 +30,7 @@ final class LetterModel {
   private int used;
 
   private final BitSet letters = new BitSet();
+  private final Set<String> scripts = new HashSet<>();
 
   LetterModel(List<String> words) {
 
@@ -30,7 +38,6 @@ final class LetterModel {
     for (String word : words) {
       for (int at = 0; at <= word.length(); at++) {
         char letter = histories(word, at, before);
-        letters.set(letter);
         makeRoom();
         // A shorter run counts once for each different letter before it.
         for (int order = ORDER - 1; order >= 0; order--) {
@@ -44,6 +51,23 @@ final class LetterModel {
         }
       }
     }
+    findScripts(words);
+  }
+
+  /** A few Greek letters in an English catalogue do not make it Greek. */
+  private void findScripts(List<String> words) {
+    Map<String, Integer> uses = new HashMap<>();
+    int step = 1 + words.size() / WORDS_FOR_SCRIPTS;
+    for (int i = 0; i < words.size(); i += step) {
+      uses.merge(Letters.scriptOf(words.get(i).codePointAt(0)), step, Integer::sum);
+    }
+    uses.forEach(
+        (script, count) -> {
+          if (count >= LEAST_SHARE_OF_A_SCRIPT * words.size()) {
+            scripts.add(script);
+          }
+        });
+    letters.set('a', 'z' + 1, scripts.contains("LATIN"));
   }
 
   /** Hashes the runs of each length that end before a place, and returns the letter there. */
@@ -92,15 +116,17 @@ final class LetterModel {
     }
   }
 
-  /**
-   * Returns whether most of a word's letters are in no word that it knows, as in another script.
-   */
+  /** Returns whether a word has a letter of a script that its words do not use. */
   boolean isForeign(String word) {
-    int known = 0;
     for (int at = 0; at < word.length(); at++) {
-      known += letters.get(word.charAt(at)) ? 1 : 0;
+      char letter = word.charAt(at);
+      if (!letters.get(letter)
+          && Character.isLetter(letter)
+          && !scripts.contains(Letters.scriptOf(letter))) {
+        return true;
+      }
     }
-    return 2 * known < word.length();
+    return false;
   }
 
   double logChance(String word) {
@@ -115,9 +141,9 @@ final class LetterModel {
           break;
         }
         int count = runs[find(next(before[order], -letter)) + 1];
-        chance =
-            (Math.max(0, count - DISCOUNT) + DISCOUNT * runs[history + 3] * chance)
-                / runs[history + 2];
+        // Where two runs share a hash, a history may seem to have no letter after it.
+        int kinds = Math.max(1, runs[history + 3]);
+        chance = (Math.max(0, count - DISCOUNT) + DISCOUNT * kinds * chance) / runs[history + 2];
       }
       sum += Math.log(chance);
     }

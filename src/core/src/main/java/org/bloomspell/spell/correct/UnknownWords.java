@@ -60,9 +60,12 @@ final class UnknownWords {
 
   /** Returns the log chance of a word, among those that are unknown. */
   double logChance(String word) {
-    return WordChances.add(
-        letters.logChance(word),
-        word.length() > Readings.LONGEST_WORD ? Double.NEGATIVE_INFINITY : analyse(word, 0));
+    return WordChances.add(letters.logChance(word), logChanceIfBuilt(word));
+  }
+
+  /** Returns the log chance that an unknown word is this one, and was built from known words. */
+  double logChanceIfBuilt(String word) {
+    return word.length() > WordChances.LONGEST_WORD ? Double.NEGATIVE_INFINITY : analyse(word, 0);
   }
 
   /**
@@ -70,7 +73,12 @@ final class UnknownWords {
    * missing.
    */
   boolean makesCompounds() {
-    return chances.isFromText() && links.getOrDefault("", 0.0) >= COMPOUNDING;
+    for (WordChances.Source source : chances.sources) {
+      if (!source.isLearned()) {
+        return false;
+      }
+    }
+    return links.getOrDefault("", 0.0) >= COMPOUNDING;
   }
 
   /**

@@ -5,9 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A word in lower case, or a mark, with all that the dictionaries say of it. */
 final class Word {
-  static final int IN_LOWER_CASE = 1;
-  static final int CAPITALISED = 2;
-
   final String text;
 
   /** For each dictionary, its weighted log chance there before any context, or −∞. */
@@ -15,10 +12,17 @@ final class Word {
 
   final ContextModel.@Nullable Word[] inModels;
 
-  /** The cases in which it is listed. It is unknown if there are none. */
-  int cases;
+  boolean listedInLowerCase;
+  boolean listedWithCapital;
+  boolean inGeneralDictionary;
 
-  /** Its log chance before any context. */
+  /** Its rarity in a dictionary that was learned from the user's text, or 0 if none has it. */
+  double ownRarity;
+
+  /**
+   * Its log chance before any context. That of an unknown word is 0, and its letters are priced
+   * apart.
+   */
   double alone;
 
   Word(String text, int dictionaries) {
@@ -28,6 +32,6 @@ final class Word {
   }
 
   boolean isKnown() {
-    return cases != 0;
+    return listedInLowerCase || listedWithCapital;
   }
 }

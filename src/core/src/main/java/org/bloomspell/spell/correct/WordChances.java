@@ -13,16 +13,15 @@ import org.bloomspell.suggest.Suggester;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How likely a word is after two others, by a weighted sum of what each dictionary says.
- * Thread-safe.
- */
+/** How likely each word is, by a weighted sum of what each dictionary says. Thread-safe. */
 final class WordChances {
   /**
    * Counts overstate how often a new word is right, since some of the rare words in any text are
    * typos.
    */
   private static final double NEW_AND_RIGHT = 0.55;
+
+  static final int LONGEST_WORD = 40;
 
   private static final int REMEMBERED = 100_000;
 
@@ -38,13 +37,7 @@ final class WordChances {
 
   private static final double RARITY_A_LETTER = 1.5;
   private static final double LISTED_RARITY = 13;
-  private static final double DERIVED_RARITY = 16;
-
-  /**
-   * A model that has no endings says only this of a word that it lacks: it is a little unlikely
-   * anywhere.
-   */
-  private static final double UNLISTED = -0.7;
+  static final double DERIVED_RARITY = 16;
 
   /** A dictionary, what searches its graph, and its model. */
   static final class Source {
@@ -61,15 +54,19 @@ final class WordChances {
     Source(WordLookup dictionary) {
       this.dictionary = dictionary;
       Suggester own = dictionary.suggester();
-      graph = own == null ? null : own.forRunningText();
+      graph = own;
       model = dictionary.context();
       boolean plain = !(dictionary instanceof FilterDictionary filter) || filter.parts().isEmpty();
-      counted = own != null && plain && (model != null || own.graph().hasFrequencies());
+      counted = own != null && plain && (isLearned() || own.graph().hasFrequencies());
       whole = own != null && plain;
     }
 
+    boolean isLearned() {
+      return model != null && model.isLearned();
+    }
+
     double weight() {
-      return model != null && model.isLearned() ? OWN_TEXT : counted ? 1 : WITHOUT_FREQUENCIES;
+      return isLearned() ? OWN_TEXT : counted ? 1 : WITHOUT_FREQUENCIES;
     }
 
     /** A larger dictionary lacks fewer of a text's words. */
@@ -84,6 +81,7 @@ final class WordChances {
 
   final Source[] sources;
   final WordRules rules;
+  final boolean hasModel;
   final Word start;
   final Word end;
   private final double logUnknown;
@@ -95,11 +93,14 @@ final class WordChances {
     sources = new Source[dictionaries.sources().size()];
     double weights = 0;
     double lacking = 1;
+    boolean modelled = false;
     for (int i = 0; i < sources.length; i++) {
       sources[i] = new Source(dictionaries.sources().get(i));
       weights += sources[i].weight();
+      modelled |= sources[i].model != null;
       lacking = Math.min(lacking, sources[i].unknownShare());
     }
+    hasModel = modelled;
     logUnknown = Math.log(NEW_AND_RIGHT * lacking);
     start = new Word(ContextModel.PAUSE, sources.length);
     end = new Word(ContextModel.PAUSE, sources.length);
@@ -107,6 +108,7 @@ final class WordChances {
       Source source = sources[i];
       source.logWeight = Math.log(source.weight() / weights);
       end.shares[i] = source.logWeight + Math.log(ContextModel.MARK_SHARE);
+      end.alone = Math.log(ContextModel.MARK_SHARE);
       if (source.model != null) {
         start.inModels[i] = source.model.start();
         end.inModels[i] = source.model.end();
@@ -124,15 +126,20 @@ final class WordChances {
   }
 
   /**
-   * Returns whether every dictionary was learned from text, and so has only the words that happened
-   * to be there.
+   * Returns the log chance of a word before any context. An unknown one is priced by its letters.
    */
-  boolean isFromText() {
-    boolean all = true;
+  double price(Word word) {
+    return word.alone < 0 ? word.alone : logUnknown + unknown().logChance(word.text);
+  }
+
+  /** Returns whether some listed word starts with some letters. */
+  boolean startsWord(String text) {
     for (Source source : sources) {
-      all &= source.model != null && source.model.isLearned();
+      if (source.graph != null && source.graph.graph().hasPrefix(text)) {
+        return true;
+      }
     }
-    return all;
+    return false;
   }
 
   /**
@@ -142,26 +149,31 @@ final class WordChances {
   boolean isWord(String text, boolean thorough) {
     for (Source source : sources) {
       if ((source.graph != null && source.graph.has(text))
-          || (thorough && derivedCases(source, text) != 0)) {
+          || (thorough
+              && (isDerived(source, text)
+                  || (!source.whole && isDerived(source, rules.capitalize(text)))))) {
         return true;
       }
     }
     return false;
   }
 
-  private int derivedCases(Source source, String text) {
-    // A possessive is known if its word is.
-    if (source.whole) {
-      return text.length() > 2
-              && text.endsWith("'s")
-              && source.graph != null
-              && source.graph.has(text.substring(0, text.length() - 2))
-          ? Word.IN_LOWER_CASE | Word.CAPITALISED
-          : 0;
-    }
-    return source.dictionary.isKnown(text)
-        ? Word.IN_LOWER_CASE
-        : source.dictionary.isKnown(rules.capitalize(text)) ? Word.CAPITALISED : 0;
+  /**
+   * Returns whether a dictionary knows a word that its graph lacks. A possessive is known if its
+   * word is.
+   */
+  private static boolean isDerived(Source source, String text) {
+    return source.whole
+        ? text.length() > 2
+            && text.endsWith("'s")
+            && source.graph != null
+            && source.graph.has(text.substring(0, text.length() - 2))
+        : source.dictionary.isKnown(text);
+  }
+
+  /** Returns a word as it is written, in any case. */
+  Word wordAsWritten(String written) {
+    return word(rules.lower(WordRules.normalize(written)));
   }
 
   Word word(String text) {
@@ -171,7 +183,7 @@ final class WordChances {
       if (words.size() > REMEMBERED) {
         words.clear();
       }
-      if (text.length() <= Readings.LONGEST_WORD) {
+      if (text.length() <= LONGEST_WORD) {
         words.put(text, word);
       }
     }
@@ -184,19 +196,25 @@ final class WordChances {
     word.alone = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < sources.length; i++) {
       Source source = sources[i];
-      word.shares[i] =
-          source.logWeight - (mark ? -Math.log(ContextModel.MARK_SHARE) : rarity(source, word));
+      double rarity = mark ? -Math.log(ContextModel.MARK_SHARE) : rarity(source, word);
+      word.shares[i] = source.logWeight - rarity;
       word.alone = add(word.alone, word.shares[i]);
+      if (!mark && rarity < Double.POSITIVE_INFINITY) {
+        word.inGeneralDictionary |= !source.isLearned();
+        word.ownRarity = source.isLearned() ? Math.max(rarity, Double.MIN_NORMAL) : word.ownRarity;
+      }
       if (source.model != null) {
         word.inModels[i] =
             text.equals(Token.COMMA) && !source.model.isLearned() ? null : source.model.find(text);
       }
     }
     if (!mark && !word.isKnown()) {
-      word.alone = logUnknown + unknown().logChance(text);
+      word.alone = 0;
       for (int i = 0; i < sources.length; i++) {
-        word.shares[i] = sources[i].logWeight + word.alone;
+        word.shares[i] = sources[i].logWeight;
       }
+    } else {
+      word.alone = Math.min(word.alone, -Double.MIN_NORMAL);
     }
     return word;
   }
@@ -206,52 +224,19 @@ final class WordChances {
     List<Candidate> forms = source.graph == null ? List.of() : source.graph.forms(word.text);
     double byLength = SHORTEST_RARITY + RARITY_A_LETTER * word.text.length();
     if (forms.isEmpty()) {
-      int cases = derivedCases(source, word.text);
-      word.cases |= cases;
-      return cases == 0 ? Double.POSITIVE_INFINITY : Math.min(DERIVED_RARITY, byLength);
+      boolean lower = isDerived(source, word.text);
+      boolean capital = !lower && !source.whole && isDerived(source, rules.capitalize(word.text));
+      word.listedInLowerCase |= lower;
+      word.listedWithCapital |= capital;
+      return lower || capital ? Math.min(DERIVED_RARITY, byLength) : Double.POSITIVE_INFINITY;
     }
     for (Candidate form : forms) {
-      word.cases |=
-          Character.isUpperCase(form.word().charAt(0)) ? Word.CAPITALISED : Word.IN_LOWER_CASE;
+      word.listedWithCapital |= Character.isUpperCase(form.word().charAt(0));
+      word.listedInLowerCase |= !Character.isUpperCase(form.word().charAt(0));
     }
     return source.counted
         ? forms.get(0).rarity()
         : Math.min(forms.get(0).rarity(), Math.min(LISTED_RARITY, byLength));
-  }
-
-  /** Returns the log chance of a word. A comma is a pause in a model that does not have it. */
-  double logChance(@Nullable Word first, Word second, Word third) {
-    double sum = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < sources.length; i++) {
-      ContextModel model = sources[i].model;
-      double share = third.shares[i];
-      if (model != null && share > Double.NEGATIVE_INFINITY) {
-        ContextModel.Word before = inModel(second, i, start);
-        ContextModel.Word word = inModel(third, i, end);
-        if (before != null && word == null) {
-          share += model.isLearned() ? 0 : UNLISTED;
-        } else if (before != null && word != null) {
-          int pair = model.pair(before, word);
-          ContextModel.Word earlier = first == null ? null : inModel(first, i, start);
-          share +=
-              model.association(before, word, pair)
-                  + model.adjustment(
-                      earlier,
-                      before,
-                      word,
-                      model.isLearned() ? model.pair(earlier, before) : 0,
-                      pair);
-        }
-      }
-      sum = add(sum, share);
-    }
-    return sum;
-  }
-
-  private static ContextModel.@Nullable Word inModel(Word word, int source, Word pause) {
-    return word.inModels[source] == null && word.text.equals(Token.COMMA)
-        ? pause.inModels[source]
-        : word.inModels[source];
   }
 
   /** Adds two chances that are given by their logarithms. */
@@ -259,5 +244,20 @@ final class WordChances {
     double high = Math.max(one, other);
     double gap = Math.min(one, other) - high;
     return gap > -20 ? high + Math.log(1 + Math.exp(gap)) : high;
+  }
+
+  /** Returns whether a word was added to a dictionary after that was learned from text. */
+  boolean wasAdded(Word word) {
+    for (int i = 0; i < sources.length; i++) {
+      ContextModel.Word inModel = word.inModels[i];
+      Suggester graph = sources[i].graph;
+      if (sources[i].isLearned()
+          && (inModel == null || !inModel.listed())
+          && graph != null
+          && graph.has(word.text)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -118,12 +118,7 @@ public final class DictionarySet {
     return false;
   }
 
-  /** Returns corrections, the most likely first. The word itself is never one. */
-  public List<String> suggest(String word, int limit) {
-    return corrections(word, limit, Effort.FULL).stream().map(Candidate::word).toList();
-  }
-
-  /** Returns the same with their costs. */
+  /** Searches for corrections, and returns the cheapest first. The word itself is never one. */
   public List<Candidate> corrections(String word, int limit, Effort effort) {
     if (!rules().isVerbatim() && !Letters.hasLetter(word)) {
       return List.of();

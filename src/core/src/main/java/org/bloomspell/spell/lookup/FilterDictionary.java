@@ -154,18 +154,6 @@ public final class FilterDictionary implements WordLookup {
   }
 
   @Override
-  public List<Candidate> derivedCandidates(String word) {
-    List<Candidate> found = candidates(rules.spelling(word), Effort.BRIEF, 1);
-    Suggester graph = suggester();
-    found.removeIf(
-        each ->
-            each.word().contains(" ")
-                || each.edits() <= 0
-                || (graph != null && graph.has(each.word())));
-    return found;
-  }
-
-  @Override
   public @Nullable Suggester suggester() {
     return suggestions().suggester();
   }

@@ -8,15 +8,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.OffensiveWords;
-import org.bloomspell.text.Letters;
+import org.bloomspell.text.Capitals;
 import org.bloomspell.text.WordRules;
 
 /** Ranks candidates, drops offensive ones, and copies the typed word's capitals and apostrophe. */
 final class SuggestionList {
   /** A candidate this far behind the best, in hundredths of a nat, is noise. */
   private static final int FURTHEST_BEHIND = 1500;
-
-  private static final int CAPITALS_A_SLIP = 5;
 
   /** A word that is one slip from a name in lower case is at most this far behind it. */
   private static final int BEHIND_A_NAME = 300;
@@ -27,34 +25,12 @@ final class SuggestionList {
 
   private final String typed;
   private final WordRules rules;
-  private final boolean shouted;
-  private char apostrophe = '\'';
+
   private final List<Offer> offers = new ArrayList<>();
 
   SuggestionList(String typed, WordRules rules) {
     this.typed = typed;
     this.rules = rules;
-    this.shouted = isShouted(typed, rules);
-    for (int i = typed.length() - 1; i >= 0; i--) {
-      apostrophe = Letters.isApostrophe(typed.charAt(i)) ? typed.charAt(i) : apostrophe;
-    }
-  }
-
-  /**
-   * A stray small letter leaves a word in capitals, unless it is the first letter or a plural's.
-   */
-  private static boolean isShouted(String typed, WordRules rules) {
-    if (typed.length() < 2 || rules.lower(typed).equals(typed)) {
-      return false;
-    }
-    int small = 0;
-    for (int at = 0; at < typed.length(); at++) {
-      small += Character.isLowerCase(typed.charAt(at)) ? 1 : 0;
-    }
-    return rules.upper(typed).equals(typed)
-        || (CAPITALS_A_SLIP * small < typed.length()
-            && Character.isUpperCase(typed.charAt(0))
-            && !typed.endsWith("s"));
   }
 
   void addAll(List<Candidate> candidates, Locale language) {
@@ -110,7 +86,7 @@ final class SuggestionList {
       if (shown.size() >= limit || found.cost() > cutoff) {
         break;
       }
-      String word = styled(found.word());
+      String word = Capitals.like(typed, found.word(), rules);
       String key = rules.ignoresCase() ? rules.spelling(word) : word;
       if (!shown.containsKey(key) && wanted.test(word) && !offer.barred().covers(found.word())) {
         shown.put(key, new Candidate(word, found.cost(), found.edits()));
@@ -118,22 +94,6 @@ final class SuggestionList {
       }
     }
     return List.copyOf(shown.values());
-  }
-
-  private String styled(String word) {
-    if (rules.isVerbatim()) {
-      return word;
-    }
-    String cased = word;
-    if (shouted) {
-      cased = rules.upper(word);
-    } else if (!typed.isEmpty()
-        && Character.isUpperCase(typed.codePointAt(0))
-        && isLowerCase(word.substring(0, word.contains(" ") ? word.indexOf(' ') : word.length()))) {
-      cased = rules.capitalize(word);
-    }
-
-    return cased.replace('\'', apostrophe);
   }
 
   private boolean isLowerCase(String word) {

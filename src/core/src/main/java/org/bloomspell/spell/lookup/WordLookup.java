@@ -26,11 +26,6 @@ public sealed interface WordLookup permits FilterDictionary, ExactDictionary {
   /** Returns what searches its graph, or null if there is no usable one. */
   @Nullable Suggester suggester();
 
-  /** Returns the corrections that its graph cannot give: compounds, affixed forms, and guesses. */
-  default List<Candidate> derivedCandidates(String word) {
-    return List.of();
-  }
-
   /** Returns which of its words go together, if it knows. */
   default @Nullable ContextModel context() {
     return null;

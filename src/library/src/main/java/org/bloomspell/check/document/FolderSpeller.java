@@ -12,16 +12,14 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.bloomspell.check.context.ContextRanking;
-import org.bloomspell.check.context.WordContext;
-import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Cancelled;
+import org.bloomspell.spell.Suggestion;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
-import org.bloomspell.suggest.Candidate;
-import org.bloomspell.suggest.Effort;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
@@ -32,8 +30,7 @@ public final class FolderSpeller {
   public static final int SHOWN_SUGGESTIONS = 5;
 
   private static final int CONTEXT = 64;
-  private static final int REMEMBERED_WORDS = 30_000;
-  private static final int LONGEST_REMEMBERED = 100;
+  private static final int REMEMBERED_VERDICTS = 30_000;
 
   /** What serves prose, or code. */
   private static final class Side {
@@ -41,8 +38,7 @@ public final class FolderSpeller {
     final UnknownWordFinder pattern;
     final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
 
-    /** Each effort has its own, so that no answer depends on an earlier one. */
-    final Map<Effort, Map<String, ContextRanking>> corrections = new ConcurrentHashMap<>();
+    final Lazy<Corrector> corrector;
 
     /** Findings with the same suggestions share them. */
     final Map<List<String>, Found.Verdict> verdicts = new ConcurrentHashMap<>();
@@ -50,6 +46,7 @@ public final class FolderSpeller {
     Side(DictionarySet dictionaries, boolean code) {
       this.dictionaries = dictionaries;
       this.pattern = new UnknownWordFinder(dictionaries, code);
+      this.corrector = new Lazy<>(() -> new Corrector(EnglishContext.addedTo(dictionaries)));
     }
   }
 
@@ -62,8 +59,7 @@ public final class FolderSpeller {
   private final Side prose;
   private final DictionaryScripts scripts;
   private final Uncovered uncovered;
-  private @Nullable ContextModel contextModel;
-  private volatile boolean contextLoaded;
+
   private @Nullable Side code;
   private @Nullable NaturalLanguages languages;
 
@@ -78,21 +74,9 @@ public final class FolderSpeller {
     return prose.dictionaries;
   }
 
-  /** Returns what ranks corrections by their neighbours, if anything does. */
-  public @Nullable ContextModel contextModel() {
-    if (!contextLoaded) {
-      contextModel = EnglishContext.orThatOf(dictionaries());
-      contextLoaded = true;
-    }
-    return contextModel;
-  }
-
-  /**
-   * Returns the words around a place. The typo model needs some model, and falls back on English.
-   */
-  public WordContext neighbours(char[] text, int start, int end) {
-    ContextModel model = contextModel();
-    return new WordContext(model == null ? EnglishContext.model() : model, text, start, end);
+  /** Returns what ranks the corrections of prose. */
+  public Corrector corrector() {
+    return prose.corrector.get();
   }
 
   /** Returns the same and the software terms. */
@@ -149,6 +133,9 @@ public final class FolderSpeller {
                 Cancelled.ifInterrupted();
                 List<String> words =
                     suggest(shown, inCode, passage.characters(), start, end, SHOWN_SUGGESTIONS);
+                if (side.verdicts.size() > REMEMBERED_VERDICTS) {
+                  side.verdicts.clear();
+                }
                 verdict = side.verdicts.computeIfAbsent(words, Found.Verdict::unknown);
               }
               int join = decoded || inCode || !joins ? 0 : marks.join(start, end);
@@ -241,34 +228,25 @@ public final class FolderSpeller {
   public List<String> suggest(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
     List<String> words = new ArrayList<>(limit);
-    for (Candidate each : corrections(word, inCode, text, start, end, limit)) {
+    for (Suggestion each : corrections(word, inCode, text, start, end, limit)) {
       words.add(each.word());
     }
     return List.copyOf(words);
   }
 
-  /** Returns the same with their costs in that place. */
-  public List<Candidate> corrections(
+  /** Returns the same with their probabilities in that place. */
+  public List<Suggestion> corrections(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
-    Side side = side(inCode);
-    ContextModel model = contextModel();
-    WordContext context = model == null ? null : new WordContext(model, text, start, end);
-    Effort effort = SearchEffort.of(word, inCode, text, start, end, context, dictionaries());
-    Map<String, ContextRanking> remembered =
-        side.corrections.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
-    if (remembered.size() > REMEMBERED_WORDS || side.verdicts.size() > REMEMBERED_WORDS) {
-      remembered.clear();
-      side.verdicts.clear();
-    }
-    ContextRanking ranking = remembered.get(word);
-    if (ranking == null) {
-      ranking =
-          new ContextRanking(
-              side.dictionaries.corrections(word, ContextRanking.CANDIDATES, effort));
-      if (word.length() <= LONGEST_REMEMBERED) {
-        remembered.put(word, ranking);
-      }
-    }
-    return ranking.best(context, limit);
+    return side(inCode)
+        .corrector
+        .get()
+        .suggest(
+            word,
+            text,
+            start,
+            end,
+            neighboured ->
+                SearchEffort.of(word, inCode, text, start, end, neighboured, dictionaries()),
+            limit);
   }
 }

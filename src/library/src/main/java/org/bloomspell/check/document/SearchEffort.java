@@ -1,11 +1,9 @@
 package org.bloomspell.check.document;
 
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses how widely to search for the corrections of a word in a document. */
 final class SearchEffort {
@@ -17,17 +15,15 @@ final class SearchEffort {
       char[] text,
       int start,
       int end,
-      @Nullable WordContext context,
+      boolean neighboured,
       DictionarySet dictionaries) {
-    if (context == null
-        || !dictionaries.mayBeEnglish()
-        || (!inCode && standsAlone(text, start, end))) {
+    if (!dictionaries.mayBeEnglish() || (!inCode && standsAlone(text, start, end))) {
       return Effort.FULL;
     }
     if (!mayBeSpelledByEar(word, dictionaries)) {
       return Effort.TERM;
     }
-    return context.isEmpty() ? Effort.FULL : Effort.WIDE;
+    return neighboured ? Effort.WIDE : Effort.FULL;
   }
 
   /** A word that has a line of prose to itself is searched as the suggest command searches it. */

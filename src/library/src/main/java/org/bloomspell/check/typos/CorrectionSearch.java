@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.catalog.EnglishContext;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
+import org.bloomspell.suggest.Difference;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.IrregularForms;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +44,12 @@ final class CorrectionSearch {
   private final ProjectWordCounts counts;
   private final DictionarySet dictionaries;
   private final boolean english;
+  private final Corrector corrector;
 
-  CorrectionSearch(ProjectWordCounts counts, DictionarySet dictionaries) {
+  CorrectionSearch(ProjectWordCounts counts, FolderSpeller speller) {
     this.counts = counts;
-    this.dictionaries = dictionaries;
+    this.dictionaries = speller.codeDictionaries();
+    this.corrector = speller.corrector();
     this.english = dictionaries.mayBeEnglish();
   }
 
@@ -58,7 +60,7 @@ final class CorrectionSearch {
     add(word, dictionaries.corrections(word, limit, Effort.SLIP), found);
     boolean near = false;
     for (String correction : found.keySet()) {
-      near |= SpellingChange.distance(word, correction) == 1 && correction.indexOf(' ') < 0;
+      near |= Difference.of(word, correction).edits() == 1 && correction.indexOf(' ') < 0;
     }
     boolean coined = features[Feature.GLUED_FROM_LONG_WORDS.index()] > 1;
 
@@ -180,8 +182,7 @@ final class CorrectionSearch {
       String first = corrected.substring(0, space);
       String second = corrected.substring(space + 1);
       Feature.SPLIT.set(features, true);
-      Feature.SPLIT_FIT.set(
-          features, WordContext.association(EnglishContext.orThatOf(dictionaries), first, second));
+      Feature.SPLIT_FIT.set(features, corrector.association(first, second));
       Feature.SPLIT_COST.set(features, candidate.cost() / 100.0);
       Feature.SPLIT_PAIR_IN_PROJECT.set(
           features, counts.hasPair(Tokens.hash(first), Tokens.hash(second)));

@@ -2,10 +2,9 @@ package org.bloomspell.check.typos;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.spell.catalog.EnglishContext;
+import org.bloomspell.spell.correct.Corrector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ final class LostApostrophes {
   }
 
   /** Returns the contraction that a token stands for, if it is in a sentence that this suits. */
-  static @Nullable String meant(TokenizedPassage page, int token) {
+  static @Nullable String meant(TokenizedPassage page, int token, Corrector corrector) {
     Tokens tokens = page.tokens();
     String word = BY_BARE_LETTERS.get(tokens.hashAt(token));
     String written = tokens.written(token);
@@ -44,13 +43,7 @@ final class LostApostrophes {
             && page.isPlainWord(token)
             && Character.isLowerCase(written.charAt(1))
             && (written.length() > 2 || Character.isUpperCase(written.charAt(0)))
-            && new WordContext(
-                        EnglishContext.model(),
-                        tokens.text(),
-                        tokens.start(token),
-                        tokens.end(token))
-                    .fit(word)
-                > 0
+            && corrector.fit(word, tokens.text(), tokens.start(token), tokens.end(token)) > 0
         ? word
         : null;
   }

@@ -1,9 +1,7 @@
 package org.bloomspell.check.typos;
 
-import org.bloomspell.check.context.WordContext;
+import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.tokens.TokenizedPassage;
-import org.bloomspell.spell.catalog.EnglishContext;
-import org.bloomspell.spell.lookup.DictionarySet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +17,7 @@ final class LostSpaces {
   private LostSpaces() {}
 
   /** Returns the two words that a token stands for, if it is in the middle of a sentence. */
-  static @Nullable String meant(TokenizedPassage page, int token, DictionarySet dictionaries) {
+  static @Nullable String meant(TokenizedPassage page, int token, FolderSpeller speller) {
     String word = page.tokens().written(token);
     if (word.length() < SHORTEST
         || !Character.isLowerCase(word.charAt(0))
@@ -36,9 +34,8 @@ final class LostSpaces {
       if (RepeatedWords.isSmallWord(second)
           && !second.equals("in")
           && !second.equals("on")
-          && WordContext.association(EnglishContext.orThatOf(dictionaries), first, second)
-              >= USUAL_PAIR
-          && dictionaries.isCertain(first)) {
+          && speller.corrector().association(first, second) >= USUAL_PAIR
+          && speller.dictionaries().isCertain(first)) {
         return first + " " + second;
       }
     }

@@ -1,11 +1,10 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.english.Vocabulary;
 import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.catalog.EnglishContext;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.correct.Corrector;
+import org.bloomspell.spell.lookup.DictionarySet;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -33,8 +32,8 @@ public final class Preloader extends Thread {
 
   @Override
   public void run() {
-    new FilterDictionary(BundledDictionaries.load(BundledDictionaries.DEFAULT)).suggester();
-    WordContext.association(EnglishContext.model(), "of", "the");
+    new Corrector(DictionarySet.of(BundledDictionaries.load(BundledDictionaries.DEFAULT)))
+        .suggest("teh", 1); // bloomspell:ignore
     Vocabulary.used("the");
     if (typos) {
       Model.chances(List.of());

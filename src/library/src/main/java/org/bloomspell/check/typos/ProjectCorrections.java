@@ -15,6 +15,7 @@ import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.text.Capitals;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
@@ -100,7 +101,7 @@ final class ProjectCorrections implements RevisedInspector.Revision {
     WordRules rules = document.speller().dictionaries().rules();
     return rules.lower(rule.getValue()).equals(rule.getValue())
             && !rule.getValue().equalsIgnoreCase(written)
-        ? SpellingChange.styled(rule.getValue(), written, rules)
+        ? Capitals.like(written, rule.getValue(), rules)
         : rule.getValue();
   }
 }

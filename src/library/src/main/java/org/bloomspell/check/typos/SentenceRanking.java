@@ -3,7 +3,6 @@ package org.bloomspell.check.typos;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.document.Found;
@@ -11,7 +10,8 @@ import org.bloomspell.check.document.MisplacedMarks;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.english.Vocabulary;
-import org.bloomspell.suggest.Candidate;
+import org.bloomspell.spell.Suggestion;
+import org.bloomspell.suggest.Difference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +25,16 @@ final class SentenceRanking {
 
   private static final int COMPARED = 8;
 
-  /** A rival is plausible if it costs less than this more, in hundredths of a nat. */
-  private static final int PLAUSIBLE = 300;
+  /**
+   * A rival is plausible if it costs less than this more, in hundredths of a nat of probability.
+   */
+  private static final int PLAUSIBLE = 180;
 
   /** What each nat of a word's uses in the project takes off its cost. */
-  private static final int A_NAT_OF_USES = 70;
+  private static final int A_NAT_OF_USES = 42;
 
   /** What each neighbour takes off that the project has beside the word elsewhere. */
-  private static final int A_KNOWN_PAIR = 300;
+  private static final int A_KNOWN_PAIR = 180;
 
   /** A sentence that a word fits less than this, in nats, does not speak for it. */
   private static final double SUPPORTED = 1;
@@ -61,7 +63,7 @@ final class SentenceRanking {
   Found.Verdict revise(int token, Found.Verdict verdict, boolean mayBeFixed) {
     String first = verdict.suggestions().get(0);
     boolean inUse = uses(first) >= IN_USE;
-    List<Candidate> ranked =
+    List<Suggestion> ranked =
         inUse && !(mayBeFixed && verdict.firstChance() > IN_DOUBT)
             ? List.of()
             : speller.corrections(
@@ -97,14 +99,14 @@ final class SentenceRanking {
    * Returns another word that is as few edits away as the fix, and is plausible: it costs little
    * more, or it is as usual in software and fits better, or it is far more usual there.
    */
-  private @Nullable String rival(int token, String fix, List<Candidate> ranked) {
+  private @Nullable String rival(int token, String fix, List<Suggestion> ranked) {
     int costOfFix = Integer.MAX_VALUE;
-    for (Candidate each : ranked) {
+    for (Suggestion each : ranked) {
       costOfFix = each.word().equals(fix) ? cost(token, each) : costOfFix;
     }
-    WordContext context = speller.neighbours(text, tokens.start(token), tokens.end(token));
-    boolean supported = context.fit(fix) >= SUPPORTED || knownPairs(token, fix) > 0;
-    for (Candidate each : ranked) {
+
+    boolean supported = fit(token, fix) >= SUPPORTED || knownPairs(token, fix) > 0;
+    for (Suggestion each : ranked) {
       String word = each.word();
       if (word.equalsIgnoreCase(fix)
           || word.contains(" ")
@@ -113,7 +115,7 @@ final class SentenceRanking {
       }
       int moreUsual = Vocabulary.used(lower(word)) - Vocabulary.used(lower(fix));
       boolean fitsBetter =
-          (context.fit(word) > context.fit(fix) || knownPairs(token, word) > 0) && !supported;
+          (fit(token, word) > fit(token, fix) || knownPairs(token, word) > 0) && !supported;
       boolean asUsual = moreUsual >= 0 && uses(fix) < FAR_MORE_USED * (1 + uses(word));
       if (cost(token, each) - PLAUSIBLE < costOfFix || (asUsual && (fitsBetter || moreUsual > 1))) {
         return word;
@@ -122,16 +124,20 @@ final class SentenceRanking {
     return null;
   }
 
+  private double fit(int token, String word) {
+    return speller.corrector().fit(word, text, tokens.start(token), tokens.end(token));
+  }
+
   private int edits(int token, String word) {
-    return SpellingChange.distance(lower(tokens.written(token)), lower(word));
+    return Difference.of(lower(tokens.written(token)), lower(word)).edits();
   }
 
   private static String lower(String word) {
     return word.toLowerCase(Locale.ROOT);
   }
 
-  private int cost(int token, Candidate correction) {
-    return correction.cost()
+  private int cost(int token, Suggestion correction) {
+    return (int) (-100 * Math.log(correction.probability()))
         - (int) (A_NAT_OF_USES * StrictMath.log1p(uses(correction.word())))
         - A_KNOWN_PAIR * knownPairs(token, correction.word());
   }

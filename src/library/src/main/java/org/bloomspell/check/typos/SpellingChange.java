@@ -2,8 +2,8 @@ package org.bloomspell.check.typos;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import org.bloomspell.suggest.Difference;
 import org.bloomspell.suggest.Keyboard;
-import org.bloomspell.text.WordRules;
 
 /** Measures how a word differs from its correction. */
 final class SpellingChange {
@@ -12,21 +12,13 @@ final class SpellingChange {
   private SpellingChange() {}
 
   static void describe(String word, String corrected, float[] features) {
-    int shortest = Math.min(word.length(), corrected.length());
-    int head = 0;
-    while (head < shortest && word.charAt(head) == corrected.charAt(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shortest
-        && word.charAt(word.length() - 1 - tail)
-            == corrected.charAt(corrected.length() - 1 - tail)) {
-      tail++;
-    }
-    String typed = word.substring(head, word.length() - tail);
-    String wanted = corrected.substring(head, corrected.length() - tail);
-    String either = typed + wanted;
-    boolean swap = typed.length() == 2 && wanted.equals("" + typed.charAt(1) + typed.charAt(0));
+    Difference change = Difference.of(word, corrected);
+    int head = change.head();
+    int tail = change.tail();
+    String typed = change.typed();
+    String wanted = change.meant();
+    String either = change.either();
+    boolean swap = change.isSwap();
     boolean doubling =
         either.length() == 1 && head > 0 && word.charAt(head - 1) == either.charAt(0);
     Feature.ONE_EDIT.set(features, swap || (typed.length() <= 1 && wanted.length() <= 1));
@@ -53,22 +45,13 @@ final class SpellingChange {
     Feature.OTHER_FIRST_LETTER.set(features, head == 0);
     Feature.APOSTROPHE.set(features, wanted.equals("'"));
 
-    Feature.DISTANCE.set(features, distance(word, corrected));
+    Feature.DISTANCE.set(features, change.edits());
     Feature.SHARED_START.count(features, head);
     Feature.SHARED_END.count(features, tail);
     Feature.LONGER_BY.set(features, word.length() - corrected.length());
     Feature.LETTER_REPEATED.set(features, doubling && wanted.isEmpty());
     Feature.OTHER_LETTER.set(features, typed.length() == 1 && wanted.length() == 1);
-    // A finger hits the next key in place of the right one, or as well as it.
-    String meant =
-        wanted.isEmpty()
-            ? corrected.substring(Math.max(0, head - 1), Math.min(corrected.length(), head + 1))
-            : wanted;
-    for (int i = 0; typed.length() == 1 && wanted.length() <= 1 && i < meant.length(); i++) {
-      if (KEYBOARD.areNeighbours(typed.charAt(0), meant.charAt(i))) {
-        Feature.NEIGHBOURING_KEY.set(features, true);
-      }
-    }
+    Feature.NEIGHBOURING_KEY.set(features, change.isKeySlip(KEYBOARD));
   }
 
   private static boolean isAnagram(String a, String b) {
@@ -91,28 +74,6 @@ final class SpellingChange {
           word.startsWith(corrected) && "sdr".indexOf(word.charAt(word.length() - 1)) < 0;
       Feature.LETTER_AFTER_IN_SENTENCE.set(features, stray ? wordsBeside : 0);
     }
-  }
-
-  /** Counts the letters added, dropped or changed, and the neighbours swapped. */
-  static int distance(String a, String b) {
-    int[][] table = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        int best = i + j;
-        if (i > 0 && j > 0) {
-          best = Math.min(table[i - 1][j], table[i][j - 1]) + 1;
-          best = Math.min(best, table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
-        }
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          best = Math.min(best, table[i - 2][j - 2] + 1);
-        }
-        table[i][j] = best;
-      }
-    }
-    return table[a.length()][b.length()];
   }
 
   /**
@@ -144,14 +105,5 @@ final class SpellingChange {
         action.accept(buffer, length);
       }
     }
-  }
-
-  /** Gives a correction the capitals and the apostrophe of the word as it is written. */
-  static String styled(String correction, String written, WordRules rules) {
-    String cased =
-        written.length() > 1 && Character.isUpperCase(written.charAt(1))
-            ? rules.upper(correction)
-            : Character.isUpperCase(written.charAt(0)) ? rules.capitalize(correction) : correction;
-    return written.indexOf('’') >= 0 ? cased.replace('\'', '’') : cased;
   }
 }

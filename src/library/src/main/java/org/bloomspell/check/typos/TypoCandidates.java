@@ -43,7 +43,7 @@ final class TypoCandidates {
     this.counts = counts;
     this.dictionaries = speller.codeDictionaries();
     this.scripts = new DictionaryScripts(dictionaries);
-    this.search = new CorrectionSearch(counts, dictionaries);
+    this.search = new CorrectionSearch(counts, speller);
     this.languageScores = ForeignText.Scores.of(speller);
     this.english = dictionaries.mayBeEnglish();
     this.forms = new WordForms(dictionaries, counts);

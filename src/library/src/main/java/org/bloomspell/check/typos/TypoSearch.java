@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.context.WordContext;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.check.document.Found;
@@ -23,7 +22,9 @@ import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.failure.Cancelled;
+import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.text.Capitals;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordScanner;
@@ -108,10 +109,10 @@ final class TypoSearch {
       }
       if (found.size() == before && candidates.isEnglish() && minConfidence <= RULE_CONFIDENCE) {
         if (bare.get(tokens.word(places[i]))) {
-          addByRule(places[i], LostApostrophes.meant(page, places[i]));
-        } else if (suspect && candidates.counts().uses(tokens.hashAt(places[i])) <= FEW_USES) {
           addByRule(
-              places[i], LostSpaces.meant(page, places[i], document.speller().dictionaries()));
+              places[i], LostApostrophes.meant(page, places[i], document.speller().corrector()));
+        } else if (suspect && candidates.counts().uses(tokens.hashAt(places[i])) <= FEW_USES) {
+          addByRule(places[i], LostSpaces.meant(page, places[i], document.speller()));
         } else if (!suspect && RepeatedWords.isRepeat(page, places[i])) {
           addRepeat(places[i]);
         }
@@ -173,7 +174,7 @@ final class TypoSearch {
     if (corrections.isEmpty()) {
       return;
     }
-    WordContext neighbours = document.speller().neighbours(tokens.text(), start, end);
+    Corrector corrector = document.speller().corrector();
     boolean inName = page.isInName(token);
     int wordsBeside = context.wordsBeside(token);
     List<String> corrected = new ArrayList<>();
@@ -198,7 +199,9 @@ final class TypoSearch {
       Feature.PAIRS_IN_PROJECT.set(all, candidates.counts().pairsAround(tokens, token, hash));
       Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
       Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
-      Feature.FIT.set(all, candidates.isEnglish() ? neighbours.fit(correction.word()) : 0);
+      Feature.FIT.set(
+          all,
+          candidates.isEnglish() ? corrector.fit(correction.word(), tokens.text(), start, end) : 0);
       SpellingChange.describeInPlace(words[word].word(), correction.word(), wordsBeside, all);
       corrected.add(correction.word());
       features.add(all);
@@ -241,8 +244,7 @@ final class TypoSearch {
         Stream.concat(Stream.ofNullable(own), order.stream().map(corrected::get))
             .map(
                 correction ->
-                    SpellingChange.styled(
-                        correction, written, document.speller().dictionaries().rules()))
+                    Capitals.like(written, correction, document.speller().dictionaries().rules()))
             .distinct()
             .toList();
     double first = Math.min(chances[order.get(0)], Math.nextDown(1.0));
@@ -260,7 +262,7 @@ final class TypoSearch {
     String written = tokens.written(token);
     if (meant != null && !document.speller().dictionaries().isKnown(written)) {
       List<String> suggestion =
-          List.of(SpellingChange.styled(meant, written, document.speller().dictionaries().rules()));
+          List.of(Capitals.like(written, meant, document.speller().dictionaries().rules()));
       found.add(
           finding(
               token,

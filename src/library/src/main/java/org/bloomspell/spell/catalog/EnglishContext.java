@@ -7,8 +7,8 @@ import org.bloomspell.context.ContextModel;
 import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.io.Resources;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.WordLookup;
-import org.jspecify.annotations.Nullable;
+import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 
 /** The bundled model of which English words go together. */
 public final class EnglishContext {
@@ -34,16 +34,12 @@ public final class EnglishContext {
     return Loaded.MODEL;
   }
 
-  /**
-   * Returns the first model that some dictionaries have, else this one if they may be English, else
-   * null.
-   */
-  public static @Nullable ContextModel orThatOf(DictionarySet dictionaries) {
-    for (WordLookup source : dictionaries.sources()) {
-      if (source.context() != null) {
-        return source.context();
-      }
-    }
-    return dictionaries.mayBeEnglish() ? model() : null;
+  /** Returns some dictionaries, with this model if they have none and may be English. */
+  public static DictionarySet addedTo(DictionarySet dictionaries) {
+    return !dictionaries.mayBeEnglish()
+            || dictionaries.dictionaries().stream().anyMatch(StoredDictionary::hasContext)
+        ? dictionaries
+        : dictionaries.withFirst(
+            new FilterDictionary(dictionaries.first().stored().withContext(model())));
   }
 }

@@ -1,42 +1,46 @@
-package org.bloomspell.check.context;
+package org.bloomspell.spell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bloomspell.context.ContextModel;
+import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
-import org.bloomspell.suggest.Candidate;
+import org.bloomspell.spell.correct.Corrector;
+import org.bloomspell.spell.lookup.DictionarySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WordContextTest {
-  private static final ContextModel ENGLISH = EnglishContext.model();
+class ContextFitTest {
+  private static final Corrector ENGLISH =
+      new Corrector(DictionarySet.of(BundledDictionaries.load("en_US")));
 
   /** Returns how well a word fits in place of the at sign. */
   private static double fit(String text, String word) {
     int at = text.indexOf('@');
-    return new WordContext(ENGLISH, text.toCharArray(), at, at + 1).fit(word);
+    return ENGLISH.fit(word, text.toCharArray(), at, at + 1);
   }
 
   @ParameterizedTest
   @CsvSource({"ice, cream", "of, course", "don't, know", "an, umbrella", "to, elucidate"})
   void wordsThatGoTogetherAreAssociatedInThatOrder(String first, String second) {
-    assertThat(WordContext.association(ENGLISH, first, second))
+    assertThat(ENGLISH.association(first, second))
         .isPositive()
-        .isGreaterThan(WordContext.association(ENGLISH, second, first));
+        .isGreaterThan(ENGLISH.association(second, first));
   }
 
   @Test
   void classesJudgePairsThatWereNeverSeen() {
-    assertThat(WordContext.association(ENGLISH, "the", "aardvarks"))
-        .isGreaterThan(WordContext.association(ENGLISH, "the", "elucidate"));
+    assertThat(ENGLISH.association("the", "aardvarks"))
+        .isGreaterThan(ENGLISH.association("the", "elucidate"));
   }
 
   @Test
   void fewAbsentWordsAreTakenForListedOnes() {
-    assertThat(IntStream.range(0, 64_000).filter(i -> ENGLISH.find("absent" + i) != null))
+    assertThat(
+            IntStream.range(0, 64_000)
+                .filter(i -> EnglishContext.model().find("absent" + i) != null))
         .hasSizeBetween(400, 600);
   }
 
@@ -62,24 +66,13 @@ class WordContextTest {
 
   @Test
   void decomposedAccentDoesNotEndANeighbour() {
-    assertThat(fit("@ the\u0301a\u0302tre", "of")).isEqualTo(fit("@ théâtre", "of")).isZero();
+    assertThat(fit("@ the\u0301a\u0302tre", "of"))
+        .isEqualTo(fit("@ théâtre", "of"))
+        .isLessThan(fit("@ the", "of"));
   }
 
   @Test
   void itemOfAListHasNoContext() {
     assertThat(fit("red, @, blue", "yes")).isZero();
-  }
-
-  @Test
-  void contextReordersTheCorrectionsThatAreInReach() {
-    List<Candidate> candidates =
-        List.of(new Candidate("will", 500), new Candidate("well", 550), new Candidate("far", 1600));
-    char[] text = "as wel as".toCharArray();
-    assertThat(new ContextRanking(candidates).best(new WordContext(ENGLISH, text, 3, 6), 5))
-        .extracting(Candidate::word)
-        .containsExactly("well", "will", "far");
-    assertThat(new ContextRanking(candidates).best(null, 2))
-        .extracting(Candidate::word)
-        .containsExactly("will", "well");
   }
 }
