@@ -62,6 +62,11 @@
       <artifactId>jsymspell</artifactId>
       <version>1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-suggest</artifactId>
+      <version>9.12.3</version>
+    </dependency>
   </dependencies>
 
   <build>
