@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.files.Selection;
@@ -94,11 +95,15 @@ final class CorpusArguments {
   /** Passes on the text of each document, and returns a line for the summary. */
   String readProse(Reading reading, Consumer<Prose> action) {
     long[] files = {0};
+    List<Path> tops =
+        Source.named(reading.paths()).stream().map(named -> named.path().toAbsolutePath()).toList();
     FileWalker.walk(
         Source.named(reading.paths()),
         new Folders(),
         Selection.EVERYTHING,
-        file ->
+        file -> {
+          if (file.named()
+              || tops.stream().anyMatch(top -> isInView(file.path().toAbsolutePath(), top))) {
             ListFiles.withSource(
                 file,
                 reading.streams(),
@@ -107,8 +112,17 @@ final class CorpusArguments {
                   reading.inputCheck().accept(file.path());
                   return Archives.unpack(
                       packed, reading.list().member, source -> readText(source, action, reading));
-                }));
+                });
+          }
+        });
     return "Read " + NumberFormats.counted(files[0], "file") + " of text";
+  }
+
+  /** Hidden files, such as .env, hold secrets, and a dictionary is shown to others. */
+  private static boolean isInView(Path file, Path top) {
+    return file.startsWith(top)
+        && IntStream.range(top.getNameCount(), file.getNameCount())
+            .noneMatch(at -> file.getName(at).toString().startsWith("."));
   }
 
   /** Emits the words that occur often enough, and returns a line for the summary. */
