@@ -9,6 +9,7 @@ export interface Handle {
   rank(word: string, limit: number): Suggestion[];
   correct(text: string, minConfidence: number): Correction;
   corrections(text: string, limit: number): Alternative[];
+  completeLine(text: string, limit: number): Alternative[];
   complete(text: string, limit: number): string[];
   check(text: string): Finding[];
   withWords(words: string[]): Handle;

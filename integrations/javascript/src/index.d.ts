@@ -80,6 +80,9 @@ export class Speller {
   /** Returns the likeliest ways to finish the last word of a text (ten by default). */
   complete(text: string, limit?: number): string[];
 
+  /** Returns whole lines for a drop-down list (ten by default): earlier typos mended, and the last word finished. */
+  completeLine(text: string, limit?: number): Alternative[];
+
   /** Returns the unknown words of plain text, in order. Addresses, numbers and data are skipped. */
   check(text: string): Finding[];
 

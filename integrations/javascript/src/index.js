@@ -177,6 +177,11 @@ export class Speller {
   }
 
   /** @param {string} content */
+  completeLine(content, limit = 10) {
+    return this.#suggester().completeLine(text(content), count(limit));
+  }
+
+  /** @param {string} content */
   check(content) {
     return this.#handle.check(text(content));
   }

@@ -15,6 +15,8 @@ function assertSameAsJava(speller, dictionary) {
   assert.deepEqual(LINES.map((line) => speller.correct(line)), expected.trim().split("\n").map((line) => JSON.parse(line)));
   const ranked = bloomspell(["correct", "-d", dictionary, "--format", "json", "-n", "3"], `${LINES.join("\n")}\n`);
   assert.deepEqual(LINES.map((line) => speller.corrections(line, 3)), ranked.trim().split("\n").map((line) => JSON.parse(line).alternatives));
+  const lines = bloomspell(["complete", "-d", dictionary, "--lines", "--format", "json", "-n", "3", "teh word gr"]);
+  assert.deepEqual(speller.completeLine("teh word gr", 3), JSON.parse(lines).completions);
   assert.deepEqual(speller.complete("the word gr", 3), bloomspell(["complete", "-d", dictionary, "-n", "3", "the word gr"]).trim().split("\n"));
 }
 

@@ -151,8 +151,17 @@ public final class JavaScriptSpeller {
 
     @JSExport
     public JSArray<JSObject> corrections(String text, int limit) {
+      return alternatives(requireNonNull(speller).corrections(text, limit));
+    }
+
+    @JSExport
+    public JSArray<JSObject> completeLine(String text, int limit) {
+      return alternatives(requireNonNull(speller).completeLine(text, limit));
+    }
+
+    private static JSArray<JSObject> alternatives(List<Alternative> found) {
       JSArray<JSObject> all = new JSArray<>();
-      for (Alternative each : requireNonNull(speller).corrections(text, limit)) {
+      for (Alternative each : found) {
         all.push(alternative(each.text(), each.probability()));
       }
       return all;

@@ -1,8 +1,11 @@
 package org.bloomspell.cli;
 
+import java.util.List;
+import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.spell.Alternative;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import picocli.CommandLine.Command;
@@ -20,8 +23,23 @@ final class CompleteCommand extends LineAction {
       names = {"-n", "--limit"},
       paramLabel = "N",
       converter = OptionConverters.Count.class,
-      description = "The maximum number of words. Default: 10.")
+      description = "The maximum number of answers, up to 1,000. Default: 10.")
   long limit = DictionarySet.DEFAULT_SUGGESTIONS;
+
+  @Option(
+      names = "--lines",
+      description =
+          "Print whole lines, with earlier typos mended, and the words that usually follow.")
+  boolean lines;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORM",
+      description = "text (the default), or json for each completion's probability.")
+  CorrectCommand.Format format = CorrectCommand.Format.TEXT;
+
+  /** A row of JSON. */
+  record Completed(String text, List<Alternative> completions) {}
 
   @Override
   int run(Streams streams) {
@@ -32,7 +50,9 @@ final class CompleteCommand extends LineAction {
           false,
           (line, end) -> {
             print(corrector, line, streams.out());
-            streams.out().line("");
+            if (format == CorrectCommand.Format.TEXT) {
+              streams.out().line("");
+            }
           });
     } else {
       print(corrector, String.join(" ", words), streams.out());
@@ -41,8 +61,12 @@ final class CompleteCommand extends LineAction {
   }
 
   private void print(Corrector corrector, String text, Output out) {
-    corrector
-        .complete(text, (int) Math.min(limit, Integer.MAX_VALUE))
-        .forEach(word -> out.line(Output.visible(word)));
+    List<Alternative> found =
+        corrector.complete(text, (int) Math.min(limit, Integer.MAX_VALUE), lines);
+    if (format == CorrectCommand.Format.JSON) {
+      out.line(Json.of(new Completed(text, found)));
+    } else {
+      found.forEach(each -> out.line(Output.visible(each.text())));
+    }
   }
 }

@@ -2,7 +2,9 @@ package org.bloomspell.context;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
 import org.bloomspell.filter.internal.BitReader;
+import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
@@ -36,6 +38,9 @@ public final class ContextModel {
   /** The share of all text that each mark is taken to have, as no word graph gives one. */
   public static final double MARK_SHARE = 0.1;
 
+  /** The form of a model that was learned from text, and lists what completion may offer. */
+  public static final int WITH_FOLLOWERS = 2;
+
   private static final int ENDING = 2;
 
   /**
@@ -64,6 +69,7 @@ public final class ContextModel {
   private final @Nullable NumberTable offsets;
   private final NumberTable pairs;
   private final NumberTable triples;
+  private final @Nullable Followers followers;
   private final @Nullable Word start;
   private final @Nullable Word end;
 
@@ -77,7 +83,7 @@ public final class ContextModel {
     this.bits = bits;
     BitReader in = new BitReader(bits, header.bits());
     int form = in.read(Short.SIZE);
-    learned = form == 1;
+    learned = form > 0;
     classes = in.read(Short.SIZE);
     pairGains = gains(in);
     backoffs = gains(in);
@@ -85,7 +91,7 @@ public final class ContextModel {
     classesAt = (int) (in.position() / Byte.SIZE);
     BitReader.check(
         header.kind() == Header.CONTEXT
-            && form <= 1
+            && form <= WITH_FOLLOWERS
             && classes <= 1 << 10
             && header.targetEpsilon() >= 0
             && header.targetEpsilon() < 1);
@@ -98,6 +104,10 @@ public final class ContextModel {
         words.limit() <= classes * classes
             && pairs.limit() <= pairGains.length * backoffs.length
             && triples.limit() <= tripleGains.length);
+    followers =
+        form == WITH_FOLLOWERS
+            ? Followers.read(new BitReader(bits, header.bits(), triples.endWord()), header.bits())
+            : null;
     start = lookUp(PAUSE, true);
     end = learned ? start : lookUp("</s>", true);
   }
@@ -127,6 +137,38 @@ public final class ContextModel {
     return Long.hashCode(bits.wordCount());
   }
 
+  /** Returns what completion may offer, or null if the model does not list that. */
+  public @Nullable Followers followers() {
+    return followers;
+  }
+
+  /** Returns the same, with no text left of some terms in lower case. */
+  public ContextModel without(Set<String> terms) {
+    if (followers == null) {
+      return this;
+    }
+    BitWriter out = new BitWriter();
+    for (long word = 0; word < triples.endWord(); word++) {
+      out.write(bits.word(word), Long.SIZE);
+    }
+    followers.without(terms).write(out);
+    return new ContextModel(headerOf(out.size()), out.bits());
+  }
+
+  private Header headerOf(long size) {
+    return new Header(
+        Header.CONTEXT,
+        0,
+        0,
+        header.seed(),
+        size,
+        header.keys(),
+        header.capacity(),
+        header.targetEpsilon(),
+        0,
+        "");
+  }
+
   /** Returns whether it was learned from a user's text. */
   public boolean isLearned() {
     return learned;
@@ -142,20 +184,7 @@ public final class ContextModel {
   }
 
   public void write(OutputStream out) throws IOException {
-    Envelope.write(
-        new Header(
-            Header.CONTEXT,
-            0,
-            0,
-            header.seed(),
-            header.bits(),
-            header.keys(),
-            header.capacity(),
-            header.targetEpsilon(),
-            0,
-            ""),
-        bits,
-        out);
+    Envelope.write(headerOf(header.bits()), bits, out);
   }
 
   /** Returns the share of running words that its dictionary lacks, or 0 if that is not known. */

@@ -164,7 +164,17 @@ public final class Speller {
    * words.
    */
   public List<String> complete(String text, int limit) {
-    return List.copyOf(corrector().complete(text, limit));
+    List<String> words = new ArrayList<>();
+    corrector().complete(text, limit, false).forEach(each -> words.add(each.text()));
+    return List.copyOf(words);
+  }
+
+  /**
+   * Returns up to so many whole lines for a drop-down list, the likeliest first. Earlier typos are
+   * mended, the last word is finished, and further words follow where people usually go on.
+   */
+  public List<Alternative> completeLine(String text, int limit) {
+    return corrector().complete(text, limit, true);
   }
 
   private Corrector corrector() {

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.bloomspell.context.ContextModel;
+import org.bloomspell.context.Followers;
 import org.bloomspell.context.NumberTable;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.format.internal.Header;
@@ -84,7 +85,7 @@ final class ModelBuilder {
     return word < SeenWords.MARKS.size() ? ContextModel.MARK_SHARE : kept.shares()[word];
   }
 
-  ContextModel build(DoubleConsumer progress) {
+  ContextModel build(Followers followers, DoubleConsumer progress) {
     int least = pairs.leastCountWithin(MAX_RUNS);
     int unitCount = assignUnits();
     long[] unitPairs =
@@ -99,7 +100,7 @@ final class ModelBuilder {
         new WordClasses(unitCount, unitPairs, share -> progress.accept(0.7 * share));
     double shift = findOffsets(least);
     BitWriter out = new BitWriter();
-    out.write(1, Short.SIZE);
+    out.write(ContextModel.WITH_FOLLOWERS, Short.SIZE);
     out.write(classes.count, Short.SIZE);
     PAIR_GAINS.write(out);
     BACKOFFS.write(out);
@@ -125,6 +126,7 @@ final class ModelBuilder {
     pairTable.write(PAIR_BITS, PAIR_GAINS.levels() * BACKOFFS.levels(), out);
     progress.accept(0.9);
     tripleTable.write(TRIPLE_BITS, TRIPLE_GAINS.levels(), out);
+    followers.write(out);
     return new ContextModel(
         new Header(
             Header.CONTEXT,

@@ -23,6 +23,7 @@ public final class TextLearner implements ContextLearner {
   private final int minCount;
   private final SeenWords words;
   private final ListedTerms terms = new ListedTerms();
+  private final TermCounts offered;
   private final RunCounts pairs;
   private final RunCounts triples;
   private long wordsRead;
@@ -31,6 +32,7 @@ public final class TextLearner implements ContextLearner {
   public TextLearner(WordRules rules, int minCount) {
     this.minCount = minCount;
     words = new SeenWords(rules);
+    offered = new TermCounts(rules);
     pairs = new RunCounts(RunCounts.MAX_SLOTS);
     triples = new RunCounts(RunCounts.MAX_SLOTS);
   }
@@ -38,12 +40,14 @@ public final class TextLearner implements ContextLearner {
   @Override
   public void readPhrase(String phrase, double count) {
     anyPhrase = true;
+    offered.readPhrase(phrase, count);
     terms.see(phrase, count > 0 ? count : 1);
     read(phrase + ".", count > 0 ? count : 1, true);
   }
 
   @Override
   public void readText(String text) {
+    offered.readText(text);
     read(text, 1, false);
   }
 
@@ -84,7 +88,8 @@ public final class TextLearner implements ContextLearner {
               + " words, or build without context");
     }
     terms.keep(minCount, sink);
-    return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples).build(progress);
+    return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples)
+        .build(offered.finish(minCount), progress);
   }
 
   /** Returns the words and terms that learning would take from a phrase, with their counts. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.spell.Alternative;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -41,7 +42,9 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
             && typed.codePoints().allMatch(Character::isLetter);
     List<String> words =
         plain
-            ? workspace.corrector().complete(before, MAX_WORDS)
+            ? workspace.corrector().complete(before, MAX_WORDS, false).stream()
+                .map(Alternative::text)
+                .toList()
             : workspace.dictionarySet().complete(typed, MAX_WORDS);
     for (String word : words) {
       String shown = Output.visible(word);

@@ -22,12 +22,11 @@ public final class Corrector {
   /** A change must also be likelier than the word as typed. This lets it have a rival or two. */
   public static final double DEFAULT_CONFIDENCE = 0.35;
 
-  private static final int CONTEXT_OF_A_COMPLETION = 100;
-
   private final DictionarySet dictionaries;
   private final Readings readings;
   private final Scorer scorer;
   private final Suggesting suggesting;
+  private final Completer completer;
 
   public Corrector(DictionarySet dictionaries) {
     this(dictionaries, null);
@@ -39,6 +38,7 @@ public final class Corrector {
     readings = new Readings(dictionaries);
     scorer = new Scorer(teacher);
     suggesting = new Suggesting(dictionaries, readings, scorer);
+    completer = new Completer(this, readings.chances, dictionaries.language());
   }
 
   /** Returns the corrections of a word that is taken to be wrong, the likeliest first. */
@@ -142,35 +142,8 @@ public final class Corrector {
     return changes;
   }
 
-  public List<String> complete(String text, int limit) {
-    int end = text.length();
-    int start = end;
-    while (start > 0
-        && end - start <= WordChances.LONGEST_WORD
-        && (Character.isLetter(text.charAt(start - 1))
-            || Letters.isMark(text.charAt(start - 1))
-            || (start > 1
-                && Letters.isApostrophe(text.charAt(start - 1))
-                && Character.isLetter(text.charAt(start - 2))))) {
-      start--;
-    }
-    // The words before it may have typos too.
-    String before =
-        correct(
-                text.substring(Math.max(0, start - CONTEXT_OF_A_COMPLETION), start),
-                DEFAULT_CONFIDENCE)
-            .corrected();
-    Word first = null;
-    Word second = readings.chances.start;
-    for (Word word : new Line(before.toCharArray(), readings, dictionaries).words) {
-      first = second;
-      second = word;
-    }
-    return Completions.of(
-        readings.chances,
-        dictionaries.language(),
-        new Fit.Neighbours(first, second, null, null),
-        text.substring(start),
-        limit);
+  /** Returns the likeliest ways to finish the last word of a text: those words, or whole lines. */
+  public List<Alternative> complete(String text, int limit, boolean lines) {
+    return completer.complete(text, limit, lines);
   }
 }

@@ -3,10 +3,12 @@ package org.bloomspell.spell.edit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.BadArgumentException;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DictionaryEdit {
   private final WordRules rules;
-  private final StoredDictionary original;
+  private StoredDictionary original;
   private Filter filter;
   private @Nullable WordGraph graph;
 
@@ -67,6 +69,19 @@ public final class DictionaryEdit {
 
   @Nullable WordGraph graph() {
     return graph;
+  }
+
+  /** Takes some words out of what completion offers. */
+  void forget(Collection<String> words) {
+    ContextModel model = original.context();
+    if (model != null) {
+      original =
+          original.withContext(
+              model.without(
+                  words.stream()
+                      .map(word -> rules.lower(WordRules.normalize(word)))
+                      .collect(Collectors.toSet())));
+    }
   }
 
   void replace(Filter other, @Nullable WordGraph otherGraph) {

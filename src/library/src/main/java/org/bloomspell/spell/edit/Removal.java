@@ -77,6 +77,7 @@ public final class Removal {
                 + " filter any more");
       }
     }
+    edit.forget(requireNonNull(leaving.get(true)));
     edit.replace(filter, graph == null ? null : graph.without(requireNonNull(leaving.get(true))));
   }
 }

@@ -1,0 +1,134 @@
+package org.bloomspell.spell.correct;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.bloomspell.context.Followers;
+import org.bloomspell.context.Terms;
+import org.bloomspell.spell.Alternative;
+import org.bloomspell.suggest.Candidate;
+import org.bloomspell.suggest.OffensiveWords;
+import org.bloomspell.text.Capitals;
+import org.bloomspell.text.Letters;
+import org.bloomspell.text.WordRules;
+
+/** Finishes the last word of a line, after mending the words before it. Thread-safe. */
+final class Completer {
+  private static final int LONGEST_HEAD = 100;
+  private static final int READINGS_OF_THE_HEAD = 3;
+  private static final int MOST = 1000;
+
+  private final Corrector corrector;
+  private final WordChances chances;
+  private final Completions completions;
+  private final OffensiveWords barred;
+
+  Completer(Corrector corrector, WordChances chances, Locale language) {
+    this.corrector = corrector;
+    this.chances = chances;
+    completions = new Completions(chances);
+    barred = OffensiveWords.forLanguage(language);
+  }
+
+  /** Returns the likeliest words, or else whole lines, with their probabilities. */
+  List<Alternative> complete(String text, int wanted, boolean lines) {
+    int limit = Math.min(wanted, MOST);
+    int start = Terms.startOf(text, text.length());
+    List<Completions.Offer> offers = offers(text, start, limit);
+    // After an elision or a hyphen, a word of its own may begin.
+    for (int at = start;
+        offers.isEmpty() && at < text.length() - 1 && text.length() - at <= Followers.LONGEST_TERM;
+        at++) {
+      if (!Character.isLetterOrDigit(text.charAt(at)) && !Letters.isMark(text.charAt(at))) {
+        start = at + 1;
+        offers = offers(text, start, limit);
+      }
+    }
+    offers.sort(
+        (a, b) ->
+            a.chance() == b.chance()
+                ? a.term().compareTo(b.term())
+                : Double.compare(b.chance(), a.chance()));
+    double total = 0;
+    for (Completions.Offer each : offers) {
+      total += each.chance();
+    }
+    Map<String, Alternative> best = new LinkedHashMap<>();
+    for (int rank = 0; rank < offers.size() && best.size() < limit; rank++) {
+      Completions.Offer offer = offers.get(rank);
+      if (!barred.covers(offer.term())) {
+        String word = written(text.substring(start), offer.term(), !lines || offer.from() == null);
+        String shown = lines ? line(offer, word) : word;
+        best.putIfAbsent(
+            shown, new Alternative(shown, Math.round(10_000 * offer.chance() / total) / 10_000.0));
+      }
+    }
+    return List.copyOf(best.values());
+  }
+
+  private List<Completions.Offer> offers(String text, int start, int limit) {
+    List<Completions.Offer> offers = new ArrayList<>();
+    if (limit <= 0 || text.length() - start > Followers.LONGEST_TERM) {
+      return offers;
+    }
+    String typed = chances.rules.lower(WordRules.normalize(text.substring(start)));
+    int cut = Terms.startOf(text, Math.max(0, start - LONGEST_HEAD));
+    String head = text.substring(cut, start);
+    for (Alternative each :
+        isKnown(head)
+            ? List.of(new Alternative(head, 1))
+            : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
+      if (each.probability() > 0) {
+        completions.add(
+            text.substring(0, cut) + each.text(), each.probability(), typed, limit, offers);
+      }
+    }
+    return offers;
+  }
+
+  /** Returns whether each term of a head is one of the user's own, so that none needs mending. */
+  private boolean isKnown(String head) {
+    for (int end = head.length(); end > 0; end--) {
+      int start = Terms.startOf(head, end);
+      if (start < end
+          && !completions.lists(
+              chances.rules.lower(WordRules.normalize(head.substring(start, end))))) {
+        return false;
+      }
+      end = start < end ? start + 1 : end;
+    }
+    return true;
+  }
+
+  /** Gives a term the capitals that were typed, or else those that a dictionary lists, if asked. */
+  private String written(String typed, String term, boolean asListed) {
+    for (WordChances.Source source : chances.sources) {
+      List<Candidate> forms =
+          !asListed || source.graph == null ? List.of() : source.graph.forms(term);
+      if (!forms.isEmpty()) {
+        return forms.get(0).word().equals(term)
+            ? Capitals.like(typed, term, chances.rules)
+            : forms.get(0).word();
+      }
+    }
+    return Capitals.like(typed, term, chances.rules);
+  }
+
+  private String line(Completions.Offer offer, String word) {
+    String head = offer.head();
+    boolean parted = !head.isEmpty() && ",;:.!?".indexOf(head.charAt(head.length() - 1)) >= 0;
+    StringBuilder line = new StringBuilder(head).append(parted ? " " : "").append(word);
+    Followers from = offer.from();
+    if (from != null) {
+      for (NextTerms.Next next : NextTerms.further(from, from.find(offer.term()))) {
+        if (barred.covers(from.term(next.term()))) {
+          break;
+        }
+        line.append(' ').append(from.term(next.term()));
+      }
+    }
+    return line.toString();
+  }
+}

@@ -1,0 +1,123 @@
+package org.bloomspell.spell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompletionTest {
+  private static final String LOG =
+      "gas grill cover 90\n"
+          + "gas grill 300\n"
+          + "garden hose reel 80\n"
+          + "xb360 pad 70\n"
+          + "pixel 8 case 60\n"
+          + "v-neck top 50\n"
+          + "light bulb 40\n"
+          + "light box 30\n"
+          + "my pin is quokka9 garden 1\n"
+          + "wombat wombat 1\n";
+
+  @TempDir Path home;
+
+  private Path learn(String list, Object... options) {
+    Path file = home.resolve("a.bloom");
+    new Cli(home)
+        .input(list)
+        .run(
+            Stream.concat(Stream.of("build", "--context", "-", "-o", file), Stream.of(options))
+                .toArray())
+        .succeeded();
+    return file;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "xb|xb360 pad",
+        "pixel 8|pixel 8 case",
+        "v-|v-neck top",
+        "gardn h|garden hose reel",
+        "gas gri|gas grill",
+        "light bulb,gas|light bulb, gas grill",
+        "Lihgt|Light",
+        "gsa grill c|gas grill cover"
+      })
+  void wholeLineIsMendedFinishedAndContinued(String typed, String line) throws IOException {
+    Speller own = Speller.load(learn(LOG));
+    for (Speller speller : List.of(own, own.and(Speller.bundled("en_US")))) {
+      assertThat(speller.completeLine(typed, 3).get(0).text()).isEqualTo(line);
+    }
+  }
+
+  @Test
+  void whatALogSawOnceIsKnownButNeverOffered() throws IOException {
+    Speller speller = Speller.load(learn(LOG));
+    assertThat(List.of("quokka9", "wombat", "pin")).allMatch(speller::isKnown);
+    for (String typed :
+        List.of("", "my ", "my pin is ", "quo", "quokka9 ", "qoukka", "wom", "pi")) {
+      assertThat(speller.completeLine(typed, 100).toString().replace(typed, ""))
+          .doesNotContain("quokka", "wombat", "pin");
+    }
+    assertThat(speller.complete("quokka9 ", 5)).isEmpty();
+  }
+
+  @Test
+  void aCatalogueIsOfferedWholeUnlessAnEntryRepeats() throws IOException {
+    assertThat(Speller.load(learn("oak table\npine shelf\n")).complete("sh", 5))
+        .containsExactly("shelf");
+    assertThat(Speller.load(learn("oak table\noak table\npine shelf\n")).complete("sh", 5))
+        .isEmpty();
+  }
+
+  @Test
+  void removedWordLeavesNoTextAndAnAddedOneIsOffered() throws IOException {
+    Path file = learn(LOG, "--kind", "counting");
+    new Cli(home).run("remove", file, "bulb").succeeded();
+    new Cli(home).run("add", file, "lantern").succeeded();
+    assertThat(DictionaryReader.load(file).context().followers().find("bulb")).isNegative();
+    assertThat(Speller.load(file).complete("light b", 5)).containsExactly("box");
+    assertThat(Speller.load(file).complete("lan", 5)).containsExactly("lantern");
+  }
+
+  @Test
+  void halfTypedSyllablesAndLostAccentsMatch() throws IOException {
+    Speller speller = Speller.load(learn("노트북 가방 9\ncrème brûlée 8\n"));
+    for (String typed : List.of("ㄴ", "노ㅌ", "노틉", "노트부")) {
+      assertThat(speller.complete(typed, 1)).containsExactly("노트북");
+    }
+    assertThat(speller.completeLine("creme", 1).get(0).text()).isEqualTo("crème brûlée");
+  }
+
+  @Test
+  void hiddenFileIsLearnedOnlyIfItIsNamed() throws IOException {
+    Cli cli = new Cli(home);
+    cli.file("d/a.md", "plain words and plain words");
+    Path hidden = cli.file("d/.keys/b.txt", "quokka quokka");
+    Path file = home.resolve("t.bloom");
+    cli.run("build", "--from-text", home.resolve("d"), "-o", file).succeeded();
+    assertThat(Speller.load(file).isKnown("quokka")).isFalse();
+    cli.run("build", "--from-text", home.resolve("d"), hidden.getParent(), "-o", file).succeeded();
+    assertThat(Speller.load(file).isKnown("quokka")).isTrue();
+  }
+
+  @Test
+  void jsonHasEachLineWithItsProbability() {
+    assertThat(
+            new Cli(home)
+                .input("xb\n")
+                .run("complete", "-d", learn(LOG), "--lines", "--format", "json")
+                .out())
+        .isEqualTo(
+            "{\"text\":\"xb\",\"completions\":[{\"text\":\"xb360 pad\",\"probability\":1.0}]}\n");
+  }
+}
