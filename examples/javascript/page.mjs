@@ -27,6 +27,7 @@ async function use(name, loading) {
     if (turn < lastShown) return;
     // Bytes have no name, so the package calls them dictionary.bloom.
     const message = (error instanceof Error ? error.message : String(error)).replace(/^dictionary\.bloom/, () => name);
+    if (lastShown === 0) byId("dictionary").textContent = "";
     byId("problem").textContent = `The dictionary did not load: ${message}`;
   }
 }
@@ -37,4 +38,5 @@ chooser.addEventListener("change", () => {
   chooser.value = "";
   if (file) use(file.name, file.arrayBuffer().then((bytes) => Speller.load(bytes)));
 });
-await use("American English", Speller.bundled("en_US"));
+// Words can be checked without the context model.
+await use("American English", Speller.bundled("en_US").catch(() => Speller.bundled("en_US", { context: false })));

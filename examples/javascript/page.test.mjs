@@ -199,6 +199,11 @@ test("the search box completes and corrects by keyboard alone, at a phone's widt
   assert.equal(await box.inputValue(), "cheap flights to new York");
   assert.equal(await box.getAttribute("aria-expanded"), "false");
 
+  const before = await box.boundingBox();
+  await box.fill("a very long qeury that would take several lines on a narrow phone");
+  await page.keyboard.press("Enter");
+  assert.deepEqual(await box.boundingBox(), before);
+
   await box.fill("new yrok hotles");
   await page.keyboard.press("Enter");
   await page.keyboard.press("Shift+Tab");

@@ -1,10 +1,9 @@
-// A search box that completes the last word as you type, and asks "did you mean".
+// A search box that completes the line as you type, and asks "did you mean".
 import { byId, create, redraw } from "./redraw.mjs";
 
 /** @import { Speller } from "bloomspell" */
 
 const OFFERED = 6;
-const LAST_WORD = /(?:\p{L}[\p{L}\p{M}'’]*)?$/u;
 const box = /** @type {HTMLInputElement} */ (byId("query"));
 const [list, question] = [byId("completions"), byId("did-you-mean")];
 
@@ -18,7 +17,7 @@ let active = -1;
 export function searchWith(chosen) {
   speller = chosen;
   if (document.activeElement === box) complete();
-  else ask(box.value, "");
+  else ask(box.value);
 }
 
 /** @param {string[]} queries */
@@ -38,27 +37,20 @@ function activate(index) {
   else box.setAttribute("aria-activedescendant", options[index].id);
 }
 
-/**
- * @param {string} typed
- * @param {string} unfinished a last word that may yet become a right one
- */
-function ask(typed, unfinished) {
-  const meant = (speller?.correct(typed).corrected ?? typed) + unfinished;
+/** @param {string} typed */
+function ask(typed) {
+  const meant = speller?.correct(typed).corrected ?? typed;
   const line = create("span", {});
-  if (meant !== box.value) line.append("Did you mean ", create("button", { type: "button", textContent: meant, onclick: () => accept(meant) }), "?");
+  if (meant !== typed) line.append("Did you mean ", create("button", { type: "button", textContent: meant, onclick: () => accept(meant) }), "?");
   // A screen reader would repeat it at every key.
   if (line.textContent !== question.lastElementChild?.textContent) redraw(question, line);
 }
 
 function complete() {
-  const typed = box.value;
-  const start = typed.search(LAST_WORD);
-  const [head, last] = [typed.slice(0, start), typed.slice(start)];
-  const words = speller && typed.trim() ? speller.complete(typed, OFFERED) : [];
-  const before = speller?.correct(head).corrected ?? head;
-  offer(words.map((word) => before + word));
-  if (words.some((word) => word.toLowerCase().startsWith(last.toLowerCase()))) ask(head, last);
-  else ask(typed, "");
+  const lines = speller && box.value.trim() ? speller.completeLine(box.value, OFFERED) : [];
+  offer(lines.map((line) => line.text));
+  // While the list is open, its lines hold the corrections.
+  ask(lines.length > 0 ? "" : box.value);
 }
 
 /** @param {string} query */
@@ -69,7 +61,7 @@ function accept(query) {
     document.execCommand("insertText", false, query);
   }
   offer([]);
-  ask(box.value, "");
+  ask(box.value);
 }
 
 box.addEventListener("input", complete);
@@ -84,6 +76,7 @@ box.addEventListener("keydown", (event) => {
     accept(options[active]?.textContent ?? box.value);
   } else if (event.key === "Escape") {
     offer([]);
+    ask(box.value);
   } else {
     return;
   }

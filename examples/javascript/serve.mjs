@@ -13,7 +13,8 @@ if (!existsSync(fileOf("/integrations/javascript/dist/core.js"))) {
   await import(fileOf("/integrations/javascript/build.mjs").href);
 }
 
-const server = createServer(({ url = "" }, response) => {
+const server = createServer((request, response) => {
+  const [url] = (request.url ?? "").split("?");
   if (SERVED.test(url) && existsSync(fileOf(url))) {
     response.writeHead(200, { "content-type": TYPES.get(extname(url)) ?? "application/octet-stream" });
     response.end(readFileSync(fileOf(url)));
