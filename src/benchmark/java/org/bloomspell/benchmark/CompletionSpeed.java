@@ -139,10 +139,13 @@ public final class CompletionSpeed {
     System.out.printf(
         Locale.ROOT, "  %s: %.1f microseconds", name, times[ROUNDS / 2] / 1e3 / questions.size());
     // A whole line may go on past the word.
-    System.out.printf(
-        Locale.ROOT,
-        name.endsWith("lines") ? "%n" : ", first %.1f%%, among five %.1f%%%n",
-        100.0 * first / questions.size(),
-        100.0 * among / questions.size());
+    if (!name.endsWith("lines")) {
+      System.out.printf(
+          Locale.ROOT,
+          ", first %.1f%%, among five %.1f%%",
+          100.0 * first / questions.size(),
+          100.0 * among / questions.size());
+    }
+    System.out.println();
   }
 }

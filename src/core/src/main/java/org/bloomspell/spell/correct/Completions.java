@@ -147,8 +147,8 @@ final class Completions {
 
   /** A model has no terms with digits or hyphens, so nothing shows that such a one was added. */
   private static boolean isPlain(String term) {
-    for (char c : term.toCharArray()) {
-      if (!Character.isLetter(c) && !Letters.isMark(c)) {
+    for (int at = 0; at < term.length(); at++) {
+      if (!Character.isLetter(term.charAt(at)) && !Letters.isMark(term.charAt(at))) {
         return false;
       }
     }
