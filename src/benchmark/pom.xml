@@ -148,6 +148,7 @@
                 <root>${top}/src/benchmark/java</root>
                 <root>${top}/src/packaging/java</root>
                 <root>${top}/examples/java/src/main/java/org</root>
+                <root>${top}/examples/search/src/main/java</root>
                 <root>${top}/examples/spark/src/main/java</root>
                 <root>${top}/integrations/javascript/src/main/java</root>
               </compileSourceRoots>
