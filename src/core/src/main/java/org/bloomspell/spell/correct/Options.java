@@ -21,7 +21,7 @@ record Options(Line line, int offset, Weighing.Choice choice, WordRules rules) {
     int start = line.tokens.get(choice.token()).start();
     int end = line.tokens.get(choice.token() + reading.tokens - 1).end();
     String meant = rules.lower(reading.text);
-    // An apostrophe that came too late, as in childrens', is moved.
+    // An apostrophe that came after the s of a plural, and belongs before it, is moved.
     if (Letters.isApostrophe(line.at(end))
         && reading.has(Feature.APOSTROPHE_ONLY)
         && meant.indexOf('\'') >= 0

@@ -18,7 +18,8 @@ import org.bloomspell.text.WordRules;
  */
 public final class WordFragments {
   private static final int REACH = 48;
-  private static final Set<String> FRACTION_ENDINGS = Set.of("nds", "rds", "ths");
+  private static final Set<String> FRACTION_ENDINGS =
+      Set.of("nds", "rds", "ths"); // bloomspell:ignore
 
   /** What may split a word: an accelerator, a pattern's brackets, and a hyphen that ends a line. */
   private static final String SPLIT = "(?:&&?|[_~?]|-[ \t]*\r?\n[ \t]*(?:[*#>;/]+[ \t]*)?)";
