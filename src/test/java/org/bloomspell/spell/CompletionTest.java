@@ -64,7 +64,7 @@ class CompletionTest {
     Speller speller = Speller.load(learn(LOG));
     assertThat(List.of("quokka9", "wombat", "pin")).allMatch(speller::isKnown);
     for (String typed :
-        List.of("", "my ", "my pin is ", "quo", "quokka9 ", "qoukka", "wom", "pi")) {
+        List.of("", "my ", "my pin is ", "quo", "quokka9 ", "qoukka", "wom", "pi", "wombta g")) {
       assertThat(speller.completeLine(typed, 100).toString().replace(typed, ""))
           .doesNotContain("quokka", "wombat", "pin");
     }

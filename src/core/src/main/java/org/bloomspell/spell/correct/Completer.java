@@ -58,11 +58,13 @@ final class Completer {
     Map<String, Alternative> best = new LinkedHashMap<>();
     for (int rank = 0; rank < offers.size() && best.size() < limit; rank++) {
       Completions.Offer offer = offers.get(rank);
-      if (!barred.covers(offer.term())) {
+      // Each term is shown once, after the head that suits it best.
+      if (!best.containsKey(offer.term()) && !barred.covers(offer.term())) {
         String word = written(text.substring(start), offer.term(), !lines || offer.from() == null);
         String shown = lines ? line(offer, word) : word;
-        best.putIfAbsent(
-            shown, new Alternative(shown, Math.round(10_000 * offer.chance() / total) / 10_000.0));
+        best.put(
+            offer.term(),
+            new Alternative(shown, Math.round(10_000 * offer.chance() / total) / 10_000.0));
       }
     }
     return List.copyOf(best.values());
@@ -76,30 +78,44 @@ final class Completer {
     String typed = chances.rules.lower(WordRules.normalize(text.substring(start)));
     int cut = Terms.startOf(text, Math.max(0, start - LONGEST_HEAD));
     String head = text.substring(cut, start);
-    for (Alternative each :
-        isKnown(head)
-            ? List.of(new Alternative(head, 1))
-            : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
-      if (each.probability() > 0) {
-        completions.add(
-            text.substring(0, cut) + each.text(), each.probability(), typed, limit, offers);
-      }
+    for (Alternative each : readingsOf(head)) {
+      completions.add(
+          text.substring(0, cut) + each.text(), each.probability(), typed, limit, offers);
     }
     return offers;
   }
 
-  /** Returns whether each term of a head is one of the user's own, so that none needs mending. */
-  private boolean isKnown(String head) {
-    for (int end = head.length(); end > 0; end--) {
-      int start = Terms.startOf(head, end);
-      if (start < end
-          && !completions.lists(
-              chances.rules.lower(WordRules.normalize(head.substring(start, end))))) {
-        return false;
-      }
-      end = start < end ? start + 1 : end;
+  /** A head of the user's own terms needs no mending, and mending may show no hidden term. */
+  private List<Alternative> readingsOf(String head) {
+    List<String> typed = termsOf(head);
+    boolean known = true;
+    for (String term : typed) {
+      known &= completions.lists(term);
     }
-    return true;
+    List<Alternative> readings = new ArrayList<>();
+    for (Alternative each :
+        known ? List.<Alternative>of() : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
+      boolean shown = each.probability() > 0;
+      for (String term : termsOf(each.text())) {
+        shown &= typed.contains(term) || !completions.hides(term);
+      }
+      if (shown) {
+        readings.add(each);
+      }
+    }
+    return readings.isEmpty() ? List.of(new Alternative(head, 1)) : readings;
+  }
+
+  private List<String> termsOf(String text) {
+    List<String> terms = new ArrayList<>();
+    for (int end = text.length(); end > 0; end--) {
+      int start = Terms.startOf(text, end);
+      if (start < end) {
+        terms.add(chances.rules.lower(WordRules.normalize(text.substring(start, end))));
+        end = start + 1;
+      }
+    }
+    return terms;
   }
 
   /** Gives a term the capitals that were typed, or else those that a dictionary lists, if asked. */

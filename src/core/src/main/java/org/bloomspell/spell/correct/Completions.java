@@ -59,6 +59,16 @@ final class Completions {
     return false;
   }
 
+  /** Returns whether a term is known only from text that may not be offered. */
+  boolean hides(String term) {
+    Word word = chances.word(term);
+    return !lists.isEmpty()
+        && word.ownRarity > 0
+        && !word.inGeneralDictionary
+        && !lists(term)
+        && !(isPlain(term) && chances.wasAdded(word));
+  }
+
   /** Returns the last two terms of a line's head, which are empty before its start. */
   List<String> lastTwo(String head) {
     List<String> terms = new ArrayList<>();
