@@ -120,4 +120,20 @@ class CompletionTest {
         .isEqualTo(
             "{\"text\":\"xb\",\"completions\":[{\"text\":\"xb360 pad\",\"probability\":1.0}]}\n");
   }
+
+  @Test
+  void aTermIsNotOfferedAfterItself() throws IOException {
+    assertThat(Speller.load(learn(LOG)).complete("gas g", 9))
+        .contains("grill")
+        .doesNotContain("gas");
+  }
+
+  @Test
+  void storedTermsStillComplete() throws IOException {
+    Speller stored =
+        Speller.load(Path.of("src/test/resources/org/bloomspell/format/context/followers.bloom"));
+    assertThat(stored.completeLine("", 9))
+        .map(Alternative::text)
+        .containsExactly("ps5 controller", "crème brûlée");
+  }
 }

@@ -72,7 +72,8 @@ final class NextTerms {
     List<Next> best = new ArrayList<>();
     BitSet seen = new BitSet();
     for (Next each : likely) {
-      if (!seen.get(each.term() - from)) {
+      if (!seen.get(each.term() - from)
+          && (each.term() != last || all.shareAfter(last, last) > 0)) {
         seen.set(each.term() - from);
         keep(best, each.term(), chance(each.term()), limit);
       }
