@@ -36,6 +36,7 @@ public final class SearchBox {
   private final Speller speller;
   private final IndexSearcher index;
 
+  /** Takes a CSV file of queries and their counts, and the titles to search. */
   public SearchBox(Path log, List<String> titles) throws IOException {
     DictionaryBuilder builder =
         DictionaryBuilder.create(
@@ -56,6 +57,7 @@ public final class SearchBox {
     return speller.completeLine(typed, SHOWN).stream().map(Alternative::text).toList();
   }
 
+  /** Returns the query as it was most likely meant, if that differs. */
   public Optional<String> didYouMean(String query) {
     Correction answer = speller.correct(query);
     return answer.changes().isEmpty() ? Optional.empty() : Optional.of(answer.corrected());
