@@ -29,6 +29,9 @@ final class Completions {
   /** What a general word's chance counts for, beside the terms of the user's own text. */
   private static final double A_GENERAL_WORD = 0.001;
 
+  /** The chance of a word that was added with no context. It comes before most typos. */
+  private static final double AN_ADDED_WORD = 0.001;
+
   /** How much a typo's cost counts, in nats for each hundredth. */
   private static final double NATS_A_COST = 0.008;
 
@@ -142,7 +145,11 @@ final class Completions {
       }
       for (Candidate each : found) {
         Word word = chances.word(chances.rules.lower(each.word()));
-        if (followersOf(source) == null || (isPlain(word.text) && chances.wasAdded(word))) {
+        if (followersOf(source) != null) {
+          if (isPlain(word.text) && chances.wasAdded(word)) {
+            offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, null));
+          }
+        } else {
           double fit = new Fit(chances, around, new Word[] {word}).left;
           offers.add(
               new Offer(
