@@ -114,7 +114,7 @@ final class BuildCommand extends Action {
       StoredDictionary built = StoredDictionary.of(build(options, builder, streams));
       List<String> notices = new ArrayList<>();
       builder.notices(notices::add).write(path);
-      sources.forEach(source -> streams.out().line(Output.visible(source)));
+      sources.forEach(streams::say);
       BuildSummary.print(
           built, path, Failure.about(output, () -> Files.size(path)), reports, streams.out());
       notices.forEach(streams::say);

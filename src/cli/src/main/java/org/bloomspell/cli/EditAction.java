@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
-import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.settings.WordFiles;
@@ -46,7 +45,7 @@ abstract class EditAction extends Action {
   @Override
   final int run(Streams streams) {
     Path path = Dictionaries.changeable(file);
-    streams.out().line(Output.visible(change(path, open(path, streams), streams)));
+    streams.say(change(path, open(path, streams), streams));
     notices.forEach(streams::say);
     return FINE;
   }

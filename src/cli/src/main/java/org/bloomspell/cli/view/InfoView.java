@@ -1,7 +1,6 @@
 package org.bloomspell.cli.view;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
@@ -15,7 +14,6 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.internal.Contents;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
-import org.bloomspell.format.internal.Section;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -115,9 +113,7 @@ public final class InfoView {
     if (dictionary.hasWordGraph()) {
       row(out, "word graph", "anyone who can read the file can list its words");
     }
-    boolean besideIt =
-        fileBytes == FilterHeader.fileBytes(filter)
-            && Stream.of(Section.values()).anyMatch(dictionary::has);
+    boolean besideIt = fileBytes == FilterHeader.fileBytes(filter) && dictionary.hasSections();
     row(
         out,
         "size",

@@ -12,7 +12,6 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.format.internal.FilterHeader;
-import org.bloomspell.format.internal.Section;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.lab.MemoryRow;
 import org.bloomspell.spell.ListOptions;
@@ -158,7 +157,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
             + " filter. It takes "
             + NumberFormats.whole(FilterHeader.fileBytes(filter))
             + " bytes with the header"
-            + (Stream.of(Section.values()).anyMatch(given.stored()::has)
+            + (given.stored().hasSections()
                 ? ", and the rest of the dictionary is not counted."
                 : ".");
     if (filter.capacity() <= Math.max(Sizing.MIN_KEYS, filter.keyCount()) * ESTIMATE_ERROR) {

@@ -115,6 +115,11 @@ public final class StoredDictionary implements Dictionary {
     return loadedBytes;
   }
 
+  /** Returns whether it has anything besides its filter. */
+  public boolean hasSections() {
+    return !parts.isEmpty() || hasWordGraph() || hasContext();
+  }
+
   public boolean has(Section section) {
     return switch (section) {
       case PARTS -> !parts.isEmpty();
