@@ -105,7 +105,8 @@ final class SentenceRanking {
       costOfFix = each.word().equals(fix) ? cost(token, each) : costOfFix;
     }
 
-    boolean supported = fit(token, fix) >= SUPPORTED || knownPairs(token, fix) > 0;
+    double fitOfFix = fit(token, fix);
+    boolean supported = fitOfFix >= SUPPORTED || knownPairs(token, fix) > 0;
     for (Suggestion each : ranked) {
       String word = each.word();
       if (word.equalsIgnoreCase(fix)
@@ -115,7 +116,7 @@ final class SentenceRanking {
       }
       int moreUsual = Vocabulary.used(lower(word)) - Vocabulary.used(lower(fix));
       boolean fitsBetter =
-          (fit(token, word) > fit(token, fix) || knownPairs(token, word) > 0) && !supported;
+          (fit(token, word) > fitOfFix || knownPairs(token, word) > 0) && !supported;
       boolean asUsual = moreUsual >= 0 && uses(fix) < FAR_MORE_USED * (1 + uses(word));
       if (cost(token, each) - PLAUSIBLE < costOfFix || (asUsual && (fitsBetter || moreUsual > 1))) {
         return word;
