@@ -23,7 +23,8 @@ public final class Terms {
 
   private Terms() {}
 
-  private static boolean isLetterOrDigit(String text, int at) {
+  /** Returns whether a letter, a digit or a mark is at an offset. */
+  public static boolean isLetterOrDigit(String text, int at) {
     return at >= 0
         && at < text.length()
         && (Character.isLetterOrDigit(text.charAt(at)) || Letters.isMark(text.charAt(at)));

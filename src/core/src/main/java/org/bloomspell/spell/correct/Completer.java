@@ -11,7 +11,6 @@ import org.bloomspell.spell.Alternative;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.OffensiveWords;
 import org.bloomspell.text.Capitals;
-import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
 
 /** Finishes the last word of a line, after mending the words before it. Thread-safe. */
@@ -41,7 +40,7 @@ final class Completer {
     for (int at = start;
         offers.isEmpty() && at < text.length() - 1 && text.length() - at <= Followers.LONGEST_TERM;
         at++) {
-      if (!Character.isLetterOrDigit(text.charAt(at)) && !Letters.isMark(text.charAt(at))) {
+      if (!Terms.isLetterOrDigit(text, at)) {
         start = at + 1;
         offers = offers(text, start, limit);
       }
@@ -138,11 +137,11 @@ final class Completer {
     StringBuilder line = new StringBuilder(head).append(parted ? " " : "").append(word);
     Followers from = offer.from();
     if (from != null) {
-      for (NextTerms.Next next : NextTerms.further(from, from.find(offer.term()))) {
-        if (barred.covers(from.term(next.term()))) {
+      for (int next : NextTerms.further(from, from.find(offer.term()))) {
+        if (barred.covers(from.term(next))) {
           break;
         }
-        line.append(' ').append(from.term(next.term()));
+        line.append(' ').append(from.term(next));
       }
     }
     return line.toString();

@@ -69,11 +69,11 @@ final class Completions {
         && word.ownRarity > 0
         && !word.inGeneralDictionary
         && !lists(term)
-        && !(isPlain(term) && chances.wasAdded(word));
+        && !wasAdded(word);
   }
 
   /** Returns the last two terms of a line's head, which are empty before its start. */
-  List<String> lastTwo(String head) {
+  private List<String> lastTwo(String head) {
     List<String> terms = new ArrayList<>();
     for (int end = head.length(); terms.size() < 2; ) {
       while (end > 0 && !Terms.isInTerm(head, end - 1, false)) {
@@ -114,7 +114,7 @@ final class Completions {
       }
     }
     if (lists.isEmpty() || (matched < limit && !typed.isEmpty())) {
-      addWords(head, likely, typed, limit, offers);
+      addWords(head, before, likely, typed, limit, offers);
     }
   }
 
@@ -125,8 +125,13 @@ final class Completions {
   }
 
   /** Adds the words of the other dictionaries, and those that were added to the user's own. */
-  private void addWords(String head, double likely, String typed, int limit, List<Offer> offers) {
-    List<String> before = lastTwo(head);
+  private void addWords(
+      String head,
+      List<String> before,
+      double likely,
+      String typed,
+      int limit,
+      List<Offer> offers) {
     Fit.Neighbours around =
         new Fit.Neighbours(
             before.get(1).isEmpty() ? null : wordOf(before.get(0)),
@@ -146,7 +151,7 @@ final class Completions {
       for (Candidate each : found) {
         Word word = chances.word(chances.rules.lower(each.word()));
         if (followersOf(source) != null) {
-          if (isPlain(word.text) && chances.wasAdded(word)) {
+          if (wasAdded(word)) {
             offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, null));
           }
         } else {
@@ -163,13 +168,14 @@ final class Completions {
   }
 
   /** A model has no terms with digits or hyphens, so nothing shows that such a one was added. */
-  private static boolean isPlain(String term) {
+  private boolean wasAdded(Word word) {
+    String term = word.text;
     for (int at = 0; at < term.length(); at++) {
       if (!Character.isLetter(term.charAt(at)) && !Letters.isMark(term.charAt(at))) {
         return false;
       }
     }
-    return true;
+    return chances.wasAdded(word);
   }
 
   private Word wordOf(String term) {

@@ -94,9 +94,9 @@ final class NextTerms {
     }
   }
 
-  /** Returns the terms with which people usually go on after one, each with its share. */
-  static List<Next> further(Followers all, int term) {
-    List<Next> further = new ArrayList<>();
+  /** Returns the terms with which people usually go on after one. */
+  static List<Integer> further(Followers all, int term) {
+    List<Integer> further = new ArrayList<>();
     List<Integer> used = new ArrayList<>(List.of(term, Followers.EDGE));
     for (int at = term; at >= 0 && further.size() < MOST_FURTHER; ) {
       int from = at;
@@ -107,7 +107,7 @@ final class NextTerms {
         if (all.shareOfPair(from, pair) >= USUAL && !used.contains(all.follower(pair))) {
           at = all.follower(pair);
           used.add(at);
-          further.add(new Next(at, all.shareOfPair(from, pair)));
+          further.add(at);
         }
       }
     }

@@ -40,8 +40,8 @@ record Options(Line line, int offset, Weighing.Choice choice, WordRules rules) {
 
   /** A change of spaces alone keeps each letter as it was typed. */
   private String withTypedLetters(String meant, String typed) {
-    String letters = typed.replace(" ", "").replace("-", "");
-    if (!meant.replace(" ", "").replace("-", "").equalsIgnoreCase(letters)) {
+    String letters = ReadingMaker.letters(typed);
+    if (!ReadingMaker.letters(meant).equalsIgnoreCase(letters)) {
       return Capitals.like(typed, meant, rules);
     }
     char[] spaced = meant.toCharArray();

@@ -107,7 +107,8 @@ final class ReadingMaker {
     return typed.length() > LONGEST_USUAL_WORD ? NO_SPACES_AT_ALL : NEXT_SPACE;
   }
 
-  private static String letters(String text) {
+  /** Returns a text without its spaces and hyphens. */
+  static String letters(String text) {
     return text.replace(" ", "").replace("-", "");
   }
 

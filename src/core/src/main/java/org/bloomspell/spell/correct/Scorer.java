@@ -175,7 +175,7 @@ public final class Scorer {
     return chances;
   }
 
-  /** Returns the index of the greatest number , and the first of equals. */
+  /** Returns the index of the greatest number, and the first of equals. */
   static int best(double[] numbers) {
     int best = 0;
     for (int i = 1; i < numbers.length; i++) {
