@@ -1,10 +1,19 @@
 package org.bloomspell.suggest;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Numbers a graph's words in order, so that the most common beneath any prefix is found quickly.
  */
 final class Ranks {
   private static final int BLOCK = 32;
+
+  private static final int RECENT = 1 << 14;
+
+  private record Spelled(int rank, String word) {}
+
+  /** The same few words are found again and again. Threads that race only repeat some work. */
+  private final @Nullable Spelled[] recent = new Spelled[RECENT];
 
   private final WordGraph graph;
 
@@ -70,6 +79,15 @@ final class Ranks {
   }
 
   String word(int rank) {
+    Spelled known = recent[rank & (RECENT - 1)];
+    if (known == null || known.rank() != rank) {
+      known = new Spelled(rank, spell(rank));
+      recent[rank & (RECENT - 1)] = known;
+    }
+    return known.word();
+  }
+
+  private String spell(int rank) {
     StringBuilder entry = new StringBuilder();
     int left = rank;
     int node = graph.root();

@@ -24,7 +24,7 @@ import org.bloomspell.text.WordScanner;
 /** The conversation of {@code ispell -a}. */
 final class Pipe {
   private static final String COMMANDS = "!%*&@#+-~";
-  private static final int MAX_WAITING = 256;
+  private static final int MAX_WAITING = 4096;
 
   /** Markup that is still open after so many characters is taken to be a mistake. */
   private static final int LONGEST_CARRIED = 1 << 14;
