@@ -3,7 +3,7 @@ package org.bloomspell.benchmark;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.bloomspell.check.document.Found;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.ParallelRun;
@@ -49,7 +49,7 @@ public final class TypoSamples {
     }
   }
 
-  private static void print(Found found, List<float[]> features) {
+  private static void print(Misspelling found, List<float[]> features) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < features.size(); i++) {
       rows.append(found.path())

@@ -17,8 +17,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.DictionaryChoice;
@@ -89,7 +89,7 @@ class ScannerPropertiesTest {
               (name, share) -> {}),
           file -> {});
 
-  private static List<Found> mistakes(String text, Syntax syntax) throws IOException {
+  private static List<Misspelling> mistakes(String text, Syntax syntax) throws IOException {
     Document plain = PROJECTS.document(new Source(Path.of("/none/a"), "a", true), "");
     Document document = plain.withSyntax(syntax);
     Passage passage = passage(text, syntax);
@@ -100,7 +100,7 @@ class ScannerPropertiesTest {
   void neverThrowsAndEveryPositionHoldsItsWord(@ForAll("texts") String text, @ForAll Syntax syntax)
       throws IOException {
     String[] lines = text.split("\r\n|\r|\n", -1);
-    for (Found mistake : mistakes(text, syntax == Syntax.NOTEBOOK ? Syntax.MDX : syntax)) {
+    for (Misspelling mistake : mistakes(text, syntax == Syntax.NOTEBOOK ? Syntax.MDX : syntax)) {
       String line = lines[(int) mistake.line() - 1];
       String source = text.substring(mistake.start(), mistake.end());
       assertThat(line.substring(line.offsetByCodePoints(0, (int) mistake.column() - 1)))

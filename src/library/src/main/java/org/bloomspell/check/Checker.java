@@ -55,7 +55,7 @@ public final class Checker {
   public List<Misspelling> check(String text, Path file) throws IOException {
     Source source = Source.of(file);
     return LibraryCall.run(
-        wording, () -> List.<Misspelling>copyOf(engine.check(engine.document(source, text), text)));
+        wording, () -> List.copyOf(engine.check(engine.document(source, text), text)));
   }
 
   /**

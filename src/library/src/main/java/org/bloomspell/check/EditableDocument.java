@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.advice.Wording;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
 import org.bloomspell.check.run.Engine;
@@ -41,7 +40,7 @@ public final class EditableDocument {
         () ->
             engine.projects().skips(edit.document(), edit.original())
                 ? List.of()
-                : List.<Misspelling>copyOf(engine.check(edit.document(), edit.original())));
+                : List.copyOf(engine.check(edit.document(), edit.original())));
   }
 
   /** Returns a finding's own suggestions, followed by up to five more from a full search. */
@@ -50,7 +49,7 @@ public final class EditableDocument {
     if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD
         && misspelling.kind() != Misspelling.Kind.REAL_WORD
         && misspelling.kind() != Misspelling.Kind.UNCLOSED_REGION) {
-      words.addAll(edit.document().speller().suggest((Found) misspelling, edit.original()));
+      words.addAll(edit.document().speller().suggest(misspelling, edit.original()));
     }
     return List.copyOf(words);
   }
@@ -60,12 +59,12 @@ public final class EditableDocument {
    * It may not if it could break the code or markup around it, or if the text there has changed.
    */
   public Optional<String> refusal(Misspelling misspelling, String word) {
-    return edit.refusal((Found) misspelling, word);
+    return edit.refusal(misspelling, word);
   }
 
   /** Replaces a finding with a word that a person chose, or returns the {@link #refusal}. */
   public Optional<String> replace(Misspelling misspelling, String word) {
-    return edit.replace((Found) misspelling, word);
+    return edit.replace(misspelling, word);
   }
 
   /**
@@ -73,7 +72,7 @@ public final class EditableDocument {
    * not if there is none, or if this is not the very text that was checked.
    */
   public boolean fix(Misspelling misspelling) {
-    return edit.fix((Found) misspelling);
+    return edit.fix(misspelling);
   }
 
   /** Returns the text with the corrections so far. */

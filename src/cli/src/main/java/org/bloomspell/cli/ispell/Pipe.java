@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FolderSpeller;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.Failure;
@@ -125,7 +125,7 @@ final class Pipe {
         carried + (line.startsWith("^") ? " " + line.substring(1) : line).replace('\r', ' ') + "\n";
     Passage passage = Passages.of(text);
     Prose prose = document.prose(passage);
-    Deque<Found> unknown =
+    Deque<Misspelling> unknown =
         new ArrayDeque<>(document.speller().unknownWords(document, passage, prose, false, false));
     unknown.removeIf(found -> found.start() < first);
     new WordScanner(prose.characters(), false)
@@ -137,7 +137,7 @@ final class Pipe {
                 waiting.add(() -> "*");
               }
               while (!unknown.isEmpty() && unknown.getFirst().start() < end) {
-                Found found = unknown.removeFirst();
+                Misspelling found = unknown.removeFirst();
                 waiting.add(() -> miss(found, speller, passage));
               }
             });
@@ -150,7 +150,7 @@ final class Pipe {
     carried = open ? text : "";
   }
 
-  private static String miss(Found found, FolderSpeller speller, Passage passage) {
+  private static String miss(Misspelling found, FolderSpeller speller, Passage passage) {
     String word = found.written();
     long offset = found.column() - 1;
     List<String> suggestions =

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.CheckSummary;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
@@ -135,7 +135,7 @@ public final class ProjectCounter {
     Inspector counter =
         new Inspector() {
           @Override
-          public List<Found> inspect(Document document, Passage passage) {
+          public List<Misspelling> inspect(Document document, Passage passage) {
             Tokens tokens = new Tokens(passage.characters());
             FileCounts file = FileCounts.of(tokens);
             counts.add(file, 1);

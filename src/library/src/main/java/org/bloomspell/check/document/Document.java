@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.TextRole;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.files.SkipRules;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Settings;
@@ -107,8 +109,8 @@ public record Document(
   }
 
   /** Returns the findings of a whole text, on this thread. */
-  public List<Found> inspect(Passages passages, Inspector inspector) throws IOException {
-    List<Found> found = new ArrayList<>();
+  public List<Misspelling> inspect(Passages passages, Inspector inspector) throws IOException {
+    List<Misspelling> found = new ArrayList<>();
     for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
       found.addAll(inspector.inspect(this, passage));
     }
@@ -117,10 +119,10 @@ public record Document(
   }
 
   /** Returns a finding if a document that has been read to its end leaves checking switched off. */
-  public List<Found> unclosedRegion(Passages passages) {
+  public List<Misspelling> unclosedRegion(Passages passages) {
     Passage off = passages.unclosed();
-    Found.Verdict verdict =
-        new Found.Verdict(Misspelling.Kind.UNCLOSED_REGION, 1, List.of())
+    Verdict verdict =
+        new Verdict(Misspelling.Kind.UNCLOSED_REGION, 1, List.of())
             .refused("only you know where the region ends");
     return off == null
         ? List.of()

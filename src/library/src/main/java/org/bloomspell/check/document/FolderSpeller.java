@@ -12,6 +12,8 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.Suggestion;
 import org.bloomspell.spell.catalog.BundledDictionaries;
@@ -32,6 +34,8 @@ public final class FolderSpeller {
   private static final int CONTEXT = 64;
   private static final int REMEMBERED_VERDICTS = 30_000;
 
+  private static final Verdict UNKNOWN = unknown(List.of());
+
   /** What serves prose, or code. */
   private static final class Side {
     final DictionarySet dictionaries;
@@ -41,7 +45,7 @@ public final class FolderSpeller {
     final Lazy<Corrector> corrector;
 
     /** Findings with the same suggestions share them. */
-    final Map<List<String>, Found.Verdict> verdicts = new ConcurrentHashMap<>();
+    final Map<List<String>, Verdict> verdicts = new ConcurrentHashMap<>();
 
     Side(DictionarySet dictionaries, boolean code) {
       this.dictionaries = dictionaries;
@@ -105,11 +109,11 @@ public final class FolderSpeller {
   /**
    * Returns the unknown words of a passage's prose, in order, with suggestions and joins if asked.
    */
-  public List<Found> unknownWords(
+  public List<Misspelling> unknownWords(
       Document document, Passage passage, Prose masked, boolean suggests, boolean joins) {
     char[] text = masked.characters();
     FindingMaker maker = new FindingMaker(document, passage);
-    List<Found> found = new ArrayList<>();
+    List<Misspelling> found = new ArrayList<>();
     for (int from = 0; from < text.length; from = masked.endOfStretch(from)) {
       boolean inCode = masked.code().get(from);
       Side side = side(inCode);
@@ -128,7 +132,7 @@ public final class FolderSpeller {
                   text != passage.characters()
                       && !Arrays.equals(text, start, end, passage.characters(), start, end);
               String shown = decoded ? Letters.withoutInvisibles(word) : word;
-              Found.Verdict verdict = Found.Verdict.UNKNOWN;
+              Verdict verdict = UNKNOWN;
               if (suggests) {
                 Cancelled.ifInterrupted();
                 List<String> words =
@@ -136,7 +140,7 @@ public final class FolderSpeller {
                 if (side.verdicts.size() > REMEMBERED_VERDICTS) {
                   side.verdicts.clear();
                 }
-                verdict = side.verdicts.computeIfAbsent(words, Found.Verdict::unknown);
+                verdict = side.verdicts.computeIfAbsent(words, FolderSpeller::unknown);
               }
               int join = decoded || inCode || !joins ? 0 : marks.join(start, end);
               int last = decoded || inCode ? end : marks.end(start, end);
@@ -145,7 +149,7 @@ public final class FolderSpeller {
                       start,
                       last,
                       last == end ? shown : shown + text[end],
-                      TextRole.of(masked, start),
+                      FindingMaker.roleAt(masked, start),
                       join == 0 ? verdict : verdict.joining(join)));
             }
           });
@@ -154,6 +158,10 @@ public final class FolderSpeller {
     noteLanguage(found);
     noteCoverage(text, document.coverage());
     return found;
+  }
+
+  private static Verdict unknown(List<String> suggestions) {
+    return new Verdict(Misspelling.Kind.UNKNOWN_WORD, 0, suggestions);
   }
 
   private void noteCoverage(char[] text, Coverage coverage) {
@@ -177,9 +185,9 @@ public final class FolderSpeller {
     return letter < 0x80 ? Character.UnicodeScript.LATIN : Character.UnicodeScript.of(letter);
   }
 
-  private void noteLanguage(List<Found> unknown) {
+  private void noteLanguage(List<Misspelling> unknown) {
     Set<String> words = new HashSet<>();
-    for (Found found : unknown) {
+    for (Misspelling found : unknown) {
       if (found.length() <= NaturalLanguages.LONGEST
           && !found.isInCode()
           && NaturalLanguages.isFunctionWord(found.word())) {
@@ -211,7 +219,7 @@ public final class FolderSpeller {
   }
 
   /** Returns the corrections of a finding in a whole text. */
-  public List<String> suggest(Found found, String text) {
+  public List<String> suggest(Misspelling found, String text) {
     int from = Math.min(text.length(), Math.max(0, found.start() - CONTEXT));
     char[] near =
         text.substring(from, Math.min(text.length(), found.end() + CONTEXT)).toCharArray();

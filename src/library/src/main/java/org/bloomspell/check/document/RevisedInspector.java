@@ -2,6 +2,7 @@ package org.bloomspell.check.document;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.text.Passage;
 
@@ -9,11 +10,11 @@ import org.bloomspell.text.Passage;
 public record RevisedInspector(Inspector other, Revision revision) implements Inspector {
   /** Adds to the findings of a passage, drops some, or judges them. Thread-safe. */
   public interface Revision {
-    List<Found> revise(Document document, Passage passage, List<Found> found);
+    List<Misspelling> revise(Document document, Passage passage, List<Misspelling> found);
   }
 
   @Override
-  public List<Found> inspect(Document document, Passage passage) {
+  public List<Misspelling> inspect(Document document, Passage passage) {
     return revision.revise(document, passage, other.inspect(document, passage));
   }
 

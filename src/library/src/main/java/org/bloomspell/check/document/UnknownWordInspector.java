@@ -2,6 +2,7 @@ package org.bloomspell.check.document;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.text.Passage;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record UnknownWordInspector(boolean suggests, boolean places, @Nullable Inspector preferred)
     implements Inspector {
   @Override
-  public List<Found> inspect(Document document, Passage passage) {
+  public List<Misspelling> inspect(Document document, Passage passage) {
     // An editor asks for suggestions later, but shows the joins at once.
-    List<Found> unknown =
+    List<Misspelling> unknown =
         document
             .speller()
             .unknownWords(
@@ -21,7 +22,9 @@ public record UnknownWordInspector(boolean suggests, boolean places, @Nullable I
                 document.prose(passage),
                 suggests,
                 suggests || preferred != null);
-    return preferred == null ? unknown : Found.merge(preferred.inspect(document, passage), unknown);
+    return preferred == null
+        ? unknown
+        : FindingMaker.merge(preferred.inspect(document, passage), unknown);
   }
 
   @Override

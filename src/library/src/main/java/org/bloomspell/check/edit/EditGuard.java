@@ -2,9 +2,9 @@ package org.bloomspell.check.edit;
 
 import java.util.Optional;
 import java.util.Set;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
-import org.bloomspell.check.document.TextRole;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
@@ -38,7 +38,7 @@ final class EditGuard {
   }
 
   /** Returns why a word may not be written, if it may not. */
-  Optional<String> refusal(Found found, String word) {
+  Optional<String> refusal(Misspelling found, String word) {
     int start = found.start();
     int end = found.end();
     String source = text.substring(start, end);
@@ -72,7 +72,7 @@ final class EditGuard {
   /**
    * A letter may touch the word only at a camelCase boundary, after an escape, or across scripts.
    */
-  private boolean isWhole(Found found, int start, int end) {
+  private boolean isWhole(Misspelling found, int start, int end) {
     boolean code = found.isInCode();
     boolean escaped = at(start - 2) == '\\' || at(start - 2) == '%';
     boolean before =
@@ -108,7 +108,7 @@ final class EditGuard {
         || text.substring(end, lineEnd).matches("(?s).*[^.?!: ]  +\\S.*|  +\\S.*");
   }
 
-  private boolean fits(Found found, String word, int start, int end) {
+  private boolean fits(Misspelling found, String word, int start, int end) {
     boolean letters = word.codePoints().allMatch(Character::isLetter);
     boolean wordLike =
         word.codePoints().allMatch(c -> Character.isLetter(c) || " -'’.".indexOf(c) >= 0);

@@ -3,9 +3,9 @@ package org.bloomspell.check.edit;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
-import org.bloomspell.check.document.TextRole;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.markup.Syntax;
@@ -138,7 +138,7 @@ final class EditablePlaces {
                 && (!editable || refusal(start, start + use.word().length(), use.fix()) != null));
   }
 
-  Use useOf(Found found) {
+  Use useOf(Misspelling found) {
     int first = tokens.startingAt(found.start());
     int next = first;
     while (next < tokens.size() && tokens.start(next) < found.end()) {
@@ -194,7 +194,7 @@ final class EditablePlaces {
   /**
    * A script may pass its own comments to a shell, as a help target does, and so to its quoting.
    */
-  boolean couldBreak(Found found, String fix) {
+  boolean couldBreak(Misspelling found, String fix) {
     CodeRegions code = isCode() ? page.regions() : null;
     return new EditGuard(document, text, code).refusal(found, fix).isPresent()
         || (code != null && code.isRunByShell() && fix.indexOf('\'') >= 0);

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
 import org.bloomspell.check.setup.OpenedDocument;
@@ -91,13 +90,13 @@ public final class FileEdit {
   }
 
   /** Writes a finding's safe fix if it was judged in this very text, and returns whether it did. */
-  public boolean fix(Found found) {
+  public boolean fix(Misspelling found) {
     return Objects.equals(found.verdict().safeIn(), original.hashCode())
         && replace(found, found.suggestions().get(0)).isEmpty();
   }
 
   /** Returns why a word may not replace a finding, if it may not. */
-  public Optional<String> refusal(Found found, String word) {
+  public Optional<String> refusal(Misspelling found, String word) {
     if (found.kind() == Misspelling.Kind.TYPO_IN_NAME) {
       return Optional.of("It is in the name of a file or a folder; rename that yourself.");
     }
@@ -110,7 +109,7 @@ public final class FileEdit {
   }
 
   /** Replaces a finding that lies after every earlier replacement, or returns why it cannot. */
-  public Optional<String> replace(Found found, String word) {
+  public Optional<String> replace(Misspelling found, String word) {
     Optional<String> refusal = refusal(found, word);
     if (refusal.isEmpty()) {
       edited.append(original, copied, found.start()).append(word);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.MisplacedMarks;
 import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.project.Source;
@@ -65,7 +64,7 @@ public final class FixPolicy {
     };
   }
 
-  private Found judge(Found found) {
+  private Misspelling judge(Misspelling found) {
     if (found.kind() == Misspelling.Kind.UNKNOWN_WORD) {
       return found;
     }
@@ -84,7 +83,7 @@ public final class FixPolicy {
     return places;
   }
 
-  private @Nullable String refusal(Found found) {
+  private @Nullable String refusal(Misspelling found) {
     if (found.kind() == Misspelling.Kind.REPEATED_WORD) {
       return "one of the two may stand for another word";
     }
@@ -105,7 +104,7 @@ public final class FixPolicy {
         .orElse(null);
   }
 
-  private @Nullable String correctionRefusal(Found found, String fix) {
+  private @Nullable String correctionRefusal(Misspelling found, String fix) {
     boolean ruled = found.verdict().isProjectRule();
     if (!ruled && !document.speller().dictionaries().mayBeEnglish()) {
       return "only English is fixed";
@@ -146,7 +145,7 @@ public final class FixPolicy {
    * If the same misspelling stands where it will not be edited, the two may have to agree: a page
    * and the test that asserts its text, or a column and the manual that names it.
    */
-  private Optional<String> otherUse(Found found) {
+  private Optional<String> otherUse(Misspelling found) {
     return otherUses.computeIfAbsent(
         places().useOf(found),
         use ->

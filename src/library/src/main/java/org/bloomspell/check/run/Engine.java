@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bloomspell.check.CheckListener;
 import org.bloomspell.check.CheckSummary;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.project.ChangeWatcher;
 import org.bloomspell.check.project.Source;
@@ -80,11 +80,11 @@ public final class Engine {
   }
 
   /** Checks a text on this thread. */
-  public List<Found> check(Document document, String text) {
+  public List<Misspelling> check(Document document, String text) {
     Inspector inspector = textInspector().prepare(document.folder(), () -> false);
     try {
       Passages passages = document.passages(new StringReader(text), text.length(), inspector);
-      List<Found> found = document.inspect(passages, inspector);
+      List<Misspelling> found = document.inspect(passages, inspector);
 
       projects().noteProblems(false);
       Cancelled.ifInterrupted();

@@ -11,7 +11,6 @@ import org.bloomspell.advice.Advice.Setting;
 import org.bloomspell.check.CheckListener;
 import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.files.Changes;
 import org.bloomspell.check.files.FileWalker;
@@ -146,7 +145,7 @@ public final class ParallelRun implements FileWalker.Visitor {
     try (InputStream in = source.open()) {
       OpenedDocument opened = OpenedDocument.of(source, in, projects);
       Passages passages = opened.document().passages(opened.text(), size, prepared);
-      List<Found> found =
+      List<Misspelling> found =
           opened.skipped() == null ? opened.document().inspect(passages, prepared) : List.of();
       return () -> {
         report(found);
@@ -185,12 +184,12 @@ public final class ParallelRun implements FileWalker.Visitor {
     }
   }
 
-  private Runnable reporting(List<Found> found) {
+  private Runnable reporting(List<Misspelling> found) {
     return () -> report(found);
   }
 
-  private void report(List<Found> found) {
-    for (Found each : found) {
+  private void report(List<Misspelling> found) {
+    for (Misspelling each : found) {
       stopIfCancelled();
       // An open region hides the changed lines after it, wherever it starts.
       if (changes.coverEverything()
@@ -202,7 +201,7 @@ public final class ParallelRun implements FileWalker.Visitor {
     }
   }
 
-  private boolean isChanged(Found found) {
+  private boolean isChanged(Misspelling found) {
     Source file = Source.of(found.path());
     return found.kind() == Misspelling.Kind.TYPO_IN_NAME
         ? changes.isNewInName(file, found.word(), found.context().endsWith("/"))

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.TextRole;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
@@ -47,8 +49,8 @@ final class PathNames {
   }
 
   /** Reads each name as an identifier in source code. Any thread may call this. */
-  List<Found> inspect(Source file, List<String> names, Inspector inspector) {
-    List<Found> found = new ArrayList<>();
+  List<Misspelling> inspect(Source file, List<String> names, Inspector inspector) {
+    List<Misspelling> found = new ArrayList<>();
     Document document =
         projects
             .document(new Source(file.path(), file.name(), file.named(), "name.source-code"), "")
@@ -57,10 +59,29 @@ final class PathNames {
       // An extension is an abbreviation, and a dot or a slash would make the name look like a path.
       int end = name.endsWith("/") ? name.length() - 1 : name.lastIndexOf('.');
       String stem = (end > 0 ? name.substring(0, end) : name).replace('.', '_');
-      for (Found typo : inspector.inspect(document, Passages.of(stem))) {
-        found.add(typo.inName(name));
+      for (Misspelling typo : inspector.inspect(document, Passages.of(stem))) {
+        found.add(atStartOfFile(typo, name));
       }
     }
     return found;
+  }
+
+  private static Misspelling atStartOfFile(Misspelling typo, String name) {
+    Verdict verdict =
+        new Verdict(Misspelling.Kind.TYPO_IN_NAME, typo.confidence(), typo.suggestions());
+    return new Misspelling(
+        typo.path(),
+        typo.repository(),
+        0,
+        typo.length(),
+        1,
+        1,
+        1,
+        1,
+        typo.word(),
+        TextRole.CODE,
+        typo.whyNotFixed().isEmpty() ? verdict : verdict.refused("files are not renamed"),
+        name,
+        typo.start());
   }
 }

@@ -1,7 +1,8 @@
 package org.bloomspell.check.tokens;
 
+import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.TextRole;
+import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
@@ -53,7 +54,7 @@ public final class TokenizedPassage {
   public TextRole role(int token) {
     int start = tokens.start(token);
     TextRole role =
-        prose.characters()[start] == ' ' ? TextRole.QUOTED_CODE : TextRole.of(prose, start);
+        prose.characters()[start] == ' ' ? TextRole.QUOTED_CODE : FindingMaker.roleAt(prose, start);
     if (role == TextRole.CODE && regions().isComment(start)) {
       return TextRole.COMMENT;
     }

@@ -1,7 +1,7 @@
 package org.bloomspell.check.typos;
 
 import java.util.Locale;
-import org.bloomspell.check.document.TextRole;
+import org.bloomspell.check.TextRole;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.spell.lookup.DictionarySet;

@@ -3,8 +3,8 @@ package org.bloomspell.check.typos;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.settings.WordSettings;
 import org.bloomspell.text.Passage;
@@ -17,8 +17,8 @@ final class ListedFindings implements RevisedInspector.Revision {
   private static final int LONGEST_NAME = 200;
 
   @Override
-  public List<Found> revise(Document document, Passage passage, List<Found> all) {
-    List<Found> found = all;
+  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> all) {
+    List<Misspelling> found = all;
     for (WordSettings settings : document.wordSettings()) {
       if (!found.isEmpty() && !settings.unusualEntries().isEmpty()) {
         found =
@@ -30,7 +30,7 @@ final class ListedFindings implements RevisedInspector.Revision {
     return found;
   }
 
-  private static boolean isListed(Found found, Passage passage, Set<String> entries) {
+  private static boolean isListed(Misspelling found, Passage passage, Set<String> entries) {
     char[] text = passage.characters();
     int start = (int) (found.offset() - passage.offset());
     int end = start + found.length();

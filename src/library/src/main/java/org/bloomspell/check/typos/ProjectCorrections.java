@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.tokens.TokenizedPassage;
@@ -25,14 +25,14 @@ final class ProjectCorrections implements RevisedInspector.Revision {
   private static final Pattern WRAP = Pattern.compile("[ \t]{0,80}\r?\n[ \t*#/>;]{0,80}");
 
   @Override
-  public List<Found> revise(Document document, Passage passage, List<Found> found) {
+  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> found) {
     return document.folder().settings().corrections().isEmpty()
             || document.source().fileName().equals(Settings.FILE)
         ? found
-        : Found.merge(corrected(document, passage), found);
+        : FindingMaker.merge(corrected(document, passage), found);
   }
 
-  private List<Found> corrected(Document document, Passage passage) {
+  private List<Misspelling> corrected(Document document, Passage passage) {
     Map<Long, List<Map.Entry<String, String>>> byFirstWord = new HashMap<>();
     for (Map.Entry<String, String> rule : document.folder().settings().corrections().entrySet()) {
       byFirstWord
@@ -43,7 +43,7 @@ final class ProjectCorrections implements RevisedInspector.Revision {
     TokenizedPassage page = new TokenizedPassage(document, passage);
     Tokens tokens = page.tokens();
     FindingMaker maker = new FindingMaker(document, passage);
-    List<Found> found = new ArrayList<>();
+    List<Misspelling> found = new ArrayList<>();
 
     int done = 0;
     for (int token = 0; token < tokens.size(); token++) {
@@ -64,7 +64,7 @@ final class ProjectCorrections implements RevisedInspector.Revision {
                   end,
                   written,
                   page.role(token),
-                  new Found.Verdict(Misspelling.Kind.TYPO, 1, List.of(correction), 1)));
+                  new Verdict(Misspelling.Kind.TYPO, 1, List.of(correction), 1)));
 
           done = end;
         }

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.check.document.FolderSpeller;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.project.Recent;
@@ -33,7 +33,7 @@ final class RealWords implements RevisedInspector.Revision {
   }
 
   @Override
-  public List<Found> revise(Document document, Passage passage, List<Found> found) {
+  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> found) {
     CheckOptions.Report report = projects.options().report();
     if (!report.realWords() && !document.folder().settings().realWords()) {
       return found;
@@ -55,7 +55,7 @@ final class RealWords implements RevisedInspector.Revision {
                     dictionaries.rules().upper(page.tokens().keyOf(word, dictionaries.rules()))),
             scoresOf(document.speller()));
     FindingMaker maker = new FindingMaker(document, passage);
-    List<Found> wrong = new ArrayList<>();
+    List<Misspelling> wrong = new ArrayList<>();
     BitSet plain = new BitSet();
     for (int token = 0; token < page.tokens().size(); token++) {
       int start = page.tokens().start(token);
@@ -71,11 +71,10 @@ final class RealWords implements RevisedInspector.Revision {
                 each.end(),
                 each.from(),
                 page.role(page.tokens().startingAt(each.start())),
-                new Found.Verdict(
-                    Misspelling.Kind.REAL_WORD, each.confidence(), List.of(each.to()))));
+                new Verdict(Misspelling.Kind.REAL_WORD, each.confidence(), List.of(each.to()))));
       }
     }
-    return Found.merge(found, wrong);
+    return FindingMaker.merge(found, wrong);
   }
 
   private synchronized ForeignText.Scores scoresOf(FolderSpeller speller) {

@@ -3,7 +3,7 @@ package org.bloomspell.check.typos;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.bloomspell.check.document.TextRole;
+import org.bloomspell.check.TextRole;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.text.Letters;

@@ -3,9 +3,9 @@ package org.bloomspell.check.typos;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.FolderSpeller;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.MisplacedMarks;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
@@ -60,7 +60,7 @@ final class SentenceRanking {
   }
 
   /** Revises the verdict on a word of a sentence. Rivals matter only if it may be fixed. */
-  Found.Verdict revise(int token, Found.Verdict verdict, boolean mayBeFixed) {
+  Verdict revise(int token, Verdict verdict, boolean mayBeFixed) {
     String first = verdict.suggestions().get(0);
     boolean inUse = uses(first) >= IN_USE;
     List<Suggestion> ranked =
@@ -73,7 +73,7 @@ final class SentenceRanking {
                 tokens.start(token),
                 tokens.end(token),
                 COMPARED);
-    Found.Verdict revised = verdict;
+    Verdict revised = verdict;
     if (!inUse && !ranked.isEmpty() && !ranked.get(0).word().equals(first)) {
       String usual = ranked.get(0).word();
       boolean unlisted = !first.contains(" ") && !speller.codeDictionaries().isKnown(first);
@@ -87,8 +87,8 @@ final class SentenceRanking {
             .join(tokens.start(token), tokens.end(token)));
   }
 
-  private static Found.Verdict inDoubt(Found.Verdict verdict, String first, String second) {
-    return new Found.Verdict(
+  private static Verdict inDoubt(Verdict verdict, String first, String second) {
+    return new Verdict(
         verdict.kind(),
         verdict.confidence(),
         Stream.concat(Stream.of(first, second), verdict.suggestions().stream()).distinct().toList(),

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.counts.ProjectCounter;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FolderSpeller;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Recent;
@@ -31,7 +31,7 @@ public final class TypoInspector implements Inspector {
   /** Sees all that the model weighs, to train it. */
   public interface Observer {
     /** Takes a finding, and the features of each of its suggestions. */
-    void weighed(Found found, List<float[]> features);
+    void weighed(Misspelling found, List<float[]> features);
   }
 
   private final Projects projects;
@@ -80,7 +80,7 @@ public final class TypoInspector implements Inspector {
   }
 
   @Override
-  public List<Found> inspect(Document document, Passage passage) {
+  public List<Misspelling> inspect(Document document, Passage passage) {
     return prepare(document.folder(), () -> false).inspect(document, passage);
   }
 
@@ -106,15 +106,15 @@ public final class TypoInspector implements Inspector {
     }
 
     @Override
-    public List<Found> inspect(Document document, Passage passage) {
+    public List<Misspelling> inspect(Document document, Passage passage) {
       TypoSearch search =
           new TypoSearch(
               document, passage, candidatesOf(document.speller()), minConfidence, observer);
       foreignParagraphs.addAndGet(search.foreignParagraphs());
       SentenceRanking ranking =
           new SentenceRanking(document.speller(), passage.characters(), search.page(), counts);
-      List<Found> all = new ArrayList<>();
-      for (Found found : search.findings()) {
+      List<Misspelling> all = new ArrayList<>();
+      for (Misspelling found : search.findings()) {
         int token = search.page().tokens().startingAt((int) (found.offset() - passage.offset()));
         // A rule's finding has no chance, and a project's own correction needs no second opinion.
         boolean weighed =

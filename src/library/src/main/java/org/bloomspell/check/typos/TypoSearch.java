@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
+import org.bloomspell.check.TextRole;
+import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
-import org.bloomspell.check.document.Found;
 import org.bloomspell.check.document.MisplacedMarks;
-import org.bloomspell.check.document.TextRole;
 import org.bloomspell.check.document.WordFragments;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
@@ -54,7 +54,7 @@ final class TypoSearch {
   private final ForeignText foreign;
   private final OthersText others;
   private final FindingMaker maker;
-  private final List<Found> found = new ArrayList<>();
+  private final List<Misspelling> found = new ArrayList<>();
 
   /** The suspects that some place uses as a name. */
   private final BitSet names = new BitSet();
@@ -81,7 +81,7 @@ final class TypoSearch {
     this.maker = new FindingMaker(document, passage);
   }
 
-  List<Found> findings() {
+  List<Misspelling> findings() {
     foreign.noteCoverage();
     BitSet bare = new BitSet();
     for (int word = 0; word < words.length; word++) {
@@ -122,19 +122,19 @@ final class TypoSearch {
   }
 
   /** To correct only some uses of a name would break the code, so all are reported or none. */
-  private List<Found> withOtherUsesOfNames(int[] places) {
-    Map<Integer, Found> reported = new HashMap<>();
-    for (Found each : found) {
+  private List<Misspelling> withOtherUsesOfNames(int[] places) {
+    Map<Integer, Misspelling> reported = new HashMap<>();
+    for (Misspelling each : found) {
       int token = tokens.startingAt((int) (each.offset() - passage.offset()));
       if (each.kind() == Misspelling.Kind.TYPO && page.role(token) == TextRole.CODE) {
         reported.putIfAbsent(tokens.word(token), each);
       }
     }
-    List<Found> added = new ArrayList<>();
+    List<Misspelling> added = new ArrayList<>();
     FindingMaker again = new FindingMaker(document, passage);
     for (int i = 0; i < places.length && !reported.isEmpty(); i++) {
       int token = places[i];
-      Found first = reported.get(tokens.word(token));
+      Misspelling first = reported.get(tokens.word(token));
       if (first != null
           && page.role(token) == TextRole.CODE
           && first.word().equals(tokens.written(token))) {
@@ -147,7 +147,7 @@ final class TypoSearch {
                 first.verdict()));
       }
     }
-    return added.isEmpty() ? found : Found.merge(found, added);
+    return added.isEmpty() ? found : FindingMaker.merge(found, added);
   }
 
   TokenizedPassage page() {
@@ -248,12 +248,12 @@ final class TypoSearch {
             .distinct()
             .toList();
     double first = Math.min(chances[order.get(0)], Math.nextDown(1.0));
-    Found typo =
+    Misspelling typo =
         finding(
             token,
             token,
             written,
-            new Found.Verdict(Misspelling.Kind.TYPO, confidence, suggestions, first));
+            new Verdict(Misspelling.Kind.TYPO, confidence, suggestions, first));
     found.add(typo);
     observer.weighed(typo, order.stream().map(features::get).toList());
   }
@@ -268,7 +268,7 @@ final class TypoSearch {
               token,
               token,
               written,
-              new Found.Verdict(Misspelling.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
+              new Verdict(Misspelling.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
     }
   }
 
@@ -281,13 +281,13 @@ final class TypoSearch {
             oneLine ? second - 1 : second,
             second,
             first + " " + tokens.written(second),
-            new Found.Verdict(
+            new Verdict(
                 Misspelling.Kind.REPEATED_WORD,
                 RULE_CONFIDENCE,
                 oneLine ? List.of(first) : List.of())));
   }
 
-  private Found finding(int first, int last, String word, Found.Verdict verdict) {
+  private Misspelling finding(int first, int last, String word, Verdict verdict) {
     int start = tokens.start(first);
     int end = tokens.end(last);
     int withMark =

@@ -1,27 +1,21 @@
-package org.bloomspell.check.document;
-
-import org.bloomspell.text.Prose;
+package org.bloomspell.check;
 
 /** What kind of text a word stands in. */
 public enum TextRole {
+  /** Ordinary text. */
   PROSE,
   /** Prose inside quotes, or inside other markup that a quote or a space could break. */
   QUOTED_PROSE,
   /** A comment. Only the search for typos lexes source code, and so separates these three. */
   COMMENT,
+  /** A string in source code. */
   STRING,
+  /** Any other source code. */
   CODE,
   /** Code that a document quotes. */
   QUOTED_CODE;
 
-  public static TextRole of(Prose prose, int index) {
-    boolean quoted = prose.fragile().get(index);
-    if (prose.code().get(index)) {
-      return quoted ? QUOTED_CODE : CODE;
-    }
-    return quoted ? QUOTED_PROSE : PROSE;
-  }
-
+  /** Returns whether it is a document's own text. */
   public boolean isProse() {
     return this == PROSE || this == QUOTED_PROSE;
   }
