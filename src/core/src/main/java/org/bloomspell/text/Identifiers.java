@@ -1,14 +1,16 @@
 package org.bloomspell.text;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Cuts a word of source code into the words it is made of. */
 public final class Identifiers {
   /** Shorter fragments are mostly abbreviations, such as buf and idx. */
   private static final int SHORTEST = 4;
 
-  private static final List<String> CONTRACTED = List.of("s", "t", "d", "m", "ll", "re", "ve");
+  private static final int LONGEST_ENDING = 3;
+  private static final Set<String> ENDINGS =
+      Set.of("s", "es", "d", "ed", "ing", "ll", "re", "ve", "m");
 
   private Identifiers() {}
 
@@ -21,76 +23,80 @@ public final class Identifiers {
           at++; // A number keeps its base and its unit: 0xfeed, 30msec.
         }
       } else if (Character.isLetter(c) && !Letters.isApostrophe(c)) {
-        at = fragment(text, at, end, sink);
+        int last = endOfWord(text, at, end);
+        if (last - at >= SHORTEST) {
+          sink.word(at, last);
+        }
+        at = afterEnding(text, last, end);
       } else {
         at += Character.charCount(c);
       }
     }
   }
 
-  private static int fragment(char[] text, int start, int limit, WordScanner.Sink sink) {
+  /**
+   * Returns where the word ends that starts at a letter. It leaves out the endings of URLs and of
+   * user's, and keeps the whole of don't.
+   */
+  public static int endOfWord(char[] text, int start, int limit) {
     int capitals = start;
     while (capitals < limit && Character.isUpperCase(text[capitals])) {
       capitals++;
     }
-    int end = capitals;
-    while (end < limit && continuesInLowerCase(Character.codePointAt(text, end))) {
+    int first = Character.codePointAt(text, start);
+    int end = Math.max(capitals, start + Character.charCount(first));
+    while (end < limit && continues(Character.codePointAt(text, end), first)) {
       end += Character.charCount(Character.codePointAt(text, end));
     }
-    end = Math.max(end, start + Character.charCount(Character.codePointAt(text, start)));
-    int resume = end;
     if (capitals - start > 1 && end > capitals && Character.isLowerCase(text[capitals])) {
-
-      end = endOfCapitals(text, capitals, end);
-      resume = end == capitals ? resume : end;
-    } else {
-      end = withContraction(text, end, limit);
-      resume = end;
+      // In HTTPServer the last capital begins the next word.
+      return afterEnding(text, capitals, limit) == end ? capitals : capitals - 1;
     }
-    if (end - start >= SHORTEST) {
-      sink.word(start, end);
-    }
-    return resume;
+    String contracted =
+        end < limit && Letters.isApostrophe(text[end]) ? lettersFrom(text, end + 1, limit) : "";
+    String letters = Letters.withoutInvisibles(contracted);
+    return letters.equalsIgnoreCase("t") || letters.equalsIgnoreCase("nt")
+        ? end + 1 + contracted.length()
+        : end;
   }
 
   /**
-   * Returns where a word of several capitals ends, when small letters follow. URLs and ORed have an
-   * ending, but in HTTPServer the last capital begins the next word.
+   * Returns where the next word may start. An apostrophe with no ending after it opens a string, as
+   * in f'text'.
    */
-  public static int endOfCapitals(char[] text, int firstSmall, int end) {
-    boolean ending =
-        end - firstSmall <= 3 && isEnding(new String(text, firstSmall, end - firstSmall));
-    return ending || !Character.isLetter(text[firstSmall]) ? firstSmall : firstSmall - 1;
+  public static int afterEnding(char[] text, int end, int limit) {
+    boolean apostrophe = end < limit && Letters.isApostrophe(text[end]);
+    int from = apostrophe ? end + 1 : end;
+    String letters =
+        apostrophe || (end < limit && Character.isLowerCase(text[end]))
+            ? lettersFrom(text, from, limit)
+            : "";
+    return ENDINGS.contains(Letters.withoutInvisibles(letters).toLowerCase(Locale.ROOT))
+        ? from + letters.length()
+        : end;
   }
 
-  public static boolean isEnding(String letters) {
-    return switch (letters) {
-      case "s", "es", "d", "ed", "ing", "ll", "re", "ve" -> true;
-      default -> false;
-    };
-  }
-
-  private static boolean continuesInLowerCase(int c) {
-    return (Character.isLetter(c) && !Character.isUpperCase(c) && !Letters.isApostrophe(c))
-        || Letters.isMark(c)
-        || Letters.isGlue(c);
-  }
-
-  /** An apostrophe in code mostly opens a string, as in f'text', unless a contraction follows. */
-  private static int withContraction(char[] text, int end, int limit) {
-    if (end == limit || !Letters.isApostrophe(text[end])) {
-      return end;
-    }
-    int first = end + 1;
+  /** Returns enough of the letters in one case to tell whether they are an ending. */
+  private static String lettersFrom(char[] text, int start, int limit) {
+    int first = start;
     while (first < limit && text[first] == Letters.PADDING) {
       first++;
     }
-    int after = first;
-    while (after < limit && after < first + 3 && Letters.isAsciiLetter(text[after])) {
-      after++;
+    int end = first;
+    while (end < limit
+        && end - first <= LONGEST_ENDING
+        && Character.isLetter(text[end])
+        && Character.isUpperCase(text[end]) == Character.isUpperCase(text[first])) {
+      end++;
     }
-    return CONTRACTED.contains(new String(text, first, after - first).toLowerCase(Locale.ROOT))
-        ? after
-        : end;
+    return new String(text, start, end - start);
+  }
+
+  private static boolean continues(int c, int first) {
+    return Character.isLetter(c)
+        ? !Character.isUpperCase(c)
+            && !Letters.isApostrophe(c)
+            && Letters.isUnspaced(c) == Letters.isUnspaced(first)
+        : c >= 0x80 && (Letters.isMark(c) || Letters.isGlue(c));
   }
 }

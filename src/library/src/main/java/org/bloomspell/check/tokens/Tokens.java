@@ -1,7 +1,6 @@
 package org.bloomspell.check.tokens;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.bloomspell.text.Identifiers;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordRules;
@@ -45,16 +44,6 @@ public final class Tokens {
     return Character.isLetter(c) && !Letters.isUnspaced(c) && !Letters.isApostrophe(c);
   }
 
-  private static boolean isCapital(char c) {
-    return c < 0x80 ? c >= 'A' && c <= 'Z' : Character.isUpperCase(c);
-  }
-
-  private static boolean isSmall(char c) {
-    return c < 0x80
-        ? c >= 'a' && c <= 'z'
-        : (isLetter(c) && !isCapital(c)) || Letters.isMark(c) || Letters.isInvisible(c);
-  }
-
   /** Returns a character, or a line end beyond either edge. */
   public char at(int index) {
     return index >= 0 && index < text.length ? text[index] : '\n';
@@ -80,30 +69,9 @@ public final class Tokens {
   }
 
   private int takeOther(int start) {
-    int capitals = start;
-    while (capitals < text.length && isCapital(text[capitals])) {
-      capitals++;
-    }
-    int end = capitals;
-    while (end < text.length && isSmall(text[end])) {
-      end++;
-    }
-    int resume = end;
-    if (capitals - start > 1 && end > capitals) {
-      end = Identifiers.endOfCapitals(text, capitals, end);
-      resume = end == capitals ? resume : end;
-    } else if (Letters.isApostrophe(at(end))) {
-      int after = end + 1;
-      while (after - end <= 4
-          && (Letters.isAsciiLetter(at(after)) || at(after) == Letters.PADDING)) {
-        after++;
-      }
-      String tail = new String(text, end + 1, after - end - 1).toLowerCase(Locale.ROOT);
-      end = tail.equals("t") || tail.equals("nt") ? after : end;
-      resume = Identifiers.isEnding(tail) ? after : end;
-    }
+    int end = Identifiers.endOfWord(text, start, text.length);
     add(start, end, hash(text, start, end));
-    return resume;
+    return Identifiers.afterEnding(text, end, text.length);
   }
 
   private void add(int start, int end, long hash) {
