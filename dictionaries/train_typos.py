@@ -5,15 +5,18 @@ usage: train_typos.py FIXES.tsv TREES [FOLDS]
 
 FIXES.tsv has the columns repository, typo and fix. TREES holds each repository as OWNER+NAME, with
 its typos in place; src/benchmark/typos.py makes both. The model learned without each repository
-goes under FOLDS/OWNER+NAME, which can be put before the jar on the class path. Each starts from
-nothing. Needs numpy, and codespell's list.
+goes under FOLDS/OWNER+NAME, which can be put before the jar on the class path. Needs numpy, and codespell's list.
 """
 
 import csv
 import itertools
 import os
+import random
+import re
+import shutil
 import subprocess
 import sys
+import tempfile
 from collections import Counter
 from pathlib import Path
 
@@ -21,19 +24,29 @@ import numpy as np
 
 from make_vocabulary import MISSPELLINGS, RESOURCES
 from make_lists import HERE
-from typo_model import UNMARKED, UNMARKED_JARGON, Floats, Samples, first_test, regression
+from typo_model import UNMARKED, UNMARKED_JARGON, Floats, Samples, regression
 
 MODEL = "check/typos/model.tsv"
 SAMPLER = HERE.parent / "src/benchmark/java/org/bloomspell/benchmark/TypoSamples.java"
 SHORTEST_LISTED = 6
 PLACES_A_WORD = 3
+# By the second test: the chance from which a place is searched by default, and is fitted here.
+LEAST_SEARCHED = 0.04
+LEAST_FITTED = 0.003
 HEADING = """\
-# The typo model, which train_typos.py writes. Feature.java lists the features.
+# The typo model, which train_typos.py writes. Evidence.java lists the features.
 # word:   a weight of the first test of whether to search for a word's corrections.
 # place:  a weight of the second test, which also sees where the word is.
 # weight: what a feature adds to the log odds of a correction.
+# change: the same for a feature of the corrector's, which its Feature.java lists.
 """
+# Only a fix of one word's letters is mined, so these two kinds of typo are planted.
+PLANTED = {
+    r"(?<= )([A-Za-z]+)'(t|re|ve|ll|m|(?<=hat')s|(?<=ere')s)(?= [a-z])": 8,
+    r"(?<=[a-z] )([a-z]{2,}) (the|to|of|and|is|that|with|for|be|are|this)(?= [a-z])": 6,
+}
 Word = tuple[str, str]
+Model = dict[str, Floats]
 
 
 def sample(trees: Path, folders: list[str]) -> list[list[str]]:
@@ -41,7 +54,24 @@ def sample(trees: Path, folders: list[str]) -> list[list[str]]:
     jar = os.environ.get("CLASSPATH", str(HERE.parent / "target/bloomspell-cli.jar"))
     command = ["java", "-Dfile.encoding=UTF-8", "-cp", jar, str(SAMPLER), *folders]
     text = subprocess.run(command, cwd=trees, check=True, stdout=subprocess.PIPE).stdout.decode()
-    return [line.split("\t") for line in text.splitlines()]
+    return [line.split("\t", 5) for line in text.splitlines()]
+
+
+def plant(tree: Path) -> dict[Word, str]:
+    """Takes some apostrophes and spaces out of a tree's documents, and returns their fixes."""
+    documents = sorted(p for p in tree.rglob("*") if p.suffix in (".md", ".rst", ".asc"))
+    texts = {path: path.read_text("latin-1") for path in documents if path.is_file()}
+    pick, fixes = random.Random(1), {}
+    for pattern, count in PLANTED.items():
+        places = [(p, found[0]) for p, text in texts.items() for found in re.finditer(pattern, text)]
+        for path, meant in pick.sample(places, min(count, len(places))):
+            typo = re.sub("[' ]", "", meant)
+            texts[path] = texts[path].replace(f" {meant} ", f" {typo} ", 1)
+            fixes[tree.name, typo.lower()] = meant.lower()
+            # The file is a hard link to the original.
+            path.unlink()
+            path.write_text(texts[path], "latin-1")
+    return fixes
 
 
 def label(
@@ -66,26 +96,33 @@ def label(
     for key in words:
         seen[key] += 1
         weight.append((seen[key] <= PLACES_A_WORD) / min(PLACES_A_WORD, uses[key]))
-    features = np.array([row[5:] for row in rows], dtype=float)
+    features = np.loadtxt([row[5] for row in rows], delimiter="\t")
     places, hit = np.array(place), np.array(right, float)
     unmarked = np.where(features[:, names.index("LONG_JARGON")], UNMARKED_JARGON, UNMARKED)
     return Samples(features, places, hit, unmarked, np.array(marked), np.array(weight)), words
 
 
-def train(names: list[str], samples: Samples, path: Path | None) -> Floats:
+def train(names: list[str], samples: Samples, start: Model, path: Path | None) -> Model:
+    """Fits the two first tests, and then the corrections of the places that could pass them."""
+    word = [*range(names.index("SCORE"))]
+    place = [*word, *range(names.index("IN_PROSE"), names.index("change BIAS"))]
     samples = samples.of_places(samples.weight > 0)
-    weights = regression(samples)
+    places = samples.without_corrections()
+    model = {"word": regression(places, word, start.get("word"))}
+    model["place"] = regression(places, place, start.get("place"))
+    likely = samples.of_places(places.chances(places.features @ model["place"]) >= LEAST_FITTED)
+    used = [int(column) for column in np.flatnonzero(likely.features.any(axis=0))]
+    model["weight"] = regression(likely, used, start.get("weight"))
     if path:
-        word, place = range(names.index("COST")), range(names.index("IN_PROSE"), len(names))
         lines = [
-            f"{test}\t{names[column]}\t{weight:.2f}"
-            for test, columns in (("word", [*word]), ("place", [*word, *place]))
-            for column, weight in zip(columns, first_test(samples, columns))
+            "\t".join([test, *name.split(), f"{weight:.2f}\n"][-3:])
+            for test, weights in model.items()
+            for name, weight in zip(names, weights)
+            if weight
         ]
-        lines += [f"weight\t{name}\t{weight:.2f}" for name, weight in zip(names, weights)]
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(HEADING + "\n".join(lines) + "\n")
-    return weights
+        path.write_text(HEADING + "".join(lines))
+    return model
 
 
 def main() -> None:
@@ -95,22 +132,35 @@ def main() -> None:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
     fixes = {(r["repository"].replace("/", "+"), r["typo"].lower()): r["fix"].lower() for r in rows}
     folders = sorted({repository for repository, _ in fixes})
-    header, *table = sample(Path(sys.argv[2]), folders)
-    samples, words = label(header[5:], table, fixes)
-    train(header[5:], samples, RESOURCES / MODEL)
+    with tempfile.TemporaryDirectory(dir=Path(sys.argv[2]).parent) as copies:
+        planted = {}
+        for folder in folders:
+            copy = Path(copies, folder)
+            shutil.copytree(Path(sys.argv[2], folder), copy, symlinks=True, copy_function=os.link)
+            planted.update(plant(copy))
+        header, *table = sample(Path(copies), folders)
+    names = header[5].split("\t")
+    samples, words = label(names, table, planted | fixes)
+    whole = train(names, samples, {}, RESOURCES / MODEL)
     repositories = np.array([repository for repository, _ in words])
     confidence = np.zeros(len(words))
+    counted = samples.weight > 0
     for repository in folders:
-        left_out = repositories == repository
+        left_out = counted & (repositories == repository)
         path = Path(sys.argv[3], repository, "org/bloomspell", MODEL) if sys.argv[3:] else None
-        weights = train(header[5:], samples.of_places(~left_out), path)
+        model = train(names, samples.of_places(counted & ~left_out), whole, path)
         test = samples.of_places(left_out)
-        confidence[left_out] = np.bincount(test.place, test.chances(test.features @ weights))
+        places = test.without_corrections()
+        searched = places.chances(places.features @ model["place"]) >= LEAST_SEARCHED
+        chances = np.bincount(test.place, test.chances(test.features @ model["weight"]))
+        confidence[left_out] = searched * chances
     for least in (0.3, 0.4, 0.5, 0.6, 0.7, 0.9):
         reported = {word for word, each in zip(words, confidence) if each >= least}
         found = len(reported & fixes.keys())
-        others = len(reported) - found
-        print(f"From {least}: {found / len(fixes):.1%} found, {others} other words")
+        others = len(reported - fixes.keys() - planted.keys())
+        of_planted = len(reported & planted.keys()) / len(planted)
+        print(f"From {least}: {found / len(fixes):.1%} found, {of_planted:.0%} of those planted,"
+              f" {others} other words")
 
 
 if __name__ == "__main__":

@@ -36,6 +36,12 @@ class Samples:
             self.features[rows], place, right, unmarked, self.marked[kept], self.weight[kept]
         )
 
+    def without_corrections(self) -> "Samples":
+        """Returns a row for each place, to fit whether it has any typo."""
+        x = self.features[np.flatnonzero(np.diff(self.place, prepend=-1))]
+        right = np.ones(len(x))
+        return Samples(x, np.arange(len(x)), right, UNMARKED * right, self.marked, self.weight)
+
     def chances(self, scores: Floats) -> Floats:
         odds = np.exp(np.clip(scores, -50, 50))
         return np.asarray(odds / (1 + np.bincount(self.place, odds))[self.place])
@@ -47,10 +53,10 @@ class Samples:
         return np.asarray(guess / (innocent + np.bincount(self.place, guess))[self.place])
 
 
-def regression(samples: Samples) -> Floats:
-    """Starts from zero, and alternates guessing the unmarked typos with Newton's method."""
-    x, weight = samples.features, samples.weight[samples.place]
-    weights = np.zeros(x.shape[1])
+def regression(samples: Samples, columns: list[int], start: Floats | None) -> Floats:
+    """Alternates guessing the unmarked typos with Newton's method. Other columns weigh nothing."""
+    x, weight = samples.features[:, columns], samples.weight[samples.place]
+    weights = np.zeros(len(columns)) if start is None else start[columns]
     # The first feature is the bias, which is not shrunk.
     penalty = SHRINKAGE * np.diag(np.arange(len(weights)) > 0)
     starts = np.flatnonzero(np.diff(samples.place, prepend=-1))
@@ -63,11 +69,6 @@ def regression(samples: Samples) -> Floats:
         weights = weights + step / max(1, np.abs(step).max())
         if np.abs(step).max() < 1e-2:
             break
-    return np.round(weights, 2)
-
-
-def first_test(samples: Samples, columns: list[int]) -> Floats:
-    """Fits whether a place has a typo from some features that need no correction."""
-    x = samples.features[np.flatnonzero(np.diff(samples.place, prepend=-1))][:, columns]
-    place, right = np.arange(len(x)), np.ones(len(x))
-    return regression(Samples(x, place, right, UNMARKED * right, samples.marked, samples.weight))
+    fitted = np.zeros(samples.features.shape[1])
+    fitted[columns] = np.round(weights, 2)
+    return fitted

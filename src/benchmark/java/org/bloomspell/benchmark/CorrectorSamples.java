@@ -103,13 +103,7 @@ public final class CorrectorSamples implements Scorer.Teacher {
       String word = text.substring(mistake.start(), mistake.end());
       mistakes = List.of(new Mistake(0, 0, mistake.meant()));
       if (!word.contains(" ") && !dictionaries.isKnown(word)) {
-        corrector.suggest(
-            word,
-            text.toCharArray(),
-            mistake.start(),
-            mistake.end(),
-            neighboured -> Effort.WIDE,
-            1);
+        corrector.suggest(word, text.toCharArray(), mistake.start(), mistake.end(), Effort.WIDE, 1);
       }
     }
   }

@@ -9,10 +9,12 @@ import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.ParallelRun;
 import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.Projects;
-import org.bloomspell.check.typos.Feature;
+import org.bloomspell.check.typos.Evidence;
 import org.bloomspell.check.typos.TypoInspector;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
+import org.bloomspell.spell.correct.Feature;
+import org.bloomspell.spell.correct.WrongWord;
 
 /**
  * Prints what the typo model weighs in a folder, for dictionaries/train_typos.py: a row for each
@@ -24,8 +26,11 @@ public final class TypoSamples {
   /** Takes the folders to read. */
   public static void main(String[] args) {
     StringBuilder header = new StringBuilder("file\tline\tcolumn\tword\tcorrection");
-    for (Feature feature : Feature.values()) {
+    for (Evidence feature : Evidence.values()) {
       header.append('\t').append(feature);
+    }
+    for (Feature feature : Feature.values()) {
+      header.append("\tchange ").append(feature);
     }
     System.out.println(header);
     for (Source folder : Source.named(List.of(args))) {
@@ -49,7 +54,8 @@ public final class TypoSamples {
     }
   }
 
-  private static void print(Misspelling found, List<float[]> features) {
+  private static void print(
+      Misspelling found, List<WrongWord.Weighed> changes, List<float[]> features) {
     StringBuilder rows = new StringBuilder();
     for (int i = 0; i < features.size(); i++) {
       rows.append(found.path())
@@ -57,9 +63,12 @@ public final class TypoSamples {
           .append(found.line())
           .append('\t')
           .append(found.column());
-      rows.append('\t').append(found.word()).append('\t').append(found.suggestions().get(i));
+      rows.append('\t').append(found.word()).append('\t').append(changes.get(i).word());
       for (float value : features.get(i)) {
         rows.append('\t').append(value);
+      }
+      for (double value : changes.get(i).features()) {
+        rows.append('\t').append((float) value);
       }
       rows.append('\n');
     }

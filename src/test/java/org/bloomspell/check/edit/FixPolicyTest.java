@@ -63,7 +63,6 @@ class FixPolicyTest {
   @ValueSource(
       strings = {
         "There is alot of work to do.",
-        "The govern ment has said so.",
         "Teh cat sat on teh mat.",
         "It was quite wierd to see.",
         "We hope to recieve the letters."
@@ -74,6 +73,14 @@ class FixPolicyTest {
     assertThat(firstAnswers(cli.run("typos", page)))
         .isNotEmpty()
         .isEqualTo(firstAnswers(cli.run("check", page)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"typos", "check"})
+  void straySpaceIsOfferedAsAJoin(String command) throws IOException {
+    Cli cli = new Cli(home);
+    assertThat(cli.run(command, cli.file("a.md", "The govern ment has said so.\n")).out())
+        .contains("(or join: government)");
   }
 
   /** These are terms in wide use, for which a sentence gets a narrower search. */

@@ -22,19 +22,20 @@ public record Token(int start, int end, @Nullable String mark, boolean opens) {
   /** A shorter line was not wrapped, so its end is a pause. */
   private static final int WRAPPED_LINE = 50;
 
-  public static List<Token> split(char[] text) {
+  /** Cuts a range, which is the whole text or lies between spaces. */
+  public static List<Token> split(char[] text, int from, int to) {
     List<Token> tokens = new ArrayList<>();
-    int[] done = {0};
+    int[] done = {from};
     new WordScanner(text, false)
         .scan(
-            0,
-            text.length,
+            from,
+            to,
             (start, end) -> {
               boolean quoted = addGap(text, done[0], start, tokens);
               addWord(text, start, end, quoted, tokens);
               done[0] = end;
             });
-    addGap(text, done[0], text.length, tokens);
+    addGap(text, done[0], to, tokens);
     return tokens;
   }
 

@@ -64,7 +64,7 @@ final class BeamSearch {
   List<Candidate> search(String word, Effort effort) {
     typed = WordTrie.START + Entry.fold(word) + WordTrie.END;
     reach = effort.reach();
-    looksAhead = effort != Effort.TERM;
+    looksAhead = effort != Effort.TERM && effort != Effort.JARGON;
     int narrow = Math.max(HOPELESS_BEAM, effort.beam() / 4);
     Map<String, int[]> known = remembered.computeIfAbsent(effort, key -> new HashMap<>());
     kept[0] = new int[] {prior(WordTrie.ORIGIN), WordTrie.ORIGIN};

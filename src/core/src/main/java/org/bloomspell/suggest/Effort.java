@@ -16,6 +16,9 @@ public enum Effort {
    */
   TERM(8, 800, 6, 2000),
 
+  /** Does the same for a word that programs use widely, whose neighbours are not worth reading. */
+  JARGON(8, 800, 6, 2000),
+
   /** Also finds words that were spelled by ear. */
   FULL(70, 900, 15, 1 << 14),
 

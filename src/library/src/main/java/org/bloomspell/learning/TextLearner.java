@@ -56,7 +56,7 @@ public final class TextLearner implements ContextLearner {
     int weight = (int) Math.ceil(Math.sqrt(count));
     int first = SeenWords.NONE;
     int second = SeenWords.PAUSE;
-    for (Token token : Token.split(text.toCharArray())) {
+    for (Token token : Token.split(text.toCharArray(), 0, text.length())) {
       int third =
           token.mark() != null
               ? SeenWords.MARKS.indexOf(token.mark())
@@ -95,7 +95,7 @@ public final class TextLearner implements ContextLearner {
   /** Returns the words and terms that learning would take from a phrase, with their counts. */
   public static Map<String, Double> wordsOf(String phrase, double count) {
     Map<String, Double> counts = new LinkedHashMap<>();
-    for (Token token : Token.split(phrase.toCharArray())) {
+    for (Token token : Token.split(phrase.toCharArray(), 0, phrase.length())) {
       if (token.mark() == null) {
         counts.merge(phrase.substring(token.start(), token.end()), count, Double::sum);
       }

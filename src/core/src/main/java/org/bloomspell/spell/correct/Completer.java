@@ -74,7 +74,7 @@ final class Completer {
     if (limit <= 0 || text.length() - start > Followers.LONGEST_TERM) {
       return offers;
     }
-    String typed = chances.rules.lower(WordRules.normalize(text.substring(start)));
+    String typed = chances.lowered(text.substring(start));
     int cut = Terms.startOf(text, Math.max(0, start - LONGEST_HEAD));
     String head = text.substring(cut, start);
     for (Alternative each : readingsOf(head)) {

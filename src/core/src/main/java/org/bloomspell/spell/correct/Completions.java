@@ -132,8 +132,8 @@ final class Completions {
       String typed,
       int limit,
       List<Offer> offers) {
-    Fit.Neighbours around =
-        new Fit.Neighbours(
+    Neighbours around =
+        new Neighbours(
             before.get(1).isEmpty() ? null : wordOf(before.get(0)),
             wordOf(before.get(1)),
             null,

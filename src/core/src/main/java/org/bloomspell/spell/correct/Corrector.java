@@ -1,8 +1,10 @@
 package org.bloomspell.spell.correct;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.bloomspell.spell.Alternative;
 import org.bloomspell.spell.Change;
@@ -22,11 +24,18 @@ public final class Corrector {
   /** A change must also be likelier than the word as typed. This lets it have a rival or two. */
   public static final double DEFAULT_CONFIDENCE = 0.35;
 
+  private static final int REMEMBERED = 30_000;
+  private static final int LONGEST_REMEMBERED = 100;
+  private static final int MOST_SUGGESTIONS = 40;
+
   private final DictionarySet dictionaries;
   private final Readings readings;
   private final Scorer scorer;
-  private final Suggesting suggesting;
+
   private final Completer completer;
+
+  /** Each effort has its own, so that no answer depends on an earlier one. */
+  private final Map<Effort, Map<String, WrongWord>> remembered = new ConcurrentHashMap<>();
 
   public Corrector(DictionarySet dictionaries) {
     this(dictionaries, null);
@@ -37,49 +46,59 @@ public final class Corrector {
     this.dictionaries = dictionaries;
     readings = new Readings(dictionaries);
     scorer = new Scorer(teacher);
-    suggesting = new Suggesting(dictionaries, readings, scorer);
+
     completer = new Completer(this, readings.chances, dictionaries.language());
   }
 
   /** Returns the corrections of a word that is taken to be wrong, the likeliest first. */
   public List<Suggestion> suggest(String word, int limit) {
-    return suggesting.rank(word, Effort.FULL, Fit.Neighbours.NONE, limit);
+    return wrongWord(word, Effort.FULL).ranked(Neighbours.NONE, limit);
   }
 
   /**
-   * Does the same for a word in a text, by its neighbours too. The effort may depend on whether it
-   * has any.
+   * Does the same for a word in a text. Its neighbours count too, unless it is {@linkplain
+   * Effort#JARGON jargon}.
    */
   public List<Suggestion> suggest(
-      String word, char[] text, int start, int end, Function<Boolean, Effort> effort, int limit) {
-    Fit.Neighbours around = new NeighbourScanner(readings.chances, text).around(start, end);
-    return suggesting.rank(word, effort.apply(!around.isEmpty()), around, limit);
+      String word, char[] text, int start, int end, Effort effort, int limit) {
+    Neighbours around =
+        effort == Effort.JARGON
+            ? Neighbours.NONE
+            : Neighbours.around(text, start, end, readings.chances);
+    return wrongWord(word, effort == Effort.WIDE && around.isEmpty() ? Effort.FULL : effort)
+        .ranked(around, limit);
   }
 
-  /** Returns how much likelier a word or two are at a place in a text than alone, in nats. */
-  public double fit(String words, char[] text, int start, int end) {
-    String[] parts = words.split(" ", -1);
-    Word[] found = new Word[parts.length];
-    for (int i = 0; i < parts.length; i++) {
-      found[i] = readings.chances.wordAsWritten(parts[i]);
+  /** Searches as for an unknown word of a line, among the dictionaries and some more words. */
+  public WrongWord wrongWord(String word, Collection<String> more) {
+    return new WrongWord(
+        word,
+        readings.suggestions(dictionaries.withWords(more), word, true),
+        Integer.MAX_VALUE,
+        readings,
+        scorer);
+  }
+
+  private WrongWord wrongWord(String word, Effort effort) {
+    Map<String, WrongWord> known =
+        remembered.computeIfAbsent(effort, none -> new ConcurrentHashMap<>());
+    WrongWord found = known.get(word);
+    if (found == null) {
+      found =
+          new WrongWord(
+              word,
+              dictionaries.corrections(word, MOST_SUGGESTIONS, effort),
+              WrongWord.WITHIN_REACH,
+              readings,
+              scorer);
+      if (known.size() > REMEMBERED) {
+        known.clear();
+      }
+      if (word.length() <= LONGEST_REMEMBERED) {
+        known.put(word, found);
+      }
     }
-    Fit fit =
-        new Fit(
-            readings.chances,
-            new NeighbourScanner(readings.chances, text).around(start, end),
-            found);
-    return fit.total() - fit.inside;
-  }
-
-  /** Returns how much likelier one word is after another than alone, in nats. */
-  public double association(String first, String second) {
-    return new Fit(
-            readings.chances,
-            Fit.Neighbours.NONE,
-            new Word[] {
-              readings.chances.wordAsWritten(first), readings.chances.wordAsWritten(second)
-            })
-        .inside;
+    return found;
   }
 
   public Correction correct(String text, double minConfidence) {

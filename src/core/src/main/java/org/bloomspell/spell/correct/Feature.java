@@ -112,10 +112,10 @@ public enum Feature {
   ROUGH_ODDS,
   ROUGH_ODDS_BEHIND_BEST;
 
-  static final int COUNT = values().length;
+  public static final int COUNT = values().length;
 
   @SuppressWarnings("EnumOrdinal") // The vectors never leave memory; the weights go by name.
-  int index() {
+  public int index() {
     return ordinal();
   }
 

@@ -13,19 +13,6 @@ final class Fit {
    */
   private static final double UNLISTED = -0.7;
 
-  /** The two words on each side of a place. Each is null if nothing is known of it. */
-  record Neighbours(
-      @Nullable Word twoBefore,
-      @Nullable Word before,
-      @Nullable Word after,
-      @Nullable Word twoAfter) {
-    static final Neighbours NONE = new Neighbours(null, null, null, null);
-
-    boolean isEmpty() {
-      return before == null && after == null;
-    }
-  }
-
   double left;
   double inside;
   double right;

@@ -2,7 +2,6 @@ package org.bloomspell.spell.correct;
 
 import java.util.BitSet;
 import java.util.List;
-import org.bloomspell.context.ContextModel;
 import org.bloomspell.context.Token;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.RunningTextRules;
@@ -46,7 +45,7 @@ final class Line {
 
   Line(char[] text, Readings readings, DictionarySet dictionaries) {
     this.text = text;
-    tokens = Token.split(text);
+    tokens = Token.split(text, 0, text.length);
     curly = new String(text).indexOf('’') >= 0;
     words = new Word[tokens.size()];
     typed = new Typed[words.length];
@@ -68,12 +67,7 @@ final class Line {
               ? WordRules.normalize(new String(text, token.start(), token.end() - token.start()))
               : "";
       Typed word = written.isEmpty() ? null : readings.typed(written);
-      words[i] =
-          word != null && token.mark() == null
-              ? word.word
-              : ContextModel.PAUSE.equals(token.mark())
-                  ? readings.chances.end
-                  : readings.chances.word(token.mark() == null ? Token.OTHER : token.mark());
+      words[i] = word != null && token.mark() == null ? word.word : readings.chances.mark(token);
       boolean open =
           word != null
               && !word.kept

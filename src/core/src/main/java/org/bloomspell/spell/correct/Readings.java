@@ -166,15 +166,8 @@ final class Readings {
     return false;
   }
 
-  /** Most typos are one slip from a word, and a narrow search finds all that can rival it. */
   private void addSuggestions(String lower, boolean unknown, Map<String, Reading> found) {
-    List<Candidate> suggested = suggestions(lower, Effort.NEAR_LINE);
-    if (unknown
-        && (suggested.isEmpty()
-            || suggested.get(0).edits() > ONE_SLIP
-            || suggested.get(0).word().indexOf(' ') >= 0)) {
-      suggested = suggestions(lower, Effort.LINE);
-    }
+    List<Candidate> suggested = suggestions(dictionaries, lower, unknown);
     for (Candidate each : suggested) {
       String key = chances.rules.lower(each.word());
       Reading earlier = found.get(key);
@@ -184,8 +177,19 @@ final class Readings {
     }
   }
 
-  private List<Candidate> suggestions(String lower, Effort effort) {
-    List<Candidate> all = new ArrayList<>(dictionaries.corrections(lower, MOST, effort));
+  /** Most typos are one slip from a word, and a narrow search finds all that can rival it. */
+  List<Candidate> suggestions(DictionarySet among, String lower, boolean unknown) {
+    List<Candidate> near = suggestions(among, lower, Effort.NEAR_LINE);
+    return unknown
+            && (near.isEmpty()
+                || near.get(0).edits() > ONE_SLIP
+                || near.get(0).word().indexOf(' ') >= 0)
+        ? suggestions(among, lower, Effort.LINE)
+        : near;
+  }
+
+  private List<Candidate> suggestions(DictionarySet among, String lower, Effort effort) {
+    List<Candidate> all = new ArrayList<>(among.corrections(lower, MOST, effort));
     all.removeIf(each -> chances.rules.lower(each.word()).equals(lower));
     return all;
   }

@@ -27,7 +27,7 @@ public final class Scorer {
   record Place(
       double[] features,
       double @Nullable [] sums,
-      Fit.Neighbours around,
+      Neighbours around,
       TextCounts counts,
       @Nullable Line line,
       int token) {}
@@ -52,7 +52,7 @@ public final class Scorer {
     return new Place(
         isWatched() ? features : new double[0],
         isWatched() ? null : Score.ofPlace(features),
-        Fit.Neighbours.NONE,
+        Neighbours.NONE,
         TextCounts.NONE,
         null,
         0);
@@ -112,8 +112,7 @@ public final class Scorer {
     return scores;
   }
 
-  private static void describe(
-      Reading reading, Fit fit, Fit asTyped, Place place, double[] features) {
+  static void describe(Reading reading, Fit fit, Fit asTyped, Place place, double[] features) {
     boolean single = !reading.respaces();
     Feature.MEANT_FIT_LEFT.set(features, fit.left);
     Feature.MEANT_FIT_INSIDE.set(features, Math.max(-SUREST, Math.min(SUREST, fit.inside)));

@@ -53,7 +53,7 @@ final class TextCounts {
   }
 
   /** Counts the neighbours that the text has on that side of a word more than so many times. */
-  int pairs(Fit.Neighbours around, Word word, int own) {
+  int pairs(Neighbours around, Word word, int own) {
     Word before = around.before();
     Word after = around.after();
     return (before != null && counts[slotOf(pair(before, word))] > own ? 1 : 0)

@@ -93,7 +93,7 @@ final class Weighing {
     double most = 0;
     for (List<Reading> some : List.of(own, joins.get(token))) {
       for (Reading reading : some.subList(0, Math.min(some.size(), GUESSED_AMONG))) {
-        Fit.Neighbours around = around(token + reading.tokens);
+        Neighbours around = around(token + reading.tokens);
         double odds =
             reading.roughly(new Fit(readings.chances, around, reading.words).total())
                 - asTyped(token, reading.tokens, around);
@@ -108,7 +108,7 @@ final class Weighing {
    * Returns the rough log chance that some tokens are right, or that the later ones have slips of
    * their own.
    */
-  private double asTyped(int token, int tokens, Fit.Neighbours around) {
+  private double asTyped(int token, int tokens, Neighbours around) {
     Word[] words = new Word[tokens];
     double sum = 0;
     for (int i = 0; i < tokens; i++) {
@@ -132,10 +132,10 @@ final class Weighing {
   }
 
   /** Returns the words that have been passed, and those from a token on. */
-  private Fit.Neighbours around(int next) {
+  private Neighbours around(int next) {
     if (next == line.words.length) {
       // A model of queries knows how they end. Other text may go on in the next line.
-      return new Fit.Neighbours(
+      return new Neighbours(
           twoBefore,
           before,
           readings.shared[Feature.HAS_OWN_MODEL.index()] > 0 ? readings.chances.end : null,
@@ -143,7 +143,7 @@ final class Weighing {
     }
     Reading guess = guesses[next];
     int further = next + (guess == null ? 1 : guess.tokens);
-    return new Fit.Neighbours(
+    return new Neighbours(
         twoBefore,
         before,
         firstWordAt(next),
@@ -208,7 +208,7 @@ final class Weighing {
     if (typed == null || (edited && !typed.word.isKnown())) {
       return null;
     }
-    Fit.Neighbours around = around(token + 1);
+    Neighbours around = around(token + 1);
     Fit own = new Fit(readings.chances, around, new Word[] {line.words[token]});
     double[] features = placeOf(token, typed, around, own);
     if (typed.word.isKnown() && !scorer.isWorthSearching(features)) {
@@ -227,7 +227,7 @@ final class Weighing {
     fits[0] = own;
     for (int i = 1; i < fits.length; i++) {
       Reading reading = all.get(i);
-      Fit.Neighbours beside = reading.tokens == 1 ? around : around(token + reading.tokens);
+      Neighbours beside = reading.tokens == 1 ? around : around(token + reading.tokens);
       fits[i] = new Fit(readings.chances, beside, reading.words);
       odds[i] =
           reading.roughly(fits[i].total())
@@ -241,7 +241,7 @@ final class Weighing {
         : new Choice(token, all, Scorer.chances(scorer.scores(place, all, fits, odds)));
   }
 
-  private double[] placeOf(int token, Typed typed, Fit.Neighbours around, Fit own) {
+  private double[] placeOf(int token, Typed typed, Neighbours around, Fit own) {
     double[] features = typed.features.clone();
     line.describe(token, features);
     int from = Math.max(0, token - NEAR);

@@ -173,7 +173,18 @@ final class WordChances {
 
   /** Returns a word as it is written, in any case. */
   Word wordAsWritten(String written) {
-    return word(rules.lower(WordRules.normalize(written)));
+    return word(lowered(written));
+  }
+
+  /** Returns some text as words are spelled here: in lower case, and under the word rules. */
+  String lowered(String written) {
+    return rules.lower(WordRules.normalize(written));
+  }
+
+  /** Returns what stands for a token that is no word. */
+  Word mark(Token token) {
+    String mark = token.mark();
+    return ContextModel.PAUSE.equals(mark) ? end : word(mark == null ? Token.OTHER : mark);
   }
 
   Word word(String text) {

@@ -135,13 +135,6 @@ public final class DictionarySet {
     return offers.corrections(limit);
   }
 
-  /** Returns those of some words that may be corrections of another, with their costs. */
-  public List<Candidate> rank(String word, Collection<String> words) {
-    return words.isEmpty()
-        ? List.of()
-        : new ExactDictionary(words, rules(), language()).candidates(word, Effort.BRIEF, 0);
-  }
-
   /** Returns the most common words that begin as typed. */
   public List<String> complete(String prefix, int limit) {
     SuggestionList offers = new SuggestionList(prefix, rules());

@@ -22,6 +22,7 @@ import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.Lazy;
+import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
@@ -83,7 +84,12 @@ public final class FolderSpeller {
     return prose.corrector.get();
   }
 
-  /** Returns the same and the software terms. */
+  /** Returns what ranks the corrections of code. */
+  public Corrector codeCorrector() {
+    return side(true).corrector.get();
+  }
+
+  /** Returns its dictionaries and the software terms. */
   public DictionarySet codeDictionaries() {
     return side(true).dictionaries;
   }
@@ -236,25 +242,11 @@ public final class FolderSpeller {
   public List<String> suggest(
       String word, boolean inCode, char[] text, int start, int end, int limit) {
     List<String> words = new ArrayList<>(limit);
-    for (Suggestion each : corrections(word, inCode, text, start, end, limit)) {
+    Effort effort = SearchEffort.of(word, inCode, text, start, end, dictionaries());
+    for (Suggestion each :
+        side(inCode).corrector.get().suggest(word, text, start, end, effort, limit)) {
       words.add(each.word());
     }
     return List.copyOf(words);
-  }
-
-  /** Returns the same with their probabilities in that place. */
-  public List<Suggestion> corrections(
-      String word, boolean inCode, char[] text, int start, int end, int limit) {
-    return side(inCode)
-        .corrector
-        .get()
-        .suggest(
-            word,
-            text,
-            start,
-            end,
-            neighboured ->
-                SearchEffort.of(word, inCode, text, start, end, neighboured, dictionaries()),
-            limit);
   }
 }

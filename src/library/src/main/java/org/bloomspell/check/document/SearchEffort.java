@@ -7,23 +7,32 @@ import org.bloomspell.text.Letters;
 
 /** Chooses how widely to search for the corrections of a word in a document. */
 final class SearchEffort {
+  private static final int WIDELY_USED = 4;
+
   private SearchEffort() {}
 
   static Effort of(
-      String word,
-      boolean inCode,
-      char[] text,
-      int start,
-      int end,
-      boolean neighboured,
-      DictionarySet dictionaries) {
+      String word, boolean inCode, char[] text, int start, int end, DictionarySet dictionaries) {
+
     if (!dictionaries.mayBeEnglish() || (!inCode && standsAlone(text, start, end))) {
       return Effort.FULL;
     }
-    if (!mayBeSpelledByEar(word, dictionaries)) {
-      return Effort.TERM;
+    int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
+    String bare = dictionaries.rules().lower(word.substring(0, length));
+    // Initials were not spelled by ear, nor a foreign name, nor a listed term or its possessive.
+    if (length > 2 && isAscii(bare) && !Vocabulary.has(bare)) {
+      return Effort.WIDE;
     }
-    return neighboured ? Effort.WIDE : Effort.FULL;
+    return length > 2 && Vocabulary.used(bare) >= WIDELY_USED ? Effort.JARGON : Effort.TERM;
+  }
+
+  private static boolean isAscii(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) >= 0x80 && !Letters.isApostrophe(word.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A word that has a line of prose to itself is searched as the suggest command searches it. */
@@ -37,16 +46,5 @@ final class SearchEffort {
       to++;
     }
     return (from == 0 || text[from - 1] == '\n') && (to == text.length || text[to] == '\n');
-  }
-
-  /** Initials are not, nor a foreign name, nor a term that is in wide use or its possessive. */
-  private static boolean mayBeSpelledByEar(String word, DictionarySet dictionaries) {
-    int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
-    for (int at = 0; at < length; at++) {
-      if (word.charAt(at) >= 0x80 && !Letters.isApostrophe(word.charAt(at))) {
-        return false;
-      }
-    }
-    return length > 2 && !Vocabulary.has(dictionaries.rules().lower(word.substring(0, length)));
   }
 }

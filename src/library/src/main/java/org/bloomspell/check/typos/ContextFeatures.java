@@ -37,38 +37,44 @@ final class ContextFeatures {
 
   void describe(int token, float[] features) {
     TextRole role = page.role(token);
-    Feature.IN_PROSE.set(features, role.isProse());
-    Feature.IN_COMMENT.set(features, role == TextRole.COMMENT);
-    Feature.IN_STRING.set(features, role == TextRole.STRING);
-    Feature.IN_NAME.set(features, page.isInName(token));
-    Feature.BESIDE_SYMBOL.set(features, page.isBesideSymbol(token));
-    Feature.QUOTED_ALONE.set(features, page.isQuotedAlone(token));
-    Feature.UNKNOWN_IN_FILE.set(features, Math.sqrt(unknownShare));
+    Evidence.IN_PROSE.set(features, role.isProse());
+    Evidence.IN_COMMENT.set(features, role == TextRole.COMMENT);
+    Evidence.IN_STRING.set(features, role == TextRole.STRING);
+    Evidence.IN_NAME.set(features, page.isInName(token));
+    Evidence.BESIDE_SYMBOL.set(features, page.isBesideSymbol(token));
+    Evidence.QUOTED_ALONE.set(features, page.isQuotedAlone(token));
+    Evidence.UNKNOWN_IN_FILE.set(features, Math.sqrt(unknownShare));
     int beside = wordsBeside(token);
-    Feature.WORDS_BESIDE.set(features, beside);
+    Evidence.WORDS_BESIDE.set(features, beside);
     int small = describeNear(token, features);
-    Feature.SHORT_OUTSIDE_SENTENCE.set(
+    Evidence.SHORT_OUTSIDE_SENTENCE.set(
         features, tokens.lengthOf(tokens.word(token)) <= 5 && (beside == 0 || small == 0));
     boolean shouted = Character.isUpperCase(tokens.at(tokens.start(token) + 1));
     boolean title = english && isTitle(token) && !page.isInName(token);
-    Feature.ALL_CAPITALS.set(features, shouted);
-    Feature.CAPITALIZED.set(features, title);
-    Feature.IN_QUOTED_CODE.set(features, role == TextRole.QUOTED_CODE);
-    Feature.HYPHENATED.set(
+    Evidence.ALL_CAPITALS.set(features, shouted);
+    Evidence.CAPITALIZED.set(features, title);
+    Evidence.STARTS_SENTENCE.set(
+        features,
+        title
+            && beside > 0
+            && !page.isSpaceAfter(token - 1)
+            && Character.isLowerCase(page.at(tokens.end(token) + 1)));
+    Evidence.IN_QUOTED_CODE.set(features, role == TextRole.QUOTED_CODE);
+    Evidence.HYPHENATED.set(
         features, page.at(tokens.start(token) - 1) == '-' || page.at(tokens.end(token)) == '-');
-    Feature.USES_IN_FILE.count(features, tokens.countOf(tokens.word(token)));
+    Evidence.USES_IN_FILE.count(features, tokens.countOf(tokens.word(token)));
     // In a heading or a shouted line, a capital is no sign of a name.
-    Feature.CAPITALS_NEAR.set(
+    Evidence.CAPITALS_NEAR.set(
         features,
         (page.isSpaceAfter(token - 1) && isCapitalizedWord(token - 1) ? 1 : 0)
             + (page.isSpaceAfter(token) && isCapitalizedWord(token + 1) ? 1 : 0));
     // A camelCase name is made of whole words more often than a name with underscores is.
-    Feature.IN_CAMEL_CASE.set(
+    Evidence.IN_CAMEL_CASE.set(
         features,
         Character.isLetter(page.at(tokens.start(token) - 1))
             || Character.isLetter(page.at(tokens.end(token))));
-    Feature.CAPITAL_IN_SENTENCE.set(features, title && page.isSpaceAfter(token - 1));
-    Feature.LIKE_A_FULL_NAME.set(
+    Evidence.CAPITAL_IN_SENTENCE.set(features, title && page.isSpaceAfter(token - 1));
+    Evidence.LIKE_A_FULL_NAME.set(
         features,
         title
             && ((page.isSpaceAfter(token - 1) && isName(token - 1))
@@ -122,8 +128,8 @@ final class ContextFeatures {
             isSmall(other) && (page.isSpaceAfter(other) || page.isSpaceAfter(other - 1)) ? 1 : 0;
       }
     }
-    Feature.SMALL_WORDS_NEAR.count(features, small);
-    Feature.UNKNOWN_NEAR.count(features, unknown);
+    Evidence.SMALL_WORDS_NEAR.count(features, small);
+    Evidence.UNKNOWN_NEAR.count(features, unknown);
     return small;
   }
 

@@ -36,7 +36,7 @@ public final class Preloader extends Thread {
         .suggest("teh", 1); // bloomspell:ignore
     Vocabulary.used("the");
     if (typos) {
-      Model.chances(List.of());
+      Model.chances(List.of(), List.of());
     }
   }
 }

@@ -11,12 +11,8 @@ import org.jspecify.annotations.Nullable;
 record TypoCandidate(String word, boolean known, float @Nullable [] features) {
   static final TypoCandidate KNOWN = new TypoCandidate("", true, null);
   static final TypoCandidate CLEARED = new TypoCandidate("", false, null);
-  private static final int SHORTEST = 3;
+  private static final int SHORTEST = 2;
   private static final int LONGEST = 32;
-
-  /** What may have been meant, with the features of the word and of the change. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Correction(String word, float[] features) {}
 
   static boolean fits(int length) {
     return length >= SHORTEST && length <= LONGEST;

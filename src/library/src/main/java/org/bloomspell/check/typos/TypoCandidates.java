@@ -1,6 +1,5 @@
 package org.bloomspell.check.typos;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +9,7 @@ import org.bloomspell.check.document.FolderSpeller;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.english.Vocabulary;
+import org.bloomspell.spell.correct.WrongWord;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /** Finds a word's possible corrections and their features, for one project. Thread-safe. */
@@ -33,8 +33,10 @@ final class TypoCandidates {
   private final WordForms forms;
   private final Map<Long, TypoCandidate> cache = new ConcurrentHashMap<>();
   private final AtomicInteger candidates = new AtomicInteger();
-  private final Map<String, List<TypoCandidate.Correction>> corrections = new ConcurrentHashMap<>();
-  private final CorrectionSearch search;
+  private final Map<String, WrongWord> corrections = new ConcurrentHashMap<>();
+  private final FolderSpeller speller;
+  private final ProjectWords projectWords;
+  private final CorrectionEvidence evidence;
   private final ForeignText.Scores languageScores;
 
   /** Makes one that searches no corrections for a word too unlikely to reach a confidence. */
@@ -43,7 +45,9 @@ final class TypoCandidates {
     this.counts = counts;
     this.dictionaries = speller.codeDictionaries();
     this.scripts = new DictionaryScripts(dictionaries);
-    this.search = new CorrectionSearch(counts, speller);
+    this.speller = speller;
+    this.projectWords = new ProjectWords(counts, dictionaries);
+    this.evidence = new CorrectionEvidence(counts, dictionaries, projectWords);
     this.languageScores = ForeignText.Scores.of(speller);
     this.english = dictionaries.mayBeEnglish();
     this.forms = new WordForms(dictionaries, counts);
@@ -52,9 +56,9 @@ final class TypoCandidates {
   /** Sets the features of a word's uses. The text being read may not have been counted. */
   void describeUses(long hash, int usesInHand, float[] features) {
     int all = Math.max(usesInHand, counts.uses(hash));
-    Feature.USES.count(features, all);
-    Feature.USED_ONCE.set(features, all == 1);
-    Feature.FILES.count(features, Math.max(1, counts.files(hash)));
+    Evidence.USES.count(features, all);
+    Evidence.USED_ONCE.set(features, all == 1);
+    Evidence.FILES.count(features, Math.max(1, counts.files(hash)));
   }
 
   ProjectWordCounts counts() {
@@ -93,10 +97,10 @@ final class TypoCandidates {
       return TypoCandidate.KNOWN;
     }
     // Names drop the apostrophe of "don't", so its uses in code say nothing of those in prose.
-    boolean contraction =
-        english
-            && word.endsWith("nt")
-            && dictionaries.isKnown(word.substring(0, word.length() - 1) + "'t");
+    boolean contraction = evidence.isContraction(word);
+    if (word.length() <= 2 && !contraction) {
+      return TypoCandidate.KNOWN;
+    }
     int listed = contraction ? 0 : Vocabulary.listed(word);
     int used = contraction ? 0 : Vocabulary.used(word);
     if (listed >= Vocabulary.COMMON || used >= Vocabulary.EVERYWHERE) {
@@ -109,9 +113,10 @@ final class TypoCandidates {
         || (english && forms.isOtherSpelling(word))) {
       return TypoCandidate.CLEARED;
     }
-    float[] features = new float[Feature.COUNT];
-    Feature.LISTED.set(features, listed);
-    Feature.USED_ELSEWHERE.set(features, used);
+    float[] features = new float[Evidence.COUNT];
+    Evidence.CONTRACTION.set(features, contraction);
+    Evidence.LISTED.set(features, listed);
+    Evidence.USED_ELSEWHERE.set(features, used);
     forms.describe(word, english, features);
 
     if (listed + used >= OFTEN_USED && WordForms.isDerived(features)) {
@@ -138,17 +143,17 @@ final class TypoCandidates {
   }
 
   /** Searches for a word's corrections, the first time that they are asked for. */
-  List<TypoCandidate.Correction> correctionsOf(TypoCandidate candidate) {
-    float[] features = candidate.features();
-    if (features == null) {
-      return List.of();
-    }
-    List<TypoCandidate.Correction> found = corrections.get(candidate.word());
+  WrongWord correctionsOf(String word) {
+    WrongWord found = corrections.get(word);
     if (found == null) {
-      found = search.corrections(candidate.word(), features);
-      corrections.put(candidate.word(), found);
+      found = speller.codeCorrector().wrongWord(word, projectWords.near(word));
+      corrections.put(word, found);
     }
     return found;
+  }
+
+  CorrectionEvidence evidence() {
+    return evidence;
   }
 
   ForeignText.Scores languageScores() {

@@ -1,9 +1,7 @@
 package org.bloomspell.check.typos;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,6 +17,7 @@ import org.bloomspell.check.project.Recent;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Cancelled;
+import org.bloomspell.spell.correct.WrongWord;
 import org.bloomspell.text.Passage;
 
 /** Reports only what is very likely a typo. It must be prepared for each folder. Thread-safe. */
@@ -31,7 +30,7 @@ public final class TypoInspector implements Inspector {
   /** Sees all that the model weighs, to train it. */
   public interface Observer {
     /** Takes a finding, and the features of each of its suggestions. */
-    void weighed(Misspelling found, List<float[]> features);
+    void weighed(Misspelling found, List<WrongWord.Weighed> changes, List<float[]> evidence);
   }
 
   private final Projects projects;
@@ -42,7 +41,7 @@ public final class TypoInspector implements Inspector {
 
   /** Takes the paths whose words stand in for a project's, where a file has none. */
   public TypoInspector(Projects projects, List<Source> named) {
-    this(projects, named, (found, features) -> {});
+    this(projects, named, (found, changes, evidence) -> {});
   }
 
   /** Makes one whose work can be watched. */
@@ -109,25 +108,14 @@ public final class TypoInspector implements Inspector {
     public List<Misspelling> inspect(Document document, Passage passage) {
       TypoSearch search =
           new TypoSearch(
-              document, passage, candidatesOf(document.speller()), minConfidence, observer);
+              document,
+              passage,
+              candidatesOf(document.speller()),
+              minConfidence,
+              projects.options().report().safeFixes(),
+              observer);
       foreignParagraphs.addAndGet(search.foreignParagraphs());
-      SentenceRanking ranking =
-          new SentenceRanking(document.speller(), passage.characters(), search.page(), counts);
-      List<Misspelling> all = new ArrayList<>();
-      for (Misspelling found : search.findings()) {
-        int token = search.page().tokens().startingAt((int) (found.offset() - passage.offset()));
-        // A rule's finding has no chance, and a project's own correction needs no second opinion.
-        boolean weighed =
-            found.verdict().firstChance() > 0
-                && minConfidence > 0
-                && document.correctionOf(found.word().toLowerCase(Locale.ROOT)) == null;
-        all.add(
-            weighed && search.page().isPlainWord(token)
-                ? found.with(
-                    ranking.revise(token, found.verdict(), projects.options().report().safeFixes()))
-                : found);
-      }
-      return all;
+      return search.findings();
     }
 
     private synchronized TypoCandidates candidatesOf(FolderSpeller speller) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.check.Misspelling;
@@ -22,13 +23,12 @@ import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.failure.Cancelled;
-import org.bloomspell.spell.correct.Corrector;
+import org.bloomspell.spell.correct.WrongWord;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.Capitals;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordScanner;
-import org.jspecify.annotations.Nullable;
 
 /** The search of one passage for typos. */
 final class TypoSearch {
@@ -39,12 +39,14 @@ final class TypoSearch {
   /** A suggestion with a smaller share of the confidence is noise. */
   private static final double WORTH_SHOWING = 0.05;
 
-  private static final int FEW_USES = 3;
+  /** The chance of a first suggestion that has a rival. */
+  private static final double IN_DOUBT = 0.5;
 
   private final Document document;
   private final Passage passage;
   private final TypoCandidates candidates;
   private final double minConfidence;
+  private final boolean mayFix;
 
   private final TypoInspector.Observer observer;
   private final TokenizedPassage page;
@@ -54,6 +56,7 @@ final class TypoSearch {
   private final ForeignText foreign;
   private final OthersText others;
   private final FindingMaker maker;
+  private final MisplacedMarks marks;
   private final List<Misspelling> found = new ArrayList<>();
 
   /** The suspects that some place uses as a name. */
@@ -64,7 +67,9 @@ final class TypoSearch {
       Passage passage,
       TypoCandidates candidates,
       double minConfidence,
+      boolean mayFix,
       TypoInspector.Observer observer) {
+    this.mayFix = mayFix;
     this.document = document;
     this.passage = passage;
     this.candidates = candidates;
@@ -79,20 +84,17 @@ final class TypoSearch {
         new ForeignText(document, page, word -> words[word].known(), candidates.languageScores());
     this.others = new OthersText(document, passage, page);
     this.maker = new FindingMaker(document, passage);
+    this.marks = new MisplacedMarks(document.speller().dictionaries(), passage.characters());
   }
 
   List<Misspelling> findings() {
     foreign.noteCoverage();
-    BitSet bare = new BitSet();
-    for (int word = 0; word < words.length; word++) {
-      bare.set(word, LostApostrophes.mayBe(tokens.hashOf(word)));
-    }
     int[] places = new int[16];
     int count = 0;
     for (int token = 0; token < tokens.size(); token++) {
       int word = tokens.word(token);
       boolean suspect = words[word].features() != null;
-      if ((suspect || bare.get(word) || (token > 0 && tokens.word(token - 1) == word))
+      if ((suspect || (token > 0 && tokens.word(token - 1) == word))
           && !foreign.contains(token)
           && !others.contains(token)) {
         places = count == places.length ? Arrays.copyOf(places, 2 * count) : places;
@@ -102,20 +104,12 @@ final class TypoSearch {
     }
     for (int i = 0; i < count; i++) {
       Cancelled.ifInterrupted();
-      int before = found.size();
-      boolean suspect = words[tokens.word(places[i])].features() != null;
-      if (suspect) {
+      if (words[tokens.word(places[i])].features() != null) {
         weigh(places[i]);
-      }
-      if (found.size() == before && candidates.isEnglish() && minConfidence <= RULE_CONFIDENCE) {
-        if (bare.get(tokens.word(places[i]))) {
-          addByRule(
-              places[i], LostApostrophes.meant(page, places[i], document.speller().corrector()));
-        } else if (suspect && candidates.counts().uses(tokens.hashAt(places[i])) <= FEW_USES) {
-          addByRule(places[i], LostSpaces.meant(page, places[i], document.speller()));
-        } else if (!suspect && RepeatedWords.isRepeat(page, places[i])) {
-          addRepeat(places[i]);
-        }
+      } else if (candidates.isEnglish()
+          && minConfidence <= RULE_CONFIDENCE
+          && RepeatedWords.isRepeat(page, places[i])) {
+        addRepeat(places[i]);
       }
     }
     return withOtherUsesOfNames(Arrays.copyOf(places, count));
@@ -150,69 +144,24 @@ final class TypoSearch {
     return added.isEmpty() ? found : FindingMaker.merge(found, added);
   }
 
-  TokenizedPassage page() {
-    return page;
-  }
-
   int foreignParagraphs() {
     return foreign.paragraphs();
   }
 
   private void weigh(int token) {
-    int start = tokens.start(token);
-    int end = tokens.end(token);
     int word = tokens.word(token);
-
-    float[] place = new float[Feature.COUNT];
+    float[] place = requireNonNull(words[word].features()).clone();
     context.describe(token, place);
     candidates.describeUses(tokens.hashOf(word), tokens.countOf(word), place);
-    Feature.USED_AS_NAME.set(place, names.get(word));
-    if (!Model.isWorthSearching(requireNonNull(words[word].features()), place, minConfidence)) {
+    Evidence.USED_AS_NAME.set(place, names.get(word));
+    if (!Model.isWorthSearching(place, minConfidence)) {
       return;
     }
-    List<TypoCandidate.Correction> corrections = candidates.correctionsOf(words[word]);
-    if (corrections.isEmpty()) {
-      return;
-    }
-    Corrector corrector = document.speller().corrector();
-    boolean inName = page.isInName(token);
-    int wordsBeside = context.wordsBeside(token);
-    List<String> corrected = new ArrayList<>();
-    List<float[]> features = new ArrayList<>();
-    for (TypoCandidate.Correction correction : corrections) {
-      if (correction.word().indexOf(' ') >= 0 && (!page.isPlainWord(token) || wordsBeside == 0)) {
-        continue;
-      }
-      if (correction.word().indexOf('\'') >= 0 && (inName || wordsBeside == 0)) {
-        // A name cannot hold an apostrophe, so dontCare is as right as it can be.
-        if (correction.features()[Feature.APOSTROPHE.index()] > 0) {
-          return;
-        }
-        continue;
-      }
-      float[] all = correction.features().clone();
-      for (int i = 0; i < all.length; i++) {
-        all[i] += place[i];
-      }
-
-      long hash = Tokens.hash(correction.word());
-      Feature.PAIRS_IN_PROJECT.set(all, candidates.counts().pairsAround(tokens, token, hash));
-      Feature.CORRECTION_IN_FILE.count(all, tokens.count(hash));
-      Feature.CORRECTION_NEAR.set(all, context.isNear(token, hash));
-      Feature.FIT.set(
-          all,
-          candidates.isEnglish() ? corrector.fit(correction.word(), tokens.text(), start, end) : 0);
-      SpellingChange.describeInPlace(words[word].word(), correction.word(), wordsBeside, all);
-      corrected.add(correction.word());
-      features.add(all);
-    }
-    double[] chances = Model.chances(features);
-    double confidence = 0;
-    for (double chance : chances) {
-      confidence += chance;
-    }
-    if (!corrected.isEmpty() && confidence >= minConfidence && isWholeWord(token)) {
-      addTypo(token, corrected, chances, confidence, features);
+    PlacedCorrections placed =
+        PlacedCorrections.of(words[word].word(), token, place, page, context, candidates);
+    double[] chances = Model.chances(placed.changes(), placed.evidence());
+    if (chances.length > 0 && Arrays.stream(chances).sum() >= minConfidence && isWholeWord(token)) {
+      addTypo(token, placed.changes(), chances, placed.evidence());
     }
   }
 
@@ -227,49 +176,43 @@ final class TypoSearch {
   }
 
   private void addTypo(
-      int token,
-      List<String> corrected,
-      double[] chances,
-      double confidence,
-      List<float[]> features) {
+      int token, List<WrongWord.Weighed> changes, double[] chances, List<float[]> evidence) {
     String written = Letters.withoutInvisibles(tokens.written(token));
+    double confidence = Arrays.stream(chances).sum();
     List<Integer> order =
         IntStream.range(0, chances.length)
             .boxed()
             .sorted((a, b) -> Double.compare(chances[b], chances[a]))
             .filter(i -> minConfidence == 0 || chances[i] >= WORTH_SHOWING * confidence)
             .toList();
+    List<WrongWord.Weighed> shown = order.stream().map(changes::get).toList();
+    // A project's own correction needs no second opinion.
     String own = document.correctionOf(written.toLowerCase(Locale.ROOT));
+    boolean plain = own == null && page.isPlainWord(token);
+    String rival =
+        plain && mayFix
+            ? FixRivals.of(shown.get(0), changes, tokens, token, candidates.counts())
+            : null;
     List<String> suggestions =
-        Stream.concat(Stream.ofNullable(own), order.stream().map(corrected::get))
+        Stream.concat(
+                Stream.of(own, shown.get(0).word(), rival),
+                shown.stream().map(WrongWord.Weighed::word))
+            .filter(Objects::nonNull)
             .map(
                 correction ->
                     Capitals.like(written, correction, document.speller().dictionaries().rules()))
             .distinct()
             .toList();
-    double first = Math.min(chances[order.get(0)], Math.nextDown(1.0));
+    double first = Math.min(chances[order.get(0)], rival == null ? Math.nextDown(1.0) : IN_DOUBT);
+    int join = plain ? marks.join(tokens.start(token), tokens.end(token)) : 0;
     Misspelling typo =
         finding(
             token,
             token,
             written,
-            new Verdict(Misspelling.Kind.TYPO, confidence, suggestions, first));
+            new Verdict(Misspelling.Kind.TYPO, confidence, suggestions, first).joining(join));
     found.add(typo);
-    observer.weighed(typo, order.stream().map(features::get).toList());
-  }
-
-  private void addByRule(int token, @Nullable String meant) {
-    String written = tokens.written(token);
-    if (meant != null && !document.speller().dictionaries().isKnown(written)) {
-      List<String> suggestion =
-          List.of(Capitals.like(written, meant, document.speller().dictionaries().rules()));
-      found.add(
-          finding(
-              token,
-              token,
-              written,
-              new Verdict(Misspelling.Kind.TYPO, RULE_CONFIDENCE, suggestion)));
-    }
+    observer.weighed(typo, shown, order.stream().map(evidence::get).toList());
   }
 
   /** Across a line end no one replacement would keep the lines, so none is offered. */
@@ -290,11 +233,7 @@ final class TypoSearch {
   private Misspelling finding(int first, int last, String word, Verdict verdict) {
     int start = tokens.start(first);
     int end = tokens.end(last);
-    int withMark =
-        page.role(first).isProseOrComment()
-            ? new MisplacedMarks(document.speller().dictionaries(), passage.characters())
-                .end(start, end)
-            : end;
+    int withMark = page.role(first).isProseOrComment() ? marks.end(start, end) : end;
     return maker.at(start, withMark, word + passage.text(end, withMark), page.role(first), verdict);
   }
 }

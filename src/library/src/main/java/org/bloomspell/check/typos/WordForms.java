@@ -61,33 +61,37 @@ final class WordForms {
 
   void describe(String word, boolean english, float[] features) {
     int length = word.length();
-    Feature.BIAS.set(features, 1);
-    Feature.THREE_LETTERS.set(features, length == 3);
-    Feature.FOUR_LETTERS.set(features, length == 4);
-    Feature.FIVE_LETTERS.set(features, length == 5);
-    Feature.LENGTH.count(features, length);
-    Feature.SURPRISE_A_LETTER.set(
+    Evidence.BIAS.set(features, 1);
+    Evidence.THREE_LETTERS.set(features, length == 3);
+    Evidence.FOUR_LETTERS.set(features, length == 4);
+    Evidence.FIVE_LETTERS.set(features, length == 5);
+    Evidence.LENGTH.count(features, length);
+    Evidence.SURPRISE_A_LETTER.set(
         features, english ? Vocabulary.surprise(word) / (length + 1) : DEFAULT_SURPRISE);
     int shorterPart = 0;
     for (int cut = 2; cut <= length - 2; cut++) {
       if (isPart(word.substring(0, cut)) && isPart(word.substring(cut))) {
         shorterPart = Math.max(shorterPart, Math.min(cut, length - cut));
+        // Names often start with a word of grammar, as tostring does, but seldom end in one.
+        if (english && RepeatedWords.isSmallWord(word.substring(cut))) {
+          Evidence.ENDS_IN_SMALL_WORD.set(features, true);
+        }
       }
     }
-    Feature.GLUED.set(features, shorterPart >= 2);
-    Feature.GLUED_FROM_LONG_WORDS.set(features, Math.max(0, Math.min(4, shorterPart) - 2));
-    Feature.LETTER_BEFORE_A_WORD.set(
+    Evidence.GLUED.set(features, shorterPart >= 2);
+    Evidence.GLUED_FROM_LONG_WORDS.set(features, Math.max(0, Math.min(4, shorterPart) - 2));
+    Evidence.LETTER_BEFORE_A_WORD.set(
         features, word.charAt(0) != word.charAt(1) && isPart(word.substring(1)));
     for (String prefix : PREFIXES) {
       if (word.startsWith(prefix)
           && length > prefix.length() + 2
           && isWord(word.substring(prefix.length()))) {
-        Feature.PREFIXED.set(features, true);
+        Evidence.PREFIXED.set(features, true);
       }
     }
     for (String stem : stems(word, SUFFIXES)) {
       if (dictionaries.isKnown(stem)) {
-        Feature.SUFFIXED.set(features, true);
+        Evidence.SUFFIXED.set(features, true);
       }
     }
     // A term is used in several forms, and a typo seldom is.
@@ -97,20 +101,20 @@ final class WordForms {
     }
     for (String stem : stems(word, INFLECTIONS)) {
       if (Vocabulary.listed(stem) >= Vocabulary.COMMON) {
-        Feature.INFLECTED_WORD.set(features, true);
+        Evidence.INFLECTED_WORD.set(features, true);
       } else {
         relatives += counts.uses(Tokens.hash(stem));
         if (isWord(stem) || counts.isOwn(stem)) {
-          Feature.INFLECTED_JARGON.set(features, true);
+          Evidence.INFLECTED_JARGON.set(features, true);
         }
       }
     }
-    Feature.RELATIVES.count(features, Math.min(relatives, 100));
+    Evidence.RELATIVES.count(features, Math.min(relatives, 100));
     int vowels = 0;
     for (int at = 0; at < length; at++) {
       vowels += isVowel(word.charAt(at)) ? 1 : 0;
     }
-    Feature.VOWEL_SHARE.set(features, (double) vowels / length);
+    Evidence.VOWEL_SHARE.set(features, (double) vowels / length);
   }
 
   private static List<String> stems(String word, List<String> endings) {
@@ -136,13 +140,13 @@ final class WordForms {
   /** Returns whether a word's features say that it is a known word with an affix, or two joined. */
   static boolean isDerived(float[] features) {
     float sum = 0;
-    for (Feature feature :
+    for (Evidence feature :
         List.of(
-            Feature.PREFIXED,
-            Feature.SUFFIXED,
-            Feature.INFLECTED_WORD,
-            Feature.INFLECTED_JARGON,
-            Feature.GLUED_FROM_LONG_WORDS)) {
+            Evidence.PREFIXED,
+            Evidence.SUFFIXED,
+            Evidence.INFLECTED_WORD,
+            Evidence.INFLECTED_JARGON,
+            Evidence.GLUED_FROM_LONG_WORDS)) {
       sum += features[feature.index()];
     }
     return sum > 0;

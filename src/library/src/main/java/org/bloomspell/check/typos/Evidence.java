@@ -1,7 +1,10 @@
 package org.bloomspell.check.typos;
 
-/** What the model weighs. A count enters as the logarithm of one more than itself. */
-public enum Feature {
+/**
+ * What a project and a place in it add to the corrector's score. A count enters as the logarithm of
+ * one more than itself.
+ */
+public enum Evidence {
   BIAS,
 
   // The word.
@@ -20,6 +23,8 @@ public enum Feature {
   LETTER_BEFORE_A_WORD,
   INFLECTED_JARGON,
   INFLECTED_WORD,
+  CONTRACTION,
+  ENDS_IN_SMALL_WORD,
   RELATIVES,
   VOWEL_SHARE,
   USES,
@@ -27,45 +32,26 @@ public enum Feature {
   FILES,
 
   // The correction.
-  COST,
-  EDIT_COST,
-  COST_BEHIND_BEST,
-  CORRECTIONS,
-  BEYOND_FIRST_SEARCH,
-  DISTANCE,
+  SCORE,
+  SCORE_BEHIND_BEST,
+  LEAD,
+  ONE_EDIT_AWAY,
   SHARED_START,
   SHARED_END,
-  LONGER_BY,
-  LETTER_REPEATED,
-  OTHER_LETTER,
-  NEIGHBOURING_KEY,
-  SPLIT,
-  SPLIT_FIT,
-  SPLIT_COST,
-  SPLIT_PAIR_IN_PROJECT,
-  LESS_SURPRISING,
-  ONE_EDIT,
-  SWAP,
   SAME_LETTERS,
-  SYLLABLE_ADDED_OR_DROPPED,
-  DOUBLING,
-  OTHER_VOWEL,
-  INNER_LETTER_DROPPED,
+  SWAP_AT_AN_END,
   CLIPPED,
   EXTENDED,
-  OTHER_FIRST_LETTER,
-  APOSTROPHE,
   IRREGULAR_FORM,
+  SPLIT_PAIR_IN_PROJECT,
   JARGON,
   LONG_JARGON,
   INSIDE_LONG_WORD,
-  NAME,
   CORRECTION_USES,
   CORRECTION_ABSENT,
   CORRECTION_USED_ELSEWHERE,
   CORRECTION_USED_EVERYWHERE,
 
-  FIT,
   PAIRS_IN_PROJECT,
   CORRECTION_IN_FILE,
   CORRECTION_NEAR,
@@ -87,6 +73,7 @@ public enum Feature {
   LIKE_A_FULL_NAME,
   ALL_CAPITALS,
   CAPITALIZED,
+  STARTS_SENTENCE,
   CAPITALS_NEAR,
   HYPHENATED,
   USED_AS_NAME,

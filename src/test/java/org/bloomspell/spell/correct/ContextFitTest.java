@@ -1,4 +1,4 @@
-package org.bloomspell.spell;
+package org.bloomspell.spell.correct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,34 +6,37 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.EnglishContext;
-import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContextFitTest {
-  private static final Corrector ENGLISH =
-      new Corrector(DictionarySet.of(BundledDictionaries.load("en_US")));
+  private static final WordChances ENGLISH =
+      new WordChances(DictionarySet.of(BundledDictionaries.load("en_US")));
 
   /** Returns how well a word fits in place of the at sign. */
   private static double fit(String text, String word) {
     int at = text.indexOf('@');
-    return ENGLISH.fit(word, text.toCharArray(), at, at + 1);
+    Neighbours around =
+        Neighbours.around(text.replace('@', 'x').toCharArray(), at, at + 1, ENGLISH);
+    return new Fit(ENGLISH, around, new Word[] {ENGLISH.word(word)}).total();
+  }
+
+  private static double association(String first, String second) {
+    return new Fit(ENGLISH, Neighbours.NONE, new Word[] {ENGLISH.word(first), ENGLISH.word(second)})
+        .inside;
   }
 
   @ParameterizedTest
   @CsvSource({"ice, cream", "of, course", "don't, know", "an, umbrella", "to, elucidate"})
   void wordsThatGoTogetherAreAssociatedInThatOrder(String first, String second) {
-    assertThat(ENGLISH.association(first, second))
-        .isPositive()
-        .isGreaterThan(ENGLISH.association(second, first));
+    assertThat(association(first, second)).isPositive().isGreaterThan(association(second, first));
   }
 
   @Test
   void classesJudgePairsThatWereNeverSeen() {
-    assertThat(ENGLISH.association("the", "aardvarks"))
-        .isGreaterThan(ENGLISH.association("the", "elucidate"));
+    assertThat(association("the", "aardvarks")).isGreaterThan(association("the", "elucidate"));
   }
 
   @Test
@@ -60,7 +63,7 @@ class ContextFitTest {
 
   @Test
   void articleDoesNotEndAClauseButADottedNameHasNoClauses() {
-    assertThat(fit("@. Next", "then")).isGreaterThan(fit("@. Next", "the") + 1);
+    assertThat(fit("and @. Next", "then")).isGreaterThan(fit("and @. Next", "the") + 1);
     assertThat(fit("@.next", "the")).isZero();
   }
 

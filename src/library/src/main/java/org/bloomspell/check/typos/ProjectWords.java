@@ -1,0 +1,107 @@
+package org.bloomspell.check.typos;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ObjIntConsumer;
+import org.bloomspell.check.counts.ProjectWordCounts;
+import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.english.Vocabulary;
+import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.lookup.DictionarySet;
+
+/**
+ * Finds the words that a typo may stand for and no chosen dictionary has: a project's own terms,
+ * and the other spelling of English.
+ */
+final class ProjectWords {
+  /** Any shorter word is one typing error from some name in a project. */
+  private static final int SHORTEST_JARGON = 5;
+
+  /** Loads both spellings on first use. */
+  private static final class English {
+    static final DictionarySet BOTH =
+        DictionarySet.of(BundledDictionaries.load("en_GB"))
+            .with(DictionarySet.of(BundledDictionaries.load("en_US")));
+  }
+
+  private final ProjectWordCounts counts;
+  private final DictionarySet dictionaries;
+  private final boolean english;
+
+  ProjectWords(ProjectWordCounts counts, DictionarySet dictionaries) {
+    this.counts = counts;
+    this.dictionaries = dictionaries;
+    this.english = dictionaries.mayBeEnglish();
+  }
+
+  /**
+   * Returns those that are one edit from a word in lower case. A project's counts cannot list its
+   * words, so each edit is asked about.
+   */
+  Set<String> near(String word) {
+    Set<String> found = new TreeSet<>();
+    forEachSingleEdit(
+        word,
+        (letters, length) -> {
+          long hash = Tokens.hash(letters, 0, length);
+          boolean used = length > 1 && counts.uses(hash) > 0;
+          if (used || word.length() > SHORTEST_JARGON) {
+            String edited = new String(letters, 0, length);
+            if (((used && word.length() >= SHORTEST_JARGON && counts.isTerm(hash))
+                    || isEnglish(edited))
+                && !dictionaries.isKnown(edited)) {
+              found.add(edited);
+            }
+          }
+        });
+    return found;
+  }
+
+  /** A word list may hold a project's old typos, to silence them, and those correct nothing. */
+  boolean mayBeListedTypo(String correction, String word) {
+    if (!english || !dictionaries.isOwnWord(correction) || Vocabulary.listed(correction) > 0) {
+      return false;
+    }
+    boolean[] nearWord = {Vocabulary.listed(word) > 0};
+    forEachSingleEdit(
+        dictionaries.rules().lower(correction),
+        (letters, length) ->
+            nearWord[0] |= length > SHORTEST_JARGON && isEnglish(new String(letters, 0, length)));
+    return nearWord[0];
+  }
+
+  private boolean isEnglish(String word) {
+    return english && English.BOTH.isKnown(word) && Vocabulary.listed(word) >= Vocabulary.COMMON;
+  }
+
+  /**
+   * Passes each string that is one edit from a word, in a buffer that is reused, and its length.
+   */
+  private static void forEachSingleEdit(String word, ObjIntConsumer<char[]> action) {
+    int length = word.length();
+    char[] buffer = new char[length + 1];
+    for (int at = 0; at <= length; at++) {
+      word.getChars(0, at, buffer, 0);
+      word.getChars(at, length, buffer, at + 1);
+      for (buffer[at] = 'a'; buffer[at] <= 'z'; buffer[at]++) {
+        action.accept(buffer, length + 1);
+      }
+      if (at == length) {
+        return;
+      }
+      word.getChars(at + 1, length, buffer, at);
+      action.accept(buffer, length - 1);
+      word.getChars(at, length, buffer, at);
+      for (buffer[at] = 'a'; buffer[at] <= 'z'; buffer[at]++) {
+        if (buffer[at] != word.charAt(at)) {
+          action.accept(buffer, length);
+        }
+      }
+      if (at + 1 < length && word.charAt(at) != word.charAt(at + 1)) {
+        buffer[at] = word.charAt(at + 1);
+        buffer[at + 1] = word.charAt(at);
+        action.accept(buffer, length);
+      }
+    }
+  }
+}
