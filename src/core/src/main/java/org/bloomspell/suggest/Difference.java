@@ -56,6 +56,9 @@ public record Difference(String word, int head, int tail, String typed, String m
 
   /** Counts the letters added, dropped or changed, and the neighbours swapped. */
   public int edits() {
+    if (typed.isEmpty() || meant.isEmpty() || typed.length() + meant.length() == 2) {
+      return Math.max(typed.length(), meant.length());
+    }
     int row = meant.length() + 1;
     int[] table = new int[(typed.length() + 1) * row];
     for (int i = 0; i <= typed.length(); i++) {

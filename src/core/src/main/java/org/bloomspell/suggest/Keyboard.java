@@ -11,7 +11,7 @@ public final class Keyboard {
   private static final int KEY_IN_NEXT_ROW = 750;
 
   private final List<EditRules.Rule> rules = new ArrayList<>();
-  private final Map<String, Integer> costs = new HashMap<>();
+  private final Map<Integer, Integer> costs = new HashMap<>();
 
   /** Takes the rows from the top down. Each is set a little to the right of the one above. */
   Keyboard(List<String> rows) {
@@ -25,7 +25,12 @@ public final class Keyboard {
         }
       }
     }
-    rules.forEach(rule -> costs.merge(rule.typed() + rule.meant(), rule.cost(), Math::min));
+    rules.forEach(
+        rule ->
+            costs.merge(
+                rule.typed().charAt(0) << Character.SIZE | rule.meant().charAt(0),
+                rule.cost(),
+                Math::min));
   }
 
   public static Keyboard of(String language) {
@@ -47,7 +52,7 @@ public final class Keyboard {
    * apart.
    */
   int change(char typed, char meant) {
-    return costs.getOrDefault("" + typed + meant, EditRules.NO_RULE);
+    return costs.getOrDefault(typed << Character.SIZE | meant, EditRules.NO_RULE);
   }
 
   public boolean areNeighbours(char one, char other) {

@@ -10,18 +10,19 @@ public final class SoundKey {
   private SoundKey() {}
 
   public static String of(String word) {
-    String text = Entry.fold(word) + "   ";
-    StringBuilder key = new StringBuilder();
+    String text = Entry.fold(word).concat("   ");
+    char[] key = new char[2 * word.length()];
+    int length = 0;
     for (int i = 0; i < word.length(); i++) {
       char sound = sound(text, i);
-      if (sound != SILENT && (key.length() == 0 || key.charAt(key.length() - 1) != sound)) {
-        key.append(sound);
+      if (sound != SILENT && (length == 0 || key[length - 1] != sound)) {
+        key[length++] = sound;
       }
       if (text.charAt(i) == 'x') {
-        key.append('s');
+        key[length++] = 's';
       }
     }
-    return key.toString();
+    return new String(key, 0, length);
   }
 
   private static char sound(String text, int at) {

@@ -159,10 +159,9 @@ final class ReadingMaker {
     Feature.LETTER_LOST.set(features, change.typed().isEmpty() && distance == 1);
     Feature.LETTER_ADDED.set(features, change.meant().isEmpty() && distance == 1);
     Feature.SWAP.set(features, change.isSwap());
-    Feature.DOUBLING.set(features, undoubled(typed, "").equals(undoubled(meant, "")));
+    Feature.DOUBLING.set(features, areSameUndoubled(typed, meant, ""));
     Feature.NEIGHBOURING_KEY.set(features, change.isKeySlip(keyboard));
-    Feature.VOWELS_ONLY.set(
-        features, undoubled(typed, "aeiouy").equals(undoubled(meant, "aeiouy")));
+    Feature.VOWELS_ONLY.set(features, areSameUndoubled(typed, meant, "aeiouy"));
     Feature.APOSTROPHE_ONLY.set(features, typed.replace("'", "").equals(meant.replace("'", "")));
     int accents = Accents.count(meant) - Accents.count(typed);
     Feature.ACCENT_RESTORED.set(
@@ -174,15 +173,28 @@ final class ReadingMaker {
     return distance;
   }
 
-  /** Returns a word without its repeated letters, and without some others. */
-  private static String undoubled(String word, String dropped) {
-    StringBuilder kept = new StringBuilder();
-    for (int at = 0; at < word.length(); at++) {
-      char letter = word.charAt(at);
-      if (dropped.indexOf(letter) < 0 && (at == 0 || letter != word.charAt(at - 1))) {
-        kept.append(letter);
-      }
+  /**
+   * Returns whether two words are the same without their repeated letters, and without some others.
+   */
+  private static boolean areSameUndoubled(String one, String other, String dropped) {
+    int at = nextKept(one, 0, dropped);
+    int otherAt = nextKept(other, 0, dropped);
+    while (at < one.length()
+        && otherAt < other.length()
+        && one.charAt(at) == other.charAt(otherAt)) {
+      at = nextKept(one, at + 1, dropped);
+      otherAt = nextKept(other, otherAt + 1, dropped);
     }
-    return kept.toString();
+    return at == one.length() && otherAt == other.length();
+  }
+
+  private static int nextKept(String word, int from, String dropped) {
+    int at = from;
+    while (at < word.length()
+        && (dropped.indexOf(word.charAt(at)) >= 0
+            || (at > 0 && word.charAt(at) == word.charAt(at - 1)))) {
+      at++;
+    }
+    return at;
   }
 }

@@ -35,7 +35,10 @@ final class Typed {
     word = chances.word(chances.rules.lower(written));
     features = ofDictionaries.clone();
     describeShape(written, chances.rules, features);
-    double price = chances.price(word);
+    double letters = word.isKnown() ? 0 : chances.unknown().letters.logChance(word.text);
+    double built = word.isKnown() ? 0 : chances.unknown().logChanceIfBuilt(word.text);
+    double price =
+        word.isKnown() ? word.alone : chances.logUnknown + WordChances.add(letters, built);
     itself = new Reading(written, 1, new Word[] {word}, price, 0, new float[0]);
     kept =
         dictionaries.isOwnWord(written)
@@ -52,10 +55,8 @@ final class Typed {
     Feature.IN_GENERAL_DICTIONARY.set(features, word.inGeneralDictionary);
     Feature.LISTED_ONLY_AS_NAME.set(features, word.isKnown() && !word.listedInLowerCase);
     if (!word.isKnown()) {
-      double letters = chances.unknown().letters.logChance(word.text);
       Feature.SURPRISE_A_LETTER.set(features, -letters / (word.text.length() + 1));
-      Feature.BUILT_FROM_KNOWN_WORDS.set(
-          features, WordChances.add(0, chances.unknown().logChanceIfBuilt(word.text) - letters));
+      Feature.BUILT_FROM_KNOWN_WORDS.set(features, WordChances.add(0, built - letters));
     }
     if (!word.inGeneralDictionary && dictionaries.mayBeEnglish()) {
       WideList.describe(word.text, features);
