@@ -80,9 +80,9 @@ final class CorrectionEvidence {
       return;
     }
     int uses = counts.uses(Tokens.hash(corrected));
-    boolean jargon =
-        !dictionaries.isKnown(correction.word())
-            && Vocabulary.listed(corrected) < Vocabulary.COMMON;
+    boolean unlisted = !dictionaries.isKnown(correction.word());
+    boolean jargon = unlisted && Vocabulary.listed(corrected) < Vocabulary.COMMON;
+    Evidence.OTHER_SPELLING.set(features, unlisted && !jargon);
     Evidence.JARGON.set(features, jargon);
     Evidence.CORRECTION_USES.count(features, Math.min(uses, MOST_USES));
     Evidence.CORRECTION_ABSENT.set(features, uses == 0);
