@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.search.suggest.FileDictionary;
 import org.apache.lucene.search.suggest.Lookup;
@@ -36,8 +37,7 @@ public final class CompletionSpeed {
   /** Takes the folder of real errors, and the dictionary that was learned from its catalogue. */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
-    Speller own = Speller.load(Path.of(args[1]));
-    Speller both = own.and(Speller.bundled("en_US"));
+
     List<String> titles = Files.readAllLines(folder.resolve("catalogue.txt"));
     Map<String, Integer> words = new TreeMap<>();
     titles.forEach(
@@ -55,7 +55,7 @@ public final class CompletionSpeed {
             new FuzzySuggester(new ByteBuffersDirectory(), "f", new StandardAnalyzer()),
             words.entrySet().stream().map(each -> each.getKey() + "\t" + each.getValue()).toList());
 
-    for (int letters : new int[] {3, 5, 1}) {
+    for (int letters : new int[] {3, 5, 1, 0}) {
       List<Question> questions =
           questions(folder, letters == 5 ? "queries" : "right-queries", letters);
       System.out.printf(
@@ -64,18 +64,38 @@ public final class CompletionSpeed {
           letters,
           letters == 5 ? " with a typo" : "",
           questions.size());
-      measure("The model alone", questions, text -> own.complete(text, SHOWN));
-      measure("With en_US", questions, text -> both.complete(text, SHOWN));
+      measure("The model alone", questions, () -> words(fresh(args[1], false)));
+      measure("With en_US", questions, () -> words(fresh(args[1], true)));
+      if (letters == 0) {
+        continue; // Lucene refuses an empty text.
+      }
       measure(
           "Lucene",
           questions,
-          text -> letters == 5 ? lookUp(fuzzy, lastWord(text)) : lookUp(free, text));
-      measure(
-          "Whole lines",
-          questions,
-          text -> both.completeLine(text, SHOWN).stream().map(Alternative::text).toList());
-      measure("Lucene's whole lines", questions, text -> lookUp(whole, text));
+          () -> text -> letters == 5 ? lookUp(fuzzy, lastWord(text)) : lookUp(free, text));
+      measure("Whole lines", questions, () -> lines(fresh(args[1], true)));
+      measure("Lucene's whole lines", questions, () -> text -> lookUp(whole, text));
     }
+  }
+
+  /** Returns a speller that has loaded its files, and remembers no word of the questions. */
+  private static Speller fresh(String file, boolean withEnglish) {
+    try {
+      Speller own = Speller.load(Path.of(file));
+      Speller speller = withEnglish ? own.and(Speller.bundled("en_US")) : own;
+      speller.complete("qzqz qzqz", SHOWN);
+      return speller;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Function<String, List<String>> words(Speller speller) {
+    return text -> speller.complete(text, SHOWN);
+  }
+
+  private static Function<String, List<String>> lines(Speller speller) {
+    return text -> speller.completeLine(text, SHOWN).stream().map(Alternative::text).toList();
   }
 
   private static Lookup built(Lookup suggester, List<String> lines) throws IOException {
@@ -105,7 +125,8 @@ public final class CompletionSpeed {
     for (String typed : Files.readAllLines(folder.resolve(name + ".typed"))) {
       String meant = lastWord(clean.next());
       String last = lastWord(typed);
-      if (last.matches("[a-z]+")
+      if (!CompletionWeights.isFitted(typed)
+          && last.matches("[a-z]+")
           && last.length() > Math.max(3, letters - 1)
           && meant.startsWith(last.substring(0, letters)) != name.equals("queries")) {
         questions.add(
@@ -116,11 +137,12 @@ public final class CompletionSpeed {
   }
 
   private static void measure(
-      String name, List<Question> questions, Function<String, List<String>> completer) {
+      String name, List<Question> questions, Supplier<Function<String, List<String>>> maker) {
     long[] times = new long[ROUNDS];
     int first = 0;
     int among = 0;
     for (int round = 0; round < ROUNDS; round++) {
+      Function<String, List<String>> completer = maker.get();
       long start = System.nanoTime();
       List<List<String>> answers =
           questions.stream().map(each -> completer.apply(each.typed())).toList();

@@ -136,4 +136,27 @@ class CompletionTest {
         .map(Alternative::text)
         .containsExactly("ps5 controller", "crème brûlée");
   }
+
+  @Test
+  void termsThatShareEntriesSpeakForEachOtherInAnyOrder() throws IOException {
+    Speller speller = Speller.load(learn("brass door knob 40\nknife block 90\nred wine 900\n"));
+    assertThat(speller.complete("kn", 1)).containsExactly("knife");
+    assertThat(speller.complete("brass kn", 1)).containsExactly("knob");
+  }
+
+  @Test
+  void aCatalogueOffersPluralsOfTheGeneralDictionaryAndALogDoesNot() throws IOException {
+    Speller english = Speller.bundled("en_US");
+    assertThat(Speller.load(learn("oak table\npine table\n")).and(english).complete("oak tab", 2))
+        .containsExactly("table", "tables");
+    assertThat(
+            Speller.load(learn("oak table 9\npine table 5\n")).and(english).complete("oak tab", 2))
+        .containsExactly("table");
+  }
+
+  @Test
+  void startThatIsSpelledByEarIsCompleted() throws IOException {
+    assertThat(Speller.load(learn("physics book 9\nfish tank 9\n")).complete("fisic", 1))
+        .containsExactly("physics");
+  }
 }

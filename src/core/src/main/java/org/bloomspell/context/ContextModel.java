@@ -41,6 +41,9 @@ public final class ContextModel {
   /** The form of a model that was learned from text, and lists what completion may offer. */
   public static final int WITH_FOLLOWERS = 2;
 
+  /** The unit of the table of company, in nats. Its number 0 stands for one unit. */
+  public static final double COMPANY_STEP = 0.75;
+
   private static final int ENDING = 2;
 
   /**
@@ -69,6 +72,7 @@ public final class ContextModel {
   private final @Nullable NumberTable offsets;
   private final NumberTable pairs;
   private final NumberTable triples;
+  private final @Nullable NumberTable company;
   private final @Nullable Followers followers;
   private final @Nullable Word start;
   private final @Nullable Word end;
@@ -104,10 +108,11 @@ public final class ContextModel {
         words.limit() <= classes * classes
             && pairs.limit() <= pairGains.length * backoffs.length
             && triples.limit() <= tripleGains.length);
+    company = form == WITH_FOLLOWERS ? new NumberTable(bits, triples.endWord()) : null;
     followers =
-        form == WITH_FOLLOWERS
-            ? Followers.read(new BitReader(bits, header.bits(), triples.endWord()), header.bits())
-            : null;
+        company == null
+            ? null
+            : Followers.read(new BitReader(bits, header.bits(), company.endWord()), header.bits());
     start = lookUp(PAUSE, true);
     end = learned ? start : lookUp("</s>", true);
   }
@@ -142,13 +147,28 @@ public final class ContextModel {
     return followers;
   }
 
+  /**
+   * Returns the key under which two terms' company is stored, given their hashes in either order.
+   */
+  public static long companyKey(long one, long other) {
+    return NumberTable.join(Math.min(one, other), Math.max(one, other));
+  }
+
+  /**
+   * Returns how much more often than by chance two terms are in one entry, in nats, given their
+   * hashes.
+   */
+  public double company(long one, long other) {
+    return company == null ? 0 : COMPANY_STEP * (1 + company.get(companyKey(one, other)));
+  }
+
   /** Returns the same, with no text left of some terms in lower case. */
   public ContextModel without(Set<String> terms) {
-    if (followers == null) {
+    if (followers == null || company == null) {
       return this;
     }
     BitWriter out = new BitWriter();
-    for (long word = 0; word < triples.endWord(); word++) {
+    for (long word = 0; word < company.endWord(); word++) {
       out.write(bits.word(word), Long.SIZE);
     }
     followers.without(terms).write(out);

@@ -1,6 +1,8 @@
 package org.bloomspell.context;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.BitWriter;
@@ -19,8 +21,10 @@ public final class Followers {
   private static final int HIGHEST_CLASS = 120;
 
   private final String[] terms;
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final String[] keys;
   private final float[] counts;
+  private final long[] hashes;
 
   /** For each term, where its followers start in the next two arrays. */
   private final int[] starts;
@@ -31,12 +35,14 @@ public final class Followers {
   private int pairs;
   private int filled;
   private double total;
+  private boolean hasSingles;
 
   /** Starts one, whose terms and then pairs are added in order. */
   public Followers(int size) {
     terms = new String[size];
     keys = new String[size];
     counts = new float[size];
+    hashes = new long[size];
     totals = new float[size];
     starts = new int[size + 1];
   }
@@ -44,8 +50,11 @@ public final class Followers {
   /** Adds the next term. Its followers come next, in order. */
   public void addTerm(String term, double count) {
     terms[filled] = term;
+    numbers.put(term, filled);
     keys[filled] = Terms.keysOf(term);
     counts[filled] = (float) count;
+    hashes[filled] = NumberTable.hash(term);
+    hasSingles |= filled != EDGE && count <= 1;
     total += count;
     starts[++filled] = pairs;
   }
@@ -156,6 +165,15 @@ public final class Followers {
     return terms[number];
   }
 
+  public long hash(int term) {
+    return hashes[term];
+  }
+
+  /** Returns whether it was learned from a catalogue. Only that keeps the terms that occur once. */
+  public boolean isCatalogue() {
+    return hasSingles;
+  }
+
   /** Returns the first term whose keys are not before some keys. */
   public int firstFrom(String typed) {
     int low = 0;
@@ -172,13 +190,7 @@ public final class Followers {
 
   /** Returns the number of a term, or −1. */
   public int find(String term) {
-    String typed = Terms.keysOf(term);
-    for (int each = firstFrom(typed); each < size() && keys[each].equals(typed); each++) {
-      if (terms[each].equals(term)) {
-        return each;
-      }
-    }
-    return -1;
+    return numbers.getOrDefault(term, -1);
   }
 
   /** Returns a term's share of all text. */
@@ -186,10 +198,25 @@ public final class Followers {
     return counts[term] / total;
   }
 
+  /** Returns the share of all text that one use of a term is. */
+  public double shareOfOne() {
+    return 1 / total;
+  }
+
   /** Returns the number of the first pair of a term whose follower is not before another. */
   public int firstPair(int term, int follower) {
     int found = Arrays.binarySearch(followers, starts[term], starts[term + 1], follower);
     return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns each term's count, and not a copy. */
+  public float[] counts() {
+    return counts;
+  }
+
+  /** Returns each pair's count, and not a copy. */
+  public float[] pairCounts() {
+    return pairCounts;
   }
 
   public int follower(int pair) {

@@ -1,6 +1,8 @@
 package org.bloomspell.context;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import org.bloomspell.text.Letters;
 
 /** Cuts text into what people type as one word: ps5, t-shirt, 3/4 and l'eau are each one term. */
@@ -47,6 +49,19 @@ public final class Terms {
       start--;
     }
     return start;
+  }
+
+  /** Returns the terms of a text, the last first. */
+  public static List<String> backwards(String text) {
+    List<String> terms = new ArrayList<>();
+    for (int end = text.length(); end > 0; end--) {
+      if (isInTerm(text, end - 1, false)) {
+        int start = startOf(text, end);
+        terms.add(text.substring(start, end));
+        end = start + 1;
+      }
+    }
+    return terms;
   }
 
   /** Returns the keys that are pressed for a term in lower case, without those for accents. */

@@ -3,6 +3,7 @@ package org.bloomspell.suggest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,6 +40,10 @@ final class BeamSearch {
   private final int[][] kept = new int[Entry.LONGEST_WORD + 3][];
 
   private String typed = "";
+
+  /** How many of those characters are accounted for in the end. */
+  private int last;
+
   private int reach;
   private boolean looksAhead;
 
@@ -62,18 +67,37 @@ final class BeamSearch {
 
   /** Returns the most likely words as the dictionary spells them, the best first. */
   List<Candidate> search(String word, Effort effort) {
+    List<Candidate> words = new ArrayList<>();
+    int[] best = follow(word, effort, true);
+    for (int i = 0; i < best.length; i += 2) {
+      words.addAll(trie.words(best[i + 1], edits(best, i)));
+    }
+    return words;
+  }
+
+  /** Returns the cost of the edits for each node that the start of a word most likely leads to. */
+  Map<Integer, Integer> searchStart(String start, Effort effort) {
+    Map<Integer, Integer> nodes = new LinkedHashMap<>();
+    int[] best = follow(start, effort, false);
+    for (int i = 0; i < best.length; i += 2) {
+      nodes.put(best[i + 1], edits(best, i));
+    }
+    return nodes;
+  }
+
+  private int[] follow(String word, Effort effort, boolean whole) {
     typed = WordTrie.START + Entry.fold(word) + WordTrie.END;
+    last = typed.length() - (whole ? 0 : 1);
     reach = effort.reach();
     looksAhead = effort != Effort.TERM && effort != Effort.JARGON;
     int narrow = Math.max(HOPELESS_BEAM, effort.beam() / 4);
     Map<String, int[]> known = remembered.computeIfAbsent(effort, key -> new HashMap<>());
     kept[0] = new int[] {prior(WordTrie.ORIGIN), WordTrie.ORIGIN};
-    for (int end = 1; end <= typed.length(); end++) {
-      String prefix =
-          end <= REMEMBERED_LETTERS && end < typed.length() ? typed.substring(0, end + 1) : null;
+    for (int end = 1; end <= last; end++) {
+      String prefix = end <= REMEMBERED_LETTERS && end < last ? typed.substring(0, end + 1) : null;
       int[] found = prefix == null ? null : known.get(prefix);
       if (found == null) {
-        int capacity = end == typed.length() ? effort.pool() : effort.beam();
+        int capacity = end == last ? effort.pool() : effort.beam();
         boolean hopeless = kept[end - 1].length > 0 && edits(kept[end - 1], 0) > HOPELESS;
         found = accountFor(end, hopeless ? Math.min(capacity, narrow) : capacity, effort.width());
         if (prefix != null && known.size() < MAX_REMEMBERED) {
@@ -82,12 +106,7 @@ final class BeamSearch {
       }
       kept[end] = found;
     }
-    List<Candidate> words = new ArrayList<>();
-    int[] best = kept[typed.length()];
-    for (int i = 0; i < best.length; i += 2) {
-      words.addAll(trie.words(best[i + 1], edits(best, i)));
-    }
-    return words;
+    return kept[last];
   }
 
   /** Matches come first, as they set a limit that refuses most edits at a glance. */
@@ -126,7 +145,7 @@ final class BeamSearch {
       found[at] = score;
       found[at + 1] = node;
       count += 2;
-      if (end < typed.length()) {
+      if (end < last) {
         addLetter(score, node, typed.charAt(end - 1), omissions);
       }
     }
@@ -135,7 +154,7 @@ final class BeamSearch {
 
   /** Looks one letter ahead, so that dead ends do not crowd the beam. */
   private int outlook(int node) {
-    if (!looksAhead || done == typed.length()) {
+    if (!looksAhead || done == last) {
       return prior(node);
     }
     int child = trie.child(node, typed.charAt(done));

@@ -24,6 +24,9 @@ public enum Effort {
 
   /** Keeps unlikelier words than {@link #FULL} too, for a context that may speak for them. */
   WIDE(140, 1100, 25, 1 << 14),
+  /** Finds what the start of a word may stand for. */
+  START(12, 900, 12, 1400),
+
   /** Finds what an unknown word of a line may stand for. */
   LINE(40, 1250, 14, 2600),
   /** Finds what a known word of a line may stand for. */

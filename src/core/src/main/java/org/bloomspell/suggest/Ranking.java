@@ -97,7 +97,7 @@ final class Ranking {
   }
 
   /** Returns the cost of one neighbouring key, if that is the only difference. */
-  private int keySlip(String word) {
+  int keySlip(String word) {
     if (word.length() != typed.length()) {
       return EditRules.NO_RULE;
     }

@@ -15,6 +15,8 @@ public final class Suggester {
   private static final int SHORTEST_PART = 3;
   private static final int COMMON_PARTS_COST = 1950;
   private static final int FEW = 4;
+  private static final int REACH_A_LETTER = 300;
+  private static final int MOST_STARTS = 8;
   private static final int ONE_ERROR = 900;
   private static final int WORDS_A_LISTED_ONE = 20;
 
@@ -115,16 +117,37 @@ public final class Suggester {
   }
 
   /**
-   * Returns so many of the commonest words for each prefix that is one edit from what was typed.
+   * Returns what the start of a word may stand for, in lower case, with the cost of each one's
+   * edits.
    */
-  public List<Candidate> completeMistyped(String prefix, int each) {
-    return withSearch(
-        search -> {
-          List<Candidate> words = new ArrayList<>();
-          OneEdit.nodes(search.trie(), rules, prefix, false)
-              .forEach((node, cost) -> words.addAll(search.trie().complete(node, cost, each)));
-          return words;
-        });
+  public List<Candidate> startsLike(String typed) {
+    return !Entry.fits(typed)
+        ? List.of()
+        : withSearch(
+            search -> {
+              Map<Integer, Integer> nodes = search.searchStart(typed, Effort.START);
+
+              OneEdit.nodes(search.trie(), rules, typed, false)
+                  .forEach((node, cost) -> nodes.merge(node, cost, Math::min));
+              List<Candidate> starts = new ArrayList<>();
+              Ranking ranking = new Ranking(typed, rules);
+              nodes.forEach(
+                  (node, cost) -> {
+                    if (cost > 0
+                        && cost <= REACH_A_LETTER * typed.length()
+                        && search.trie().first(node) != 0) {
+                      String start = search.trie().prefix(node);
+                      int edits = Math.min(cost, ranking.keySlip(start));
+                      starts.add(
+                          new Candidate(
+                              start,
+                              edits + Costs.A_RARITY_CLASS * search.trie().rarity(node),
+                              edits));
+                    }
+                  });
+              starts.sort((a, b) -> a.cost() - b.cost());
+              return starts.subList(0, Math.min(starts.size(), MOST_STARTS));
+            });
   }
 
   /** Returns whether a word is listed in any case. */

@@ -33,11 +33,12 @@ final class WordTrie {
 
   private static final int ROOT = STRIDE;
   private static final int LAST = 1 << 24;
+  private static final int DEPTH_SHIFT = 25;
 
   private final Ranks ranks;
   private final EditRules rules;
 
-  /** A node starts with its label, its rarity, and a flag on the last of siblings. */
+  /** A node starts with its label, its rarity, a flag on the last of siblings, and its depth. */
   private int[] nodes = new int[512];
 
   /** The rank of the first word beneath each node. */
@@ -99,6 +100,7 @@ final class WordTrie {
       } else {
         set(child, -graph.target(each), label, rank, end);
       }
+      nodes[child] |= (depth(node) + 1) << DEPTH_SHIFT;
       rank = end;
     }
     nodes[size - STRIDE] |= LAST;
@@ -129,6 +131,15 @@ final class WordTrie {
     int earlier = half == 0 ? 0 : Integer.bitCount(nodes[node + SYMBOLS]);
     return nodes[node + FIRST]
         + STRIDE * (earlier + Integer.bitCount(nodes[node + SYMBOLS + half] & (bit - 1)));
+  }
+
+  private int depth(int node) {
+    return nodes[node] >>> DEPTH_SHIFT;
+  }
+
+  /** Returns the letters that lead to a node that is no leaf, in lower case. */
+  String prefix(int node) {
+    return Entry.fold(ranks.word(firstWords[node / STRIDE]).substring(0, depth(node)));
   }
 
   char label(int node) {
@@ -168,11 +179,7 @@ final class WordTrie {
 
   /** Returns the most common words that begin with some letters, in any case. */
   List<Candidate> complete(String prefix, int limit) {
-    return complete(find(prefix, 0, prefix.length()), 0, limit);
-  }
-
-  /** Does the same beneath a node that some edits led to. */
-  List<Candidate> complete(int start, int edits, int limit) {
+    int start = find(prefix, 0, prefix.length());
     List<Candidate> words = new ArrayList<>();
     // Among equals the earliest goes first, or a list without counts would be searched whole.
     PriorityQueue<Integer> open =
@@ -184,7 +191,7 @@ final class WordTrie {
     while (!open.isEmpty() && words.size() < limit) {
       int node = open.remove();
       if (first(node) == 0) {
-        words.addAll(words(node, edits));
+        words.addAll(words(node, 0));
       }
       for (int child = first(node); child != 0; child = next(child)) {
         open.add(child);

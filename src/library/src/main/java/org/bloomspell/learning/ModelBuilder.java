@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.bloomspell.context.ContextModel;
-import org.bloomspell.context.Followers;
 import org.bloomspell.context.NumberTable;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.format.internal.Header;
@@ -85,7 +85,8 @@ final class ModelBuilder {
     return word < SeenWords.MARKS.size() ? ContextModel.MARK_SHARE : kept.shares()[word];
   }
 
-  ContextModel build(Followers followers, DoubleConsumer progress) {
+  /** Takes what writes the part for completion. */
+  ContextModel build(Consumer<BitWriter> completion, DoubleConsumer progress) {
     int least = pairs.leastCountWithin(MAX_RUNS);
     int unitCount = assignUnits();
     long[] unitPairs =
@@ -126,7 +127,7 @@ final class ModelBuilder {
     pairTable.write(PAIR_BITS, PAIR_GAINS.levels() * BACKOFFS.levels(), out);
     progress.accept(0.9);
     tripleTable.write(TRIPLE_BITS, TRIPLE_GAINS.levels(), out);
-    followers.write(out);
+    completion.accept(out);
     return new ContextModel(
         new Header(
             Header.CONTEXT,

@@ -2,9 +2,11 @@ package org.bloomspell.learning;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import org.bloomspell.context.Followers;
 import org.bloomspell.context.NumberTable;
 import org.bloomspell.context.Terms;
+import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,8 @@ final class TermCounts {
 
   private final WordRules rules;
   private final Map<String, Integer> numbers = new HashMap<>(Map.of("", Followers.EDGE));
+  private final List<String> texts = new ArrayList<>(List.of(""));
+  private final Company company = new Company();
   private final RunCounts singles = new RunCounts(RunCounts.MAX_SLOTS);
   private final RunCounts pairs = new RunCounts(RunCounts.MAX_SLOTS);
 
@@ -43,7 +48,8 @@ final class TermCounts {
       entries = null;
     }
     // One person's entry counts once, however often it has a term.
-    read(phrase, (int) Math.max(1, Math.ceil(count)), new HashSet<>());
+    int times = (int) Math.max(1, Math.ceil(count));
+    company.add(read(phrase, times, new HashSet<>()), times);
   }
 
   void readText(String text) {
@@ -51,7 +57,12 @@ final class TermCounts {
     read(text, 1, null);
   }
 
-  private void read(String text, int count, @Nullable Set<Long> inEntry) {
+  /**
+   * Returns the distinct terms of an entry that are letters alone. Sizes and codes keep too much
+   * company.
+   */
+  private List<Integer> read(String text, int count, @Nullable Set<Long> inEntry) {
+    Set<Integer> words = new LinkedHashSet<>();
     int before = Followers.EDGE;
     for (int start = 0; start <= text.length(); start++) {
       int end = start;
@@ -60,6 +71,11 @@ final class TermCounts {
       }
       if (end > start) {
         before = count(before, numberOf(text.substring(start, end)), count, inEntry);
+        if (inEntry != null
+            && before != Followers.EDGE
+            && texts.get(before).chars().noneMatch(c -> c < 'A')) {
+          words.add(before);
+        }
       }
       if (before != Followers.EDGE
           && (end == text.length() || (inEntry == null && PAUSES.indexOf(text.charAt(end)) >= 0))) {
@@ -67,13 +83,17 @@ final class TermCounts {
       }
       start = end;
     }
+    return List.copyOf(words);
   }
 
   private int numberOf(String written) {
     String term = rules.lower(WordRules.normalize(written));
-    return term.length() > Followers.LONGEST_TERM || numbers.size() >= SeenWords.MAX_FORMS
-        ? numbers.getOrDefault(term, Followers.EDGE)
-        : numbers.computeIfAbsent(term, fresh -> numbers.size());
+    if (term.length() <= Followers.LONGEST_TERM
+        && texts.size() < SeenWords.MAX_FORMS
+        && numbers.putIfAbsent(term, texts.size()) == null) {
+      texts.add(term);
+    }
+    return numbers.getOrDefault(term, Followers.EDGE);
   }
 
   private int count(int before, int term, int count, @Nullable Set<Long> inEntry) {
@@ -90,7 +110,13 @@ final class TermCounts {
     return singles.count(singles.slotOf(term));
   }
 
-  Followers finish(int minCount) {
+  /** Writes what completion reads, without the terms that occur less often than this. */
+  void write(int minCount, BitWriter out) {
+    company.write(texts, this::countOf, out);
+    followers(minCount).write(out);
+  }
+
+  private Followers followers(int minCount) {
     int least = entries == null ? SEVERAL : 1;
     List<String> kept =
         numbers.keySet().stream()

@@ -89,7 +89,7 @@ public final class TextLearner implements ContextLearner {
     }
     terms.keep(minCount, sink);
     return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples)
-        .build(offered.finish(minCount), progress);
+        .build(out -> offered.write(minCount, out), progress);
   }
 
   /** Returns the words and terms that learning would take from a phrase, with their counts. */

@@ -11,7 +11,6 @@ import org.bloomspell.spell.Alternative;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.OffensiveWords;
 import org.bloomspell.text.Capitals;
-import org.bloomspell.text.WordRules;
 
 /** Finishes the last word of a line, after mending the words before it. Thread-safe. */
 final class Completer {
@@ -77,43 +76,31 @@ final class Completer {
     String typed = chances.lowered(text.substring(start));
     int cut = Terms.startOf(text, Math.max(0, start - LONGEST_HEAD));
     String head = text.substring(cut, start);
-    for (Alternative each : readingsOf(head)) {
-      completions.add(
-          text.substring(0, cut) + each.text(), each.probability(), typed, limit, offers);
+    List<String> terms = termsOf(head);
+    boolean known = true;
+    for (String term : terms) {
+      known &= completions.needsNoMending(term);
+    }
+
+    for (Alternative each :
+        known ? List.<Alternative>of() : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
+      List<String> mended = termsOf(each.text());
+      // Mending may show no hidden term.
+      if (each.probability() > 0
+          && mended.stream().allMatch(term -> terms.contains(term) || !completions.hides(term))) {
+        completions.add(
+            text.substring(0, cut) + each.text(), mended, each.probability(), typed, limit, offers);
+      }
+    }
+    if (offers.isEmpty()) {
+      completions.add(text.substring(0, start), terms, 1, typed, limit, offers);
     }
     return offers;
   }
 
-  /** A head of the user's own terms needs no mending, and mending may show no hidden term. */
-  private List<Alternative> readingsOf(String head) {
-    List<String> typed = termsOf(head);
-    boolean known = true;
-    for (String term : typed) {
-      known &= completions.lists(term);
-    }
-    List<Alternative> readings = new ArrayList<>();
-    for (Alternative each :
-        known ? List.<Alternative>of() : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
-      boolean shown = each.probability() > 0;
-      for (String term : termsOf(each.text())) {
-        shown &= typed.contains(term) || !completions.hides(term);
-      }
-      if (shown) {
-        readings.add(each);
-      }
-    }
-    return readings.isEmpty() ? List.of(new Alternative(head, 1)) : readings;
-  }
-
   private List<String> termsOf(String text) {
-    List<String> terms = new ArrayList<>();
-    for (int end = text.length(); end > 0; end--) {
-      int start = Terms.startOf(text, end);
-      if (start < end) {
-        terms.add(chances.rules.lower(WordRules.normalize(text.substring(start, end))));
-        end = start + 1;
-      }
-    }
+    List<String> terms = Terms.backwards(text);
+    terms.replaceAll(chances::lowered);
     return terms;
   }
 

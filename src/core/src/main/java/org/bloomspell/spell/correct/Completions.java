@@ -1,12 +1,17 @@
 package org.bloomspell.spell.correct;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bloomspell.context.Followers;
 import org.bloomspell.context.Terms;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.text.Letters;
-import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks the terms that the end of a line may begin, by the two terms before them. Thread-safe. */
@@ -21,7 +26,12 @@ final class Completions {
   /** A model that cannot list what follows a word is asked about this many of the commonest. */
   private static final int TRIED = 2000;
 
-  private static final int TRIED_FOR_A_TYPO = 10;
+  private static final int TRIED_FOR_A_TYPO = 3;
+
+  /** So many of the commonest terms of a catalogue are also offered as plurals. */
+  private static final int PLURALS = 3;
+
+  private static final int LONGEST_REMEMBERED = 2;
 
   /** In fewer letters, nearly every word is one typo away. */
   private static final int SHORTEST_MISTYPED = 3;
@@ -37,6 +47,9 @@ final class Completions {
 
   private final WordChances chances;
   private final List<Followers> lists = new ArrayList<>();
+
+  /** The words of each dictionary that start with few letters, as those are slow to list. */
+  private final Map<String, List<Word>> commonest = new ConcurrentHashMap<>();
 
   Completions(WordChances chances) {
     this.chances = chances;
@@ -62,6 +75,16 @@ final class Completions {
     return false;
   }
 
+  /**
+   * Returns whether a term of a head is left as it is: it is listed, or is a size or a code, or is
+   * a general word beside a list.
+   */
+  boolean needsNoMending(String term) {
+    return lists(term)
+        || Character.isDigit(term.charAt(0))
+        || (!lists.isEmpty() && isGeneralWord(term));
+  }
+
   /** Returns whether a term is known only from text that may not be offered. */
   boolean hides(String term) {
     Word word = chances.word(term);
@@ -72,99 +95,140 @@ final class Completions {
         && !wasAdded(word);
   }
 
-  /** Returns the last two terms of a line's head, which are empty before its start. */
-  private List<String> lastTwo(String head) {
-    List<String> terms = new ArrayList<>();
-    for (int end = head.length(); terms.size() < 2; ) {
-      while (end > 0 && !Terms.isInTerm(head, end - 1, false)) {
-        end--;
-      }
-      int start = Terms.startOf(head, end);
-      terms.add(0, chances.rules.lower(WordRules.normalize(head.substring(start, end))));
-      end = start;
-    }
-    return terms;
-  }
-
-  /** Adds the offers for some letters in lower case, after a head that is so likely. */
-  void add(String head, double likely, String typed, int limit, List<Offer> offers) {
-    List<String> before = lastTwo(head);
-    int matched = 0;
-    for (WordChances.Source source : chances.sources) {
-      Followers own = followersOf(source);
-      if (own != null) {
-        NextTerms next = new NextTerms(own, own.find(before.get(0)), own.find(before.get(1)));
-        List<NextTerms.Next> found = next.startingWith(Terms.keysOf(typed), limit);
-        matched += found.size();
-        found.forEach(
-            each ->
-                offers.add(new Offer(head, own.term(each.term()), likely * each.chance(), own)));
-        for (Candidate each :
-            found.size() < limit ? mistyped(source, typed) : List.<Candidate>of()) {
-          int term = own.find(chances.rules.lower(each.word()));
-          if (term >= 0) {
-            offers.add(
-                new Offer(
-                    head,
-                    own.term(term),
-                    likely * next.chance(term) * Math.exp(-NATS_A_COST * each.edits()),
-                    own));
-          }
-        }
-      }
-    }
-    if (lists.isEmpty() || (matched < limit && !typed.isEmpty())) {
-      addWords(head, before, likely, typed, limit, offers);
-    }
-  }
-
-  private static List<Candidate> mistyped(WordChances.Source source, String typed) {
-    return source.graph == null || typed.length() < SHORTEST_MISTYPED
-        ? List.of()
-        : source.graph.completeMistyped(typed, TRIED_FOR_A_TYPO);
-  }
-
-  /** Adds the words of the other dictionaries, and those that were added to the user's own. */
-  private void addWords(
+  /**
+   * Adds the offers for some letters in lower case, after a head that is so likely and has some
+   * terms, the last first.
+   */
+  void add(
       String head,
       List<String> before,
       double likely,
       String typed,
       int limit,
       List<Offer> offers) {
-    Neighbours around =
-        new Neighbours(
-            before.get(1).isEmpty() ? null : wordOf(before.get(0)),
-            wordOf(before.get(1)),
-            null,
-            null);
+    int matched = 0;
     for (WordChances.Source source : chances.sources) {
-      List<Candidate> found =
-          new ArrayList<>(
-              source.dictionary.completions(
-                  typed,
-                  lists.isEmpty() ? Math.max(limit, TRIED) : source.isLearned() ? TRIED : limit));
-      double weight = likely * (lists.isEmpty() || source.isLearned() ? 1 : A_GENERAL_WORD);
-      if (lists.isEmpty()) {
-        found.addAll(mistyped(source, typed));
+      if (source.model != null && source.model.followers() != null) {
+        NextTerms next = new NextTerms(source.model, before);
+        Map<String, Integer> terms = terms(source, next, typed, limit);
+        matched += Collections.frequency(terms.values(), 0);
+        terms.forEach(
+            (term, edits) ->
+                offers.add(
+                    new Offer(
+                        head,
+                        term,
+                        likely * Math.exp(next.score(term) - NATS_A_COST * edits),
+                        followersOf(source))));
       }
-      for (Candidate each : found) {
-        Word word = chances.word(chances.rules.lower(each.word()));
-        if (followersOf(source) != null) {
-          if (wasAdded(word)) {
-            offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, null));
-          }
-        } else {
-          double fit = new Fit(chances, around, new Word[] {word}).left;
-          offers.add(
-              new Offer(
-                  head,
-                  word.text,
-                  weight * Math.exp(chances.price(word) + fit - each.edits() / 100.0),
-                  null));
+    }
+    if (lists.isEmpty() || (!typed.isEmpty() && matched < limit)) {
+      Neighbours around =
+          new Neighbours(
+              before.isEmpty() ? null : wordAt(before, 1), wordAt(before, 0), null, null);
+      for (int source = 0; source < chances.sources.length; source++) {
+        addWords(source, head, around, likely, typed, limit, offers);
+      }
+    }
+  }
+
+  /** Returns the listed terms that some letters may begin, with the cost of any typo in those. */
+  private Map<String, Integer> terms(
+      WordChances.Source source, NextTerms next, String typed, int limit) {
+    Followers own = requireNonNull(followersOf(source));
+    Map<String, Integer> terms = new LinkedHashMap<>();
+    addTerms(next.startingWith(Terms.keysOf(typed), 2 * limit), 0, own, terms);
+    if (terms.isEmpty() || typed.length() > SHORTEST_MISTYPED) {
+      for (Candidate start : startsLike(source, typed)) {
+        addTerms(
+            next.startingWith(Terms.keysOf(start.word()), TRIED_FOR_A_TYPO),
+            start.edits(),
+            own,
+            terms);
+      }
+    }
+    return terms;
+  }
+
+  private void addTerms(List<String> found, int edits, Followers own, Map<String, Integer> terms) {
+    for (int rank = 0; rank < found.size(); rank++) {
+      String term = found.get(rank);
+      terms.merge(term, edits, Math::min);
+      if (rank < PLURALS && own.isCatalogue() && term.length() > 2 && !term.endsWith("s")) {
+        String plural = term + "s";
+        if (own.find(plural) >= 0 || isGeneralWord(plural)) {
+          terms.merge(plural, edits, Math::min);
         }
       }
     }
+  }
+
+  private boolean isGeneralWord(String word) {
+    for (WordChances.Source source : chances.sources) {
+      if (!source.isLearned()
+          && source.graph != null
+          && source.graph.graph().contains(word, false)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Candidate> startsLike(WordChances.Source source, String typed) {
+    return source.graph == null || typed.length() < SHORTEST_MISTYPED
+        ? List.of()
+        : source.graph.startsLike(typed);
+  }
+
+  /**
+   * Adds the words of a dictionary that lists no terms, or those that were added to one that does.
+   */
+  private void addWords(
+      int index,
+      String head,
+      Neighbours around,
+      double likely,
+      String typed,
+      int limit,
+      List<Offer> offers) {
+    WordChances.Source source = chances.sources[index];
+    boolean listing = followersOf(source) != null;
+    boolean main = lists.isEmpty() || source.isLearned();
+    Map<Word, Integer> words = new LinkedHashMap<>();
+    (main && typed.length() <= LONGEST_REMEMBERED
+            ? commonest.computeIfAbsent(
+                index + " " + typed, none -> wordsFrom(source, typed, TRIED))
+            : wordsFrom(source, typed, main ? TRIED : limit))
+        .forEach(word -> words.put(word, 0));
+    for (Candidate start : lists.isEmpty() ? startsLike(source, typed) : List.<Candidate>of()) {
+      wordsFrom(source, start.word(), 3 * TRIED_FOR_A_TYPO)
+          .forEach(word -> words.merge(word, start.edits(), Math::min));
+    }
+    words.forEach(
+        (word, edits) -> {
+          if (!listing) {
+            double fit = new Fit(chances, around, new Word[] {word}).left;
+            offers.add(
+                new Offer(
+                    head,
+                    word.text,
+                    likely
+                        * (main ? 1 : A_GENERAL_WORD)
+                        * Math.exp(chances.price(word) + fit - edits / 100.0),
+                    null));
+          } else if (wasAdded(word)) {
+            offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, null));
+          }
+        });
+  }
+
+  private List<Word> wordsFrom(WordChances.Source source, String start, int limit) {
+    List<Word> words = new ArrayList<>();
+    source
+        .dictionary
+        .completions(start, limit)
+        .forEach(each -> words.add(chances.word(chances.rules.lower(each.word()))));
+    return words;
   }
 
   /** A model has no terms with digits or hyphens, so nothing shows that such a one was added. */
@@ -178,7 +242,7 @@ final class Completions {
     return chances.wasAdded(word);
   }
 
-  private Word wordOf(String term) {
-    return term.isEmpty() ? chances.start : chances.word(term);
+  private Word wordAt(List<String> terms, int back) {
+    return back < terms.size() ? chances.word(terms.get(back)) : chances.start;
   }
 }

@@ -1,97 +1,158 @@
 package org.bloomspell.spell.correct;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.context.Followers;
 
-/** Finds the likeliest next terms in a model that lists them, and reads only those that match. */
-final class NextTerms {
-  /** A term, and its chance in a place. */
-  record Next(int term, double chance) {}
+/**
+ * Finds and scores the likeliest next terms in a model that lists them, and reads only those that
+ * match.
+ */
+public final class NextTerms {
+  /** What the score weighs, in nats. CompletionWeights in src/benchmark fits the weights. */
+  public enum Clue {
+    /** The share of the term, or of its singular if that is commoner. */
+    FREQUENCY(0.78),
+    /** How much rarer than its singular it is. Shoppers use more plurals than a catalogue does. */
+    RARER_THAN_SINGULAR(-0.28),
+    UNLISTED_PLURAL(-0.65),
+    AFTER_THE_LAST_TERM(0.63),
+    IN_COMPANY(0.58),
+    /** The share of its uses that end an entry. */
+    ENDS_ENTRIES(0.29),
+    /** A catalogue joins words with hyphens more often than its customers do. */
+    HYPHENATED(-1.66);
 
-  // How much a term's chance owes to the term before it, to the one before that, to following the
-  // other way round, since queries put their words in any order, and to its own frequency.
-  private static final double BY_LAST = 0.6;
-  private static final double BY_EARLIER = 0.15;
-  private static final double BY_REVERSED = 0.15;
-  private static final double BY_FREQUENCY = 0.1;
+    private final double weight;
 
-  private static final double HYPHENATED = 0.25;
-  private static final double REPEATED = 0.05;
+    Clue(double weight) {
+      this.weight = weight;
+    }
+  }
+
+  /** So many of the earlier terms count as company. */
+  private static final int COMPANY = 3;
+
+  /** How much a pair's share counts, against the share of its second term alone. */
+  private static final double PAIR_AGAINST_ALONE = 0.3;
 
   /** A line goes on by itself while one term follows in this share of cases. */
   private static final double USUAL = 0.6;
 
   private static final int MOST_FURTHER = 4;
+  private static final Clue[] CLUES = Clue.values();
 
+  private final ContextModel model;
   private final Followers all;
 
-  /** These are −1 for a term that the model lacks. */
-  private final int earlier;
+  /** The terms before, the last first. Each is −1 if the model lacks it. */
+  private final int[] earlier;
 
-  private final int last;
-
-  NextTerms(Followers all, int earlier, int last) {
-    this.all = all;
-    this.earlier = earlier;
-    this.last = last;
+  /** Takes a model that lists its terms, and the terms so far in lower case, the last first. */
+  public NextTerms(ContextModel model, List<String> before) {
+    this.model = model;
+    all = requireNonNull(model.followers());
+    earlier = new int[Math.max(1, Math.min(COMPANY, before.size()))];
+    for (int i = 0; i < Math.min(COMPANY, before.size()); i++) {
+      earlier[i] = singularOf(before.get(i), all.find(before.get(i)));
+    }
   }
 
-  double chance(int term) {
-    double chance = BY_FREQUENCY * all.share(term);
-    chance += last < 0 ? 0 : BY_LAST * all.shareAfter(last, term);
-    chance +=
-        last <= Followers.EDGE
-            ? 0
-            : BY_REVERSED * all.shareAfter(term, last) * all.share(term) / all.share(last);
-    chance += earlier <= Followers.EDGE ? 0 : BY_EARLIER * all.shareAfter(earlier, term);
-    // A catalogue joins words with hyphens far more often than its customers do.
-    chance *= all.term(term).indexOf('-') > 1 ? HYPHENATED : 1;
-    // People do not repeat a word of a query.
-    return term == last || term == earlier ? chance * REPEATED : chance;
+  /** In a catalogue, a plural stands for its singular if that is commoner. */
+  private int singularOf(String text, int term) {
+    if (!all.isCatalogue() || text.length() <= 2 || !text.endsWith("s")) {
+      return term;
+    }
+    int singular = all.find(text.substring(0, text.length() - 1));
+    singular =
+        singular < 0 && text.endsWith("es")
+            ? all.find(text.substring(0, text.length() - 2))
+            : singular;
+    return singular > 0 && (term < 0 || all.share(singular) > all.share(term)) ? singular : term;
   }
 
-  /** Returns so many that start with some keys. With no keys, they are those that have followed. */
-  List<Next> startingWith(String keys, int limit) {
+  /**
+   * Returns the terms that start with some keys, and are among so many of the commonest, or of the
+   * commonest after the last term. With no keys, only the latter.
+   */
+  public List<String> startingWith(String keys, int limit) {
     int from = Math.max(Followers.EDGE + 1, all.firstFrom(keys));
     int to = all.firstFrom(keys + Character.MAX_VALUE);
-    List<Next> likely = new ArrayList<>();
+    int last = earlier[0];
+    List<String> terms = new ArrayList<>();
     if (last >= 0) {
-      for (int pair = all.firstPair(last, from), end = all.firstPair(last, to);
-          pair < end;
-          pair++) {
-        keep(likely, all.follower(pair), all.shareOfPair(last, pair), 2 * limit);
+      for (int pair :
+          greatest(all.firstPair(last, from), all.firstPair(last, to), all.pairCounts(), limit)) {
+        terms.add(all.term(all.follower(pair)));
       }
     }
-    List<Next> common = new ArrayList<>();
-    for (int term = from; term < to && !keys.isEmpty(); term++) {
-      keep(common, term, all.share(term), 2 * limit);
+    for (int term : greatest(from, keys.isEmpty() ? from : to, all.counts(), limit)) {
+      // People do not repeat a word of a query.
+      if (term != last && !terms.contains(all.term(term))) {
+        terms.add(all.term(term));
+      }
     }
-    likely.addAll(common);
-    List<Next> best = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (Next each : likely) {
-      if (!seen.get(each.term() - from)
-          && (each.term() != last || all.shareAfter(last, last) > 0)) {
-        seen.set(each.term() - from);
-        keep(best, each.term(), chance(each.term()), limit);
+    return terms;
+  }
+
+  /** Returns the places of so many of the greatest numbers in a range, the greatest first. */
+  private static int[] greatest(int from, int to, float[] numbers, int limit) {
+    int[] best = new int[Math.max(0, Math.min(limit, to - from))];
+    for (int each = from; each < to && limit > 0; each++) {
+      int place = Math.min(each - from, best.length);
+      for (; place > 0 && numbers[best[place - 1]] < numbers[each]; place--) {
+        if (place < best.length) {
+          best[place] = best[place - 1];
+        }
+      }
+      if (place < best.length) {
+        best[place] = each;
       }
     }
     return best;
   }
 
-  private static void keep(List<Next> best, int term, double chance, int limit) {
-    int place = best.size();
-    while (place > 0 && best.get(place - 1).chance() < chance) {
-      place--;
+  /** Returns the log chance, less a constant, of a listed term or of its plural. */
+  double score(String text) {
+    double[] clues = clues(text);
+    double score = 0;
+    for (int i = 0; i < clues.length; i++) {
+      score += CLUES[i].weight * clues[i];
     }
-    if (place < limit) {
-      best.add(place, new Next(term, chance));
-      if (best.size() > limit) {
-        best.remove(limit);
-      }
+    return score;
+  }
+
+  /** Returns the value of each {@link Clue}, in their order. */
+  public double[] clues(String text) {
+    int term = all.find(text);
+    int base = singularOf(text, term);
+    double share = all.share(base);
+    double after =
+        earlier[0] < 0
+            ? 0
+            : all.shareAfter(earlier[0], base)
+                + (term == base || term < 0 ? 0 : all.shareAfter(earlier[0], term));
+    double company = 0;
+
+    for (int other : earlier) {
+      company += other > Followers.EDGE ? model.company(all.hash(other), all.hash(base)) : 0;
     }
+    return new double[] {
+      Math.log(share),
+      term == base ? 0 : Math.log(share / (term < 0 ? all.shareOfOne() / 2 : all.share(term))),
+      term < 0 ? 1 : 0,
+      after == 0 ? 0 : Math.log(1 + PAIR_AGAINST_ALONE * after / share),
+      company,
+      all.isCatalogue()
+          ? Math.log(
+              (all.shareAfter(base, Followers.EDGE) * share + all.shareOfOne() / 5)
+                  / (share + 4 * all.shareOfOne()))
+          : 0,
+      all.isCatalogue() && text.indexOf('-') > 1 ? 1 : 0
+    };
   }
 
   /** Returns the terms with which people usually go on after one. */

@@ -84,7 +84,7 @@ final class WordChances {
   final boolean hasModel;
   final Word start;
   final Word end;
-  private final double logUnknown;
+  final double logUnknown;
   private final Map<String, Word> words = new ConcurrentHashMap<>();
   private volatile @Nullable UnknownWords unknown;
 
