@@ -1,8 +1,10 @@
 package org.bloomspell.examples.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,5 +22,14 @@ class SearchBoxTest {
     assertEquals(Optional.empty(), box.didYouMean("red wine"));
     assertEquals(List.of("Oak Desk Lamp"), box.search("oak desk lmap"));
     assertEquals(List.of(), box.search(""));
+  }
+
+  @Test
+  void theManualQuotesThisCode() throws IOException {
+    String quoted =
+        Files.readString(Path.of("../../docs/correcting.md")).split("```Java")[1].split("```")[0];
+    String source =
+        Files.readString(Path.of("src/main/java/org/bloomspell/examples/search/SearchBox.java"));
+    assertTrue(source.replaceAll("\\s", "").contains(quoted.replaceAll("\\s", "")));
   }
 }
