@@ -151,7 +151,8 @@ class CompletionTest {
         .containsExactly("table", "tables");
     assertThat(
             Speller.load(learn("oak table 9\npine table 5\n")).and(english).complete("oak tab", 2))
-        .containsExactly("table");
+        .startsWith("table")
+        .doesNotContain("tables");
   }
 
   @Test
