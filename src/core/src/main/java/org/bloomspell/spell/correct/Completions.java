@@ -40,7 +40,7 @@ final class Completions {
   private static final double A_GENERAL_WORD = 0.001;
 
   /** The chance of a word that was added with no context. It comes before most typos. */
-  private static final double AN_ADDED_WORD = 0.01;
+  private static final double AN_ADDED_WORD = 0.05;
 
   /** How much a typo's cost counts, in nats for each hundredth. */
   private static final double NATS_A_COST = 0.008;
