@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -19,7 +20,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
-import org.bloomspell.io.Resources;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
@@ -137,7 +137,9 @@ class DictionaryBuilderTest {
     try (ZipOutputStream jar =
         new ZipOutputStream(Files.newOutputStream(home.resolve("app.jar")))) {
       jar.putNextEntry(new ZipEntry(owner));
-      jar.write(Resources.bytes(Owner.class, "/" + owner));
+      try (InputStream in = Owner.class.getResourceAsStream("/" + owner)) {
+        in.transferTo(jar);
+      }
       jar.putNextEntry(new ZipEntry("de.bloom"));
       Files.copy(home.resolve("de.bloom"), jar);
     }

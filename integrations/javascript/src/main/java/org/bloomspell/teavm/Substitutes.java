@@ -43,7 +43,7 @@ public final class Substitutes {
 
   @Replaces("org.bloomspell.io.Resources")
   public static byte[] bytes(Class<?> owner, String name) {
-    return requireNonNull(RESOURCES.get(name), name);
+    return requireNonNull(RESOURCES.get(name.substring(name.lastIndexOf('/') + 1)), name);
   }
 
   /** The package ships the tables of English. */

@@ -9,12 +9,17 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the data files that ship beside a class. */
+/**
+ * Reads the data files that ship in a class's jar. Their names are absolute, since a shrinker may
+ * move the class.
+ */
 public final class Resources {
+  public static final String ROOT = "/org/bloomspell/";
+
   private Resources() {}
 
   public static byte[] bytes(Class<?> owner, String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(ROOT + name), name)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -28,7 +33,7 @@ public final class Resources {
 
   public static List<String> lines(byte[] file) {
     List<String> lines = new ArrayList<>();
-    for (String line : new String(file, UTF_8).split("\n", -1)) {
+    for (String line : new String(file, UTF_8).replace("\r", "").split("\n", -1)) {
       if (!line.isEmpty() && !line.startsWith("#")) {
         lines.add(line);
       }

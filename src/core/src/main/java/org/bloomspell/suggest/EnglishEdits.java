@@ -33,7 +33,7 @@ final class EnglishEdits {
 
   private static EditRules load(int column) {
     List<EditRules.Rule> rules = new ArrayList<>();
-    for (String line : Resources.lines(EnglishEdits.class, "english-edits.txt")) {
+    for (String line : Resources.lines(EnglishEdits.class, "suggest/english-edits.txt")) {
       String[] fields = line.split(" ", -1);
       for (int at = 1; at < fields.length; at += 3) {
         rules.add(

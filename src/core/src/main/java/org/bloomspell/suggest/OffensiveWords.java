@@ -20,7 +20,7 @@ public final class OffensiveWords {
   private final List<String> parts = new ArrayList<>();
 
   private OffensiveWords(String language) {
-    for (String line : Resources.lines(OffensiveWords.class, "never-offered.txt")) {
+    for (String line : Resources.lines(OffensiveWords.class, "suggest/never-offered.txt")) {
       String[] fields = line.split(" ", -1);
       for (int i = 1;
           i < fields.length && (language.isEmpty() || language.equals(fields[0]));

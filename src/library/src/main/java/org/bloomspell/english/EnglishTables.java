@@ -10,6 +10,6 @@ public final class EnglishTables implements EnglishData {
 
   @Override
   public byte[] bytes(String name) {
-    return Resources.bytes(EnglishTables.class, name);
+    return Resources.bytes(EnglishTables.class, "english/" + name);
   }
 }

@@ -16,7 +16,7 @@ public final class Vocabulary {
 
   /** A word's number holds both of its levels. */
   private static final NumberTable WORDS =
-      NumberTable.read(Resources.bytes(Vocabulary.class, "vocabulary.table"));
+      NumberTable.read(Resources.bytes(Vocabulary.class, "english/vocabulary.table"));
 
   private static final String LETTERS = letters();
 
@@ -24,7 +24,7 @@ public final class Vocabulary {
 
   private static String letters() {
     StringBuilder costs = new StringBuilder();
-    for (String line : Resources.lines(Vocabulary.class, "letters.txt")) {
+    for (String line : Resources.lines(Vocabulary.class, "english/letters.txt")) {
       costs.append(line, line.length() - SYMBOLS, line.length());
     }
     return costs.toString();

@@ -9,6 +9,6 @@ public final class Version {
   private Version() {}
 
   public static String number() {
-    return new String(Resources.bytes(Version.class, "version.txt"), UTF_8).strip();
+    return new String(Resources.bytes(Version.class, "cli/io/version.txt"), UTF_8).strip();
   }
 }

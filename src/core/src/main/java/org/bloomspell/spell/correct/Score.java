@@ -28,7 +28,7 @@ final class Score {
 
   private static double[] load() {
     double[] terms = {};
-    for (String line : Resources.lines(Score.class, "score.tsv")) {
+    for (String line : Resources.lines(Score.class, "spell/correct/score.tsv")) {
       String[] fields = line.split("\t", -1);
       double[] row = new double[fields.length - 2];
       for (int i = 0; i < row.length; i++) {

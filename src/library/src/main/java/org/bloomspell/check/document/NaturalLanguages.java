@@ -57,7 +57,8 @@ public final class NaturalLanguages {
 
   private static List<Language> read() {
     List<Language> all = new ArrayList<>();
-    for (String line : Resources.lines(NaturalLanguages.class, "function-words.txt")) {
+    for (String line :
+        Resources.lines(NaturalLanguages.class, "check/document/function-words.txt")) {
       String[] fields = line.split("\t", -1);
       all.add(
           new Language(

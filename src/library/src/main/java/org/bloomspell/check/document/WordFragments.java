@@ -43,7 +43,7 @@ public final class WordFragments {
     static final BitSet SHAPES = new BitSet();
 
     static {
-      for (String line : Resources.lines(WordFragments.class, "phrases.txt")) {
+      for (String line : Resources.lines(WordFragments.class, "check/document/phrases.txt")) {
         for (String phrase : line.split(",", -1)) {
           ALL.add(phrase.strip());
           for (String word : phrase.strip().split(" ", -1)) {

@@ -27,7 +27,7 @@ final class Model {
   private static final double[] CHANGE_WEIGHTS = new double[Feature.COUNT];
 
   static {
-    for (String line : Resources.lines(Model.class, "model.tsv")) {
+    for (String line : Resources.lines(Model.class, "check/typos/model.tsv")) {
       String[] fields = line.split("\t", -1);
       double weight = Double.parseDouble(fields[2]);
       switch (fields[0]) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.format.internal.Section;
+import org.bloomspell.io.Resources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
@@ -43,7 +44,10 @@ public final class BundledDictionaries {
   }
 
   private static LoadedFile read(String name, boolean withSections) throws IOException {
-    return LoadedFile.readResource(BundledDictionaries.class, name + ".bloom", withSections);
+    return LoadedFile.readResource(
+        BundledDictionaries.class,
+        Resources.ROOT + "spell/catalog/" + name + ".bloom",
+        withSections);
   }
 
   /**

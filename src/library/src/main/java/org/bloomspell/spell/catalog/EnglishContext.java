@@ -12,7 +12,7 @@ import org.bloomspell.spell.store.StoredDictionary;
 
 /** The bundled model of which English words go together. */
 public final class EnglishContext {
-  private static final String FILE = "en.context";
+  private static final String FILE = "spell/catalog/en.context";
 
   /** Loads it on first use. */
   private static final class Loaded {

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.bloomspell</groupId>
+  <artifactId>shrunk</artifactId>
+  <version>2.0.0</version>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bloomspell</groupId>
+      <artifactId>bloomspell-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.6.1</version>
+    </dependency>
+  </dependencies>
+</project>
