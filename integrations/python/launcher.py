@@ -13,7 +13,7 @@ def main() -> None:
         # Java is started directly, since a .cmd file would interpret & and % in the arguments.
         java = os.path.join(home, "lib", "runtime", "bin", "java.exe")
         jar = os.path.join(home, "lib", "bloomspell-cli.jar")
-        options = ["-XX:-UsePerfData", *os.environ.get("JAVA_OPTS", "").split()]
+        options = os.environ.get("JAVA_OPTS", "").split()
         sys.exit(subprocess.call([java, *options, "-jar", jar, *sys.argv[1:]]))
     # Python ignores these two, and a program that it starts would go on ignoring them.
     for number in (signal.SIGPIPE, signal.SIGXFSZ):

@@ -1,5 +1,6 @@
 # shellcheck shell=sh
 # Starts Java on $jar, keeping a cache of its classes in $cache. Both launchers end here.
+# docs/performance.md gives what each of Java's options saves.
 : "${jar:?}" "${cache:?}"
 
 if [ -x "${jar%/*}/runtime/bin/java" ]; then
@@ -9,123 +10,63 @@ elif ! java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || [ ! -x "$java" 
   exit 2
 fi
 
-# Java decodes arguments and file names by the locale, and the C locale has only ASCII.
+# Java decodes arguments and file names by the locale. A container may name one that it lacks.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
-  "" | C | POSIX) usable=no ;;
-  # A container may name a locale that it lacks.
-  *[Uu][Tt][Ff]*8*) [ "$(locale charmap 2>&1)" = UTF-8 ] && usable=yes || usable=no ;;
-  *) usable=yes ;;
-esac
+  "" | C | POSIX) false ;;
+  *[Uu][Tt][Ff]*8*) [ "$(locale charmap 2>&1)" = UTF-8 ] ;;
+esac || if [ -d /System/Library/CoreServices ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
+prepare "$java"
 
-if [ "$usable" = no ]; then
-  # Older versions of macOS have no C.UTF-8.
-  if [ -d /System/Library/CoreServices ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
-fi
-
-terminals=
-[ ! -t 0 ] || terminals=0
-[ ! -t 1 ] || terminals=${terminals}1
-[ ! -t 2 ] || terminals=${terminals}2
-
-options="-XX:-UsePerfData -Xlog:disable -Dbloomspell.terminals=$terminals"
+options="-Xlog:disable -Dbloomspell.terminals="
+for stream in 0 1 2; do [ ! -t $stream ] || options=$options$stream; done
 own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
-
-# Large pages spare a young heap its page faults.
+case $own in *-XX:+Use*GC*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
-# A language's first use builds its filter, which takes long enough for the optimising compiler.
-is_built() {
-  case $1 in en_US | en_GB | software | *.bloom | -) return 0 ;; esac
-  set -- "${1##*/}"
-  set -- "${XDG_CACHE_HOME:-${HOME:-}/.cache}/bloomspell/dictionaries/${1%.dic}"*/*.bloom
-  [ -f "$1" ]
-}
-# The quick compiler takes over a long loop early, since a file's loops run only once.
+
+# Most jobs are done before the optimising compiler would repay its work. These may not be.
 quick="-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
-# Java takes longer to open a larger cache of classes, so a query of a few words has a small one.
 job=all
-[ "${1:-}" != query ] || [ "$#" -lt 2 ] || job=query
-previous=
-for argument; do
-  case $previous in -d | --dictionary) is_built "$argument" || quick= ;; esac
-  case $argument in -*) job=all ;; esac
-  previous=$argument
-done
-# Such a query collects no garbage, and Java 17 starts sooner with its own choice of collector.
-case $job$own in
-  query* | *-XX:+Use*GC*) ;;
-  *) options="$options -XX:+UseSerialGC" ;;
-esac
-case ${1:-} in
-  # These are done before that compiler would repay its work.
-  check | typos | suggest | -*) options="$options $quick" ;;
-  # So is the work on a word list of under 16 MB.
-  shell | compare)
-    case ${2:--} in
-      -* | *.dic | *.bloom) ;;
-      *) [ -z "$(find "$2" -prune -type f -size -32000 2>/dev/null)" ] || options="$options $quick" ;;
-    esac
-    ;;
-  query) [ "$#" -lt 2 ] || [ "${2#-}" != "$2" ] || options="$options $quick" ;;
-  # A server stays, so it starts with a small heap, and leaves the other cores to the editor.
-  lsp) case $own in *-Xm[sx]*) options="$options $quick" ;; *) options="$options $quick -Xms48m" ;; esac ;;
+case ${1:-}:${2:--} in
+  build:* | add:* | merge:* | experiment:* | query:-* | correct:-* | complete:-*) quick= ;;
+  # Java takes longer to open a larger cache of classes, so a query of a few words has a small one.
+  query:*) case $* in *" -"*) ;; *) job=query ;; esac ;;
+  # A server stays, so it starts with a small heap.
+  lsp:*) case $own in *-Xm[sx]*) ;; *) options="$options -Xms48m" ;; esac ;;
 esac
 
 # Java 25 has an ahead-of-time cache. Older versions have a class-data archive, which saves less.
 real=$java
-[ ! -h "$java" ] || real=$(readlink -f "$java")
+[ ! -h "$java" ] || real=$(readlink -f "$java" 2>/dev/null) || real=$java
 version=
-cached=
-if [ -r "${real%/*/*}/release" ]; then
-  while IFS='="' read -r name _ value _; do
-    [ "$name" != JAVA_VERSION ] || version=$value
-  done <"${real%/*/*}/release"
-fi
+[ ! -r "${real%/*/*}/release" ] || while IFS='="' read -r name _ value _; do
+  [ "$name" != JAVA_VERSION ] || version=$value
+done <"${real%/*/*}/release"
 case $version in
   2[5-9]* | [3-9][0-9]*) use=-XX:AOTCache make=-XX:AOTCacheOutput ;;
   # Without -Xint, methods that were waiting for the compiler at the end are never compiled again.
   *) use=-XX:SharedArchiveFile make="-Xint -XX:ArchiveClassesAtExit" ;;
 esac
 
-# A cache suits one Java and one jar, so its name is made from both paths.
-name=$version$real$jar
-key=
-while [ "${name#*/}" != "$name" ]; do
-  key=$key${name%%/*}-
-  name=${name#*/}
-done
-# Two long paths would pass the limit of a file name.
-[ ${#key} -le 200 ] || key=$(printf %s "$key" | cksum | tr ' ' -)
-classes=$cache/classes-$key$job.cache
-
+# A cache suits one Java and one jar. Every archive gives the jar the same date, so its change time is compared.
+key=$(printf %s "$version$real$jar" | cksum)
+classes=$cache/classes-${key%% *}-$job.cache
+build=$(LC_ALL=C TZ=UTC0 ls -Lcno "$jar" 2>/dev/null) || :
+built=
+[ ! -r "$classes.build" ] || IFS= read -r built <"$classes.build" || :
+# shellcheck disable=SC3013,SC2086 # Every shell in use has -nt, and options are meant to split.
 case $own in
   # Java refuses to start with both the user's choice of cache and ours.
-  *-Xshare* | *SharedArchiveFile* | *-XX:AOT*) ;;
-  *)
-    # Every archive gives the jar the same date, but unpacking one changes its change time.
-    build=$(LC_ALL=C TZ=UTC0 ls -Lcno "$jar" 2>/dev/null) || :
-    built=
-    [ ! -r "$classes.build" ] || IFS= read -r built <"$classes.build" || :
-    # shellcheck disable=SC3013 # Every shell in use has -nt.
-    if [ ! -f "$classes" ] || [ "$build" != "$built" ] || [ "$jar" -nt "$classes" ] || [ "$real" -nt "$classes" ]; then
-      if mkdir -p "$cache" 2>/dev/null && (: >"$classes.$$") 2>/dev/null; then
-        # If this fails, the empty file stays, and Java starts without a cache.
-        # shellcheck disable=SC2086 # The options are meant to split into words.
-        "$java" $make="$classes.$$" -XX:+UseSerialGC -Xlog:disable -cp "$jar" \
-          org.bloomspell.cli.StartupTraining "$job" </dev/null >/dev/null 2>&1 || :
-        mv -f "$classes.$$" "$classes" 2>/dev/null || :
-        (printf '%s\n' "$build" >"$classes.build") 2>/dev/null || :
-      fi
-    fi
-    [ ! -s "$classes" ] || cached=$use=$classes
-    ;;
+  *-Xshare* | *SharedArchiveFile* | *-XX:AOT*) classes= ;;
+  *) if [ ! -f "$classes" ] || [ "$build" != "$built" ] || [ "$jar" -nt "$classes" ] || [ "$real" -nt "$classes" ]; then
+    # If this fails, an empty file stays, and Java starts without a cache.
+    (mkdir -p "$cache" && : >"$classes.$$" && {
+      "$java" $make="$classes.$$" -XX:+UseSerialGC -cp "$jar" org.bloomspell.cli.StartupTraining "$job" || :
+      mv -f "$classes.$$" "$classes" && printf '%s\n' "$build" >"$classes.build"
+    }) </dev/null >/dev/null 2>&1 || :
+  fi ;;
 esac
-
-# With -jar, Java reads the jar's index twice. From version 22 it needs the manifest's native access.
-case $version in
-  1[7-9]* | 2[01]*) set -- -cp "$jar" org.bloomspell.cli.Main "$@" ;;
-  *) set -- -jar "$jar" "$@" ;;
-esac
+[ -s "$classes" ] || classes=
 
 set -f
-# shellcheck disable=SC2086 # The options are meant to split into words.
-exec "$java" ${cached:+"$cached"} $options ${JAVA_OPTS:-} "$@"
+# shellcheck disable=SC2086
+exec "$java" ${classes:+"$use=$classes"} $options $quick ${JAVA_OPTS:-} -jar "$jar" "$@"
