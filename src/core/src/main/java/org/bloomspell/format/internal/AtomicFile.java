@@ -133,7 +133,7 @@ public final class AtomicFile implements AutoCloseable {
   public boolean keepAsPrivateAs(Path source) throws IOException {
     FileAccess before = access;
     access = access.limitedBy(source, target);
-    return access.mode() != before.mode();
+    return access.mode() != before.mode() || FileAccess.limitAcl(source, draft.path());
   }
 
   public OutputStream stream() {
@@ -151,8 +151,11 @@ public final class AtomicFile implements AutoCloseable {
     sync();
     channel.close();
     try {
-      Leftovers.uninterrupted(
-          () -> Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE));
+      BusyFiles.retrying(
+          target,
+          () ->
+              Leftovers.uninterrupted(
+                  () -> Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE)));
     } catch (FileSystemException refused) {
       throw new BadInputException(
           "it stays as it was, since the system would not rename a new file over it ("

@@ -4,6 +4,15 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.bloomspell.failure.BadInputException;
 
 /**
@@ -96,6 +105,42 @@ record FileAccess(int mode, int group, boolean sharedWithGroup) {
       return GROUP | OTHERS;
     }
     return groupMay && sharedWithGroup && number(source, GID) == group ? GROUP : 0;
+  }
+
+  /**
+   * On Windows, takes off a draft's ACL each reader that a source's lacks, and returns whether
+   * there was one. The draft's owner keeps it.
+   */
+  static boolean limitAcl(Path source, Path draft) throws IOException {
+    AclFileAttributeView own = Files.getFileAttributeView(draft, AclFileAttributeView.class);
+    AclFileAttributeView other =
+        own != null && Files.isRegularFile(source)
+            ? Files.getFileAttributeView(source, AclFileAttributeView.class)
+            : null;
+    if (own == null || other == null) {
+      return false;
+    }
+    Set<UserPrincipal> readers = new HashSet<>(Set.of(own.getOwner()));
+    other.getAcl().stream()
+        .filter(FileAccess::letsRead)
+        .forEach(entry -> readers.add(entry.principal()));
+    List<AclEntry> kept = new ArrayList<>(own.getAcl());
+    if (!kept.removeIf(entry -> letsRead(entry) && !readers.contains(entry.principal()))) {
+      return false;
+    }
+    kept.add(
+        AclEntry.newBuilder()
+            .setType(AclEntryType.ALLOW)
+            .setPrincipal(own.getOwner())
+            .setPermissions(AclEntryPermission.values())
+            .build());
+    own.setAcl(kept);
+    return true;
+  }
+
+  private static boolean letsRead(AclEntry entry) {
+    return entry.type() == AclEntryType.ALLOW
+        && entry.permissions().contains(AclEntryPermission.READ_DATA);
   }
 
   /** Sets the mode. This comes last, since writing to a file clears its set-id bits. */

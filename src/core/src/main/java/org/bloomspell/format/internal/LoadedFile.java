@@ -36,7 +36,7 @@ public record LoadedFile(Filter filter, Map<Section, ByteBuffer> sections, long 
       }
     }
     // The size comes from the open file, as the path may have been given to another since.
-    try (FileChannel channel = FileChannel.open(path)) {
+    try (FileChannel channel = BusyFiles.retrying(path, () -> FileChannel.open(path))) {
       long size = channel.size();
       return size > mappedFrom
           ? view(

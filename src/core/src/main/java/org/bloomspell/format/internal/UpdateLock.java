@@ -33,9 +33,13 @@ public final class UpdateLock {
       return update.run();
     }
     Path lockFile = target.resolveSibling("." + target.getFileName() + ".lock");
-    while (true) {
+    for (int tries = 1; ; tries++) {
       try (FileChannel channel =
-          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+          BusyFiles.retrying(
+              lockFile,
+              () ->
+                  FileChannel.open(
+                      lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE))) {
         channel.lock();
         if (channel.size() == 0) {
           // The byte tells those who wait on the deleted file to start again with a new one.
@@ -54,10 +58,15 @@ public final class UpdateLock {
             Leftovers.release(unlock);
           }
         }
-        if (Files.exists(lockFile) && lockFile.toFile().length() > 0) {
-          throw new IOException(
-              "its lock file " + lockFile.getFileName() + " is not empty; delete that file");
-        }
+      }
+      // On Windows a deleted lock file stays for a moment, and only one that lasts is a stray.
+      if (lockFile.toFile().length() == 0) {
+        tries = 0;
+      } else if (tries == BusyFiles.MOST_TRIES) {
+        throw new IOException(
+            "its lock file " + lockFile.getFileName() + " is not empty; delete that file");
+      } else {
+        BusyFiles.pause();
       }
     }
   }
