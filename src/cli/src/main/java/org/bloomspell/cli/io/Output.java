@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.bloomspell.failure.Failure;
 
@@ -38,6 +41,10 @@ public final class Output {
 
   private static final int BUFFERED = 1 << 14;
   private static final int NARROWEST = 36;
+  private static final Map<String, String> PLAIN =
+      Map.of(
+          "ε", "epsilon", "×", "x", "·", "*", "−", "-", "█", "#", "░", ".", "…", ".", "’", "'", "“",
+          "\"", "”", "\"");
 
   private final OutputStream stream;
   private final boolean terminal;
@@ -143,9 +150,29 @@ public final class Output {
   }
 
   public void flush() {
-    byte[] bytes = pending.toString().getBytes(charset);
+    byte[] bytes =
+        (terminal && !charset.equals(UTF_8) ? inCodePage(pending) : pending.toString())
+            .getBytes(charset);
     pending.setLength(0);
     write(bytes);
+  }
+
+  /** What a console's code page lacks is spelled out, where Java would print a question mark. */
+  private String inCodePage(CharSequence text) {
+    CharsetEncoder encoder = charset.newEncoder();
+    StringBuilder shown = new StringBuilder();
+    for (int point : text.codePoints().toArray()) {
+      String letter = Character.toString(point);
+      shown.append(
+          encoder.canEncode(letter)
+              ? letter
+              : PLAIN.getOrDefault(letter, String.format(Locale.ROOT, "\\u%04x", point)));
+    }
+    return shown.toString();
+  }
+
+  Charset charset() {
+    return charset;
   }
 
   private void write(byte[] bytes) {

@@ -160,7 +160,16 @@ public record Streams(
 
   /** Returns standard input as text. It waits for the first line, which shows the encoding. */
   public BufferedReader openInput() throws IOException {
-    return new BufferedReader(DecodedText.open(in, null));
+    return new BufferedReader(openText(null));
+  }
+
+  /** What is typed at a Windows console is in its code page. */
+  private DecodedText openText(@Nullable Charset encoding) throws IOException {
+    return DecodedText.open(
+        in,
+        encoding == null && interactive() && !out.charset().equals(UTF_8)
+            ? out.charset()
+            : encoding);
   }
 
   public static String label(String name) {
@@ -188,7 +197,7 @@ public record Streams(
 
   private void forEachLine(@Nullable Charset encoding, Consumer<String> action) {
     try {
-      Lines lines = new Lines(DecodedText.open(in, encoding));
+      Lines lines = new Lines(openText(encoding));
       for (String line = lines.next(); line != null; line = lines.next()) {
         action.accept(line);
         if (lines.mayBlock()) {
@@ -209,7 +218,7 @@ public record Streams(
   public void forEachWholeLine(
       @Nullable Charset encoding, boolean copied, BiConsumer<String, String> action) {
     try {
-      DecodedText text = DecodedText.open(in, encoding);
+      DecodedText text = openText(encoding);
       if (text.isBinary()) {
         throw new BadInputException("binary data, not text; check that it is the right file");
       }
