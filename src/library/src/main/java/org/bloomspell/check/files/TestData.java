@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,9 @@ public final class TestData {
   private static final Pattern CAMEL_CASE_IN_FOLDER =
       Pattern.compile("(?<=[a-z\\d])(?=[A-Z][^/]*/)");
 
+  private static final Path TEMPORARY =
+      Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+
   private TestData() {}
 
   /**
@@ -36,10 +40,18 @@ public final class TestData {
 
   /** Returns a file's path from a base, in lower case and with slashes, for the tests below. */
   public static String placeOf(Path file, Path base) {
+    // The folders above these say nothing of a file. On macOS, the temporary one is named T.
+    Path top = file.getRoot();
+    for (Path each :
+        List.of(
+            base,
+            TEMPORARY,
+            FileWalker.real(TEMPORARY),
+            Path.of(System.getProperty("user.home")))) {
+      top = file.startsWith(each) && (top == null || each.startsWith(top)) ? each : top;
+    }
     String written =
-        (file.startsWith(base) ? base.relativize(file) : file)
-            .toString()
-            .replace(File.separatorChar, '/');
+        (top == null ? file : top.relativize(file)).toString().replace(File.separatorChar, '/');
     return CAMEL_CASE_IN_FOLDER.matcher(written).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
