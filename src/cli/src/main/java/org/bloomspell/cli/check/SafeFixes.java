@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bloomspell.check.EditableDocument;
@@ -144,6 +145,8 @@ public final class SafeFixes {
     Path base = root;
     if (base == null) {
       base = document.repository().orElse(here).toRealPath();
+      // On Windows, the file may be on another drive than the working folder.
+      base = Objects.equals(base.getRoot(), file.getRoot()) ? base : file.resolveSibling("");
       while (document.repository().isEmpty() && !file.startsWith(base)) {
         base = base.resolveSibling("");
       }

@@ -129,7 +129,7 @@ final class CountCache {
 
   /**
    * Hashes all that decides a file's words. A program can set the modified time back, but not the
-   * change time.
+   * change time, which Java cannot read on Windows.
    */
   private long stamp(Source source, Folder folder, long now) {
     Path path = source.absolute();
@@ -146,6 +146,8 @@ final class CountCache {
               path
                   + " "
                   + nanoseconds
+                  + " "
+                  + Files.size(path)
                   + folder.attributes().linguist(path)
                   + folder.settings().syntaxOf(path)
                   + folder.settings().encoding()

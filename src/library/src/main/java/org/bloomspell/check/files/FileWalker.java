@@ -3,6 +3,7 @@ package org.bloomspell.check.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
@@ -78,14 +79,14 @@ public final class FileWalker {
     this.folders = folders;
     this.selection = selection;
     this.visitor = visitor;
-    // A pattern may be written as a path: ./docs, or in full.
-    for (String pattern : selection.excludes()) {
+    // A pattern may be written as a path: ./docs, in full, or on Windows with backslashes.
+    String top = here.toString().replace(File.separatorChar, '/');
+    for (String written : selection.excludes()) {
+      String pattern = written.replace(File.separatorChar, '/');
       excludes.add(
           pattern.startsWith("./")
               ? pattern.substring(1)
-              : pattern.startsWith(here + "/")
-                  ? pattern.substring(here.toString().length())
-                  : pattern);
+              : pattern.startsWith(top + "/") ? pattern.substring(top.length()) : pattern);
     }
   }
 
@@ -129,7 +130,7 @@ public final class FileWalker {
     }
   }
 
-  private static Path real(Path path) {
+  static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException missing) {

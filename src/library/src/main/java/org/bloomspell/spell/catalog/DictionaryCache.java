@@ -139,10 +139,11 @@ final class DictionaryCache {
     }
   }
 
-  private void removeOlder() throws IOException {
+  private void removeOlder() {
     for (String file : requireNonNullElse(folder.toFile().list(), new String[0])) {
       if (file.matches("\\p{XDigit}+\\.\\w+")) {
-        Files.deleteIfExists(folder.resolve(file));
+        // Windows keeps a file that another program has mapped. It goes with the next.
+        folder.resolve(file).toFile().delete();
       }
     }
   }

@@ -53,6 +53,9 @@ public record HunspellSource(Path dic) {
 
   /** Finds de_DE by that name, as de-DE, or as de. */
   public static @Nullable HunspellSource named(String name, UserFolders user) {
+    if (name.chars().anyMatch(c -> c == '/' || c == '\\' || c == ':')) {
+      return null;
+    }
     String plain = standardSpelling(name);
     for (String each :
         List.of(

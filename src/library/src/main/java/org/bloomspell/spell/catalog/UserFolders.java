@@ -57,6 +57,7 @@ public record UserFolders(Map<String, String> environment) {
     }
     folders.add(base("XDG_DATA_HOME", "APPDATA", ".local/share").resolve("hunspell"));
     folders.add(home().resolve("Library/Spelling"));
+    int own = folders.size();
     for (String folder :
         List.of(
             "/usr/local/share/hunspell",
@@ -67,6 +68,8 @@ public record UserFolders(Map<String, String> environment) {
             "/Library/Spelling")) {
       folders.add(Path.of(folder));
     }
+    // On Windows those would be on whichever drive is current, where any user may make them.
+    folders.subList(own, folders.size()).removeIf(folder -> !folder.isAbsolute());
     return folders;
   }
 }
