@@ -16,14 +16,11 @@ import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Readers;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the one-file readers to Java's answers on compact filters, sound and damaged. */
-@DisabledOnOs(OS.WINDOWS)
 class CompactReadersTest {
   private static final FilterOptions WORDS =
       FilterOptions.defaults().withKind(FilterKind.COMPACT).withWordRules(Locale.ROOT);

@@ -23,15 +23,12 @@ import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Readers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the readers under examples/ to what the product answers. */
-@DisabledOnOs(OS.WINDOWS)
 class ReadersTest {
   private static final List<String> AWKWARD =
       List.of(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -222,7 +223,7 @@ class CheckerTest {
   void adviceLeavesAFilesNameAlone() {
     new Cli(home)
         .run("check", "notes/fix it in place.md")
-        .refused("notes/fix it in place.md: no such file");
+        .refused("notes" + File.separator + "fix it in place.md: no such file");
   }
 
   @Test

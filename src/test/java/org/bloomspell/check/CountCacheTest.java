@@ -18,6 +18,7 @@ import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.testing.Cli;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,7 +69,10 @@ class CountCacheTest {
     Path edited = home.resolve("p/0.txt");
     FileTime time = Files.getLastModifiedTime(edited);
     Files.writeString(edited, Files.readString(edited).replace("recieve", "receive"));
-    Files.setLastModifiedTime(edited, time);
+    // Windows gives Java no change time, which would show an edit that keeps the size and the date.
+    if (!OS.WINDOWS.isCurrentOs()) {
+      Files.setLastModifiedTime(edited, time);
+    }
     Files.delete(home.resolve("p/1.txt"));
     cli.file("p/new.txt", FILLER + "It is the defualt one.\n");
     assertThat(hook()).isEqualTo(withoutCache()).contains("recieve");

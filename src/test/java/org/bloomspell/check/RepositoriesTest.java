@@ -17,15 +17,12 @@ import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an ordinary repository holds: links, submodules, attributes and files that are not text. */
-@DisabledOnOs(OS.WINDOWS)
 class RepositoriesTest {
   private static final String WRONG = "We hope to recieve the letters.\n";
 

@@ -33,7 +33,7 @@ class SinceTest {
             old='We recieve the first one.'; new='This is the defualt one.'
             mkdir conections; seq 30 | sed "s/.*/Line &./" >'a b.md'; echo "$old" | tee -a 'a b.md' moved.md >conections/same.md
             %s && git mv moved.md renamed.md && git config diff.interHunkContext 99 && git config color.ui always
-            printf '%%s\\n' "$new" | tee -a 'a b.md' >conections/new.md; sed -i '1s/.*/Changed./' 'a b.md'
+            printf '%%s\\n' "$new" | tee -a 'a b.md' >conections/new.md; sed '1s/.*/Changed./' 'a b.md' >../edited && mv ../edited 'a b.md'
             "$@" typos --since HEAD; "$@" check --since HEAD --format list . | sort -u; "$@" typos --since HEAD --fix; tail -2 'a b.md'
             """
                 .formatted(COMMIT));
@@ -111,9 +111,9 @@ printf 'Well.\\nWell.\\nEach conection is closed.\\n' | tee a.md >untracked.md
             """
             seq 9 | sed "s/.*/Line &./" >a.md && %1$s && git branch -M main && git branch work
             echo 'We recieve the first one.' | tee -a a.md >theirs.md && %1$s && git checkout -q work
-            sed -i '1s/.*/Each conection is closed./' a.md && %1$s
+            sed '1s/.*/Each conection is closed./' a.md >../edited && mv ../edited a.md && %1$s
             git -c user.name=a -c user.email=a@b merge -q --no-commit main >/dev/null 2>&1
-            sed -i '5s/.*/This is the defualt one./' a.md && git add .
+            sed '5s/.*/This is the defualt one./' a.md >../edited && mv ../edited a.md && git add .
             "$@" typos --staged --format list; echo; "$@" typos --since main --format list
             """
                 .formatted(COMMIT));

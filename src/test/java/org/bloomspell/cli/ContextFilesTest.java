@@ -113,7 +113,7 @@ class ContextFilesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs Unix modes")
   void modelIsAsPrivateAsItsText() throws IOException {
     Cli cli = new Cli(home);
     Path list =

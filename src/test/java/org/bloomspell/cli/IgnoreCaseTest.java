@@ -12,12 +12,15 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Unmapping;
 import org.bloomspell.text.WordRules;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(Unmapping.class)
 class IgnoreCaseTest {
   @TempDir Path home;
 
@@ -35,7 +38,8 @@ class IgnoreCaseTest {
       throws IOException {
     for (FilterKind kind : FilterKind.values()) {
       Path path =
-          new Cli(home).build("a", listed, option, "--ignore-case", "--kind", kind, "-e", 1e-9);
+          new Cli(home)
+              .build("a" + kind, listed, option, "--ignore-case", "--kind", kind, "-e", 1e-9);
       List<String> words = List.of((listed + " " + known).split(" "));
       assertThat(words)
           .allMatch(Speller.load(path)::isKnown)

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,8 +74,7 @@ class UsersFilesTest {
   @Test
   void graphIsKeptInStepThroughALink() throws IOException {
     Path filter = cli.build("a", "apple", "--suggestions");
-    cli.run("add", Files.createSymbolicLink(home.resolve("link.bloom"), filter), "kiwi")
-        .succeeded();
+    cli.run("add", Outside.link(home.resolve("link.bloom"), filter), "kiwi").succeeded();
     assertThat(cli.info(filter).get("suggestions").asBoolean()).isTrue();
   }
 
@@ -136,8 +137,9 @@ class UsersFilesTest {
   }
 
   @Test
-  void relativeXdgFoldersAndWindowsOnesAreIgnored() throws IOException {
-    cli.file(".config/bloomspell/words", "zzmine\n");
+  void relativeXdgFoldersAreIgnoredAndAppDataCountsOnlyOnWindows() throws IOException {
+    cli.file(
+        (OS.WINDOWS.isCurrentOs() ? "elsewhere" : ".config") + "/bloomspell/words", "zzmine\n");
     cli.with("XDG_CONFIG_HOME", "relative")
         .with("APPDATA", home.resolve("elsewhere"))
         .input("zzmine")

@@ -17,12 +17,15 @@ import java.util.stream.IntStream;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.testing.Keys;
+import org.bloomspell.testing.Unmapping;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every kind promises. */
+@ExtendWith(Unmapping.class)
 class FilterContractTest {
   private static final List<String> WORDS = Keys.words(20_000, 1);
 

@@ -16,12 +16,9 @@ import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes write one dictionary at once and are killed, while this one reads it. */
-@DisabledOnOs(OS.WINDOWS)
 @Timeout(120)
 class KilledWritersTest {
   private static final Path RELEASED =

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** No copy of the words is more readable than its source, or outlives it. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(
+    value = OS.WINDOWS,
+    disabledReason = "it needs Unix modes; WindowsTest has the same for an ACL")
 class PrivacyTest {
   @TempDir Path home;
   private Cli cli;

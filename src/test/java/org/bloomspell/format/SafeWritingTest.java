@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs Unix modes, signals and limits")
 class SafeWritingTest {
   @TempDir Path folder;
 
@@ -137,7 +137,7 @@ class SafeWritingTest {
   void writeKeepsLinksAndPermissions() throws IOException {
     Path real = Files.writeString(folder.resolve("real"), "old");
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
-    Path link = Files.createSymbolicLink(folder.resolve("link"), real.getFileName());
+    Path link = Outside.link(folder.resolve("link"), real.getFileName());
     FilterFile.write(BloomFilter.sizedFor(1, 0.1), link);
     assertThat(link).isSymbolicLink();
     assertThat(FilterFile.read(real).capacity()).isEqualTo(64);

@@ -22,12 +22,15 @@ import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Tables;
+import org.bloomspell.testing.Unmapping;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A dictionary's file of format version 2. */
+@ExtendWith(Unmapping.class)
 class SectionsTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/bloomspell/format/v2");
 

@@ -12,6 +12,8 @@ import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class IgnoreRulesTest {
@@ -37,6 +39,7 @@ class IgnoreRulesTest {
       List.of("a/a", "a/b.c", "a/ab/a", "a/ab/b/c", "b", "ab.c", "c/a/b", "c/*", "c/ab/a.c", "[");
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a file's name cannot hold a star")
   void seededPatternsIgnoreWhatGitIgnores(@TempDir Path home) throws Exception {
     Random random = new Random(1);
     Cli cli = new Cli(home);

@@ -23,6 +23,7 @@ public record Child(Process process, Path out, Path err) {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-Xmx" + heap,
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -33,7 +34,8 @@ public record Child(Process process, Path out, Path err) {
 
   /** Returns a command that runs a shell script, in which "$@" is another command. */
   public static List<String> inShell(String script, List<String> command) {
-    return Stream.concat(Stream.of("sh", "-c", script, "sh"), command.stream()).toList();
+    return Stream.concat(Stream.of(Outside.program("sh"), "-c", script, "sh"), command.stream())
+        .toList();
   }
 
   /** Returns a command as a line of shell. */
@@ -59,7 +61,8 @@ public record Child(Process process, Path out, Path err) {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.startsWith("XDG_") || name.matches("NO_COLOR|.*JAVA.*OPTIONS"));
+        .removeIf(
+            name -> name.startsWith("XDG_") || name.matches("NO_COLOR|.*JAVA.*OPTIONS|.*APPDATA"));
     builder
         .environment()
         .putAll(Map.of("HOME", folder.toString(), "TERM", "xterm", "LC_ALL", "C.UTF-8"));

@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.cli.io.Output;
@@ -74,7 +77,17 @@ public final class Cli {
   }
 
   private String withoutHome(ByteArrayOutputStream stream) {
-    return stream.toString(UTF_8).replace(home + File.separator, "");
+    String text = stream.toString(UTF_8);
+    // On Windows, what is left of each path gets slashes. In JSON, each backslash is doubled.
+    for (String separator : List.of(File.separator, File.separator + File.separator)) {
+      text =
+          Pattern.compile(
+                  Pattern.quote((home + File.separator).replace(File.separator, separator))
+                      + "([^\\s:\"]*)")
+              .matcher(text)
+              .replaceAll(path -> Matcher.quoteReplacement(path.group(1).replace(separator, "/")));
+    }
+    return text;
   }
 
   /** Writes a file under the home folder. */
@@ -99,6 +112,7 @@ public final class Cli {
 
   /** Writes a launcher that runs the command line in a process of its own. */
   public Path program(String name) throws IOException {
+    Outside.program("sh");
     return Files.setPosixFilePermissions(
         file(name, "#!/bin/sh\nexec " + Child.quoted(Child.java(Main.class, "256m")) + " \"$@\"\n"),
         PosixFilePermissions.fromString("rwx------"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -20,16 +21,33 @@ public final class Outside {
   }
 
   public static Path file(Path path) {
-    require(Files.exists(path), path + " is present");
+    require(path.isAbsolute() && Files.exists(path), path + " is present");
     return path;
   }
 
   public static String program(String name) {
     require(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+            .anyMatch(
+                folder ->
+                    Files.isRegularFile(
+                        Path.of(folder, name + (File.separatorChar == '/' ? "" : ".exe")))),
         name + " is installed");
     return name;
+  }
+
+  /**
+   * Windows lets only some users make a symbolic link. Wine 8 says that it has made one, and has
+   * not.
+   */
+  public static Path link(Path link, Path target) {
+    try {
+      Files.createSymbolicLink(link, target);
+    } catch (IOException refused) {
+      require(false, refused.toString());
+    }
+    require(Files.isSymbolicLink(link), "symbolic links can be made");
+    return link;
   }
 
   public static void require(boolean present, String what) {

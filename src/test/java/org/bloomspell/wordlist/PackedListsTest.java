@@ -153,7 +153,8 @@ class PackedListsTest {
       delimiter = ';',
       value = {
         "xz; xz --lzma2=dict=300MiB,mf=hc3 <a.txt >packed; MiB of memory",
-        "tar; truncate -s 1M a.txt && tar -Scf packed a.txt; sparse",
+        "tar; dd of=a.txt bs=1024 seek=1024 </dev/null && tar -cf packed $(tar --version | grep -q"
+            + " GNU && echo -S) a.txt; sparse",
         "zip; zip -qP secret packed.zip a.txt && mv packed.zip packed; encrypted",
         "zip; zip -qZ bzip2 packed.zip a.txt && mv packed.zip packed; compression method"
       })

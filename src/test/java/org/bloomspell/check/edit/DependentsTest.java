@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 import org.bloomspell.check.Checker;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -105,7 +108,7 @@ class DependentsTest {
 
   @Test
   void folderThatGitIgnoresIsSearchedByItself() throws Exception {
-    new ProcessBuilder("git", "init", "-q", home.toString()).start().waitFor();
+    new ProcessBuilder(Outside.program("git"), "init", "-q", home.toString()).start().waitFor();
     cli.file(".gitignore", "p/\nq/\n");
     cli.file("outer.py", "assert 'conection' in page\n");
     cli.run("typos", "--fix", cli.file("p/a.md", SENTENCE)).succeeded();
@@ -144,6 +147,7 @@ class DependentsTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot count a file's hard links")
   void hardLinkMustStayInsideTheProject() throws IOException {
     Path page = cli.file("p/a.md", SENTENCE);
     Path outside = Files.createLink(home.resolve("store.md"), page);

@@ -8,7 +8,6 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -70,7 +70,7 @@ class CheckTest {
     cli.file("p/sub/z.txt", "zzc");
     cli.file("p/keep.log", "zzb");
     cli.file("p/b.txt", "the ".repeat(200_000) + "zza");
-    Files.createSymbolicLink(home.resolve("p/sub/loop"), home.resolve("p"));
+    Outside.link(home.resolve("p/sub/loop"), home.resolve("p"));
     assertThat(found(home.resolve("p"))).containsExactly("zza", "zzb", "zzc");
     assertThat(
             found(
@@ -109,7 +109,7 @@ class CheckTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a name cannot hold control codes or quotes")
   void reportsKeepAHostileFileNameAsText() throws IOException {
     Path file = cli.file("a\"b,c:%\n\033.txt", "😀 recieve");
     JsonNode json = cli.run("check", "--format", "json", file).json();
@@ -156,7 +156,6 @@ class CheckTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void closedPipeEndsQuietly() throws Exception {
     List<String> command =
         Child.inShell(

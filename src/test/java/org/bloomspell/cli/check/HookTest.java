@@ -9,14 +9,11 @@ import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The hooks as pre-commit runs them, from a repository whose launcher starts these classes. */
-@DisabledOnOs(OS.WINDOWS)
 class HookTest {
   @ParameterizedTest
   @ValueSource(strings = {"bloomspell", "bloomspell-typos"})

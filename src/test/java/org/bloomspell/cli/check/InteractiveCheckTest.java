@@ -15,6 +15,7 @@ import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,13 +37,13 @@ class InteractiveCheckTest {
   }
 
   @ParameterizedTest
-  @DisabledOnOs(OS.WINDOWS)
   @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs Unix modes")
   void onlyTheWordChanges(String encoding, boolean marked) throws IOException {
     String text = (marked ? "\uFEFF" : "") + "café \r\nwe recieve\rit\n";
     Path real = Files.write(home.resolve("real.txt"), text.getBytes(encoding));
     Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rwxr-----"));
-    Path link = Files.createSymbolicLink(home.resolve("link.txt"), real);
+    Path link = Outside.link(home.resolve("link.txt"), real);
     new Cli(home).input("1\n").run("check", "-i", "--encoding", encoding, link).succeeded();
     assertThat(real).hasBinaryContent(text.replace("recieve", "receive").getBytes(encoding));
     assertThat(link).isSymbolicLink();
@@ -80,6 +81,7 @@ class InteractiveCheckTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot count a file's hard links")
   void hardLinkStays() throws IOException {
     Cli cli = new Cli(home);
     Path twin = Files.createLink(home.resolve("twin.txt"), cli.file("a.txt", "we recieve"));
@@ -107,7 +109,6 @@ class InteractiveCheckTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void correctionsOutliveAKill() throws Exception {
     Path file = new Cli(home).file("a.txt", "recieve beleive wrod");
     Child child = Child.start(home, Child.java(Main.class, "128m", "check", "-i", file));

@@ -60,7 +60,7 @@ class SafeFixesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a name cannot hold quotes")
   void gitAppliesThePatchToTheSameBytesThatFixWrites() throws Exception {
     String filler = "Nothing is wrong here.\n";
     Map<String, byte[]> files =

@@ -10,11 +10,8 @@ import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.bloomspell.testing.Tables;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisabledOnOs(OS.WINDOWS)
 class EmacsTest {
   @Test
   void flyspellWorksAsTheManualSetsItUp(@TempDir Path home) throws Exception {

@@ -11,12 +11,9 @@ import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
 import org.bloomspell.testing.Tables;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's set-ups in real editors, whose scripts mend one word and add another. */
-@DisabledOnOs(OS.WINDOWS)
 class RealEditorsTest {
   private static final String TEXT =
       "Dear all,\r\n😀😀 We hope to recieve the 😀 zzqx letters.\r\n";

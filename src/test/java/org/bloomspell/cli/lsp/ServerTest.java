@@ -7,9 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -211,12 +210,11 @@ class ServerTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void endsWithItsInputOrWithTheEditorsProcess() throws Exception {
     Editor closed = new Editor(home).start(PLAIN);
     closed.close();
     assertThat(closed.status.get(30, TimeUnit.SECONDS)).isOne();
-    Process process = new ProcessBuilder("sleep", "60").start();
+    Process process = new ProcessBuilder(Outside.program("sleep"), "60").start();
     try (Editor editor =
         new Editor(home).start("{`capabilities`:{},`processId`:%s}", process.pid())) {
       process.destroy();
