@@ -17,7 +17,7 @@ class ProgressTest {
       Thread.sleep(50);
       progress.show("a folder/".repeat(30) + "x.json", 1);
     }
-    assertThat(screen.toString(UTF_8).replace("\r\033[K", ""))
+    assertThat(screen.toString(UTF_8).replaceAll("\r *\r", ""))
         .contains("100%")
         .endsWith("x.json")
         .hasSize(columns - 1);

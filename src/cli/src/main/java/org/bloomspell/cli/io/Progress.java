@@ -9,7 +9,6 @@ public final class Progress implements AutoCloseable {
   private static final long EVERY_NANOS = 100_000_000;
   private static final int WIDTH = 30;
   private static final int PERCENT = " 100%  ".length();
-  private static final String ERASE_LINE = "\r\033[K";
 
   private final Output err;
   private long due = System.nanoTime() + FIRST_NANOS;
@@ -40,7 +39,7 @@ public final class Progress implements AutoCloseable {
                 + " "
                 + Math.min(100, 100 * done / total)
                 + "%";
-    err.print(ERASE_LINE + bar + "  " + end(Output.visible(label), columns - width - PERCENT));
+    err.print(erased() + bar + "  " + end(Output.visible(label), columns - width - PERCENT));
     err.flush();
     shown = true;
   }
@@ -60,6 +59,11 @@ public final class Progress implements AutoCloseable {
     return label.substring(start);
   }
 
+  /** Spaces erase a line in any console, where an escape code would not. */
+  private String erased() {
+    return "\r" + " ".repeat(Math.max(0, columns)) + "\r";
+  }
+
   public void show(String label, double share) {
     show(label, Math.round(share * 1000), 1000);
   }
@@ -72,7 +76,7 @@ public final class Progress implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (shown) {
-      err.print(ERASE_LINE);
+      err.print(erased());
       err.flush();
       shown = false;
     }

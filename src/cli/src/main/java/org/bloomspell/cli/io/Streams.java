@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -67,7 +68,11 @@ public record Streams(
     Map<String, String> environment = System.getenv();
     boolean colour =
         environment.getOrDefault("NO_COLOR", "").isEmpty()
-            && !"dumb".equals(environment.get("TERM"));
+            && !"dumb".equals(environment.get("TERM"))
+            // Windows' older console shows escape codes as text.
+            && (File.separatorChar == '/'
+                || environment.containsKey("WT_SESSION")
+                || environment.containsKey("TERM"));
     return new Streams(
         System.in,
         new Output(
