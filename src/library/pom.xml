@@ -84,7 +84,7 @@
       </resource>
       <resource>
         <directory>${top}/filters</directory>
-        <targetPath>org/bloomspell/spell/catalog</targetPath>
+        <targetPath>org/bloomspell/english</targetPath>
       </resource>
       <resource>
         <directory>${top}</directory>

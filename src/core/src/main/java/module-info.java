@@ -54,6 +54,7 @@ module org.bloomspell {
       org.bloomspell.all,
       org.bloomspell.cli;
 
+  uses org.bloomspell.spell.store.BundledSources;
   uses org.bloomspell.spell.store.WordSources;
   uses org.bloomspell.suggest.EnglishData;
 }

@@ -28,6 +28,8 @@ module org.bloomspell.all {
       org.bloomspell.cli;
   exports org.bloomspell.encoding to
       org.bloomspell.cli;
+  exports org.bloomspell.english to
+      org.bloomspell.cli;
   exports org.bloomspell.markup to
       org.bloomspell.cli;
   exports org.bloomspell.settings to
@@ -46,9 +48,13 @@ module org.bloomspell.all {
       org.bloomspell;
   opens org.bloomspell.english to
       org.bloomspell;
-  opens org.bloomspell.spell.catalog to
-      org.bloomspell;
 
+  uses org.bloomspell.wordlist.ToolWords;
+
+  provides org.bloomspell.wordlist.ToolWords with
+      org.bloomspell.settings.OtherCheckersWords;
+  provides org.bloomspell.spell.store.BundledSources with
+      org.bloomspell.english.EnglishTables;
   provides org.bloomspell.spell.store.WordSources with
       org.bloomspell.spell.catalog.InstalledSources;
   provides org.bloomspell.suggest.EnglishData with

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.catalog.EnglishContext;
+import org.bloomspell.english.BundledDictionaries;
+import org.bloomspell.english.EnglishContext;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,11 +9,12 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.BundledSources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ final class DictionariesCommand extends Action {
   @Override
   int run(Streams streams) {
     List<Row> rows = new ArrayList<>();
-    for (String name : BundledDictionaries.NAMES) {
+    for (String name : BundledSources.NAMES) {
       rows.add(
           new Row(
               name,
@@ -41,7 +42,7 @@ final class DictionariesCommand extends Action {
     }
     Catalog catalog = Dictionaries.catalog(streams);
     for (HunspellSource found : HunspellSource.all(streams.user()).values()) {
-      if (!BundledDictionaries.NAMES.contains(found.name())) {
+      if (!BundledSources.NAMES.contains(found.name())) {
         rows.add(
             Failure.about(
                 found.dic(),

@@ -12,13 +12,14 @@ import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Progress;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.lab.Study;
 import org.bloomspell.lab.StudyInputs;
 import org.bloomspell.lab.StudyPage;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.edit.Outputs;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,8 +89,8 @@ final class ExperimentCommand extends Action {
     List<String> list =
         words == null
             ? Failure.about(
-                BundledDictionaries.DEFAULT,
-                () -> BundledDictionaries.graph(BundledDictionaries.DEFAULT).words())
+                BundledSources.DEFAULT,
+                () -> BundledDictionaries.graph(BundledSources.DEFAULT).words())
             : ListFiles.keys(
                 words, ListOptions.defaults(), WordRules.of(false, Locale.ROOT), streams);
     StudyInputs setting = new StudyInputs(list, seed, 1);

@@ -75,7 +75,7 @@ public final class DictionaryBuilder {
   /**
    * Says for people how a saved dictionary differs from the one that some options and words make.
    * The list is empty if it is up to date. One that is missing or damaged differs. It needs {@code
-   * bloomspell-all}.
+   * bloomspell-builder}.
    */
   public static List<String> differences(Path saved, DictionaryOptions options, Words words)
       throws IOException {
@@ -91,7 +91,7 @@ public final class DictionaryBuilder {
 
   /**
    * Adds words and their counts to a saved dictionary, taking turns with other writers. It needs
-   * {@code bloomspell-all}.
+   * {@code bloomspell-builder}.
    *
    * @param force whether to keep its size even if its false-positive rate is then over a tenth
    *     above its target. Otherwise it grows if it has a word graph, and is refused if not.
@@ -185,7 +185,7 @@ public final class DictionaryBuilder {
   /**
    * Adds the words of any list that the {@code build} command reads without further options: JSON,
    * text, CSV, Excel or a Hunspell dictionary, plain or compressed. It needs {@code
-   * bloomspell-all}, and throws an {@link IllegalStateException} that names what is missing.
+   * bloomspell-builder}, and throws an {@link IllegalStateException} that names what is missing.
    *
    * @return notices for people, such as that the list is all in capitals
    * @throws IOException if the list is unreadable, empty or ambiguous. Some of its words may have

@@ -46,7 +46,7 @@ public record DictionaryOptions(
   /**
    * Makes it learn which words go together, for {@link Speller#correct}, and adds a word graph.
    * Each entry is then a phrase or a query, and its words go into the dictionary. Learning needs
-   * {@code bloomspell-all}.
+   * {@code bloomspell-builder}.
    *
    * @param minCount how often a word must occur to be kept
    * @throws IllegalArgumentException if that is below 1, or the keys are exact

@@ -17,6 +17,7 @@ import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
@@ -45,10 +46,10 @@ public final class Speller {
    * Returns a dictionary that ships in the jar: {@code en_US}, {@code en_GB} or {@code software}.
    *
    * @throws IllegalArgumentException for any other name
-   * @throws IllegalStateException in {@code bloomspell-core}, which has none
+   * @throws IllegalStateException without {@code bloomspell-english}
    */
   public static Speller bundled(String name) {
-    return of(WordSources.neededFor("bundled dictionaries").bundled(name));
+    return of(BundledSources.load(name));
   }
 
   /**
@@ -57,9 +58,12 @@ public final class Speller {
    * language's first use takes some seconds, and builds a filter into the user's cache.
    *
    * @throws IOException if there is no such dictionary, or it cannot be read
-   * @throws IllegalStateException in {@code bloomspell-core}, which has none
+   * @throws IllegalStateException without {@code bloomspell-builder}
    */
   public static Speller named(String name) throws IOException {
+    if (BundledSources.NAMES.contains(name)) {
+      return bundled(name);
+    }
     WordSources sources = WordSources.neededFor("named dictionaries");
     Dictionary found = LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name));
     return of(found);

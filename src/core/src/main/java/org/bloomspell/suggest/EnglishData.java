@@ -5,7 +5,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The learned tables of English, which {@code bloomspell-all} provides. The core has no data of
+ * The learned tables of English, which {@code bloomspell-english} provides. The core has no data of
  * others.
  */
 public interface EnglishData {

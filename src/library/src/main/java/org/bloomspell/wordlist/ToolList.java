@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.regex.Pattern;
-import org.bloomspell.settings.OtherCheckers;
-import org.jsoup.Jsoup;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** The files in which other checkers keep a project's words. */
@@ -54,14 +52,20 @@ enum ToolList {
   List<String> read(String fileName, Reader reader) throws IOException {
     String text = Sample.whole(reader, MAX_CHARACTERS, "settings");
     String name = fileName.toLowerCase(Locale.ROOT);
-    return switch (this) {
-      case CSPELL ->
-          OtherCheckers.acceptedWords(name.endsWith("ml") ? "cspell.yaml" : "cspell.json", text);
-      case CODESPELL -> OtherCheckers.acceptedWords(".codespellrc", text);
-      case TOML ->
-          OtherCheckers.acceptedWords(
-              name.matches("pyproject.toml|cargo.toml") ? "pyproject.toml" : "typos.toml", text);
-      case INTELLIJ -> Jsoup.parse(text, Parser.xmlParser()).select("w").eachText();
-    };
+    return ServiceLoader.load(ToolWords.class, ToolWords.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "to read " + title + ", depend on org.bloomspell:bloomspell-all"))
+        .accepted(
+            switch (this) {
+              case CSPELL -> name.endsWith("ml") ? "cspell.yaml" : "cspell.json";
+              case CODESPELL -> ".codespellrc";
+              case TOML ->
+                  name.matches("pyproject.toml|cargo.toml") ? "pyproject.toml" : "typos.toml";
+              case INTELLIJ -> "project.xml";
+            },
+            text);
   }
 }

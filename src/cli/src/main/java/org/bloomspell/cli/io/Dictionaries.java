@@ -17,11 +17,11 @@ import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 
@@ -84,7 +84,7 @@ public final class Dictionaries {
     Path path = Path.of(name);
     return Files.isRegularFile(path)
         && !name.endsWith(".bloom")
-        && !BundledDictionaries.NAMES.contains(name)
+        && !BundledSources.NAMES.contains(name)
         && !(name.endsWith(".dic") && HunspellSource.at(path) != null)
         && !Header.hasMagic(LoadedFile.head(path));
   }
@@ -141,7 +141,7 @@ public final class Dictionaries {
 
   /** Refuses a bundled name where a file to change is meant. */
   public static Path changeable(String name) {
-    if (BundledDictionaries.NAMES.contains(name)) {
+    if (BundledSources.NAMES.contains(name)) {
       throw new Failure(
           name
               + " is bundled and cannot change; put your own words in "

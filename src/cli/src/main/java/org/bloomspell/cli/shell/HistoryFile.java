@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.PrivateFolder;
+import org.bloomspell.spell.store.BundledSources;
 
 /**
  * Keeps the names of commands, and the paths that they took, from one run of the shell to the next.
@@ -54,6 +54,6 @@ record HistoryFile(Path file, Streams streams) {
 
   private boolean isPath(String typed) {
     String name = Arguments.path(streams, Arguments.whole(typed));
-    return BundledDictionaries.NAMES.contains(name) || new File(name).isFile();
+    return BundledSources.NAMES.contains(name) || new File(name).isFile();
   }
 }

@@ -21,16 +21,17 @@ import org.bloomspell.cli.view.MemoryView;
 import org.bloomspell.cli.view.NumberFormats;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.encoding.Lines;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.BundledSources;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
@@ -199,7 +200,7 @@ public final class Shell {
 
   private void save(String name) {
     Path path = Path.of(name);
-    if (BundledDictionaries.NAMES.contains(name)
+    if (BundledSources.NAMES.contains(name)
         || Failure.about(name, () -> BundledDictionaries.isSource(path))) {
       throw new Failure(
           name + " is bundled and cannot be overwritten; save a copy, as in :save mine.bloom");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.spell.Alternative;
-import org.bloomspell.spell.catalog.BundledDictionaries;
+import org.bloomspell.spell.store.BundledSources;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -28,7 +28,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
     } else if (verb.filter(ShellVerb::takesPath).isPresent()) {
       addPaths(typed, candidates);
       if (verb.get() == ShellVerb.LOAD) {
-        BundledDictionaries.NAMES.forEach(name -> candidates.add(new Candidate(name)));
+        BundledSources.NAMES.forEach(name -> candidates.add(new Candidate(name)));
       }
     } else if (!typed.isEmpty()) {
       addWords(line.line().substring(0, line.cursor()), typed, candidates);

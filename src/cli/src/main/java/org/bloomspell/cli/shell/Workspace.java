@@ -16,12 +16,12 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.format.internal.UpdateLock;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Outputs;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryWriter;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
@@ -51,14 +51,14 @@ public final class Workspace {
       Settings settings = projects.folders().at(Path.of("").toAbsolutePath()).settings();
       String name =
           settings.dictionaries().isEmpty()
-              ? BundledDictionaries.DEFAULT
+              ? BundledSources.DEFAULT
               : settings.dictionaries().get(0);
       Path file = settings.folder().resolve(name);
       asList.refuseFor(name);
       this.all = Dictionaries.here(projects);
       this.opened =
           new Opened(
-              Files.isRegularFile(file) && !BundledDictionaries.NAMES.contains(name)
+              Files.isRegularFile(file) && !BundledSources.NAMES.contains(name)
                   ? file.toString()
                   : name,
               all.first(),
@@ -144,7 +144,7 @@ public final class Workspace {
 
   boolean isLoadedFrom(Path path) throws IOException {
     return !opened.fromList()
-        && !BundledDictionaries.NAMES.contains(name())
+        && !BundledSources.NAMES.contains(name())
         && Files.exists(path)
         && Files.exists(Path.of(name()))
         && Files.isSameFile(Path.of(name()), path);

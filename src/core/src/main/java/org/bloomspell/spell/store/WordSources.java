@@ -16,7 +16,10 @@ import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** Where words come from besides the caller's own code and filters. The small artefact has none. */
+/**
+ * Where words come from besides the caller's own code and filters. {@code bloomspell-builder}
+ * provides them.
+ */
 public interface WordSources {
   /** Finds how a saved dictionary differs from one that is being built. */
   interface Comparison {
@@ -39,8 +42,6 @@ public interface WordSources {
         throws IOException;
   }
 
-  StoredDictionary bundled(String name);
-
   StoredDictionary named(String name);
 
   /**
@@ -62,11 +63,18 @@ public interface WordSources {
   PendingAddition addition(Path saved, boolean force) throws IOException;
 
   static WordSources neededFor(String job) {
-    Iterator<WordSources> providers =
-        ServiceLoader.load(WordSources.class, WordSources.class.getClassLoader()).iterator();
+    return provider(WordSources.class, job, "builder");
+  }
+
+  /** Finds a module above the core, or says which artefact is missing. */
+  static <T> T provider(Class<T> service, String job, String artefact) {
+    Iterator<T> providers = ServiceLoader.load(service, service.getClassLoader()).iterator();
     if (!providers.hasNext()) {
       throw new IllegalStateException(
-          "bloomspell-core has no " + job + "; depend on org.bloomspell:bloomspell-all");
+          "bloomspell-core has no "
+              + job
+              + "; depend on org.bloomspell:bloomspell-all, or only on bloomspell-"
+              + artefact);
     }
     return providers.next();
   }

@@ -14,13 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.Verdict;
+import org.bloomspell.english.BundledDictionaries;
+import org.bloomspell.english.EnglishContext;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.spell.Suggestion;
-import org.bloomspell.spell.catalog.BundledDictionaries;
-import org.bloomspell.spell.catalog.EnglishContext;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.scan.UnknownWordFinder;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
@@ -58,7 +59,7 @@ public final class FolderSpeller {
   /** Loads the software terms on first use. */
   private static final class Software {
     static final DictionarySet TERMS =
-        DictionarySet.of(BundledDictionaries.load(BundledDictionaries.SOFTWARE));
+        DictionarySet.of(BundledDictionaries.load(BundledSources.SOFTWARE));
   }
 
   private final Side prose;

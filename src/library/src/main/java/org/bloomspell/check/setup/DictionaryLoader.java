@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.bloomspell.check.project.Settings;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.store.BundledSources;
 
 /**
  * Loads the dictionaries that the options or a project's settings choose, each set once.
@@ -56,7 +57,7 @@ final class DictionaryLoader {
     for (DictionaryChoice choice : choices) {
       DictionarySet next = choice.loaded();
       if (next == null) {
-        if (!BundledDictionaries.NAMES.contains(choice.name())) {
+        if (!BundledSources.NAMES.contains(choice.name())) {
           reading.accept(base.resolve(choice.name()));
         }
         next = DictionarySet.of(catalog.open(choice.name(), base));
@@ -65,8 +66,6 @@ final class DictionaryLoader {
       }
       all = all == null ? next : all.with(next);
     }
-    return all == null
-        ? DictionarySet.of(BundledDictionaries.load(BundledDictionaries.DEFAULT))
-        : all;
+    return all == null ? DictionarySet.of(BundledDictionaries.load(BundledSources.DEFAULT)) : all;
   }
 }

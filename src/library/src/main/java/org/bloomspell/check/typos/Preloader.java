@@ -1,10 +1,11 @@
 package org.bloomspell.check.typos;
 
 import java.util.List;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.english.Vocabulary;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.store.BundledSources;
 
 /** Loads on a second core what English suggestions need, while the first reads the documents. */
 public final class Preloader extends Thread {
@@ -32,7 +33,7 @@ public final class Preloader extends Thread {
 
   @Override
   public void run() {
-    new Corrector(DictionarySet.of(BundledDictionaries.load(BundledDictionaries.DEFAULT)))
+    new Corrector(DictionarySet.of(BundledDictionaries.load(BundledSources.DEFAULT)))
         .suggest("teh", 1); // bloomspell:ignore
     Vocabulary.used("the");
     if (typos) {

@@ -5,8 +5,8 @@ import java.util.TreeSet;
 import java.util.function.ObjIntConsumer;
 import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.english.Vocabulary;
-import org.bloomspell.spell.catalog.BundledDictionaries;
 import org.bloomspell.spell.lookup.DictionarySet;
 
 /**

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 public record Catalog(
     UserFolders user, Consumer<String> notices, ObjDoubleConsumer<String> progress) {
   public FilterDictionary open(String name, Path base) {
-    if (BundledDictionaries.NAMES.contains(name)) {
-      return new FilterDictionary(BundledDictionaries.load(name));
+    if (BundledSources.NAMES.contains(name)) {
+      return new FilterDictionary(BundledSources.load(name));
     }
     Path path = base.resolve(name);
     boolean file = Files.exists(path) && !Files.isDirectory(path);
     HunspellSource source = sourceOf(name, path);
     if (source == null
         && !file
-        && BundledDictionaries.NAMES.contains(HunspellSource.standardSpelling(name))) {
+        && BundledSources.NAMES.contains(HunspellSource.standardSpelling(name))) {
       return open(HunspellSource.standardSpelling(name), base);
     }
     try {
@@ -48,7 +49,7 @@ public record Catalog(
           ? new Failure(
               name
                   + ": no such file; name a filter file, one of "
-                  + String.join(", ", BundledDictionaries.NAMES)
+                  + String.join(", ", BundledSources.NAMES)
                   + ", or an installed language")
           : new Failure(name, e);
     }
@@ -66,7 +67,7 @@ public record Catalog(
   /** Returns a dictionary that has been opened, as a classic filter if it is from the cache. */
   public FilterDictionary asBuilt(String name, FilterDictionary opened) {
     HunspellSource source =
-        BundledDictionaries.NAMES.contains(name) ? null : sourceOf(name, Path.of(name));
+        BundledSources.NAMES.contains(name) ? null : sourceOf(name, Path.of(name));
     return source == null
         ? opened
         : Failure.about(

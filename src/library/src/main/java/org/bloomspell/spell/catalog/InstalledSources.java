@@ -18,15 +18,10 @@ import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 import org.jspecify.annotations.Nullable;
 
-/** The bundled and installed dictionaries, and the readers of lists. */
+/** The installed dictionaries, and the readers of lists. */
 public final class InstalledSources implements WordSources {
   /** Is called by the service loader. */
   public InstalledSources() {}
-
-  @Override
-  public StoredDictionary bundled(String name) {
-    return BundledDictionaries.load(name);
-  }
 
   @Override
   public StoredDictionary named(String name) {

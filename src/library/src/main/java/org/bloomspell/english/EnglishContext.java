@@ -1,4 +1,4 @@
-package org.bloomspell.spell.catalog;
+package org.bloomspell.english;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +12,7 @@ import org.bloomspell.spell.store.StoredDictionary;
 
 /** The bundled model of which English words go together. */
 public final class EnglishContext {
-  private static final String FILE = "spell/catalog/en.context";
+  private static final String FILE = "english/en.context";
 
   /** Loads it on first use. */
   private static final class Loaded {

@@ -1,4 +1,4 @@
-package org.bloomspell.spell.catalog;
+package org.bloomspell.english;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,11 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.format.internal.Section;
 import org.bloomspell.io.Resources;
+import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
@@ -19,9 +19,6 @@ import org.bloomspell.suggest.WordGraphFile;
 
 /** The dictionaries inside the jar. */
 public final class BundledDictionaries {
-  public static final String DEFAULT = "en_US";
-  public static final String SOFTWARE = "software";
-  public static final List<String> NAMES = List.of(DEFAULT, "en_GB", SOFTWARE);
 
   private static final Map<String, WordGraph> GRAPHS = new HashMap<>();
 
@@ -29,15 +26,18 @@ public final class BundledDictionaries {
 
   /** Returns a fresh copy of a dictionary. */
   public static StoredDictionary load(String name) {
-    if (!NAMES.contains(name)) {
+    if (!BundledSources.NAMES.contains(name)) {
       throw new IllegalArgumentException(
-          "no bundled dictionary is named " + name + "; there are " + String.join(", ", NAMES));
+          "no bundled dictionary is named "
+              + name
+              + "; there are "
+              + String.join(", ", BundledSources.NAMES));
     }
     try {
       return StoredDictionary.bundled(
           read(name, false),
           () -> graph(name),
-          name.equals(SOFTWARE) ? null : EnglishContext::model);
+          name.equals(BundledSources.SOFTWARE) ? null : EnglishContext::model);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -45,9 +45,7 @@ public final class BundledDictionaries {
 
   private static LoadedFile read(String name, boolean withSections) throws IOException {
     return LoadedFile.readResource(
-        BundledDictionaries.class,
-        Resources.ROOT + "spell/catalog/" + name + ".bloom",
-        withSections);
+        BundledDictionaries.class, Resources.ROOT + "english/" + name + ".bloom", withSections);
   }
 
   /**
@@ -55,7 +53,7 @@ public final class BundledDictionaries {
    */
   public static boolean isSource(Path path) throws IOException {
     Path real = Files.exists(path) ? path.toRealPath() : path;
-    return NAMES.stream()
+    return BundledSources.NAMES.stream()
         .anyMatch(
             name ->
                 real.endsWith(Path.of("filters", name + ".bloom"))
