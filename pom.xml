@@ -17,7 +17,9 @@
 
   <modules>
     <module>src/core</module>
-    <module>src/library</module>
+    <module>src/english</module>
+    <module>src/builder</module>
+    <module>src/checker</module>
     <module>src/cli</module>
   </modules>
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 WORDNET = Path("/usr/share/wordnet")
-RESOURCES = HERE.parent / "src/library/src/main/resources/org/bloomspell"
+RESOURCES = HERE.parent / "src/english/src/main/resources/org/bloomspell"
 OUTPUT = RESOURCES / "english/english-irregulars.txt"
 CREDIT = """\
 # A regular ending on an irregular word, then the forms meant, the likeliest first.

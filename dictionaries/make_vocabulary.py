@@ -19,7 +19,7 @@ from pathlib import Path
 
 from make_lists import HERE, SCOWL, read_weights, spoken_shares, unpack
 
-RESOURCES = HERE.parent / "src/library/src/main/resources/org/bloomspell"
+RESOURCES = HERE.parent / "src/english/src/main/resources/org/bloomspell"
 WRITER = HERE.parent / "src/benchmark/java/org/bloomspell/benchmark/TableWriter.java"
 MISSPELLINGS = Path("/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt")
 CSPELL = """

@@ -22,10 +22,11 @@ from pathlib import Path
 
 import numpy as np
 
-from make_vocabulary import MISSPELLINGS, RESOURCES
+from make_vocabulary import MISSPELLINGS
 from make_lists import HERE
 from typo_model import UNMARKED, UNMARKED_JARGON, Floats, Samples, regression
 
+RESOURCES = HERE.parent / "src/checker/src/main/resources/org/bloomspell"
 MODEL = "check/typos/model.tsv"
 SAMPLER = HERE.parent / "src/benchmark/java/org/bloomspell/benchmark/TypoSamples.java"
 SHORTEST_LISTED = 6

@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync 
 import { parse } from "node:path";
 
 const ROOT = "../..";
-const ENGLISH = `${ROOT}/src/library/target/classes/org/bloomspell/english`;
+const ENGLISH = `${ROOT}/src/english/target/classes/org/bloomspell/english`;
 const CORE = `${ROOT}/src/core/target/classes/org/bloomspell`;
 const TABLES = [
   `${CORE}/suggest/never-offered.txt`,

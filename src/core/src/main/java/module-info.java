@@ -10,48 +10,64 @@ module org.bloomspell {
   exports org.bloomspell.format;
   exports org.bloomspell.spell;
   exports org.bloomspell.context to
-      org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.failure to
       org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.filter.endings to
       org.bloomspell.cli;
   exports org.bloomspell.filter.internal to
       org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.format.internal to
       org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.io to
       org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.lexicon to
-      org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.spell.compound to
       org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.spell.correct to
       org.bloomspell.all,
       org.bloomspell.cli;
   exports org.bloomspell.spell.lookup to
       org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.spell.scan to
       org.bloomspell.all,
       org.bloomspell.cli;
   exports org.bloomspell.spell.stems to
       org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.spell.store to
       org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.suggest to
       org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.builder,
+      org.bloomspell.cli,
+      org.bloomspell.english;
   exports org.bloomspell.text to
       org.bloomspell.all,
+      org.bloomspell.builder,
       org.bloomspell.cli;
 
   uses org.bloomspell.spell.store.BundledSources;

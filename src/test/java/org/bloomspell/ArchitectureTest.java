@@ -90,7 +90,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "library"})
+  @ValueSource(strings = {"core", "builder", "checker"})
   void libraryNamesNoOptionOrCommand(String module) throws IOException {
     List<String> strings = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("src", module, "src/main/java"))) {

@@ -70,7 +70,7 @@ class LexerTest {
             root,
             List.of(
                 "src/benchmark/lexers.py",
-                "src/library/src/main/java/org/bloomspell/markup",
+                "src/checker/src/main/java/org/bloomspell/markup",
                 "src/cli/src/main/dist",
                 "src/benchmark",
                 "examples/c",

@@ -50,7 +50,7 @@ public final class MisplacedMarks {
     return false;
   }
 
-  /** Returns the {@link Verdict#join} of an unknown word, or 0. */
+  /** Returns the {@link org.bloomspell.check.Verdict#join} of an unknown word, or 0. */
   public int join(int start, int end) {
     if (at(start - 1) == ' ' && Character.isLowerCase(at(start))) {
       int first = edge(start - 2, -1) + 1;

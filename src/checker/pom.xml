@@ -9,46 +9,19 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>bloomspell-all</artifactId>
-  <name>Bloomspell library</name>
-  <description>Word lists, bundled and installed dictionaries, and the checking of documents and projects.</description>
-  <licenses>
-    <!-- One entry, since Maven reads several as a choice. -->
-    <license>
-      <name>Apache-2.0 AND BSD-2-Clause AND MIT AND LicenseRef-SCOWL AND LicenseRef-WordNet</name>
-      <comments>The code is Apache-2.0. NOTICE gives the terms of each bundled data file.</comments>
-    </license>
-  </licenses>
+  <name>Bloomspell checker</name>
+  <description>The checking of documents and projects, with the English and the builder.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.bloomspell</groupId>
-      <artifactId>bloomspell-core</artifactId>
+      <artifactId>bloomspell-english</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
+      <groupId>org.bloomspell</groupId>
+      <artifactId>bloomspell-builder</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -83,16 +56,11 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${top}/filters</directory>
-        <targetPath>org/bloomspell/english</targetPath>
-      </resource>
-      <resource>
         <directory>${top}</directory>
         <targetPath>META-INF/${project.artifactId}</targetPath>
         <includes>
           <include>LICENSE</include>
           <include>NOTICE</include>
-          <include>dictionaries/licenses/*</include>
         </includes>
       </resource>
     </resources>
