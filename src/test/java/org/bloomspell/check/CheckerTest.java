@@ -26,7 +26,7 @@ import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.Speller;
-import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +36,7 @@ class CheckerTest {
   @TempDir Path home;
 
   private Path file(String name, String text) throws IOException {
-    return new Cli(home).file(name, text);
+    return TestFiles.write(home, name, text);
   }
 
   /** Keeps all that a run says. */
@@ -221,9 +221,13 @@ class CheckerTest {
 
   @Test
   void adviceLeavesAFilesNameAlone() {
-    new Cli(home)
-        .run("check", "notes/fix it in place.md")
-        .refused("notes" + File.separator + "fix it in place.md: no such file");
+    assertThatThrownBy(
+            () ->
+                Checker.builder()
+                    .wording(advice -> Optional.of("--" + advice.setting()))
+                    .build()
+                    .check(Path.of("notes/fix it in place.md")))
+        .hasMessageContaining("notes" + File.separator + "fix it in place.md: no such file");
   }
 
   @Test

@@ -12,7 +12,6 @@ import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.testing.Child;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -62,7 +61,7 @@ class KilledWritersTest {
       }
     }
     assertThat(assertWhole(shop).graph().words()).containsAll(saved);
-    new Cli(folder).run("add", shop, "plum").succeeded();
+    DictionaryBuilder.addTo(shop, false, builder -> builder.add("plum"));
     assertThat(folder.toFile().list()).containsExactly("shop.bloom");
   }
 

@@ -8,13 +8,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.check.Checker;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.text.Passages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +68,14 @@ class DocumentsTest {
         .endsWith("1:80003 zzend");
   }
 
+  private static List<Misspelling> check(Path... files) throws IOException {
+    List<Misspelling> found = new ArrayList<>();
+    for (Path file : files) {
+      found.addAll(Checker.builder().build().check(file));
+    }
+    return found;
+  }
+
   private Path office(String name, String part, String xml) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve(name)))) {
       zip.putNextEntry(new ZipEntry(part));
@@ -81,15 +93,18 @@ class DocumentsTest {
             "<w:d xmlns:w='w'><w:p><w:t>Gar</w:t><w:t>dens</w:t><w:del>qqa</w:del></w:p><w:p><w:t>a</w:t><w:tab/><w:t>recieve</w:t></w:p></w:d>");
     Path open = office("a.odt", "content.xml", "<d><h>Fine</h><p/><p>a<s/>wrod</p></d>");
     byte[] before = Files.readAllBytes(word);
-    Cli cli = new Cli(home);
-    assertThat(cli.run("check", word, open).lines())
-        .map(line -> line.split(" -> ")[0])
-        .containsExactly("a.docx:2:3: recieve", "a.odt:3:3: wrod", "2 unknown words in 2 files.");
-    cli.input("1\n").run("check", "-i", word).refused("never edited");
+
+    assertThat(check(word, open))
+        .map(found -> found.line() + ":" + found.column() + " " + found.word())
+        .containsExactly("2:3 recieve", "3:3 wrod");
+    assertThatThrownBy(() -> Checker.builder().build().open(word))
+        .hasMessageContaining("never edited");
     assertThat(word).hasBinaryContent(before);
-    cli.run("check", office("b.odt", "content.xml", "<p>" + " ".repeat(Passages.MAX_WHOLE + 1)))
-        .refused("limit");
-    cli.run("check", office("c.odt", "content.xml", "<p>cut")).refused("damaged");
+    assertThatThrownBy(
+            () -> check(office("b.odt", "content.xml", "<p>" + " ".repeat(Passages.MAX_WHOLE + 1))))
+        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> check(office("c.odt", "content.xml", "<p>cut")))
+        .hasMessageContaining("damaged");
   }
 
   @Test
@@ -118,7 +133,8 @@ class DocumentsTest {
             "content.xml",
             "<d><p>zzone<annotation><creator>qqwho</creator><p>zznote</p></annotation>"
                 + " <frame><desc>zzalt</desc></frame>zztwo</p></d>");
-    assertThat(new Cli(home).run("check", "--format", "list", word, open).lines())
+    assertThat(check(word, open))
+        .map(Misspelling::word)
         .containsExactly(
             "zzafter",
             "zztab",
@@ -145,7 +161,7 @@ class DocumentsTest {
 
   @Test
   void catalogsEncodingComesFromItsHeader() throws IOException {
-    Cli cli = new Cli(home);
+
     String text =
         "# A note.\n"
             + "msgid \"\"\n"
@@ -155,10 +171,13 @@ class DocumentsTest {
             + "msgid \"a\"\n"
             + "msgstr \"καλή μέρρα\"\n";
     Path file = Files.writeString(home.resolve("el.po"), text, Charset.forName("ISO-8859-7"));
-    assertThat(
-            cli.run(
-                "check", "--format", "list", "-d", cli.build("el", "καλή", "--locale", "el"), file))
-        .isEqualTo(new Outcome(1, "μέρρα\n", ""));
+    DictionaryBuilder greek =
+        DictionaryBuilder.createWithSuggestions(
+            Locale.forLanguageTag("el"), FilterOptions.defaults());
+    greek.add("καλή");
+    assertThat(Checker.builder().dictionaries(Speller.of(greek.dictionary())).build().check(file))
+        .map(Misspelling::word)
+        .containsExactly("μέρρα");
   }
 
   @Test

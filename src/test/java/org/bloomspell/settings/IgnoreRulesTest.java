@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.bloomspell.testing.Child;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -42,7 +42,7 @@ class IgnoreRulesTest {
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a file's name cannot hold a star")
   void seededPatternsIgnoreWhatGitIgnores(@TempDir Path home) throws Exception {
     Random random = new Random(1);
-    Cli cli = new Cli(home);
+
     List<String> ours = new ArrayList<>();
     for (int round = 0; round < 250; round++) {
       List<String> patterns = new ArrayList<>();
@@ -59,10 +59,11 @@ class IgnoreRulesTest {
                     .replaceAll("(?<=[^/])\\*\\*+|\\*\\*+(?=[^/])", "*")
                     .replaceAll("/+", "/"));
       }
-      Path folder = cli.file(round + "/.gitignore", String.join("\n", patterns)).getParent();
+      Path folder =
+          TestFiles.write(home, round + "/.gitignore", String.join("\n", patterns)).getParent();
       IgnoreRules rules = IgnoreRules.of(folder, patterns, null);
       for (String name : FILES) {
-        if (rules.covers(cli.file(round + "/" + name, ""), false)) {
+        if (rules.covers(TestFiles.write(home, round + "/" + name, ""), false)) {
           ours.add(round + "/" + name);
         }
       }

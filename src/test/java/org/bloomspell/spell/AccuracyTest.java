@@ -2,15 +2,15 @@ package org.bloomspell.spell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
+import org.bloomspell.check.Checker;
+import org.bloomspell.check.Misspelling;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,17 +69,14 @@ class AccuracyTest {
 
   @Test
   void typosReportsTheErrorsAndFewOtherWords(@TempDir Path home) throws IOException {
-    Cli cli = new Cli(home);
+
     List<Slip> made = new ArrayList<>();
-    for (String line :
-        cli.run("typos", "--format", "json", cli.file("a.md", String.join("\n", typed) + "\n"))
-            .lines()) {
-      JsonNode row = new Outcome(0, line, "").json();
-      made.add(
-          new Slip(
-              row.get("line").asInt(),
-              row.get("word").asText(),
-              row.at("/suggestions/0").asText()));
+    for (Misspelling row :
+        Checker.builder()
+            .typosOnly()
+            .build()
+            .check(TestFiles.write(home, "a.md", String.join("\n", typed) + "\n"))) {
+      made.add(new Slip((int) row.line(), row.word(), row.suggestions().get(0)));
     }
     assertFinds(made, 0.82, 1);
   }

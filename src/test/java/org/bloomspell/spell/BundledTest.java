@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.bloomspell.testing.Cli;
+import java.util.Locale;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,18 +19,13 @@ class BundledTest {
   @CsvSource({"en_US, en-US", "en_GB, en-GB", "software, en"})
   void filtersAreWhatTheirListsBuild(String name, String locale, @TempDir Path home)
       throws IOException {
-    new Cli(home)
-        .run(
-            "build",
-            Path.of("dictionaries", name + ".json"),
-            "--epsilon",
-            "1e-5",
-            "--locale",
-            locale,
-            "--suggestions",
-            "-o",
-            home.resolve("a.bloom"))
-        .succeeded();
+    TestFiles.build(
+        Path.of("dictionaries", name + ".json"),
+        DictionaryOptions.words(
+                Locale.forLanguageTag(locale.replace('_', '-')),
+                FilterOptions.defaults().withEpsilon(1e-5))
+            .withSuggestions(),
+        home.resolve("a.bloom"));
     assertThat(home.resolve("a.bloom")).hasSameBinaryContentAs(Path.of("filters", name + ".bloom"));
     assertThat(Files.size(home.resolve("a.bloom"))).isLessThanOrEqualTo(600_000);
   }

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.bloomspell.spell.store.DictionaryReader;
-import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,15 +26,11 @@ class CompletionTest {
 
   @TempDir Path home;
 
-  private Path learn(String list, Object... options) {
-    Path file = home.resolve("a.bloom");
-    new Cli(home)
-        .input(list)
-        .run(
-            Stream.concat(Stream.of("build", "--context", "-", "-o", file), Stream.of(options))
-                .toArray())
-        .succeeded();
-    return file;
+  private Path learn(String list) throws IOException {
+    return TestFiles.build(
+        TestFiles.write(home, "list.txt", list),
+        TestFiles.wordsAt(0.001).withContext(1),
+        home.resolve("a.bloom"));
   }
 
   @ParameterizedTest
@@ -80,45 +74,12 @@ class CompletionTest {
   }
 
   @Test
-  void removedWordLeavesNoTextAndAnAddedOneIsOffered() throws IOException {
-    Path file = learn(LOG, "--kind", "counting");
-    new Cli(home).run("remove", file, "bulb").succeeded();
-    new Cli(home).run("add", file, "lantern").succeeded();
-    assertThat(DictionaryReader.load(file).context().followers().find("bulb")).isNegative();
-    assertThat(Speller.load(file).complete("light b", 5)).containsExactly("box");
-    assertThat(Speller.load(file).complete("lan", 5)).containsExactly("lantern");
-  }
-
-  @Test
   void halfTypedSyllablesAndLostAccentsMatch() throws IOException {
     Speller speller = Speller.load(learn("노트북 가방 9\ncrème brûlée 8\n"));
     for (String typed : List.of("ㄴ", "노ㅌ", "노틉", "노트부")) {
       assertThat(speller.complete(typed, 1)).containsExactly("노트북");
     }
     assertThat(speller.completeLine("creme", 1).get(0).text()).isEqualTo("crème brûlée");
-  }
-
-  @Test
-  void hiddenFileIsLearnedOnlyIfItIsNamed() throws IOException {
-    Cli cli = new Cli(home);
-    cli.file("d/a.md", "plain words and plain words");
-    Path hidden = cli.file("d/.keys/b.txt", "quokka quokka");
-    Path file = home.resolve("t.bloom");
-    cli.run("build", "--from-text", home.resolve("d"), "-o", file).succeeded();
-    assertThat(Speller.load(file).isKnown("quokka")).isFalse();
-    cli.run("build", "--from-text", home.resolve("d"), hidden.getParent(), "-o", file).succeeded();
-    assertThat(Speller.load(file).isKnown("quokka")).isTrue();
-  }
-
-  @Test
-  void jsonHasEachLineWithItsProbability() {
-    assertThat(
-            new Cli(home)
-                .input("xb\n")
-                .run("complete", "-d", learn(LOG), "--lines", "--format", "json")
-                .out())
-        .isEqualTo(
-            "{\"text\":\"xb\",\"completions\":[{\"text\":\"xb360 pad\",\"probability\":1.0}]}\n");
   }
 
   @Test

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.testing.Child;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,9 +38,8 @@ class HunspellRulesTest {
   @MethodSource("cases")
   void rightWordsAreKnownAndWrongOnesAreNot(Path file) throws IOException {
     List<String> words = install(file);
-    Cli cli = new Cli(home);
-    cli.run("build", home.resolve("x.dic"), "-e", "1e-6", "-o", home.resolve("x.bloom"))
-        .succeeded();
+
+    TestFiles.build(home.resolve("x.dic"), TestFiles.wordsAt(1e-6), home.resolve("x.bloom"));
     Speller speller = Speller.load(home.resolve("x.bloom"));
     assertThat(words.get(0).split(" ")).allMatch(speller::isKnown);
     assertThat(words.get(1).split(" ")).noneMatch(speller::isKnown);
@@ -59,9 +58,12 @@ class HunspellRulesTest {
 
   @Test
   void utf8FlagsNeedNoSetLine() throws IOException {
-    Cli cli = new Cli(home);
-    cli.file("x.aff", "FLAG UTF-8\nPFX É Y 1\nPFX É 0 re .\n");
-    assertThat(cli.run("query", "-d", cli.file("x.dic", "1\nmake/É\n"), "remake").out())
-        .isEqualTo("remake\tknown\n");
+
+    TestFiles.write(home, "x.aff", "FLAG UTF-8\nPFX É Y 1\nPFX É 0 re .\n");
+    Path dic = TestFiles.write(home, "x.dic", "1\nmake/É\n");
+    assertThat(
+            Speller.load(TestFiles.build(dic, TestFiles.wordsAt(1e-6), home.resolve("x.bloom")))
+                .isKnown("remake"))
+        .isTrue();
   }
 }

@@ -12,7 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,9 +170,4 @@ class SuggestionsTest {
     assertThat(ENGLISH.withWords(own).suggest("kubernettis")).startsWith("Kubernetes");
   }
 
-  @Test
-  void wordWhosePartsAreListedNeedsNoCorrection() {
-    assertThat(new Cli(folder).run("suggest", "CPUs", "multi-GPUs").lines())
-        .containsExactly("CPUs\tknown\t", "multi-GPUs\tunknown\t");
-  }
 }

@@ -92,9 +92,7 @@ public final class Cli {
 
   /** Writes a file under the home folder. */
   public Path file(String name, String text) throws IOException {
-    Path path = home.resolve(name);
-    Files.createDirectories(path.getParent());
-    return Files.writeString(path, text);
+    return TestFiles.write(home, name, text);
   }
 
   /** Builds NAME.bloom from words with spaces between them. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +20,8 @@ import org.bloomspell.cli.Main;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.testing.Child;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
 import org.bloomspell.text.WordRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,13 +54,12 @@ class PackedListsTest {
   void compressedListIsReadAndOneCutShortIsRefused(String program, String command)
       throws Exception {
     Outside.program(program);
-    Cli cli = new Cli(home);
-    cli.file("a.json", "[\"apple\", \"pear\"]");
-    cli.file("README", "Not a list.");
+
+    TestFiles.write(home, "a.json", "[\"apple\", \"pear\"]");
+    TestFiles.write(home, "README", "Not a list.");
     Child.run(home, List.of("sh", "-c", command + " && head -c 40 packed >cut")).succeeded();
     assertThat(words("packed", false)).containsExactly("apple", "pear");
-    cli.run("build", home.resolve("cut"), "-o", home.resolve("a.bloom"))
-        .refused("damaged or cut short");
+    refused(home.resolve("cut"), "damaged or cut short");
   }
 
   @Test
@@ -71,9 +71,7 @@ class PackedListsTest {
                 "-c",
                 "yes apple | head -c 35000000 | " + Outside.program("xz") + " -0 >bomb"))
         .succeeded();
-    new Cli(home)
-        .run("build", home.resolve("bomb"), "-o", home.resolve("a.bloom"))
-        .refused("limit");
+    refused(home.resolve("bomb"), "limit");
   }
 
   @Test
@@ -124,7 +122,7 @@ class PackedListsTest {
         "<row><c t='s'><v>0</v></c></row><row><c t='e'><v>#N/A</v></c></row><row><c"
             + " t='str'><v>a_x005F_x0041_</v></c></row>");
     assertThat(words("a.xlsx", false)).containsExactly("apple", "a_x0041_");
-    new Cli(home).file("a.csv", "id,word\n1,apple\n2,#REF!\n3,C#\n");
+    TestFiles.write(home, "a.csv", "id,word\n1,apple\n2,#REF!\n3,C#\n");
     assertThat(words("a.csv", false)).containsExactly("apple", "C#");
   }
 
@@ -136,9 +134,7 @@ class PackedListsTest {
         1,
         List.of("-Djdk.xml.maxGeneralEntitySizeLimit=100", "-Djdk.xml.totalEntitySizeLimit=100"));
     Child.run(home, build).succeeded();
-    new Cli(home)
-        .run("build", workbook("", "<a>".repeat(2000)), "-o", home.resolve("a.bloom"))
-        .refused("1,000 levels");
+    refused(workbook("", "<a>".repeat(2000)), "1,000 levels");
   }
 
   @Test
@@ -161,24 +157,22 @@ class PackedListsTest {
   void soundArchiveThatCannotBeReadIsNotCalledDamaged(String program, String command, String cause)
       throws Exception {
     Outside.program(program);
-    new Cli(home).file("a.txt", "apple\n".repeat(100));
+    TestFiles.write(home, "a.txt", "apple\n".repeat(100));
     Child.run(home, List.of("sh", "-c", command)).succeeded();
-    new Cli(home)
-        .run("build", home.resolve("packed"), "-o", home.resolve("a.bloom"))
-        .refused(cause, "unpack it first");
+    refused(home.resolve("packed"), cause, "unpack it first");
   }
 
   @Test
   void chromesChecksumIsNoWord() throws IOException {
-    new Cli(home).file("Custom Dictionary.txt", "apple\nchecksum_v1 = " + "0f".repeat(16));
+    TestFiles.write(home, "Custom Dictionary.txt", "apple\nchecksum_v1 = " + "0f".repeat(16));
     assertThat(words("Custom Dictionary.txt", false)).containsExactly("apple");
   }
 
   @Test
   void hashesLoseTheirCountsButPasswordsKeepTheirColons() throws IOException {
     String hash = "AB12".repeat(10);
-    new Cli(home).file("hashes", hash + ":24\r\n");
-    new Cli(home).file("passwords", "abc:123\n" + hash + ":24\n");
+    TestFiles.write(home, "hashes", hash + ":24\r\n");
+    TestFiles.write(home, "passwords", "abc:123\n" + hash + ":24\n");
     assertThat(words("hashes", true)).containsExactly(hash.toLowerCase(Locale.ROOT), hash);
     assertThat(words("passwords", true)).containsExactly("abc:123", hash + ":24");
   }
@@ -189,5 +183,12 @@ class PackedListsTest {
     assertThatIOException()
         .isThrownBy(() -> words("passwords", true))
         .withMessageStartingWith("line 2: not valid UTF-8");
+  }
+
+  private void refused(Path list, String... phrases) {
+    assertThatThrownBy(
+            () -> TestFiles.build(list, TestFiles.wordsAt(0.001), home.resolve("a.bloom")))
+        .isInstanceOf(IOException.class)
+        .hasMessageContainingAll(phrases);
   }
 }
