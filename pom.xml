@@ -33,6 +33,8 @@
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
 
+    <!-- .ci/run overrides this, and runs the slow tests too. -->
+    <excludedGroups>slow</excludedGroups>
     <top>${project.basedir}/../..</top>
   </properties>
 
@@ -116,10 +118,60 @@
       </activation>
       <modules>
         <module>integrations/maven</module>
-        <module>src/test</module>
       </modules>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <version>5.14.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
+        <testResources>
+          <testResource>
+            <directory>${top}/src/test/resources</directory>
+          </testResource>
+        </testResources>
         <plugins>
+          <!-- Each module has its own tests, and src/test has what they share. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${top}/src/test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <workingDirectory>${top}</workingDirectory>
+              <forkCount>2</forkCount>
+              <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+              <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

@@ -137,4 +137,10 @@ class QueryTest {
     assertThat(Speller.load(fruit).withWords(List.of("JamSpell")).suggest("aempne"))
         .doesNotContain("JamSpell");
   }
+
+  @Test
+  void wordWhosePartsAreListedNeedsNoCorrection() {
+    assertThat(new Cli(home).run("suggest", "CPUs", "multi-GPUs").lines())
+        .containsExactly("CPUs\tknown\t", "multi-GPUs\tunknown\t");
+  }
 }

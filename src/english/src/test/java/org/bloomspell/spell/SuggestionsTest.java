@@ -169,5 +169,4 @@ class SuggestionsTest {
     assertThat(ENGLISH.withWords(own).suggest("wexbacks")).doesNotContainAnyElementsOf(own);
     assertThat(ENGLISH.withWords(own).suggest("kubernettis")).startsWith("Kubernetes");
   }
-
 }
