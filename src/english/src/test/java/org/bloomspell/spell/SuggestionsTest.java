@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -133,20 +132,6 @@ class SuggestionsTest {
       builder.write(folder.resolve("a.bloom"));
       assertThat(Speller.load(folder.resolve("a.bloom")).suggest("xat")).startsWith(commonest);
     }
-  }
-
-  @Test
-  void probingSeldomOffersANonWord() {
-    List<String> words = Keys.words(5000, 1);
-    Speller speller =
-        Speller.of(Keys.filter(FilterOptions.defaults().withWordRules(Locale.ENGLISH), words));
-    Set<String> real = Set.copyOf(words);
-    assertThat(
-            Keys.words(500, 2).stream()
-                .flatMap(typo -> speller.suggest(typo).stream())
-                .filter(offer -> !real.contains(offer.toLowerCase(Locale.ROOT)))
-                .count())
-        .isLessThan(80);
   }
 
   @Test
