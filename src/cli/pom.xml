@@ -36,7 +36,7 @@
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
-      <version>0.24.0</version>
+      <version>1.0.0</version>
     </dependency>
     <!-- LSP4J asks for a range of versions, which would make the build change by itself. -->
     <dependency>
@@ -44,6 +44,7 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <!-- Version 4 has no module name, so the module path would depend on its jar's file name. -->
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -88,7 +89,9 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
     }
     List<TextEdit> edits =
         versioned
-            ? edit.getDocumentChanges().get(0).getLeft().getEdits()
+            ? edit.getDocumentChanges().get(0).getLeft().getEdits().stream()
+                .map(Either::getLeft)
+                .toList()
             : requireNonNull(edit.getChanges().get(text.uri()));
     return new Command(action.getTitle(), APPLY, List.of(text.uri(), text.version(), edits));
   }
@@ -157,7 +160,8 @@ record CodeActions(OpenText text, List<Session.Shown> shown, boolean versioned) 
     }
     TextDocumentEdit change =
         new TextDocumentEdit(
-            new VersionedTextDocumentIdentifier(text.uri(), text.version()), edits);
+            new VersionedTextDocumentIdentifier(text.uri(), text.version()),
+            edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList());
     return new WorkspaceEdit(List.of(Either.forLeft(change)));
   }
 }

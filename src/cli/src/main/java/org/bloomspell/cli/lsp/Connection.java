@@ -183,13 +183,17 @@ public final class Connection {
     }
 
     @Override
-    protected boolean handleMessage(InputStream in, Headers headers) throws IOException {
+    protected boolean handleMessage(InputStream in, Headers headers) {
       if (length <= LARGEST_MESSAGE) {
         return super.handleMessage(in, headers);
       }
       malformed("over the limit of 64 MiB");
-      in.skipNBytes(length);
-      return true;
+      try {
+        in.skipNBytes(length);
+        return true;
+      } catch (IOException ended) {
+        return false;
+      }
     }
 
     @Override
