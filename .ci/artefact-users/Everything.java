@@ -12,9 +12,11 @@ import org.bloomspell.spell.Speller;
 public final class Everything {
   private Everything() {}
 
-  /** Prints a suggestion from the bundled English, and the number of words in each list. */
+  /** Prints a suggestion from the bundled English, or else the number of words in each list. */
   public static void main(String[] lists) throws IOException {
-    System.out.print(Speller.bundled("en_US").suggest("recieve").get(0));
+    if (lists.length == 0) {
+      System.out.print(Speller.bundled("en_US").suggest("recieve").get(0));
+    }
     for (String list : lists) {
       DictionaryBuilder builder =
           DictionaryBuilder.create(DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults()));
