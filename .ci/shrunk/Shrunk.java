@@ -6,7 +6,8 @@ import org.bloomspell.spell.Speller;
 public final class Shrunk {
   private Shrunk() {}
 
-  public static void main(String[] args) throws IOException {
+  /** Takes the dictionary's file. */
+public static void main(String[] args) throws IOException {
     Speller speller = Speller.load(Path.of(args[0]));
     System.out.println(speller.suggest("wireles").get(0)); // bloomspell:ignore
     System.out.println(speller.correct("wireles mosue").corrected()); // bloomspell:ignore

@@ -76,8 +76,9 @@ public final class CompletionWeights {
         weights[i] += speed[i];
       }
     }
-    for (int i = 0; i < weights.length; i++) {
-      System.out.printf(Locale.ROOT, "%s(%.2f)%n", NextTerms.Clue.values()[i], weights[i]);
+    int next = 0;
+    for (NextTerms.Clue clue : NextTerms.Clue.values()) {
+      System.out.printf(Locale.ROOT, "%s(%.2f)%n", clue, weights[next++]);
     }
   }
 
