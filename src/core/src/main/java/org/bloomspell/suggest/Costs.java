@@ -1,6 +1,9 @@
 package org.bloomspell.suggest;
 
-/** The search's parameters, in hundredths of a nat. docs/suggestions.md says how they were set. */
+/**
+ * The search's parameters, in hundredths of a nat. docs/performance.md says what they were tuned
+ * on.
+ */
 final class Costs {
   /** A class is a quarter of a nat, so this weighs a word's frequency by 0.72. */
   static final int A_RARITY_CLASS = 18;

@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * one thread. Each refusal is a few words for people.
  */
 public final class FixPolicy {
-  /** From this chance on, a correction may be written unasked. docs/typos.md has its record. */
+  /**
+   * From this chance on, a correction may be written unasked. docs/performance.md has its record.
+   */
   private static final double SURE = 0.9;
 
   private final Document document;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Picks a file's lexer. docs/typos.md lists these languages. */
+/** Picks a file's lexer. docs/file-format.md lists these languages. */
 final class Languages {
   private static final Pattern SHEBANG =
       Pattern.compile("#! ?\\S*/(?:env(?: +-\\S+)* +)?([a-z]+)[\\d.]*(?:\\s|$)");
