@@ -4,7 +4,7 @@
 
   <groupId>org.bloomspell</groupId>
   <artifactId>bloomspell-parent</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
   <packaging>pom</packaging>
   <name>Bloomspell</name>
   <description>A spell checker whose dictionaries are small Bloom filter files.</description>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bloomspell</groupId>
   <artifactId>shrunk</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
 
   <dependencies>
     <dependency>

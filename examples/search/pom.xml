@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bloomspell.examples</groupId>
   <artifactId>search</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.bloomspell</groupId>
       <artifactId>bloomspell-all</artifactId>
-      <version>2.0.0</version>
+      <version>3.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bloomspell.examples</groupId>
   <artifactId>spark</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.bloomspell</groupId>
       <artifactId>bloomspell-core</artifactId>
-      <version>2.0.0</version>
+      <version>3.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

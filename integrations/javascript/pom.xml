@@ -7,7 +7,7 @@
   <!-- Compiles the speller's classes to JavaScript. build.mjs runs this after the root's build. -->
   <groupId>org.bloomspell</groupId>
   <artifactId>bloomspell-javascript</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

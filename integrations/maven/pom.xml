@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.bloomspell</groupId>
     <artifactId>bloomspell-parent</artifactId>
-    <version>2.0.0</version>
+    <version>3.0.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>bloomspell-maven-plugin</artifactId>
