@@ -70,7 +70,7 @@ public final class DeclaredEncoding {
     }
     try {
       Charset charset = named(matcher.group(1));
-      // A header that can be read as ASCII is not in UTF-16, and the web reads Latin-1 as 1252.
+      // A header that reads as ASCII cannot be UTF-16. Browsers read Latin-1 as windows-1252.
       return charset.name().startsWith("UTF") || charset.equals(US_ASCII)
           ? UTF_8
           : charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;

@@ -54,7 +54,7 @@ public final class DecodedText extends Reader {
     this.markLength = markLength;
   }
 
-  /** Goes by a byte-order mark, else by {@code chosen}, else by a declaration, else by UTF-8. */
+  /** Picks the encoding: a byte-order mark, then {@code chosen}, then a declaration, then UTF-8. */
   public static DecodedText open(InputStream source, @Nullable Charset chosen) throws IOException {
     return open(source, chosen, UTF_8);
   }

@@ -11,7 +11,7 @@ import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text, and the way back to its bytes, so that an edit changes nothing else. */
+/** A file's decoded text, which can be encoded again so that an edit changes no other byte. */
 public final class EditableText {
   private final byte[] mark;
   private final Charset charset;

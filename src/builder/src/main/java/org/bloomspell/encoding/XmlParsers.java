@@ -31,7 +31,7 @@ public final class XmlParsers {
     if (failure.getNestedException() instanceof BadInputException cause) {
       return cause;
     }
-    // The JDK gives each of its limits a code that begins so, in every language.
+    // The JDK's messages for its limits start with this code, whatever the locale.
     return new BadInputException(
         String.valueOf(failure.getMessage()).contains("JAXP0001")
             ? String.format(

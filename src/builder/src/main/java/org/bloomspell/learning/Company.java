@@ -11,7 +11,7 @@ import org.bloomspell.filter.internal.BitWriter;
  * as they like.
  */
 final class Company {
-  /** A longer entry has only its first terms counted, as its pairs grow with the square. */
+  /** Only this many terms of an entry are counted, since n terms make n² pairs. */
   private static final int MOST_TERMS = 16;
 
   /** A pair is kept if its count times its mutual information reaches this many nats. */
@@ -19,7 +19,7 @@ final class Company {
 
   private static final int LEVELS = 7;
 
-  /** A pair that is not kept gets a number 1 time in 290. */
+  /** At this width, a pair that was not stored is mistaken for a stored one 1 time in 290. */
   private static final int BITS = 11;
 
   private static final int MAX_PAIRS = 3_000_000;

@@ -19,15 +19,14 @@ import org.bloomspell.format.internal.Header;
  * not add up.
  */
 final class ModelBuilder {
-  /** The commonest runs are kept, up to so many of each length. That is about 11 MB in all. */
+  /** The maximum number of pairs, and of triples. The commonest are kept, in about 11 MB. */
   private static final int MAX_RUNS = 3_000_000;
 
-  /** A rarer word has too little company for a class of its own, and takes that of its ending. */
+  /** A word with fewer uses has too few neighbours to cluster, so it takes its ending's class. */
   private static final int OWN_CLASS_FROM = 6;
 
   /**
-   * An unseen pair's second word counts mostly by the variety of its company, and so much by its
-   * frequency.
+   * The weight of a word's frequency in an unseen pair. The rest goes by its distinct neighbours.
    */
   private static final double BY_FREQUENCY = 0.15;
 
@@ -291,7 +290,7 @@ final class ModelBuilder {
     }
   }
 
-  /** Returns the slot of a triple's pair that ends so many words before its end. */
+  /** Returns the slot of the pair that ends {@code back} words before the end of a triple. */
   private int pairIn(int triple, int back) {
     return pairs.slotOf(
         RunCounts.key(0, triples.word(triple, back + 1), triples.word(triple, back)));

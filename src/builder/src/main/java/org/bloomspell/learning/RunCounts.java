@@ -57,7 +57,7 @@ final class RunCounts {
     return fresh;
   }
 
-  /** Returns the lowest count that at most so many runs reach. */
+  /** Returns the lowest count that no more than {@code most} runs reach. */
   int leastCountWithin(int most) {
     int least = 1;
     for (int reaching = size; reaching > most; ) {

@@ -30,10 +30,7 @@ final class SeenWords {
 
   private static final int LONGEST = 64;
 
-  /**
-   * A word that running text has once is taken for a typo of one that is this common and one slip
-   * away.
-   */
+  /** A word seen once is taken for a typo if a word with this many uses is one edit away. */
   private static final int COMMON = 30;
 
   private static final int SHORTEST_TYPO = 6;
@@ -171,7 +168,7 @@ final class SeenWords {
     }
     double sum = total;
     Arrays.setAll(shares, word -> shares[word] / sum);
-    // By Good and Turing, new words are as common as those that were seen once.
+    // The Good-Turing estimate: unseen words are as common as the words that were seen once.
     return new Kept(
         counts,
         shares,
@@ -184,7 +181,7 @@ final class SeenWords {
   }
 
   /**
-   * Two words are about a slip apart if these meet. Other last letters are mostly another ending.
+   * Two words are about one edit apart if these lists share a form. A last letter may be an ending.
    */
   private static List<String> withOneLetterLess(String word) {
     List<String> forms = new ArrayList<>(List.of(word));

@@ -24,7 +24,7 @@ public final class TableDraft {
   }
 
   /**
-   * Writes numbers that are below a limit, in so many bits each. If two keys collide, the later
+   * Writes numbers below {@code limit}, each {@code width} bits wide. The later of two equal keys
    * wins.
    */
   public void write(int width, int limit, BitWriter out) {

@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
  * A word has one class for what follows it, and one for what comes before.
  */
 final class WordClasses {
-  /** There are so many classes that each two of them have about this many pairs. */
+  /** The number of classes is chosen to give each pair of classes about this many word pairs. */
   private static final double PAIRS_A_CELL = 25;
 
   private static final int ROUNDS = 10;
@@ -21,7 +21,7 @@ final class WordClasses {
   /** Each distinct pair has its first word in the high half, and its second in the low one. */
   private final long[] pairs;
 
-  /** Takes the pairs of so many words, which are numbered from the commonest. */
+  /** Takes the pairs of words. The words are numbered by frequency, the commonest first. */
   WordClasses(int words, long[] pairs, DoubleConsumer progress) {
     this.pairs = pairs;
     count = (int) Math.max(2, Math.min(128, Math.sqrt(pairs.length / PAIRS_A_CELL)));

@@ -36,7 +36,7 @@ public final class Archives {
   private static final int MAX_DEPTH = 3;
   private static final long MAX_BYTES = 256L << 30;
 
-  /** Word lists shrink by 3 to 20 times. Any file may grow to the free size, whatever its ratio. */
+  /** Word lists compress 3 to 20 times. A small file may exceed this ratio. */
   private static final int MAX_RATIO = 200;
 
   private static final long FREE_BYTES = 32L << 20;
@@ -68,7 +68,7 @@ public final class Archives {
       return archives.open(
           new ListSource(source.name(), archives.packed, source.siblings()), 0, action);
     } catch (ZipException | EOFException e) {
-      // Java tells these from damage only in its message.
+      // Java throws the same exception for these as for damage, so only its message tells.
       String reason = String.valueOf(e.getMessage());
       throw new BadInputException(
           reason.contains("encrypted")

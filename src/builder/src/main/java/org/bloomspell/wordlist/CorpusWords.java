@@ -9,7 +9,7 @@ import org.bloomspell.text.WordScanner;
 
 /** Picks the words that a body of text uses often enough, counting them in fixed memory. */
 public final class CorpusWords {
-  /** A word seen once too seldom gets through at this rate, while the vocabulary fits. */
+  /** The chance that a word one sighting short is kept, while the vocabulary fits its room. */
   private static final double LAYER_EPSILON = 0.001;
 
   private final WordRules rules;
@@ -72,7 +72,7 @@ public final class CorpusWords {
     return words;
   }
 
-  /** Returns whether the text has so many distinct words that rare ones get through. */
+  /** Returns whether the text has too many distinct words to keep the rare ones out. */
   public boolean isSaturated() {
     return minCount > 1 && sightings.expectedEpsilon() > 1.1 * LAYER_EPSILON;
   }

@@ -17,7 +17,7 @@ enum CountSide {
     }
   }
 
-  /** One line in so many may lack its count. */
+  /** One line in this many may lack its count. */
   private static final int LINES_FOR_A_GAP = 10;
 
   /** Titles and a header may come before the first count. */

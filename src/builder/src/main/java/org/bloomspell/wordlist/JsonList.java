@@ -209,7 +209,7 @@ public final class JsonList {
         copy.copyCurrentEvent(parser);
       }
     } catch (JsonProcessingException expected) {
-      // That is where the start ends.
+      // The sample is cut off here, so the parser's error is expected.
     }
     return text.toString();
   }

@@ -12,7 +12,7 @@ final class ListCapitals {
   /** No name is among a language's twenty commonest words. */
   private static final int COMMONEST = 20;
 
-  /** A list that tells cases apart has the lower-case twin of such a word among so many. */
+  /** How many common words are kept, to look for a capitalised word's lower-case twin. */
   private static final int KEPT = 500;
 
   private record Counted(String word, double count) {}

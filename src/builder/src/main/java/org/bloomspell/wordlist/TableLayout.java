@@ -133,7 +133,7 @@ final class TableLayout {
                 && namesWords(rows.get(top + 1), options)))) {
       top++;
     }
-    // A lone word above rows that have no header is a row whose other cells are blank.
+    // A single word above a table with no header is a data row whose other cells are blank.
     boolean titled =
         top > 0
             && (String.join("", rows.get(0).cells()).contains(" ")

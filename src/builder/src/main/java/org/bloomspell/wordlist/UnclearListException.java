@@ -5,9 +5,7 @@ import org.bloomspell.advice.Advice;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 
-/**
- * A list whose words could be in several places. {@link ListAdvisor} tries each and words the rest.
- */
+/** A list whose words could be in several places. {@link ListAdvisor} finds which to recommend. */
 final class UnclearListException extends BadInputException {
   private static final long serialVersionUID = 1;
 

@@ -28,7 +28,7 @@ final class WholeLines {
   private static final Pattern COUNT_LAST =
       Pattern.compile("(?s)(?<key>.*[^ \\t])(?:[ \\t]++|[,;])(?<count>\\d++) *");
 
-  /** Fewer keys may all end in a number by chance. */
+  /** With fewer keys than this, it may be chance that they all end in a number. */
   private static final int ENOUGH_TO_DOUBT = 3;
 
   private WholeLines() {}

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Not thread-safe.
  */
 public final class CheckerBuilder {
-  /** Among which files the generated, vendored and data files are skipped. */
+  /** Says which files are tested for being generated, vendored or data, and skipped if they are. */
   public enum Skipping {
     /** None: only binary files are skipped. */
     NONE,
@@ -190,7 +190,7 @@ public final class CheckerBuilder {
     return this;
   }
 
-  /** Words the advice in errors and notices for this program's users. */
+  /** Sets how advice in errors and notices is worded, to match your program's own options. */
   public CheckerBuilder wording(Wording ours) {
     wording = requireNonNull(ours);
     return this;

@@ -4,10 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.text.Letters;
 
-/**
- * Finds the prose of AsciiDoc: everything except listings, comments, attributes and the targets of
- * macros.
- */
+/** Finds the prose of AsciiDoc: all but listings, comments, attributes and macro targets. */
 final class AsciiDocProse {
   private static final Pattern OPAQUE_FENCE = Pattern.compile("-{4,}|\\.{4,}|\\+{4,}|/{4,}|```.*");
   private static final Pattern OPAQUE_STYLE =

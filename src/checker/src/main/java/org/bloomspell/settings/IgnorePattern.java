@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A user's regular expression for text to skip, with a bound on the work that it may take. */
 public final class IgnorePattern {
-  /** A search may read this many characters, and so many more for each character of the text. */
+  /** A search may read this many characters, plus an allowance for each character of the text. */
   private static final long BASE_STEPS = 100_000_000;
 
   private static final long STEPS_PER_CHARACTER = 1000;

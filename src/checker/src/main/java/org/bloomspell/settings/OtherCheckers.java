@@ -33,7 +33,7 @@ public final class OtherCheckers {
     }
   }
 
-  /** Hears what reading the settings involves. */
+  /** Is told of each file that is read, and of each notice. */
   public interface Listener {
     /** Takes each file that the settings name, whether or not it exists. */
     void reading(Path file);

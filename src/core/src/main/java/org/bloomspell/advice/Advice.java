@@ -48,7 +48,7 @@ public record Advice(Setting setting, String value) {
     KIND,
     /** Build a word graph. */
     SUGGESTIONS,
-    /** Do it all the same. */
+    /** Overrides a refusal. */
     FORCE,
     /** A document's syntax. */
     SYNTAX,

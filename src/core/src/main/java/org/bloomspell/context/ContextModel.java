@@ -27,9 +27,7 @@ public final class ContextModel {
   /** The unit of the table of classes, in nats. */
   public static final double CLASS_STEP = 0.25;
 
-  /**
-   * A word has two offsets of so many levels, which are this far apart and lie around this zero.
-   */
+  /** Each word has two offsets. These are their number of levels, their step, and their zero. */
   public static final int OFFSET_LEVELS = 16;
 
   public static final double OFFSET_STEP = 0.4;

@@ -19,7 +19,7 @@ public record Token(int start, int end, @Nullable String mark, boolean opens) {
   /** Addresses, codes, and scripts that put no spaces between words. */
   public static final String OTHER = "<other>";
 
-  /** A shorter line was not wrapped, so its end is a pause. */
+  /** A line shorter than this was not wrapped, so its end counts as a pause. */
   private static final int WRAPPED_LINE = 50;
 
   /** Cuts a range, which is the whole text or lies between spaces. */

@@ -55,7 +55,7 @@ public final class Failure extends RuntimeException implements Message.Carrier {
     return new IOException(message().worded(wording), this);
   }
 
-  /** Runs work, and puts the file's name to whatever goes wrong. */
+  /** Runs some work, and adds the file's name to the message of any failure. */
   public static <T> T about(Object file, FileWork<T> work) {
     try {
       return work.run();

@@ -12,7 +12,7 @@ import org.bloomspell.advice.Wording;
  * @param parts text, advice, and offers
  */
 public record Message(List<Object> parts) {
-  /** The library has methods for the options of a list, and words for the rest. */
+  /** The default wording names a method for each list option, and uses plain words for the rest. */
   public static final Wording LIBRARY_WORDING =
       advice ->
           switch (advice.setting()) {

@@ -36,13 +36,15 @@ public final class FilterBuilder {
   private final HashPool hashes = new HashPool();
   private final DistinctCount count = new DistinctCount();
 
-  /** Hashing guesses branches wrongly and setting bits waits for memory, so they take turns. */
+  /**
+   * Hashes wait here to be stored in batches, which is faster than hashing and storing by turns.
+   */
   private final long[] waiting = new long[1024];
 
   /** The phrases, and the words with hyphens or possessives, whose parts have not come yet. */
   private final Set<String> joined = new HashSet<>();
 
-  /** The keys that those need are left out of the count of words. */
+  /** Extra keys for the parts of phrases, which are left out of the word count. */
   private int uncounted;
 
   private int waitingCount;

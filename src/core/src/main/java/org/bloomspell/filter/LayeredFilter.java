@@ -15,7 +15,7 @@ public final class LayeredFilter {
 
   private LayeredFilter(long keys, double epsilon, int depth) {
     for (int i = 0; i < depth; i++) {
-      // A seed a layer keeps one layer's false positives from being the next one's too.
+      // Each layer has its own seed, so that layers do not share their false positives.
       layers.add(
           BloomFilter.create(
               FilterOptions.defaults().withCapacity(keys).withEpsilon(epsilon).withSeed(i)));

@@ -49,7 +49,7 @@ public final class Leftovers {
       try {
         each.close();
       } catch (IOException expected) {
-        // There is nobody left to tell.
+        // The process is ending, so a failure cannot be reported.
       }
     }
   }

@@ -47,7 +47,7 @@ public record Affix(
             || allows(condition.get(suffix ? condition.size() - 1 : 0), letter));
   }
 
-  /** Returns whether it fits a word, of which it must leave so many letters. */
+  /** Returns whether it fits a word, and leaves at least {@code left} of its letters. */
   public boolean fits(String word, boolean suffix, int left) {
     if (word.length() < Math.max(strip.length() + left, condition.size())) {
       return false;

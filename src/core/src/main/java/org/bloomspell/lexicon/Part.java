@@ -10,7 +10,7 @@ public enum Part {
   /** Ends a compound only if the whole has a capital. */
   CAPITAL_END("^"),
   FORBIDDEN("!"),
-  /** A whole word again, where a false positive among them would refuse a compound. */
+  /** A whole word, stored again where a false positive could make a compound be refused. */
   WHOLE("W"),
   KEEPS_CASE("K"),
   /** Keeps its case, and so does a compound that it begins. */
@@ -24,9 +24,9 @@ public enum Part {
   PATTERN("P"),
   /** Counts as one word in a compound, where others count as two. */
   SINGLE("1"),
-  /** Adds so many syllables to a compound that it ends. */
+  /** Gives the number of syllables that it adds to a compound that it ends. */
   SYLLABLES("Y"),
-  /** Goes on with a compound, and begins with a stem of so many letters. */
+  /** Continues a compound, and gives the length of the stem that it begins with. */
   STEM("L"),
   /** May follow the elided words of a class. */
   HOST("E");

@@ -126,7 +126,7 @@ public final class DictionaryBuilder {
     target = new ListTarget(sink, words.rules(), phrases, hunspell);
   }
 
-  /** Words the advice in the errors and notices of lists for this program's users. */
+  /** Sets how advice in errors and notices is worded, to match your program's own options. */
   public DictionaryBuilder wording(Wording ours) {
     wording = requireNonNull(ours);
     return this;
@@ -148,8 +148,8 @@ public final class DictionaryBuilder {
   }
 
   /**
-   * Keeps a file that can list its words from everyone who cannot read a file that its words come
-   * from. {@link #addList(Path)} does this by itself.
+   * Makes a dictionary that can list its words no more readable than a file that they come from.
+   * {@link #addList(Path)} does this by itself.
    */
   public DictionaryBuilder asPrivateAs(Path source) {
     sources.add(source);

@@ -86,13 +86,16 @@ public final class Speller {
     return of(DictionaryReader.loadResource(owner, name));
   }
 
-  /** Asks a dictionary, such as one that a {@link DictionaryBuilder} has just made. */
+  /**
+   * Returns a speller for a dictionary, such as one that a {@link DictionaryBuilder} has just made.
+   */
   public static Speller of(Dictionary dictionary) {
     return new Speller(DictionarySet.of(StoredDictionary.of(dictionary)));
   }
 
   /**
-   * Asks a filter under the word rules that it records. A filter has no word graph to suggest from.
+   * Returns a speller for a filter, under the word rules that it records. A filter has no word
+   * graph to suggest from.
    */
   public static Speller of(Filter filter) {
     return of(StoredDictionary.of(filter));
@@ -131,7 +134,7 @@ public final class Speller {
     return suggest(word, DictionarySet.DEFAULT_SUGGESTIONS).stream().map(Suggestion::word).toList();
   }
 
-  /** Returns up to so many corrections in the same order, each with its probability. */
+  /** Returns up to {@code limit} corrections in the same order, each with its probability. */
   public List<Suggestion> suggest(String word, int limit) {
     return List.copyOf(corrector().suggest(word, limit));
   }
@@ -155,16 +158,16 @@ public final class Speller {
   }
 
   /**
-   * Returns up to so many ways in which a text may have been meant, the likeliest first. The text
-   * as it was typed may be one of them. Try each against your index until one finds something.
+   * Returns up to {@code limit} ways in which a text may have been meant, the likeliest first. The
+   * text as it was typed may be one of them. Try each against your index until one finds something.
    */
   public List<Alternative> corrections(String text, int limit) {
     return corrector().corrections(text, limit);
   }
 
   /**
-   * Returns up to so many words that the last word of a text may become, the likeliest first. It
-   * goes by the words before, and allows a typo. After a space, it returns the likeliest next
+   * Returns up to {@code limit} words that the last word of a text may become, the likeliest first.
+   * It goes by the words before, and allows a typo. After a space, it returns the likeliest next
    * words.
    */
   public List<String> complete(String text, int limit) {
@@ -174,8 +177,9 @@ public final class Speller {
   }
 
   /**
-   * Returns up to so many whole lines for a drop-down list, the likeliest first. Earlier typos are
-   * mended, the last word is finished, and further words follow where people usually go on.
+   * Returns up to {@code limit} whole lines for a drop-down list, the likeliest first. Earlier
+   * typos are mended, the last word is finished, and further words follow where people usually go
+   * on.
    */
   public List<Alternative> completeLine(String text, int limit) {
     return corrector().complete(text, limit, true);
@@ -227,8 +231,8 @@ public final class Speller {
   }
 
   /**
-   * Says, for people, why it works less well than it could: a filter that holds far more words than
-   * it was sized for, or a dictionary that has no word graph.
+   * Returns messages for people about anything that makes it work less well: a filter that holds
+   * far more words than it was sized for, or a dictionary that has no word graph.
    */
   public List<String> warnings() {
     return Stream.concat(

@@ -19,7 +19,7 @@ final class BeamSearch {
 
   private static final int MAX_REMEMBERED = 20_000;
 
-  /** A tree of so many nodes takes 20 MB. */
+  /** A tree with this many nodes takes 20 MB. */
   private static final int MAX_NODES = 1 << 20;
 
   /** Once the best partial word has cost this much, no word is near, and the beam narrows. */
@@ -41,7 +41,7 @@ final class BeamSearch {
 
   private String typed = "";
 
-  /** How many of those characters are accounted for in the end. */
+  /** The number of typed characters that a finished word must account for. */
   private int last;
 
   private int reach;

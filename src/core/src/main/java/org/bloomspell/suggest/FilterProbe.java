@@ -23,7 +23,7 @@ public final class FilterProbe {
    */
   private static final int AMPLE = 3000;
 
-  /** The English costs for guessing lack that a short guess is more often a word by accident. */
+  /** Added for each letter less, since a short guess is more often a word by accident. */
   private static final int A_GUESSED_LETTER = 90;
 
   private final EditRules rules;
@@ -63,7 +63,7 @@ public final class FilterProbe {
 
   /** Returns how many guesses one typo may take, if each passes by mistake at some rate. */
   public static int guessesAt(double epsilon) {
-    // The margin keeps a rate of exactly 0.001 from being rounded up to one guess.
+    // Subtracting 1e-6 keeps a rate of exactly 0.001 from being rounded up to one guess.
     return (int) (MOST_RISK / epsilon - 1e-6);
   }
 

@@ -12,7 +12,7 @@ final class FixedWidthGraph {
 
   private FixedWidthGraph() {}
 
-  /** Throws {@link IllegalArgumentException} if the bits cannot be a graph of so many words. */
+  /** Reads a graph, or throws {@link IllegalArgumentException} if it is not valid. */
   static WordGraph read(Bits bits, long size, int words) {
     BitReader.check(size >= 3 * COUNT_BITS);
     long labelCount = bits.field(0, COUNT_BITS);

@@ -15,7 +15,7 @@ final class Guesses {
   private static final String LATIN = "eaoitnsrlhdcumfpgywbvkxjqz'";
   private static final String ACCENTED = "éèêëàâäáãåçíîïñóôöõúùûüßæœøčšžřěůýąćęłńśźżğışőű";
 
-  /** An elided word has at most so many letters. */
+  /** The maximum length of an elided word, such as French "lorsqu". */
   private static final int LONGEST_ELIDED = 7;
 
   /** How many of the cheapest edits are also tried in pairs. */

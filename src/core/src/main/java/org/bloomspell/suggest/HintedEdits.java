@@ -121,7 +121,7 @@ final class HintedEdits {
     }
   }
 
-  /** The trie has room for so many letters; those that most rules use get it. */
+  /** The trie's alphabet is limited, so it takes the letters that most rules use. */
   private String alphabet() {
     Map<Integer, Integer> uses = new TreeMap<>();
     rules.forEach(

@@ -9,7 +9,7 @@ import org.bloomspell.io.Resources;
 public final class IrregularForms {
   private static final String TABLE = "english-irregulars.txt";
 
-  /** Reads the table on first use. The small artefact lacks it. */
+  /** Reads the table on first use. It is missing where the core is used alone. */
   private static final class Table {
     static final Map<String, String> LINES = new HashMap<>();
 

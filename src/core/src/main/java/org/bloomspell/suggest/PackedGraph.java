@@ -103,10 +103,7 @@ final class PackedGraph {
     }
   }
 
-  /**
-   * Reads a graph of so many words, and throws {@link IllegalArgumentException} if it cannot be
-   * one.
-   */
+  /** Reads a graph, or throws {@link IllegalArgumentException} if it is not valid. */
   static WordGraph read(Bits bits, long size, int words) {
     BitReader in = new BitReader(bits, size);
     int[] arcs = new int[2 * in.readNumber((int) Math.min(size, 1 << 29))];

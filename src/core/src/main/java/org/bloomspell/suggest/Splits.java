@@ -19,7 +19,7 @@ public final class Splits {
   private static final int FUNCTION_WORD = 400;
   private static final int COMMON_WORD = 700;
 
-  /** The part that is right, and the part that is misspelled, have at least so many letters. */
+  /** The minimum lengths of the part that is right, and of the part that is misspelled. */
   private static final int SHORTEST_RIGHT = 3;
 
   private static final int SHORTEST_WRONG = 5;

@@ -121,7 +121,7 @@ public final class WordGraph {
     return words;
   }
 
-  /** Returns at most about so many words, evenly spread. */
+  /** Returns an evenly spread sample of at most about {@code most} words. */
   public List<String> sample(int most) {
     List<String> words = new ArrayList<>();
     for (int rank = 0; rank < wordCount(); rank += 1 + wordCount() / most) {

@@ -14,7 +14,7 @@ public final class WordGraphBuilder {
 
   private static final int BUCKET_LETTERS = 4;
 
-  /** So many buckets are sorted at once, on all cores. */
+  /** This many buckets are sorted at once, on all cores. */
   private static final int BATCH = 256;
 
   private final Map<String, EntryBucket> buckets = new HashMap<>();

@@ -7,18 +7,15 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
- * Keeps a word with a hyphen or a possessive to three chances of a false positive. It could be
- * listed whole or part by part, in three cases each. So only some keys are believed on a filter's
- * word: the whole as it is written, and two cases of each part.
+ * Limits a word with a hyphen or a possessive to three chances of a false positive. It could be
+ * listed whole or part by part, in three cases each. So the filter's answer alone is trusted only
+ * for the whole as it is written, and for two cases of each part.
  */
 public final class JoinedWords {
-  /**
-   * A part of up to so many capitals is more often an acronym than a name, unless it is a
-   * possessive.
-   */
+  /** A part of at most this many capitals is taken for an acronym, unless it is a possessive. */
   private static final int LONGEST_ACRONYM = 4;
 
-  /** It begins units, and is not the Greek letter. */
+  /** The micro sign, which begins units. It is a different character from the Greek letter. */
   private static final char MICRO_SIGN = '\u00B5';
 
   private JoinedWords() {}

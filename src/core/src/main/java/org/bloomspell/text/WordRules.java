@@ -47,7 +47,7 @@ public final class WordRules {
     if (!ignoreCase || isPlainLowerCase(key)) {
       return key;
     }
-    // Only by way of capitals do ß and ss meet, and only by way of lower case do ẞ and ß.
+    // Upper-casing makes ß equal to ss, and lower-casing makes ẞ equal to ß, so both are needed.
     String folded =
         key.toLowerCase(casing).toUpperCase(casing).toLowerCase(casing).replace('ς', 'σ');
     return verbatim ? folded : normalize(folded);

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a file for each Hunspell dictionary that has been used, and builds it when it must. */
 final class DictionaryCache {
-  /** Raised whenever the same source would give other files. */
+  /** Increase this when a code change makes the same source build a different file. */
   private static final int REVISION = 6;
 
-  /** A smaller file is read sooner than it is mapped. */
+  /** Files from this size on are mapped. Reading a smaller one is faster. */
   private static final long MAPPED_FROM = 2 << 20;
 
   /** The file in which a dictionary's folder names its source. */
@@ -51,7 +51,7 @@ final class DictionaryCache {
     return Long.toHexString(new KeyHasher(0).hash(text));
   }
 
-  /** Each state of the source has a file of its own name. */
+  /** The file's name depends on the source's state, so a changed source gets a new file. */
   private Path current() throws IOException {
     StringBuilder stamp = new StringBuilder().append(REVISION);
     for (Path file : List.of(source.dic(), source.aff())) {
@@ -117,7 +117,7 @@ final class DictionaryCache {
           continue;
         }
       } catch (IOException unnamed) {
-        // It may be about to be filled, and then it has no dictionary yet.
+        // Another process may have just made this folder, and not yet written its dictionary.
         if (Stream.of(requireNonNullElse(folder.list(), new String[0]))
             .noneMatch(name -> name.endsWith(".bloom"))) {
           continue;
@@ -142,7 +142,7 @@ final class DictionaryCache {
   private void removeOlder() {
     for (String file : requireNonNullElse(folder.toFile().list(), new String[0])) {
       if (file.matches("\\p{XDigit}+\\.\\w+")) {
-        // Windows keeps a file that another program has mapped. It goes with the next.
+        // Windows cannot delete a file that another program has mapped. The next build tries again.
         folder.resolve(file).toFile().delete();
       }
     }

@@ -31,7 +31,7 @@ final class LanguageBuilder {
    */
   private static final long MOST_FORMS = 1_200_000;
 
-  /** It is expanded only if its file takes at most so many times its source, or is tiny. */
+  /** A dictionary is expanded only if its file is tiny, or at most this multiple of its source. */
   private static final int MOST_GROWTH = 2;
 
   private static final long TINY_BYTES = 8 << 10;

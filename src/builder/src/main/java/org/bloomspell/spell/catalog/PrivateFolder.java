@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** Makes the folders of caches and history, which are nobody else's business. */
+/** Makes the folders for caches and history, which only their owner may read. */
 public final class PrivateFolder {
   private PrivateFolder() {}
 

@@ -35,7 +35,7 @@ public record UserFolders(Map<String, String> environment) {
     DictionaryCache.dropOrphans(this);
   }
 
-  /** The specification has a relative path ignored. */
+  /** The XDG specification says to ignore a variable that holds a relative path. */
   private Path base(String variable, String onWindows, String underHome) {
     for (String name :
         File.separatorChar == '\\' ? List.of(variable, onWindows) : List.of(variable)) {

@@ -19,7 +19,7 @@ import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.text.WordRules;
 
-/** Collects words, and then adds them to a saved dictionary in its turn among other writers. */
+/** Collects words, then locks a saved dictionary and adds them to it. */
 public final class AddedWords implements WordSources.PendingAddition {
   private final Map<String, Double> counts = new LinkedHashMap<>();
   private final Path saved;

@@ -109,7 +109,7 @@ public final class DictionaryEdit {
         (entry, count) -> {
           Map<String, Double> parts = TextLearner.wordsOf(entry, count);
           parts.forEach((word, times) -> words.merge(word, times, Double::sum));
-          // One word is known as it was given, as C++ must be.
+          // An entry of one word is stored exactly as given, so that C++ stays C++.
           if (parts.isEmpty() || !entry.contains(" ")) {
             words.putIfAbsent(entry, count);
           }

@@ -87,7 +87,7 @@ public final class Union {
     return Resizing.build(Resizing.optionsOf(filter).withEpsilon(epsilon), all);
   }
 
-  /** A model holds no counts, so two cannot be joined. Without a word graph, one has no use. */
+  /** Models store no counts, so two cannot be merged. A model is useless without a word graph. */
   private static @Nullable ContextModel contextOf(
       List<StoredDictionary> inputs, boolean graphed, boolean force) {
     List<ContextModel> models =

@@ -21,7 +21,7 @@ import org.bloomspell.lexicon.Part;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
-/** The directives of a .aff file: those that make forms, and those kept for the time of asking. */
+/** The directives of a .aff file: those that make forms, and those that are kept for lookups. */
 final class AffixFile {
   /** Directives that are kept as they are, and how many fields each has. */
   private static final Map<String, Integer> KEPT =

@@ -29,7 +29,7 @@ final class Expansion implements FormRoles.Sink, Derivations.Forms {
     }
   }
 
-  /** Words have no counts here, so a stem stands in for a common word and an affix for a rarer. */
+  /** Hunspell has no counts, so a bare stem is ranked as common and an affixed form as rarer. */
   private static final int[] WEIGHTS = {9, 3, 1};
 
   /** A whole word. One that is never suggested has no weight. */

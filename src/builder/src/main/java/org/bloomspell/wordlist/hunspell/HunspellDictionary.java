@@ -36,10 +36,10 @@ public final class HunspellDictionary {
 
   private static final long MAX_TRIES = 10_000_000_000L;
 
-  /** About so many stems are expanded beforehand, to judge the size of the whole. */
+  /** About this many stems are expanded first, to estimate the size of the whole dictionary. */
   private static final int SAMPLE = 2000;
 
-  /** A sample may be wrong by this factor. */
+  /** The sample's estimate may be wrong by this factor. */
   private static final int DOUBT = 4;
 
   /** Takes what a dictionary holds. */
@@ -141,7 +141,7 @@ public final class HunspellDictionary {
     return rules;
   }
 
-  /** Returns whether it has at most about so many forms, and can be expanded for certain. */
+  /** Returns whether it can certainly be expanded, to at most about {@code mostForms} forms. */
   public boolean expandsWithin(long mostForms) {
     try {
       long forms = estimate(Math.min(mostForms, DOUBT * MAX_FORMS));

@@ -32,10 +32,10 @@ import org.bloomspell.text.WordRules;
 
 /** Packs a Hunspell dictionary without expanding it. */
 public final class StemsBuilder {
-  /** Rarer letters than these are not tried in corrections. */
+  /** Corrections try only this many of the commonest letters. */
   private static final int MOST_LETTERS = 90;
 
-  /** About so many words are looked up at the end, to refuse rules that take too much work. */
+  /** About this many words are looked up after the build, to refuse rules that are too slow. */
   private static final int SAMPLE = 300;
 
   private final StemList list;
@@ -84,7 +84,7 @@ public final class StemsBuilder {
     return decomposed ? Normalizer.normalize(key, Normalizer.Form.NFD) : key;
   }
 
-  /** The order of flags means nothing, and in one order more stems have the same. */
+  /** The order of flags has no meaning, and sorting them lets more stems share one set. */
   private static String sorted(String flags) {
     char[] all = flags.toCharArray();
     Arrays.sort(all);

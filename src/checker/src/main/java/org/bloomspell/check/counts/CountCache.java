@@ -59,7 +59,7 @@ final class CountCache {
   private static final boolean HAS_CHANGE_TIME =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
 
-  /** The stamp of a file that could still change without a new time. It matches nothing. */
+  /** The stamp of a file too new for its time to be trusted. It never matches a cached one. */
   private static final long UNSETTLED = 0;
 
   private final KeyHasher hasher = new KeyHasher(0);

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the files of a project whose words are counted, and counts them. */
 public final class ProjectCounter {
-  /** Of a larger project, the files that make up so many bytes are counted. */
+  /** In a larger project, only this many bytes of files are counted. */
   private static final long SAMPLE = 16 << 20;
 
   private static final long LARGEST_FILE = 2 << 20;
 
-  /** A smaller project is counted sooner than a cache is read. */
+  /** Below this size, counting the project again is faster than reading a cache. */
   private static final long SMALLEST_CACHED = 256 << 10;
 
   private record Sized(Source source, long size, long sampleOrder) implements Comparable<Sized> {

@@ -12,7 +12,7 @@ import org.bloomspell.check.tokens.Tokens;
 public final class ProjectWordCounts {
   private static final int ROWS = 3;
 
-  /** A word is the project's own from so many uses. */
+  /** A word with this many uses counts as the project's own term. */
   private static final int OFTEN = 4;
 
   private final int rowBits;
@@ -25,7 +25,7 @@ public final class ProjectWordCounts {
   /** Two neighbouring counters for each pair of words. One that overflows only hides that pair. */
   private final byte[] pairs;
 
-  /** Makes empty counts for so many bytes of text. */
+  /** Makes empty counts, sized for a number of bytes of text. */
   ProjectWordCounts(long bytes) {
     int scale = scaleFor(bytes);
     rowBits = Math.min(19, scale - 1);

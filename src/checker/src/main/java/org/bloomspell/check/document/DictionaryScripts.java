@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Detects which scripts a dictionary is written in, which its filter cannot say. */
 public final class DictionaryScripts {
-  /** Fewer letters than this are strays, as the π of an English list is. */
+  /** A script needs this many letters to count. A lone π does not make an English list Greek. */
   private static final int MIN_LETTERS = 15;
 
   private final List<WordLookup> sources;
@@ -56,7 +56,9 @@ public final class DictionaryScripts {
     return letters.isEmpty() ? null : letters;
   }
 
-  /** Goes by the language's own name for itself, else by its letters, else takes every script. */
+  /**
+   * Finds the scripts from the language's own name, or else from its letters, or else allows all.
+   */
   private static Set<Character.UnicodeScript> of(FilterDictionary dictionary) {
     Locale language = dictionary.language();
     if (language.getLanguage().equals("en")) {

@@ -38,7 +38,7 @@ public final class FolderSpeller {
 
   private static final Verdict UNKNOWN = unknown(List.of());
 
-  /** What serves prose, or code. */
+  /** The dictionaries, finders and corrector for prose, or those for code. */
   private static final class Side {
     final DictionarySet dictionaries;
     final UnknownWordFinder pattern;

@@ -10,7 +10,7 @@ public final class MisplacedMarks {
 
   private static final int LONGEST_QUOTATION = 500;
 
-  /** A space is typed at most so many letters too early or too late. */
+  /** A misplaced space is at most this many letters from where it belongs. */
   private static final int FURTHEST_SPACE = 2;
 
   private final DictionarySet dictionaries;
@@ -87,7 +87,7 @@ public final class MisplacedMarks {
     return false;
   }
 
-  /** Dictionaries list every letter. */
+  /** Dictionaries list every single letter as a word, so only a, A and I count. */
   private boolean isWord(String letters) {
     return letters.length() > 1 ? dictionaries.isCertain(letters) : "aAI".contains(letters);
   }

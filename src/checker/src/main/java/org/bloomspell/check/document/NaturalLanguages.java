@@ -14,7 +14,7 @@ public final class NaturalLanguages {
   /** A dictionary is of a language if it knows this share of its function words. */
   private static final double COVERED = 0.9;
 
-  /** So many different function words of one language are no accident. */
+  /** A text is in a language if it has this many of that language's function words. */
   static final int ENOUGH = 3;
 
   /** Few function words are longer. */

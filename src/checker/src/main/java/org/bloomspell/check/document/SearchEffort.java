@@ -19,7 +19,8 @@ final class SearchEffort {
     }
     int length = word.length() - (word.endsWith("'s") || word.endsWith("’s") ? 2 : 0);
     String bare = dictionaries.rules().lower(word.substring(0, length));
-    // Initials were not spelled by ear, nor a foreign name, nor a listed term or its possessive.
+    // Abbreviations, foreign names and listed terms are not spelled by ear, so they get less
+    // search.
     if (length > 2 && isAscii(bare) && !Vocabulary.has(bare)) {
       return Effort.WIDE;
     }

@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what else in a project may depend on a file's text, or on its bytes. Thread-safe. */
 final class Dependents {
-  /** A folder that is no project, and that nobody named, may be a whole home folder. */
+  /**
+   * Outside a project, only this many files are read, since the folder may be a whole home folder.
+   */
   private static final int MOST_FILES_NEARBY = 5000;
 
   private static final int PROJECTS = 6;
   private static final int PARSED_FILES = 32;
 
-  /** An editor may spend this share of its time on looking for changes in a large project. */
+  /** In a large project, an editor waits this many times as long as a scan took before the next. */
   private static final int REST_PER_WORK = 10;
 
   private static final long QUICK_NANOS = 200_000_000;

@@ -35,7 +35,7 @@ final class Digests {
 
   private static final int PIECE = 8;
 
-  /** So much of a digest holds one whole piece, and is no accident. */
+  /** The length of digest that is searched for. It always covers one indexed piece. */
   private static final int ENOUGH = 2 * PIECE;
 
   private static final int MOST_FIELDS = 8;
@@ -148,7 +148,7 @@ final class Digests {
     return keys.build();
   }
 
-  /** Such a line has one name, and otherwise only numbers and labels such as SHA256. */
+  /** Reads a line of a checksum list: one file name, with numbers and labels such as SHA256. */
   private static void readListing(String text, int number, ObjIntConsumer<String> listed) {
     int start = number;
     int end = number;

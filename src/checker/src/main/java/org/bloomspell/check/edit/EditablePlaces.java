@@ -56,9 +56,9 @@ final class EditablePlaces {
       case PLAIN -> PLAIN_PROSE_NAME.matcher(name).matches();
       case LATEX -> !name.matches("(?i).*\\.(sty|cls|dtx)");
       case MARKDOWN, MDX, HTML, XML, RST, ASCIIDOC, ORG, COMMIT, CODE -> true;
-      // Their text is held in strings, and a catalog's originals are keys.
+      // Notebooks keep their text in strings, and a catalog's original messages are lookup keys.
       case NOTEBOOK, GETTEXT -> false;
-      // Their paragraphs are not separated from the arguments of their macros.
+      // We cannot yet tell their paragraphs from the arguments of their macros.
       case TYPST, MAN -> false;
     };
   }
@@ -191,9 +191,7 @@ final class EditablePlaces {
     return "aeiouAEIOU".indexOf(word.charAt(0)) >= 0;
   }
 
-  /**
-   * A script may pass its own comments to a shell, as a help target does, and so to its quoting.
-   */
+  /** A script may pass its comments to a shell, as "make help" does. An apostrophe breaks that. */
   boolean couldBreak(Misspelling found, String fix) {
     CodeRegions code = isCode() ? page.regions() : null;
     return new EditGuard(document, text, code).refusal(found, fix).isPresent()

@@ -25,9 +25,7 @@ import org.jspecify.annotations.Nullable;
  * one thread. Each refusal is a few words for people.
  */
 public final class FixPolicy {
-  /**
-   * From this chance on, a correction may be written unasked. docs/performance.md has its record.
-   */
+  /** A fix is written without asking only at this confidence or above. See docs/performance.md. */
   private static final double SURE = 0.9;
 
   private final Document document;
@@ -120,7 +118,7 @@ public final class FixPolicy {
     if (found.verdict().firstChance() < SURE && found.suggestions().size() == 1) {
       return "it may be no typo";
     }
-    // A regular ending on "set" is one letter from "settled", and may mean either.
+    // An irregular verb with a regular ending has two readings: "set" or "settled".
     if (found.verdict().firstChance() < SURE
         || (!ruled && fix.indexOf(' ') >= 0)
         || !IrregularForms.of(found.word().toLowerCase(Locale.ROOT)).stream()

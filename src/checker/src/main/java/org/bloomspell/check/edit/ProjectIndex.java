@@ -36,7 +36,7 @@ final class ProjectIndex {
   private static final Selection EVEN_EXCLUDED =
       new Selection(List.of("!*"), List.of(), false, false);
 
-  /** A file that is younger could change again without a new time. */
+  /** A file changed more recently than this could change again and keep the same time stamp. */
   private static final long SETTLED_MILLIS = 2000;
 
   /**

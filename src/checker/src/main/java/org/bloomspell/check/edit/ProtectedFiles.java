@@ -32,7 +32,7 @@ final class ProtectedFiles {
           "(?:.*[-_.])?(?:(?:un)?licen[cs]es?|copying\\d?|copyright|notices?|patents|eula|dco|cla"
               + "|[al]?gpl|gfdl|mpl|ofl|apache-2|cc-by)(?:[-_.v].*)?");
 
-  /** A signature hides the digest that it signs, so it is known by its name beside the file. */
+  /** A signature does not show the digest, so a signed file is found by these endings beside it. */
   private static final List<String> SIGNATURES = List.of(".asc", ".sig", ".minisig");
 
   private static final Pattern GENERATED =
@@ -60,7 +60,7 @@ final class ProtectedFiles {
           "\\{%-?"
               + " *(?:block)?trans|<Trans\\b|<translate\\b|\\s(?:i18n|v-translate)[\\s=>]|<\\w[^<>]{0,200}\\s(?:data-)?translate(?:[\\s>]|-\\w)");
 
-  /** A tool that writes a part of a file ends that part with its checksum. */
+  /** Matches the checksum line with which a generator ends its part of a file. */
   private static final Pattern SEALED_REGION =
       Pattern.compile(
           "(?im)^\\W*(?:\\w+\\W+){0,3}?(?:end|checksum|digest|hash|sha-?\\d+|md5|crc\\d*)\\b.{0,60}?[:="
@@ -73,7 +73,7 @@ final class ProtectedFiles {
     if (isInSubmodule(document.folder())) {
       return "the file is in a submodule";
     }
-    // A generator has the mark too, in the text that it writes.
+    // A mark inside a string belongs to a generator's output, and does not count.
     if (GENERATED.matcher(text).results().anyMatch(mark -> !isInString.test(mark.start()))) {
       return "the file is marked as generated";
     }

@@ -29,7 +29,7 @@ final class WordUses {
         IntStream.range(0, tokens.size()).filter(this::mayEndEscape).map(this::keyAfterEscape));
   }
 
-  /** The first letter may belong to an escape, such as a line end, a colour or a number's place. */
+  /** The first letter may end an escape, as in \n, a colour code, or %d. */
   private boolean mayEndEscape(int token) {
     char before = tokens.at(tokens.start(token) - 1);
     return before == '\\' || before == '%' || (before >= '0' && before <= '9');

@@ -69,7 +69,7 @@ public final class FileWalker {
 
   private boolean severalPaths;
 
-  /** The real paths of the folder being walked, and of its project, which no link may leave. */
+  /** The real paths of the walked folder and of its project. Links out of them are not followed. */
   private Path realStart = here;
 
   private Path realBoundary = here;

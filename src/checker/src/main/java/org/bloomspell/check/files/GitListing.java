@@ -16,7 +16,8 @@ import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files under a folder that Git tracks, or would: Git itself is asked, as its rules are many.
+ * The files under a folder that Git tracks or does not ignore. Git lists them, as its rules are
+ * complex.
  */
 final class GitListing {
   private static final boolean EXACT_NAMES =

@@ -23,7 +23,7 @@ import org.bloomspell.markup.Syntax;
  * decides, then a {@code lang} mark, then the rest of the file and its path.
  */
 public final class ForeignText {
-  /** A line or a paragraph with this score is foreign, and with its negative is not. */
+  /** A line or a paragraph is clearly foreign at this score, and clearly not at its negative. */
   private static final int CLEAR = 8;
 
   private static final int FUNCTION_WORD = 5;

@@ -63,7 +63,7 @@ final class LanguageMarks {
     String text = page.written();
     Matcher setting = Marks.SETTING.matcher(text).region(0, Math.min(HEADER, text.length()));
     marked.set(0, text.length(), setting.find() && languages.isOther(setting.group(1)));
-    // An element that is never closed is searched to the end, so only a few may be.
+    // An unclosed element makes a search run to the end of the text, so the total work is bounded.
     long budget = 8L * text.length();
     for (Matcher element = Marks.ELEMENT.matcher(text); budget > 0 && element.find(); ) {
       int end = endOfElement(text, element.group(1), element.end());

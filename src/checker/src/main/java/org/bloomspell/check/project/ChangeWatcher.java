@@ -13,7 +13,7 @@ import java.util.Set;
  * watch those outside their folders. Thread-safe.
  */
 public final class ChangeWatcher {
-  /** A file that is this fresh could change again without a new time stamp. */
+  /** A file changed more recently than this could change again and keep the same time stamp. */
   private static final long SETTLING_MILLISECONDS = 20;
 
   private static final int MAX_WATCHED = 2000;

@@ -8,7 +8,7 @@ import org.bloomspell.encoding.UndecodableException;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 
-/** Words what went wrong in checking a file. */
+/** Explains what went wrong in checking a file. */
 final class CheckFailures {
   private CheckFailures() {}
 

@@ -57,7 +57,7 @@ final class JobQueue {
     }
   }
 
-  /** No one file stops a run, whatever went wrong in it. */
+  /** A failure in one file never stops the run. */
   private void reportFirst() {
     stopIfCancelled.run();
     Job job = jobs.removeFirst();

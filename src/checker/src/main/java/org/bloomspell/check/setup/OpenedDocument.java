@@ -47,7 +47,7 @@ public record OpenedDocument(Document document, Reader text, @Nullable String sk
             in, projects.options().encoding(), projects.folders().of(source).settings().encoding());
     String start = text.isBinary() ? "" : text.start();
     Document document = projects.document(source, start);
-    // Word marks an open file with a small one of a like name.
+    // Word's lock files, whose names start with ~$, are not documents.
     if (isOffice(source) && text.isBinary() && !source.fileName().startsWith("~$")) {
       return new OpenedDocument(document.withSyntax(Syntax.PLAIN), officeText(source), null);
     }

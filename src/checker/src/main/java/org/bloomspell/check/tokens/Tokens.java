@@ -7,7 +7,8 @@ import org.bloomspell.text.WordRules;
 
 /**
  * Every word of a text, with names split at camelCase boundaries, and how often each occurs in any
- * case. A token is numbered by its place in the text, and a word by its first token's turn.
+ * case. Tokens are numbered by position. Distinct words are numbered in the order in which they
+ * first occur.
  */
 public final class Tokens {
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;

@@ -11,7 +11,7 @@ final class ContextFeatures {
   private static final int NEAR = 4;
   private static final int NEAR_CHARACTERS = 60;
 
-  /** In tokens. */
+  /** The length of a few lines, in tokens. */
   private static final int FEW_LINES = 40;
 
   private final TokenizedPassage page;

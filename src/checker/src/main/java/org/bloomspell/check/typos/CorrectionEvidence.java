@@ -12,8 +12,8 @@ import org.bloomspell.suggest.Difference;
 import org.bloomspell.suggest.IrregularForms;
 
 /**
- * Says what a project knows of a correction, and how the word that was typed differs from it in the
- * ways that names do.
+ * Computes a correction's features: how the project uses it, and whether the typed word differs
+ * from it as names often do.
  */
 final class CorrectionEvidence {
   private static final int LONG_WORD = 7;
@@ -91,7 +91,7 @@ final class CorrectionEvidence {
     Evidence.CORRECTION_USED_EVERYWHERE.set(features, elsewhere == Vocabulary.EVERYWHERE);
     Evidence.IRREGULAR_FORM.set(features, english && IrregularForms.of(word).contains(corrected));
 
-    // Two names often differ at an end, but seldom by one edit in the middle of a long word.
+    // Two different names often differ at one end, but seldom by one edit inside a long word.
     Difference change = Difference.of(word, corrected);
     Evidence.SHARED_START.count(features, change.head());
     Evidence.SHARED_END.count(features, change.tail());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * than the model can show.
  */
 final class FixRivals {
-  /** A rival is plausible if it is less than this far behind, in nats. */
+  /** Another correction is a rival if its score is within this many nats of the best. */
   private static final double PLAUSIBLE = 1.8;
 
   /**
@@ -25,7 +25,7 @@ final class FixRivals {
 
   private static final double A_KNOWN_PAIR = 1.8;
 
-  /** A sentence that a word fits less than this, in nats, does not speak for it. */
+  /** A sentence supports a word only if the word fits it by at least this many nats. */
   private static final double SUPPORTED = 1;
 
   private static final int FAR_MORE_USED = 10;

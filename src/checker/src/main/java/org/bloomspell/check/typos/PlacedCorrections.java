@@ -14,7 +14,7 @@ import org.bloomspell.spell.correct.WrongWord;
  * The corrections that could stand in the place of one suspect word, with the evidence for each.
  */
 record PlacedCorrections(List<WrongWord.Weighed> changes, List<float[]> evidence) {
-  /** In nats. To be further ahead of every other correction says no more. */
+  /** The lead over the next best correction is capped at this many nats. */
   private static final double CLEAR_LEAD = 4;
 
   /** Takes the word in lower case, and the evidence of the word and of its place. */
@@ -67,7 +67,7 @@ record PlacedCorrections(List<WrongWord.Weighed> changes, List<float[]> evidence
       if (!suits || !candidates.evidence().isWorthWeighing(word, each.word())) {
         continue;
       }
-      // A name cannot hold an apostrophe, so dontCare is as right as it can be.
+      // An identifier cannot hold an apostrophe, so dontCare is not a typo.
       if (!inSentence && each.valueOf(Feature.APOSTROPHE_ONLY) > 0) {
         return List.of();
       }

@@ -14,7 +14,10 @@ import org.bloomspell.spell.lookup.DictionarySet;
  * and the other spelling of English.
  */
 final class ProjectWords {
-  /** Any shorter word is one typing error from some name in a project. */
+  /**
+   * Shorter words are not matched with a project's terms, as nearly all are one edit from some
+   * name.
+   */
   private static final int SHORTEST_JARGON = 5;
 
   /** Loads both spellings on first use. */
@@ -57,7 +60,7 @@ final class ProjectWords {
     return found;
   }
 
-  /** A word list may hold a project's old typos, to silence them, and those correct nothing. */
+  /** A word list may hold a project's old typos to silence them. Those are never offered. */
   boolean mayBeListedTypo(String correction, String word) {
     if (!english || !dictionaries.isOwnWord(correction) || Vocabulary.listed(correction) > 0) {
       return false;

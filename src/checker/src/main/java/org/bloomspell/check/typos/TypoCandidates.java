@@ -17,7 +17,7 @@ final class TypoCandidates {
   private static final int REMEMBERED = 150_000;
   private static final int MAX_SUSPECTS = 20_000;
 
-  /** No word that is used so often, or so widely, is a typo. */
+  /** A word is not a typo if it has this many uses, or is used this widely. */
   private static final int ESTABLISHED = 30;
 
   private static final int WIDELY_USED = 5;

@@ -33,7 +33,7 @@ import org.bloomspell.text.WordScanner;
 /** The search of one passage for typos. */
 final class TypoSearch {
 
-  /** For what a rule finds, and not the model. */
+  /** The confidence of a typo that a rule finds, without the model. */
   private static final double RULE_CONFIDENCE = 0.9;
 
   /** A suggestion with a smaller share of the confidence is noise. */
@@ -186,7 +186,7 @@ final class TypoSearch {
             .filter(i -> minConfidence == 0 || chances[i] >= WORTH_SHOWING * confidence)
             .toList();
     List<WrongWord.Weighed> shown = order.stream().map(changes::get).toList();
-    // A project's own correction needs no second opinion.
+    // A correction from the project's settings is trusted without the model.
     String own = document.correctionOf(written.toLowerCase(Locale.ROOT));
     boolean plain = own == null && page.isPlainWord(token);
     String rival =

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.bloomspell.advice.Advice;
 import org.bloomspell.advice.Wording;
 
-/** Words advice as the option to type, quoted for a shell. */
+/** Shows advice as the option to type, quoted for a shell. */
 public enum OptionWording implements Wording {
   INSTANCE;
 

@@ -139,7 +139,7 @@ public final class Output {
     print("\n");
   }
 
-  /** Writes bytes exactly, except a terminal, which is shown them as text. */
+  /** Writes bytes exactly. A terminal is shown them as text instead. */
   public void print(byte[] bytes) {
     if (terminal) {
       new String(bytes, UTF_8).lines().forEach(line -> line(visible(line.replace("\t", "    "))));

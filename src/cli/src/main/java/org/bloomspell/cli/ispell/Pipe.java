@@ -26,7 +26,7 @@ final class Pipe {
   private static final String COMMANDS = "!%*&@#+-~";
   private static final int MAX_WAITING = 4096;
 
-  /** Markup that is still open after so many characters is taken to be a mistake. */
+  /** Markup that is still open after this many characters is taken to be a mistake. */
   private static final int LONGEST_CARRIED = 1 << 14;
 
   private final FolderSpeller base;

@@ -127,7 +127,7 @@ public final class Workspace {
     changedWords = 0;
   }
 
-  /** Makes a change to so many words, or throws and leaves the dictionary as it was. */
+  /** Changes a number of words, or throws and leaves the dictionary as it was. */
   void change(Consumer<DictionaryEdit> change, int words) {
     DictionaryEdit edit =
         DictionaryEdit.of(

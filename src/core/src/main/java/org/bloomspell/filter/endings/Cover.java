@@ -10,7 +10,7 @@ import java.util.List;
 final class Cover {
   static final int UNUSED = -1;
 
-  /** Words for each bit are compared in steps of one in so many. */
+  /** A stem's worth, in words per bit, is rounded to this many steps. */
   private static final int STEPS = 256;
 
   private static final int ORDER_BITS = 20;
@@ -184,7 +184,9 @@ final class Cover {
     }
   }
 
-  /** Stamps the endings whose words so many stems make, and returns how many there are. */
+  /**
+   * Stamps the endings whose words are made by {@code count} stems, and returns how many those are.
+   */
   private int stampWordsMadeBy(int count, int stem) {
     int[] words = stems.all.get(stem).words();
     String set = stems.sets.get(stems.all.get(stem).set());

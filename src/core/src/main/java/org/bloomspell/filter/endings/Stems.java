@@ -19,7 +19,7 @@ final class Stems {
   static final int MAX_ENDINGS_A_STEM = 256;
   private static final int MIN_USES = 8;
 
-  /** A suffix is counted only if at least one word in so many has it. */
+  /** A suffix is counted only if at least one word in this many has it. */
   private static final int RAREST_SUFFIX = 20_000;
 
   /**

@@ -22,9 +22,7 @@ public final class BitWriter {
     size += width;
   }
 
-  /**
-   * Writes Elias's gamma code of a number plus one: so many zeros, a one, and so many more bits.
-   */
+  /** Writes the Elias gamma code of a number plus one: n zeros, a one, and n more bits. */
   public void writeNumber(int number) {
     int width = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(number + 1);
     write(1L << width, width + 1);

@@ -45,7 +45,7 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
     return same;
   }
 
-  /** Puts in place of each of the first so many indexes its word. */
+  /** Replaces each of the first {@code count} indexes with the word at that index. */
   void gather(long[] indexes, int count) {
     for (int i = 0; i < count; i++) {
       indexes[i] = word(indexes[i]);
@@ -53,9 +53,9 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
   }
 
   /**
-   * Returns a bit for each of so many words from {@code first} on, the first word's highest: the
-   * parity of the bits that {@code low} picks from it and {@code high} from its fellow after {@code
-   * second}.
+   * Returns one parity bit for each of {@code count} pairs of words, the first pair's highest. Pair
+   * i is word {@code first + i} masked by {@code low}, with word {@code second + i} masked by
+   * {@code high}.
    */
   int parities(long first, long low, long second, long high, int count) {
     int value = 0;

@@ -14,7 +14,7 @@ public final class ClassCodes {
   public static final int NO_CLASS = -1;
   private static final int MAX_LEVELS = 8;
 
-  /** Gives the class of a key's first so many bytes, or {@link #NO_CLASS}. */
+  /** Gives the class of a key's first {@code length} bytes, or {@link #NO_CLASS}. */
   public interface Lookup {
     int classOf(byte[] key, int length);
   }

@@ -49,7 +49,7 @@ public sealed interface GrowableLayout extends HashLayout
     return fresh != 0;
   }
 
-  /** The same for the first so many hashes, which it may change. */
+  /** Does the same for the first {@code count} hashes, and may overwrite them. */
   default void addEachUnshared(HeapBits bits, long[] keys, int count) {
     for (int key = 0; key < count; key++) {
       addUnshared(bits, keys[key]);

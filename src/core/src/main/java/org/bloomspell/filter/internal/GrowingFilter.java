@@ -61,7 +61,7 @@ public sealed class GrowingFilter extends StoredFilter implements BloomFilter
     return growable.addUnshared(heap, hash);
   }
 
-  /** The same for the first so many hashes, which it may change. */
+  /** Does the same for the first {@code count} hashes, and may overwrite them. */
   public final void addEachUnshared(long[] hashes, int count) {
     growable.addEachUnshared(heap, hashes, count);
   }

@@ -4,7 +4,9 @@ package org.bloomspell.filter.internal;
 public sealed interface HashLayout extends Layout permits GrowableLayout, FuseLayout {
   boolean contains(Bits bits, long hash);
 
-  /** Answers for the first so many hashes, from an index of the answers on. It may change them. */
+  /**
+   * Answers for {@code count} hashes, which it may overwrite, into the answers from an index on.
+   */
   default void containsEach(Bits bits, long[] hashes, int count, boolean[] answers, int from) {
     for (int key = 0; key < count; key++) {
       answers[from + key] = contains(bits, hashes[key]);

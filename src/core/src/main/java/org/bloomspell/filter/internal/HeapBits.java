@@ -64,7 +64,7 @@ public final class HeapBits extends Bits {
 
   /** Sets bits of a word atomically, and returns how many were clear. */
   int or(long index, long mask) {
-    // Testing the bits first would save a write, but cost a wrong guess as the filter fills.
+    // Testing the bits first would save a write, but the branch is often mispredicted.
     long old = (long) Atomic.WORDS.getAndBitwiseOr(words, (int) index, mask);
     return Long.bitCount(~old & mask);
   }

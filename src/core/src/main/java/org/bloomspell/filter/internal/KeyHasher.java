@@ -56,7 +56,8 @@ public final class KeyHasher {
       hash = withLane(hash, low | (high << Integer.SIZE));
       at += Long.BYTES;
     }
-    // Lengths are hard to guess, so each last step is always worked out, and then kept or dropped.
+    // Branches on the length are often mispredicted, so each step is computed, then kept or
+    // dropped.
     long lane = four(key, (int) pick(length & 4, 4, at, 0));
     long tail = four(key, length - Integer.BYTES);
     seen |= lane | tail;
@@ -74,7 +75,7 @@ public final class KeyHasher {
     return general.hashBytesToLong(key);
   }
 
-  /** Hashes the first so many bytes. */
+  /** Hashes the first {@code length} bytes. */
   long hash(byte[] key, int length) {
     return general.hashBytesToLong(key, 0, length);
   }

@@ -13,16 +13,16 @@ public final class Ribbon {
   public static final int ABSENT = -1;
   static final int MAX_LAYERS = 32;
 
-  /** The first slots of so many hashes share a threshold. */
+  /** A bucket is this many starting slots, which share one threshold. */
   static final int BUCKET = 128;
 
   /** A hash is bumped if its place in its bucket is below one of these, a byte each. */
   private static final int THRESHOLDS = (BUCKET << 24) | (39 << 16) | (18 << 8);
 
-  /** So many bits reject 15 absent hashes in 16. */
+  /** These bits are read first, and reject 15 absent hashes in 16. */
   private static final int FIRST_BITS = 4;
 
-  /** Does what {@link #get} does, in some bits. */
+  /** Looks a hash up as {@link #get} does, in bits that were given beforehand. */
   public interface Lookup {
     int get(long hash, int limit);
   }

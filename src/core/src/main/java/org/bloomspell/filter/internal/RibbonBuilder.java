@@ -12,7 +12,7 @@ public final class RibbonBuilder {
   /** A layer is given more hashes than slots, so that bumping leaves almost no slot empty. */
   private static final double LOAD = 1.06;
 
-  /** With so few hashes, a layer has room for all of them. */
+  /** A layer with at most this many hashes gets room for them all, and is the last. */
   private static final int LAST_LAYER = 200;
 
   private static final int SPARE_SLOTS = 10;

@@ -8,7 +8,7 @@ import org.bloomspell.filter.endings.CodeLengths;
 
 /** The maths of size and error rate. It uses StrictMath, so every machine sizes alike. */
 public final class Sizing {
-  /** Smaller lists are sized as this many keys, since the formula undershoots there. */
+  /** Fewer keys are sized as this many, because the formula gives too few bits there. */
   public static final int MIN_KEYS = 64;
 
   public static final double LN2 = StrictMath.log(2);
@@ -55,8 +55,7 @@ public final class Sizing {
   }
 
   /**
-   * Returns a round capacity that holds so many keys, with room for chance and for an estimate's
-   * error.
+   * Returns a round capacity for a number of keys, with a margin for chance and estimation error.
    */
   public static long capacityFor(long keys) {
     return new BigDecimal(1.02 * keys + 4 * Math.sqrt((double) keys))

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A shape, its bits and a key count. On its own it is a filter that cannot change. */
 public sealed class StoredFilter implements Filter permits GrowingFilter {
-  /** So many keys' cells fit the processor's nearest caches. */
+  /** The cells of this many keys fit in the processor's nearest caches. */
   static final int BATCH = 512;
 
   private static final double TOLERANCE = 1.1;

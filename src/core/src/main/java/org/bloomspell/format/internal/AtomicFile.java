@@ -76,13 +76,13 @@ public final class AtomicFile implements AutoCloseable {
             target.resolveSibling(made.path().getFileName()),
             StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException expected) {
-        // They are on another disk, or there is no such folder.
+        // The temporary folder is on another disk, or does not exist.
       }
     }
     return Files.createTempDirectory(target.resolveSibling(""), draftPrefix(target));
   }
 
-  /** The file's own name could make the folder's too long. */
+  /** A hash stands for the file's name, which could make the folder's name too long. */
   private static String draftPrefix(Path target) {
     return ".bloomspell-"
         + Integer.toHexString(String.valueOf(target.getFileName()).hashCode())
@@ -210,7 +210,7 @@ public final class AtomicFile implements AutoCloseable {
     try (DirectoryStream<Path> folders =
         Files.newDirectoryStream(target.resolveSibling(""), draftPrefix(target) + "*")) {
       for (Path each : folders) {
-        // Another user's cannot be deleted, and is in nobody's way.
+        // Another user's draft cannot be deleted, and does no harm.
         if (Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS)) {
           each.resolve(DRAFT).toFile().delete();
           each.toFile().delete();

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.bloomspell.io.Leftovers;
 
 /**
- * Waits out the moments in which Windows refuses a file: while another program reads it, or until
- * the last handle of a deleted one is closed.
+ * Retries for a moment when Windows refuses a file, as it does while another program reads the
+ * file, or until a deleted file's last handle is closed.
  */
 final class BusyFiles {
   static final int MOST_TRIES = 100;

@@ -43,7 +43,8 @@ public final class Envelope {
   /** Reads the rest, and verifies the checksum. */
   HeapBits readPayload() throws IOException {
     long size = header.payloadBytes();
-    // A stream has no size to check, so half its bytes must arrive before its claim is believed.
+    // A stream's length is unknown, so the array is allocated only once half its bytes have
+    // arrived.
     Deque<byte[]> early = new ArrayDeque<>();
     while (!sizeChecked && position - Header.BYTES < size / 2) {
       early.add(nextChunk());

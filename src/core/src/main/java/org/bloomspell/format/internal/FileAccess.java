@@ -84,7 +84,7 @@ record FileAccess(int mode, int group, boolean sharedWithGroup) {
     }
     int allowed = allowedBy(source, READ);
     Path home = file.resolveSibling("").toRealPath();
-    // A folder that is also above the file keeps the same people from both.
+    // A folder above both files restricts both equally, so it is not compared.
     for (Path folder = source.toRealPath().getParent();
         folder != null && !home.startsWith(folder);
         folder = folder.getParent()) {

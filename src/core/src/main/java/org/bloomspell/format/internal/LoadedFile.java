@@ -27,7 +27,7 @@ public record LoadedFile(Filter filter, Map<Section, ByteBuffer> sections, long 
     return fileBytes == FilterHeader.fileBytes(filter);
   }
 
-  /** Copies a file to the heap, or maps it if it is larger than so many bytes. */
+  /** Copies a file to the heap, or maps it if it is larger than {@code mappedFrom} bytes. */
   public static LoadedFile open(Path path, long mappedFrom, boolean withSections)
       throws IOException {
     if (!Files.isRegularFile(path)) {
@@ -35,7 +35,7 @@ public record LoadedFile(Filter filter, Map<Section, ByteBuffer> sections, long 
         return read(in, Envelope.UNKNOWN_SIZE, withSections);
       }
     }
-    // The size comes from the open file, as the path may have been given to another since.
+    // The size comes from the open file, as the path may now name a different one.
     try (FileChannel channel = BusyFiles.retrying(path, () -> FileChannel.open(path))) {
       long size = channel.size();
       return size > mappedFrom

@@ -42,7 +42,7 @@ public final class UpdateLock {
                       lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE))) {
         channel.lock();
         if (channel.size() == 0) {
-          // The byte tells those who wait on the deleted file to start again with a new one.
+          // Writing a byte tells processes that wait on this deleted file to lock a new one.
           Closeable unlock =
               () -> {
                 Files.deleteIfExists(lockFile);

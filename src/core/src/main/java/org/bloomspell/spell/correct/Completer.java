@@ -85,7 +85,7 @@ final class Completer {
     for (Alternative each :
         known ? List.<Alternative>of() : corrector.corrections(head, READINGS_OF_THE_HEAD)) {
       List<String> mended = termsOf(each.text());
-      // Mending may show no hidden term.
+      // A mended line must not reveal a term that completion hides.
       if (each.probability() > 0
           && mended.stream().allMatch(term -> terms.contains(term) || !completions.hides(term))) {
         completions.add(

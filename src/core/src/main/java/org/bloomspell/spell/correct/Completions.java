@@ -28,12 +28,12 @@ final class Completions {
 
   private static final int TRIED_FOR_A_TYPO = 3;
 
-  /** So many of the commonest terms of a catalogue are also offered as plurals. */
+  /** This many of a catalogue's commonest terms are also offered as plurals. */
   private static final int PLURALS = 3;
 
   private static final int LONGEST_REMEMBERED = 2;
 
-  /** In fewer letters, nearly every word is one typo away. */
+  /** A shorter start is taken as typed, since nearly every word is one typo away from it. */
   private static final int SHORTEST_MISTYPED = 3;
 
   /** What a general word's chance counts for, beside the terms of the user's own text. */

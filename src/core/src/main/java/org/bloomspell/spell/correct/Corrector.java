@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * those. Thread-safe.
  */
 public final class Corrector {
-  /** A change must also be likelier than the word as typed. This lets it have a rival or two. */
+  /** A change must also be likelier than the typed word. This is below 0.5 to allow for rivals. */
   public static final double DEFAULT_CONFIDENCE = 0.35;
 
   private static final int REMEMBERED = 30_000;
@@ -34,7 +34,7 @@ public final class Corrector {
 
   private final Completer completer;
 
-  /** Each effort has its own, so that no answer depends on an earlier one. */
+  /** Each effort has its own cache, so that no answer depends on an earlier question. */
   private final Map<Effort, Map<String, WrongWord>> remembered = new ConcurrentHashMap<>();
 
   public Corrector(DictionarySet dictionaries) {
@@ -109,10 +109,7 @@ public final class Corrector {
     return new Correction(text, Options.applied(text, changes), List.copyOf(changes));
   }
 
-  /**
-   * Returns up to so many of the likeliest ways in which a text was meant, perhaps with itself
-   * among them.
-   */
+  /** Returns up to {@code limit} likely readings of a text, perhaps including the text itself. */
   public List<Alternative> corrections(String text, int limit) {
     return Alternatives.of(text, weigh(text), limit);
   }

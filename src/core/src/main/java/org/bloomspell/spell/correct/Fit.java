@@ -7,10 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How much likelier some words are between their neighbours than alone, in nats. */
 final class Fit {
-  /**
-   * A model that has no endings says only this of a word that it lacks: it is a little unlikely
-   * anywhere.
-   */
+  /** The fit of a word that a model without endings lacks: it is a little unlikely anywhere. */
   private static final double UNLISTED = -0.7;
 
   double left;

@@ -13,7 +13,7 @@ record Neighbours(
     @Nullable Word twoAfter) {
   static final Neighbours NONE = new Neighbours(null, null, null, null);
 
-  /** No two neighbours reach further, in characters. */
+  /** Two neighbours are looked for within this many characters. */
   private static final int FURTHEST = 60;
 
   /** Returns those of a range of a document, or none if no dictionary has a model. */

@@ -33,7 +33,7 @@ public final class NextTerms {
     }
   }
 
-  /** So many of the earlier terms count as company. */
+  /** This many of the earlier terms count as company. */
   private static final int COMPANY = 3;
 
   /** How much a pair's share counts, against the share of its second term alone. */
@@ -75,8 +75,8 @@ public final class NextTerms {
   }
 
   /**
-   * Returns the terms that start with some keys, and are among so many of the commonest, or of the
-   * commonest after the last term. With no keys, only the latter.
+   * Returns the terms that start with a prefix and are among the {@code limit} commonest, either
+   * overall or after the last term. With an empty prefix, only the latter.
    */
   public List<String> startingWith(String keys, int limit) {
     int from = Math.max(Followers.EDGE + 1, all.firstFrom(keys));
@@ -98,7 +98,7 @@ public final class NextTerms {
     return terms;
   }
 
-  /** Returns the places of so many of the greatest numbers in a range, the greatest first. */
+  /** Returns the indexes of the {@code limit} greatest numbers in a range, the greatest first. */
   private static int[] greatest(int from, int to, float[] numbers, int limit) {
     int[] best = new int[Math.max(0, Math.min(limit, to - from))];
     for (int each = from; each < to && limit > 0; each++) {

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What some typed words may stand for. */
 final class Reading {
-  /** The word model is surer than it has reason to be, so it counts for less than the edits. */
+  /** The language model is overconfident, so it is weighted below the cost of the edits. */
   static final double TRUST_IN_WORDS = 0.82;
 
-  /** In nats. So cheap an error is a spelling that people confuse, and no mere slip. */
+  /** An error that costs fewer nats than this is a common confusion, and not a random slip. */
   private static final double CHEAP = 5;
 
   /** Its words as the dictionary writes them. */

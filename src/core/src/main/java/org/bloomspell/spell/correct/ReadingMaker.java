@@ -9,9 +9,7 @@ import org.bloomspell.suggest.SoundKey;
 
 /** Makes readings, and describes how each differs from what was typed. Thread-safe. */
 final class ReadingMaker {
-  /**
-   * What a rule's cost lacks in running text, since it takes for granted that the word is wrong.
-   */
+  /** Added to a rule's cost in running text, since the rules assume that the word is wrong. */
   private static final double A_WORD_IS_WRONG = 4.5;
 
   /** A slip of any kind: about one letter in fifty, of thirty choices. */

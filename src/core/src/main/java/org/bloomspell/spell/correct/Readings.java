@@ -18,7 +18,7 @@ import org.bloomspell.suggest.OffensiveWords;
 final class Readings {
   private static final int REMEMBERED = 40_000;
 
-  /** Context can lift a reading that is this far behind the best, in nats, and among so many. */
+  /** Only readings within this many nats of the best are kept, up to the number that follows. */
   private static final double WITHIN_REACH = 13;
 
   private static final int MOST = 14;
@@ -28,7 +28,7 @@ final class Readings {
 
   private static final int MOST_JOINED = 20;
 
-  /** What a scanner reads, and what was printed. */
+  /** Pairs of what OCR reads and what was printed, such as "rn" for "m". */
   private static final String[] MISREAD =
       "li h ii u ii n ri n rn m m rn ni m in m iii m cl d vv w c e e c l i i l l t t l b h u n n u 1 l 1 i 0 o 5 s"
           .split(" ", -1);

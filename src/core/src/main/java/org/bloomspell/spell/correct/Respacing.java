@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Respacing {
   private static final int SHORTEST_PART = 4;
 
-  /** Dictionaries list every letter, so one is a word only if text shows it to be this common. */
+  /** Dictionaries list every letter, so a letter is a word only if its rarity is below this. */
   private static final double RAREST_LETTER = 7;
 
   /**

@@ -53,7 +53,7 @@ final class Score {
     for (int feature = 0; feature < Feature.SUGGESTED.index(); feature++) {
       sum += QUICK[feature] * place[feature];
     }
-    // In edited text, known words are all that is sought, so a slighter doubt will do.
+    // In edited text only known words are checked, so the threshold is lower.
     return sum > -place[Feature.EDITED_TEXT.index()];
   }
 

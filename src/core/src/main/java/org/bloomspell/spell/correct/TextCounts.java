@@ -42,8 +42,8 @@ final class TextCounts {
   }
 
   /**
-   * Returns how much more the text uses a word than text in general does, in nats, without so many
-   * of its uses.
+   * Returns how much more the text uses a word than general text does, in nats. It leaves out
+   * {@code own} of the word's uses.
    */
   double favour(Word word, int own) {
     int uses = Math.max(0, counts[slotOf(word.text.hashCode())] - own);
@@ -52,7 +52,7 @@ final class TextCounts {
         : Math.log((1 + uses) / (1 + (word.isKnown() ? size * Math.exp(word.alone) : 0)));
   }
 
-  /** Counts the neighbours that the text has on that side of a word more than so many times. */
+  /** Counts the neighbours that stand on the same side of a word more than {@code own} times. */
   int pairs(Neighbours around, Word word, int own) {
     Word before = around.before();
     Word after = around.after();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A word as it was typed, with what holds for it in any place. */
 final class Typed {
-  /** In nats. A rarity above this says no more than that the letters are many. */
+  /** Rarity is capped at this many nats, as a higher one only shows that the word is long. */
   static final double RAREST = 45;
 
   final String written;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * that were chosen, and those to its right are first guesses.
  */
 final class Weighing {
-  /** One error makes others likelier among so many tokens on each side. */
+  /** An error makes others likelier within this many tokens on each side. */
   private static final int NEAR = 15;
 
   private static final int GUESSED_AMONG = 4;

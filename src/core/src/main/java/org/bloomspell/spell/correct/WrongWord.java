@@ -70,7 +70,7 @@ public final class WrongWord {
     this.scorer = scorer;
   }
 
-  /** Returns so many corrections, the likeliest first. */
+  /** Returns up to {@code limit} corrections, the likeliest first. */
   List<Suggestion> ranked(Neighbours around, int limit) {
     double[] chances = Scorer.chances(scores(around));
     List<Suggestion> ranked = new ArrayList<>();

@@ -9,7 +9,9 @@ import org.bloomspell.text.WordScanner;
  * than any dictionary's filter.
  */
 final class TokenMemo {
-  /** The marks have room for so many characters. A longer token is remembered only if clean. */
+  /**
+   * The marks cover this many characters. A longer token is remembered only if it has no findings.
+   */
   private static final int LONGEST = Integer.SIZE - 1;
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;

@@ -88,7 +88,7 @@ public final class AffixTable {
     return depth >= text.length() ? -1 : text.charAt(suffix ? text.length() - 1 - depth : depth);
   }
 
-  /** Returns the groups whose added letters a word has, leaving at least so many others. */
+  /** Returns the groups whose added letters a word has, leaving at least {@code left} others. */
   List<Group> on(String word, int left) {
     List<Group> found = new ArrayList<>();
     int from = 0;

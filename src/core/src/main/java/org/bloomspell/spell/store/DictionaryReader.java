@@ -36,7 +36,7 @@ public final class DictionaryReader {
     return load(path, Math.min(MAPPED_FROM, Runtime.getRuntime().maxMemory() / 4));
   }
 
-  /** Loads a file, and maps it if it is larger than so many bytes. */
+  /** Loads a file, and maps it if it is larger than {@code mappedFrom} bytes. */
   public static StoredDictionary load(Path path, long mappedFrom) throws IOException {
     return load(path, mappedFrom, false);
   }

@@ -71,8 +71,8 @@ public final class DictionaryWriter {
   }
 
   /**
-   * Saves a dictionary in its turn among other writers. It returns notices for people of what else
-   * has changed, such as that the old file had a section which this one lacks.
+   * Saves a dictionary under its lock. Returns notices for people about what else has changed, such
+   * as a section that the old file had and this one lacks.
    */
   public static List<String> write(StoredDictionary dictionary, Path path) throws IOException {
     DictionaryWriter writer = new DictionaryWriter(dictionary);

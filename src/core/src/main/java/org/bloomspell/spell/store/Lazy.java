@@ -23,7 +23,7 @@ public final class Lazy<T> implements Supplier<T> {
   private synchronized T make() {
     if (maker != null) {
       value = maker.get();
-      // What it was made from may be large.
+      // Dropping the maker frees what it holds, which may be large.
       maker = null;
     }
     return requireNonNull(value);

@@ -55,7 +55,7 @@ public interface WordSources {
       DoubleConsumer progress)
       throws IOException;
 
-  /** Starts to learn a model, whose words occur at least so often. */
+  /** Starts to learn a model from the words that occur at least {@code minCount} times. */
   ContextLearner learner(WordRules rules, int minCount);
 
   Comparison comparison(Path saved) throws IOException;

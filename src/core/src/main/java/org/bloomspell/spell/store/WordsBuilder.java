@@ -79,7 +79,7 @@ public final class WordsBuilder implements WordSink {
     if (entries == 0 && !rules.ignoresCase()) {
       options = options.withIgnoreCase();
       rules = rulesOf(options);
-      // The empty filter may fill most of the heap, so it goes before another comes.
+      // The old filter may fill most of the heap, so it is dropped before the next is made.
       keys = new FilterBuilder(FilterOptions.defaults());
       keys = new FilterBuilder(options);
     }
