@@ -7,7 +7,7 @@ public final class Shrunk {
   private Shrunk() {}
 
   /** Takes the dictionary's file. */
-public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException {
     Speller speller = Speller.load(Path.of(args[0]));
     System.out.println(speller.suggest("wireles").get(0)); // bloomspell:ignore
     System.out.println(speller.correct("wireles mosue").corrected()); // bloomspell:ignore
