@@ -10,6 +10,7 @@ It exits with 1 if there are any.
 
 import collections
 import multiprocessing
+import os
 import re
 import subprocess
 import sys
@@ -60,8 +61,9 @@ def compare(row: str) -> tuple[str, int, list[str]]:
 def main() -> int:
     paths = [path for folder in sys.argv[1:] for path in sorted(Path(folder).rglob("*"))
              if ".git" not in path.parts and is_text(path)]
+    class_path = os.environ.get("CLASSPATH", ROOT / "target/bloomspell-cli.jar")
     rows = subprocess.run(
-        ["java", "-Dfile.encoding=UTF-8", "-cp", ROOT / "target/bloomspell-cli.jar",
+        ["java", "-Dfile.encoding=UTF-8", "-cp", class_path,
          ROOT / "src/benchmark/java/org/bloomspell/benchmark/CommentWords.java"],
         input="\n".join(map(str, paths)), stdout=subprocess.PIPE, encoding="utf-8", check=True)
     compared: collections.Counter[str] = collections.Counter()

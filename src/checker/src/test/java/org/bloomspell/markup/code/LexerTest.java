@@ -69,6 +69,8 @@ class LexerTest {
         Child.run(
             root,
             List.of(
+                "env",
+                "CLASSPATH=" + System.getProperty("java.class.path"),
                 "src/benchmark/lexers.py",
                 "src/checker/src/main/java/org/bloomspell/markup",
                 "src/cli/src/main/dist",
