@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,5 +122,16 @@ class CompletionTest {
   void startThatIsSpelledByEarIsCompleted() throws IOException {
     assertThat(Speller.load(learn("physics book 9\nfish tank 9\n")).complete("fisic", 1))
         .containsExactly("physics");
+  }
+
+  @Test
+  void wordAfterAnElisionBeatsAMistypedListedOne() {
+    DictionaryBuilder builder =
+        DictionaryBuilder.createWithSuggestions(Locale.ITALIAN, FilterOptions.defaults());
+    List.of("isola", "l'isolda", "l'usanza", "dell'orto").forEach(builder::add);
+    Speller speller = Speller.of(builder.dictionary());
+    assertThat(speller.completeLine("dell'isol", 1).get(0).text()).isEqualTo("dell'isola");
+    assertThat(speller.completeLine("l'isola", 1).get(0).text()).isEqualTo("l'isola");
+    assertThat(speller.complete("l'usnaz", 1)).containsExactly("l'usanza");
   }
 }

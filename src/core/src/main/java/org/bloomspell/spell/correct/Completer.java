@@ -3,14 +3,15 @@ package org.bloomspell.spell.correct;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.bloomspell.context.Followers;
 import org.bloomspell.context.Terms;
 import org.bloomspell.spell.Alternative;
+import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.OffensiveWords;
 import org.bloomspell.text.Capitals;
+import org.bloomspell.text.Letters;
 
 /** Finishes the last word of a line, after mending the words before it. Thread-safe. */
 final class Completer {
@@ -22,12 +23,14 @@ final class Completer {
   private final WordChances chances;
   private final Completions completions;
   private final OffensiveWords barred;
+  private final boolean elides;
 
-  Completer(Corrector corrector, WordChances chances, Locale language) {
+  Completer(Corrector corrector, WordChances chances, DictionarySet dictionaries) {
     this.corrector = corrector;
     this.chances = chances;
     completions = new Completions(chances);
-    barred = OffensiveWords.forLanguage(language);
+    barred = OffensiveWords.forLanguage(dictionaries.language());
+    elides = !dictionaries.mayBeEnglish();
   }
 
   /** Returns the likeliest words, or else whole lines, with their probabilities. */
@@ -35,13 +38,18 @@ final class Completer {
     int limit = Math.min(wanted, MOST);
     int start = Terms.startOf(text, text.length());
     List<Completions.Offer> offers = offers(text, start, limit);
-    // After an elision or a hyphen, a word of its own may begin.
+    // After a hyphen or an elision, a word of its own may begin. An elision is likelier than a
+    // typo.
     for (int at = start;
-        offers.isEmpty() && at < text.length() - 1 && text.length() - at <= Followers.LONGEST_TERM;
+        at < text.length() - 1 && text.length() - at <= Followers.LONGEST_TERM;
         at++) {
-      if (!Terms.isLetterOrDigit(text, at)) {
-        start = at + 1;
-        offers = offers(text, start, limit);
+      boolean elided = elides && Letters.isApostrophe(text.charAt(at)) && areMistyped(offers);
+      if (elided || (offers.isEmpty() && !Terms.isLetterOrDigit(text, at))) {
+        List<Completions.Offer> after = offers(text, at + 1, limit);
+        if (offers.isEmpty() || !areMistyped(after)) {
+          start = at + 1;
+          offers = after;
+        }
       }
     }
     offers.sort(
@@ -66,6 +74,10 @@ final class Completer {
       }
     }
     return List.copyOf(best.values());
+  }
+
+  private static boolean areMistyped(List<Completions.Offer> offers) {
+    return offers.stream().allMatch(Completions.Offer::mistyped);
   }
 
   private List<Completions.Offer> offers(String text, int start, int limit) {

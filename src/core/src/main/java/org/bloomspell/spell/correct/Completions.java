@@ -19,9 +19,11 @@ final class Completions {
   /**
    * A term in lower case, and its chance after the line's head.
    *
+   * @param mistyped whether it does not start with the very letters that were typed
    * @param from what lists it and its followers, if anything does
    */
-  record Offer(String head, String term, double chance, @Nullable Followers from) {}
+  record Offer(
+      String head, String term, double chance, boolean mistyped, @Nullable Followers from) {}
 
   /** A model that cannot list what follows a word is asked about this many of the commonest. */
   private static final int TRIED = 2000;
@@ -119,6 +121,7 @@ final class Completions {
                         head,
                         term,
                         likely * Math.exp(next.score(term) - NATS_A_COST * edits),
+                        edits > 0,
                         followersOf(source))));
       }
     }
@@ -215,9 +218,10 @@ final class Completions {
                     likely
                         * (main ? 1 : A_GENERAL_WORD)
                         * Math.exp(chances.price(word) + fit - edits / 100.0),
+                    edits > 0,
                     null));
           } else if (wasAdded(word)) {
-            offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, null));
+            offers.add(new Offer(head, word.text, likely * AN_ADDED_WORD, edits > 0, null));
           }
         });
   }

@@ -47,7 +47,7 @@ public final class Corrector {
     readings = new Readings(dictionaries);
     scorer = new Scorer(teacher);
 
-    completer = new Completer(this, readings.chances, dictionaries.language());
+    completer = new Completer(this, readings.chances, dictionaries);
   }
 
   /** Returns the corrections of a word that is taken to be wrong, the likeliest first. */
