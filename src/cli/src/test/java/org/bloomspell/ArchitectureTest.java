@@ -77,12 +77,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void checkTyposAndTheServerUseOnlyTheExportedEngine() {
+  void commandsThatAskUseOnlyTheExportedEngine() {
     noClasses()
         .that()
         .resideInAnyPackage("org.bloomspell.cli.check", "org.bloomspell.cli.lsp")
         .or()
-        .haveNameMatching(".*\\.(CheckCommand|TyposCommand|LspCommand|DocumentAction)")
+        .haveNameMatching(
+            ".*\\.((Check|Typos|Lsp|Query|Suggest|Correct|Complete)Command|(Document|Line|Word)Action)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.bloomspell\\.(check|spell)\\.[a-z].*")

@@ -11,11 +11,13 @@ import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
 import org.bloomspell.check.setup.CheckOptions;
+import org.bloomspell.check.setup.Projects;
 import org.bloomspell.check.typos.Inspectors;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.WordRules;
 
 /**
@@ -98,6 +100,28 @@ public final class Checker {
       sources.add(Source.of(path));
     }
     return LibraryCall.run(wording, () -> engine.run(sources, standardInput, listener));
+  }
+
+  /**
+   * Returns a speller with the dictionaries and the word lists that hold in a folder.
+   *
+   * @throws IOException if a dictionary or the settings cannot be read
+   */
+  public Speller speller(Path folder) throws IOException {
+    DictionarySet found =
+        LibraryCall.run(
+            wording,
+            () -> {
+              Projects projects = engine.projects();
+              return projects
+                  .speller(projects.folders().at(folder.toAbsolutePath().normalize()))
+                  .dictionaries();
+            });
+    return found.dictionaries().stream()
+        .map(Speller::of)
+        .reduce(Speller::and)
+        .orElseThrow()
+        .withWords(found.ownWords());
   }
 
   /**

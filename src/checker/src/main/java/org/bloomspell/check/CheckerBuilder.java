@@ -23,7 +23,6 @@ import org.bloomspell.settings.IgnoreRules;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,12 +77,8 @@ public final class CheckerBuilder {
 
   /** Adds the dictionaries of a speller that is loaded already. */
   public CheckerBuilder dictionaries(Speller speller) {
-    DictionarySet loaded =
-        speller.dictionaries().stream()
-            .map(each -> DictionarySet.of(StoredDictionary.of(each)))
-            .reduce(DictionarySet::with)
-            .orElseThrow();
-    dictionaries.add(new DictionaryChoice("", loaded.withWords(speller.ownWords())));
+    dictionaries.add(
+        new DictionaryChoice("", DictionarySet.of(speller.dictionaries(), speller.ownWords())));
     return this;
   }
 

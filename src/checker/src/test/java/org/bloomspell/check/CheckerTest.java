@@ -262,4 +262,17 @@ class CheckerTest {
         .extracting(found -> found + " " + found.start())
         .containsExactly("a.txt:0:0: wrod 2", "a.txt:0:0: anothr 11");
   }
+
+  @Test
+  void spellerOfAFolderHasItsDictionariesAndWords() throws IOException {
+    file("p/bloomspell.toml", "dictionaries = ['en_GB']");
+    file("p/.bloomspell-words", "Zorvik");
+    Speller speller = Checker.builder().build().speller(home.resolve("p"));
+    assertThat(List.of("colour", "Zorvik", "color"))
+        .map(speller::isKnown)
+        .containsExactly(true, true, false);
+    assertThat(List.of("Zorvik-coloured", "Zorvik-colored"))
+        .map(speller::passesInText)
+        .containsExactly(true, false);
+  }
 }

@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
+import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.DictionaryChoice;
@@ -80,10 +81,15 @@ class ScannerPropertiesTest {
 
   private static final Projects PROJECTS =
       new Projects(
-          CheckOptions.of(
+          new CheckOptions(
               DictionaryChoice.named(List.of("en_US")),
-              new UserFolders(Map.of("HOME", "/none")),
-              Path.of("/none/words"),
+              List.of(),
+              null,
+              Selection.EVERYTHING,
+              null,
+              null,
+              new CheckOptions.Report(true, false, true, false, false, false, null, null),
+              new UserFolders(Map.of()),
               Message.LIBRARY_WORDING,
               notice -> {},
               (name, share) -> {}),

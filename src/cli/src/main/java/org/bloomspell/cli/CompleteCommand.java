@@ -6,8 +6,7 @@ import org.bloomspell.cli.io.OptionConverters;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.Alternative;
-import org.bloomspell.spell.correct.Corrector;
-import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.Speller;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,7 +23,7 @@ final class CompleteCommand extends LineAction {
       paramLabel = "N",
       converter = OptionConverters.Count.class,
       description = "The maximum number of answers, up to 1,000. Default: 10.")
-  long limit = DictionarySet.DEFAULT_SUGGESTIONS;
+  long limit = Speller.DEFAULT_SUGGESTIONS;
 
   @Option(
       names = "--lines",
@@ -43,26 +42,27 @@ final class CompleteCommand extends LineAction {
 
   @Override
   int run(Streams streams) {
-    Corrector corrector = corrector(streams);
+    Speller speller = speller(streams);
     if (readsInput()) {
       streams.forEachWholeLine(
           encoding,
           false,
           (line, end) -> {
-            print(corrector, line, streams.out());
+            print(speller, line, streams.out());
             if (format == CorrectCommand.Format.TEXT) {
               streams.out().line("");
             }
           });
     } else {
-      print(corrector, String.join(" ", words), streams.out());
+      print(speller, String.join(" ", words), streams.out());
     }
     return FINE;
   }
 
-  private void print(Corrector corrector, String text, Output out) {
+  private void print(Speller speller, String text, Output out) {
+    int most = (int) Math.min(limit, Integer.MAX_VALUE);
     List<Alternative> found =
-        corrector.complete(text, (int) Math.min(limit, Integer.MAX_VALUE), lines);
+        lines ? speller.completeLine(text, most) : speller.completeWord(text, most);
     if (format == CorrectCommand.Format.JSON) {
       out.line(Json.of(new Completed(text, found)));
     } else {

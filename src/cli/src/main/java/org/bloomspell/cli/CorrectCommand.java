@@ -9,7 +9,7 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.spell.Alternative;
 import org.bloomspell.spell.Change;
 import org.bloomspell.spell.Correction;
-import org.bloomspell.spell.correct.Corrector;
+import org.bloomspell.spell.Speller;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ final class CorrectCommand extends LineAction {
       names = "--min-confidence",
       paramLabel = "P",
       description = "Make only the changes that are this sure, from 0 to 1. Default: 0.35.")
-  double minConfidence = Corrector.DEFAULT_CONFIDENCE;
+  double minConfidence = Speller.DEFAULT_CONFIDENCE;
 
   @Option(
       names = {"-n", "--limit"},
@@ -56,32 +56,30 @@ final class CorrectCommand extends LineAction {
     if (!(minConfidence >= 0 && minConfidence <= 1)) {
       throw new Failure("--min-confidence takes a number from 0 to 1");
     }
-    Corrector corrector = corrector(streams);
+    Speller speller = speller(streams);
     if (readsInput()) {
       streams.forEachWholeLine(
           encoding,
           format == Format.TEXT && limit == null,
-          (line, end) -> print(corrector, line, end, streams.out()));
+          (line, end) -> print(speller, line, end, streams.out()));
     } else {
       for (String line : String.join(" ", words).split("\n", -1)) {
-        print(corrector, line, "\n", streams.out());
+        print(speller, line, "\n", streams.out());
       }
     }
     return FINE;
   }
 
   /** A pipe gets every byte that was not corrected. A terminal is not sent control codes. */
-  private void print(Corrector corrector, String line, String end, Output out) {
+  private void print(Speller speller, String line, String end, Output out) {
     List<Alternative> lines =
-        limit == null
-            ? null
-            : corrector.corrections(line, (int) Math.min(limit, Integer.MAX_VALUE));
+        limit == null ? null : speller.corrections(line, (int) Math.min(limit, Integer.MAX_VALUE));
     if (lines != null && format == Format.TEXT) {
       lines.forEach(each -> out.line(out.isTerminal() ? Output.visible(each.text()) : each.text()));
       out.line("");
       return;
     }
-    Correction correction = corrector.correct(line, minConfidence);
+    Correction correction = speller.correct(line, minConfidence);
     if (format == Format.JSON) {
       out.line(
           Json.of(

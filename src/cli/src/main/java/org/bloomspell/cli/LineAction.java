@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.failure.Message;
-import org.bloomspell.spell.correct.Corrector;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.WordLookup;
+import org.bloomspell.spell.Dictionary;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.suggest.FilterProbe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,20 +30,21 @@ abstract class LineAction extends DictionaryAction {
   @Nullable Charset encoding;
 
   /** Refuses dictionaries that would give worse answers than they were built for, or none. */
-  final Corrector corrector(Streams streams) {
-    DictionarySet chosen = Dictionaries.forWords(dictionaries, streams);
-    if (chosen.rules().isVerbatim()) {
+  final Speller speller(Streams streams) {
+    Speller chosen = Dictionaries.speller(dictionaries, streams);
+    Dictionary first = chosen.dictionaries().get(0);
+    if (first.isVerbatim()) {
       throw new Failure("this dictionary holds exact keys, not words; build it without --verbatim");
     }
-
-    List<Message> warnings = chosen.suggestionWarnings();
-    if (chosen.sources().stream().allMatch(WordLookup::guesses)
-        && FilterProbe.guessesAt(chosen.first().filter().targetEpsilon()) == 0) {
+    List<String> warnings = chosen.suggestionWarnings(OptionWording.INSTANCE);
+    if (warnings.size() == chosen.dictionaries().size()
+        && chosen.ownWords().isEmpty()
+        && FilterProbe.guessesAt(first.filter().targetEpsilon()) == 0) {
       throw new Failure(warnings.get(0));
     }
     warnings.forEach(streams::tell);
     Dictionaries.hintAtFilters(words, streams);
-    return new Corrector(chosen);
+    return chosen;
   }
 
   final boolean readsInput() {

@@ -3,7 +3,7 @@ package org.bloomspell.cli;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.Speller;
 import picocli.CommandLine.Command;
 
 /** Asks about single words. */
@@ -12,13 +12,13 @@ final class QueryCommand extends WordAction {
 
   @Override
   int run(Streams streams) {
-    DictionarySet dictionarySet = Dictionaries.forWords(dictionaries, streams);
+    Speller speller = Dictionaries.speller(dictionaries, streams);
 
     forEachWord(
-        dictionarySet,
+        speller,
         streams,
         word -> {
-          boolean known = dictionarySet.isKnown(word);
+          boolean known = speller.isKnown(word);
           anyUnknown |= !known;
           streams.out().line(Output.visible(word) + (known ? "\tknown" : "\tunknown"));
         });

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
-import org.bloomspell.check.setup.Projects;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
@@ -71,8 +70,7 @@ public final class StartupTraining {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     if (List.of(args).contains("query")) {
-      Projects projects = Dictionaries.projects(List.of(), streams());
-      projects.speller(projects.folders().at(folder));
+      Dictionaries.checker(List.of(), streams()).withoutSuggestions().build().speller(folder);
     } else {
       runAll(folder);
     }

@@ -3,13 +3,11 @@ package org.bloomspell.cli;
 import java.util.stream.Collectors;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.OptionConverters;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.Suggestion;
-import org.bloomspell.spell.correct.Corrector;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.scan.RunningTextRules;
-import org.bloomspell.spell.store.Lazy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,23 +25,22 @@ final class SuggestCommand extends WordAction {
       paramLabel = "N",
       converter = OptionConverters.Count.class,
       description = "The maximum number of corrections per word. Default: 10.")
-  long limit = DictionarySet.DEFAULT_SUGGESTIONS;
+  long limit = Speller.DEFAULT_SUGGESTIONS;
 
   @Override
   int run(Streams streams) {
-    DictionarySet dictionarySet = Dictionaries.forWords(dictionaries, streams);
-    RunningTextRules rules = new RunningTextRules(dictionarySet);
-    Lazy<Corrector> corrector = new Lazy<>(() -> new Corrector(dictionarySet));
+    Speller speller = Dictionaries.speller(dictionaries, streams);
+
     forEachWord(
-        dictionarySet,
+        speller,
         streams,
         word -> {
-          boolean known = dictionarySet.isKnown(word);
+          boolean known = speller.isKnown(word);
           anyUnknown |= !known;
           String corrections =
-              known || rules.passes(word)
+              known || speller.passesInText(word)
                   ? ""
-                  : corrector.get().suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)).stream()
+                  : speller.suggest(word, (int) Math.min(limit, Integer.MAX_VALUE)).stream()
                       .map(Suggestion::word)
                       .collect(Collectors.joining(", "));
           streams
@@ -56,7 +53,7 @@ final class SuggestCommand extends WordAction {
     if (!anyUnknown) {
       return FINE;
     }
-    dictionarySet.suggestionWarnings().forEach(streams::tell);
+    speller.suggestionWarnings(OptionWording.INSTANCE).forEach(streams::tell);
     return UNKNOWN_WORDS;
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.Speller;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,8 +28,8 @@ abstract class WordAction extends DictionaryAction {
 
   boolean anyUnknown;
 
-  final void forEachWord(DictionarySet dictionarySet, Streams streams, Consumer<String> action) {
+  final void forEachWord(Speller speller, Streams streams, Consumer<String> action) {
     Dictionaries.hintAtFilters(words, streams);
-    streams.forEachWord(words, dictionarySet.rules().isVerbatim(), encoding, action);
+    streams.forEachWord(words, speller.dictionaries().get(0).isVerbatim(), encoding, action);
   }
 }

@@ -14,6 +14,9 @@ public sealed interface Dictionary permits StoredDictionary {
    */
   Filter filter();
 
+  /** Returns whether it holds exact keys, such as passwords, and not words of a language. */
+  boolean isVerbatim();
+
   /** Returns whether it has a word graph, from which it suggests, and anyone can list its words. */
   boolean hasWordGraph();
 

@@ -10,12 +10,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.bloomspell.advice.Wording;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
@@ -33,6 +35,12 @@ import org.jspecify.annotations.Nullable;
  * false-positive rate, or up to three times that if it has capitals, hyphens or a possessive.
  */
 public final class Speller {
+
+  /** The number of corrections that {@link #suggest(String)} gives at most. */
+  public static final int DEFAULT_SUGGESTIONS = DictionarySet.DEFAULT_SUGGESTIONS;
+
+  /** The confidence from which {@link #correct(String)} makes a change. */
+  public static final double DEFAULT_CONFIDENCE = Corrector.DEFAULT_CONFIDENCE;
 
   private final DictionarySet dictionarySet;
   private volatile @Nullable Corrector corrector;
@@ -126,6 +134,11 @@ public final class Speller {
     return dictionarySet.isKnown(word);
   }
 
+  /** Returns whether a word passes in running text, as "well-known" does by its parts. */
+  public boolean passesInText(String word) {
+    return new RunningTextRules(dictionarySet).passes(word);
+  }
+
   /**
    * Returns up to ten corrections, the most likely first, in the word's own capitals. Without a
    * word graph there are none, unless the false-positive rate is under 0.001.
@@ -172,8 +185,13 @@ public final class Speller {
    */
   public List<String> complete(String text, int limit) {
     List<String> words = new ArrayList<>();
-    corrector().complete(text, limit, false).forEach(each -> words.add(each.text()));
+    completeWord(text, limit).forEach(each -> words.add(each.text()));
     return List.copyOf(words);
+  }
+
+  /** Returns the same words, each with its probability. */
+  public List<Alternative> completeWord(String text, int limit) {
+    return corrector().complete(text, limit, false);
   }
 
   /**
@@ -237,7 +255,12 @@ public final class Speller {
   public List<String> warnings() {
     return Stream.concat(
             dictionarySet.rateWarnings().stream(),
-            dictionarySet.suggestionWarnings().stream().map(Message::toString))
+            suggestionWarnings(Message.LIBRARY_WORDING).stream())
         .toList();
+  }
+
+  /** Returns a message for each dictionary that has no word graph, with advice in your wording. */
+  public List<String> suggestionWarnings(Wording wording) {
+    return dictionarySet.suggestionWarnings().stream().map(each -> each.worded(wording)).toList();
   }
 }

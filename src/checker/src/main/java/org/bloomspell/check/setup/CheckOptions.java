@@ -62,28 +62,6 @@ public record CheckOptions(
     }
   }
 
-  /** Returns options that only choose dictionaries and words, for callers that read no files. */
-  public static CheckOptions of(
-      List<DictionaryChoice> dictionaries,
-      UserFolders user,
-      Path userWords,
-      Wording wording,
-      Consumer<String> notices,
-      ObjDoubleConsumer<String> progress) {
-    return new CheckOptions(
-        dictionaries,
-        List.of(),
-        userWords,
-        Selection.EVERYTHING,
-        null,
-        null,
-        Report.NONE,
-        user,
-        wording,
-        notices,
-        progress);
-  }
-
   /**
    * Returns options for counting a project's words: every file that people wrote, each in its own
    * syntax.

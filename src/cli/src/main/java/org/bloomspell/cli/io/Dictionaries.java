@@ -4,14 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.check.Checker;
 import org.bloomspell.check.CheckerBuilder;
-import org.bloomspell.check.setup.CheckOptions;
-import org.bloomspell.check.setup.DictionaryChoice;
-import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.LoadedFile;
@@ -19,7 +15,6 @@ import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
@@ -89,45 +84,20 @@ public final class Dictionaries {
         && !Header.hasMagic(LoadedFile.head(path));
   }
 
-  private static DictionarySet openAll(List<String> names, Streams streams) {
-    DictionarySet all = DictionarySet.of(open(names.get(0), streams));
-    for (int i = 1; i < names.size(); i++) {
-      all = all.with(DictionarySet.of(open(names.get(i), streams)));
+  /** Returns the named dictionaries alone, or else all that check would use in this folder. */
+  public static Speller speller(List<String> names, Streams streams) {
+    try {
+      Speller all = null;
+      for (String name : names) {
+        Speller next = Speller.of(open(name, streams).stored());
+        all = all == null ? next : all.and(next);
+      }
+      return all != null
+          ? all
+          : checker(names, streams).withoutSuggestions().build().speller(Path.of(""));
+    } catch (IOException e) {
+      throw Failure.of(e);
     }
-    return all;
-  }
-
-  /**
-   * Returns what decides whether one word is known: the named dictionaries alone, or else all that
-   * check would use here.
-   */
-  public static DictionarySet forWords(List<String> names, Streams streams) {
-    return names.isEmpty() ? here(projects(names, streams)) : openAll(names, streams);
-  }
-
-  /** Returns the dictionaries and the word lists that hold in the working folder. */
-  public static DictionarySet here(Projects projects) {
-    return projects.speller(projects.folders().at(Path.of("").toAbsolutePath())).dictionaries();
-  }
-
-  /** Returns the projects of a command that has no options but its dictionaries. */
-  public static Projects projects(List<String> names, Streams streams) {
-    List<DictionaryChoice> choices = new ArrayList<>();
-    for (String name : names) {
-      choices.add(
-          new DictionaryChoice(
-              name,
-              name.equals(Streams.STDIN) ? DictionarySet.of(readStandardInput(streams)) : null));
-    }
-    return new Projects(
-        CheckOptions.of(
-            choices,
-            streams.user(),
-            streams.user().words(),
-            OptionWording.INSTANCE,
-            streams::tell,
-            progress(streams)),
-        file -> {});
   }
 
   /** Says how to use a filter that was given where a word or a document belongs. */

@@ -8,14 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Settings;
-import org.bloomspell.check.setup.Projects;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListAsDictionary;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Outputs;
@@ -47,15 +48,15 @@ public final class Workspace {
   public Workspace(List<String> names, ListAsDictionary asList, Streams streams) {
     this.streams = streams;
     if (names.isEmpty()) {
-      Projects projects = Dictionaries.projects(names, streams);
-      Settings settings = projects.folders().at(Path.of("").toAbsolutePath()).settings();
+      Settings settings = new Folders().at(Path.of("").toAbsolutePath()).settings();
       String name =
           settings.dictionaries().isEmpty()
               ? BundledSources.DEFAULT
               : settings.dictionaries().get(0);
       Path file = settings.folder().resolve(name);
       asList.refuseFor(name);
-      this.all = Dictionaries.here(projects);
+      Speller here = Dictionaries.speller(names, streams);
+      this.all = DictionarySet.of(here.dictionaries(), here.ownWords());
       this.opened =
           new Opened(
               Files.isRegularFile(file) && !BundledSources.NAMES.contains(name)

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.failure.Message;
+import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
@@ -29,6 +30,14 @@ public final class DictionarySet {
 
   public static DictionarySet of(StoredDictionary dictionary) {
     return of(new FilterDictionary(dictionary));
+  }
+
+  public static DictionarySet of(List<Dictionary> dictionaries, List<String> ownWords) {
+    List<WordLookup> sources = new ArrayList<>();
+    for (Dictionary each : dictionaries) {
+      sources.add(new FilterDictionary(StoredDictionary.of(each)));
+    }
+    return new DictionarySet(sources).withWords(ownWords);
   }
 
   public DictionarySet with(DictionarySet other) {

@@ -78,6 +78,11 @@ public final class StoredDictionary implements Dictionary {
   }
 
   @Override
+  public boolean isVerbatim() {
+    return rules().isVerbatim();
+  }
+
+  @Override
   public boolean hasWordGraph() {
     return graph != null;
   }
