@@ -31,8 +31,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Stack traces keep their lines. The names of local variables are left out, for size. -->
-          <debuglevel>source,lines</debuglevel>
+          <!-- Debug tables would add a tenth to the jar. A stack trace still names each class and method. -->
+          <debuglevel>none</debuglevel>
           <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
         </configuration>
       </plugin>
