@@ -3,6 +3,8 @@
 -outjars shrunk.jar
 -libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
 -dontwarn org.jspecify.**
+# ProGuard cannot follow the methods whose signatures vary by call.
+-dontwarn java.lang.invoke.VarHandle
 -dontnote
 -repackageclasses renamed
 -allowaccessmodification

@@ -1,4 +1,4 @@
-// Takes the README's picture of the page.
+// Takes the README's picture of the page. Run it with `npm run picture`.
 import { BROWSERS, serve } from "./browsers.mjs";
 
 const [server, browser] = await Promise.all([serve(), BROWSERS.Chromium()]);
