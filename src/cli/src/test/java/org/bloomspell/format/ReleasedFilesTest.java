@@ -27,11 +27,17 @@ class ReleasedFilesTest {
 
   private static final Path RELEASE_1_2 = FOLDER.resolveSibling("release-1.2.0");
   private static final Path RELEASE_2_0 = FOLDER.resolveSibling("release-2.0.0");
+  private static final Path RELEASE_3_0 = FOLDER.resolveSibling("release-3.0.0");
 
   static Stream<Path> filters() throws IOException {
     List<Path> filters = new ArrayList<>();
     for (Path folder :
-        List.of(FOLDER, RELEASE_1_2, FOLDER.resolveSibling("release-1.3.0"), RELEASE_2_0)) {
+        List.of(
+            FOLDER,
+            RELEASE_1_2,
+            FOLDER.resolveSibling("release-1.3.0"),
+            RELEASE_2_0,
+            RELEASE_3_0)) {
       Stream.of(Files.readAllLines(folder.resolve("answers.tsv")).get(0).split("\t"))
           .skip(1)
           .forEach(name -> filters.add(folder.resolve(name + ".bloom")));
@@ -175,7 +181,7 @@ class ReleasedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"release-1.2.0", "release-1.3.0", "release-2.0.0"})
+  @ValueSource(strings = {"release-1.2.0", "release-1.3.0", "release-2.0.0", "release-3.0.0"})
   void correctionsAndWordFilesStillHold(String release, @TempDir Path home) {
     assertThat(checkProject(FOLDER.resolveSibling(release), home).lines())
         .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
@@ -188,6 +194,14 @@ class ReleasedFilesTest {
     assertThat(speller.correct("wireles hedphones").corrected()).isEqualTo("wireless headphones");
     assertThat(speller.complete("red wi", 2)).containsExactly("wine", "wireless");
     assertThat(speller.complete("wi", 2)).containsExactly("wireless", "wine");
+  }
+
+  @Test
+  void oneFileStillHasItsGraphModelAndTerms() throws IOException {
+    Speller speller = Speller.load(RELEASE_3_0.resolve("shop.bloom"));
+    assertThat(speller.correct("wireles hedphones").corrected()).isEqualTo("wireless headphones");
+    assertThat(speller.complete("red wi", 2)).containsExactly("wine", "wireless");
+    assertThat(speller.completeLine("ps", 1).get(0).text()).isEqualTo("ps5 controller");
   }
 
   @Test
