@@ -7,9 +7,8 @@ import org.bloomspell.cli.io.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the most common arguments of {@code query}, {@code shell}, {@code check} and {@code typos}
- * by hand, since loading the parser takes longer than a short job. Anything else, and every
- * mistake, is left to the parser.
+ * Reads the most common arguments of the commands that answer at once by hand, since loading the
+ * parser takes longer than a short job. Anything else, and every mistake, is left to the parser.
  */
 final class PlainArguments {
   private PlainArguments() {}
@@ -55,11 +54,17 @@ final class PlainArguments {
       List<String> operands,
       @Nullable ReportFormat format,
       boolean hook) {
-    if (name.equals("query") && format == null && !hook) {
-      QueryCommand query = new QueryCommand();
+    if ((name.equals("query") || name.equals("suggest")) && format == null && !hook) {
+      WordAction query = name.equals("query") ? new QueryCommand() : new SuggestCommand();
       query.dictionaries = dictionaries;
       query.words = operands;
       return query;
+    }
+    if ((name.equals("correct") || name.equals("complete")) && format == null && !hook) {
+      LineAction line = name.equals("correct") ? new CorrectCommand() : new CompleteCommand();
+      line.dictionaries = dictionaries;
+      line.words = operands;
+      return line;
     }
     if (name.equals("shell") && format == null && !hook && operands.size() <= 1) {
       ShellCommand shell = new ShellCommand();

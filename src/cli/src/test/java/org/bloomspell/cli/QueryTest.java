@@ -94,11 +94,15 @@ class QueryTest {
         .ofMaxSize(5);
   }
 
+  @Provide
+  Arbitrary<String> commands() {
+    return Arbitraries.of("query", "suggest", "correct", "complete", "check");
+  }
+
   @Property(seed = "1", tries = 2000)
   void shortcutReadsArgumentsAsTheParserDoes(
-      @ForAll("arguments") List<String> rest, @ForAll boolean query) {
-    String[] args =
-        Stream.concat(Stream.of(query ? "query" : "check"), rest.stream()).toArray(String[]::new);
+      @ForAll("arguments") List<String> rest, @ForAll("commands") String command) {
+    String[] args = Stream.concat(Stream.of(command), rest.stream()).toArray(String[]::new);
     Action plain = PlainArguments.parse(args);
     boolean hasNoOption =
         rest.stream().noneMatch(argument -> argument.startsWith("-") && !argument.equals("-"));
