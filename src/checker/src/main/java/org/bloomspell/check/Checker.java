@@ -16,6 +16,7 @@ import org.bloomspell.check.typos.Inspectors;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.settings.WordFiles;
+import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.text.WordRules;
@@ -117,11 +118,11 @@ public final class Checker {
                   .speller(projects.folders().at(folder.toAbsolutePath().normalize()))
                   .dictionaries();
             });
-    return found.dictionaries().stream()
-        .map(Speller::of)
-        .reduce(Speller::and)
-        .orElseThrow()
-        .withWords(found.ownWords());
+    Speller all = Speller.of(found.first().stored());
+    for (Dictionary each : found.dictionaries().subList(1, found.dictionaries().size())) {
+      all = all.and(Speller.of(each));
+    }
+    return all.withWords(found.ownWords());
   }
 
   /**
