@@ -35,7 +35,7 @@
 
     <!-- .ci/run overrides this, and runs the slow tests too. -->
     <excludedGroups>slow</excludedGroups>
-    <top>${project.basedir}/../..</top>
+    <checkout>${project.basedir}/../..</checkout>
   </properties>
 
   <dependencies>
@@ -53,7 +53,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${top}</directory>
+        <directory>${checkout}</directory>
         <targetPath>META-INF/${project.artifactId}</targetPath>
         <includes>
           <include>LICENSE</include>
@@ -142,7 +142,7 @@
       <build>
         <testResources>
           <testResource>
-            <directory>${top}/src/test/resources</directory>
+            <directory>${checkout}/src/test/resources</directory>
           </testResource>
         </testResources>
         <plugins>
@@ -156,7 +156,7 @@
                   <useModulePath>false</useModulePath>
                   <compileSourceRoots>
                     <root>${project.build.testSourceDirectory}</root>
-                    <root>${top}/src/test/java</root>
+                    <root>${checkout}/src/test/java</root>
                   </compileSourceRoots>
                 </configuration>
               </execution>
@@ -166,7 +166,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
-              <workingDirectory>${top}</workingDirectory>
+              <workingDirectory>${checkout}</workingDirectory>
               <forkCount>2</forkCount>
               <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
               <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>

@@ -145,12 +145,12 @@
                 </path>
               </annotationProcessorPaths>
               <compileSourceRoots>
-                <root>${top}/src/benchmark/java</root>
-                <root>${top}/src/packaging/java</root>
-                <root>${top}/examples/java/src/main/java/org</root>
-                <root>${top}/examples/search/src/main/java</root>
-                <root>${top}/examples/spark/src/main/java</root>
-                <root>${top}/integrations/javascript/src/main/java</root>
+                <root>${checkout}/src/benchmark/java</root>
+                <root>${checkout}/src/packaging/java</root>
+                <root>${checkout}/examples/java/src/main/java/org</root>
+                <root>${checkout}/examples/search/src/main/java</root>
+                <root>${checkout}/examples/spark/src/main/java</root>
+                <root>${checkout}/integrations/javascript/src/main/java</root>
               </compileSourceRoots>
             </configuration>
           </plugin>

@@ -56,7 +56,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${top}</directory>
+        <directory>${checkout}</directory>
         <targetPath>META-INF/${project.artifactId}</targetPath>
         <includes>
           <include>LICENSE</include>

@@ -16,7 +16,7 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${top}</directory>
+      <directory>${checkout}</directory>
       <outputDirectory>share/doc/bloomspell</outputDirectory>
       <includes>
         <include>README.md</include>
@@ -31,7 +31,7 @@
   </fileSets>
   <files>
     <file>
-      <source>${top}/target/bloomspell-cli.jar</source>
+      <source>${checkout}/target/bloomspell-cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

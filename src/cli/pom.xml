@@ -68,7 +68,7 @@
         <filtering>true</filtering>
       </resource>
       <resource>
-        <directory>${top}</directory>
+        <directory>${checkout}</directory>
         <targetPath>META-INF/${project.artifactId}</targetPath>
         <includes>
           <include>LICENSE</include>
@@ -86,7 +86,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${top}/target/bloomspell-cli.jar</outputFile>
+              <outputFile>${checkout}/target/bloomspell-cli.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <!-- Only tar and bzip2 are used; .ci/try-install runs both from the jar. -->
@@ -225,7 +225,7 @@
                 <descriptor>archive.xml</descriptor>
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
-              <outputDirectory>${top}/target</outputDirectory>
+              <outputDirectory>${checkout}/target</outputDirectory>
               <attach>false</attach>
               <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
@@ -260,7 +260,7 @@
                 <configuration>
                   <target>
                     <whichresource property="fonts" resource="/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf" classpathref="maven.plugin.classpath"/>
-                    <exec executable="${java.home}/bin/java" dir="${top}" failonerror="true">
+                    <exec executable="${java.home}/bin/java" dir="${checkout}" failonerror="true">
                       <arg line="-cp target/bloomspell-cli.jar src/packaging/java/org/bloomspell/packaging/Standalone.java"/>
                       <arg line="${project.version} ${project.build.outputTimestamp}"/>
                       <arg value="${fonts}"/>

@@ -39,11 +39,11 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${top}/filters</directory>
+        <directory>${checkout}/filters</directory>
         <targetPath>org/bloomspell/english</targetPath>
       </resource>
       <resource>
-        <directory>${top}</directory>
+        <directory>${checkout}</directory>
         <targetPath>META-INF/${project.artifactId}</targetPath>
         <includes>
           <include>LICENSE</include>
