@@ -24,7 +24,6 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the archives reproducible. -->
     <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -98,6 +97,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <!-- As a property this would reach Javadoc 17, which then ignores the sources' encoding. -->
+          <release>17</release>
           <compilerArgs>
             <!-- Linking each string concatenation at run time would slow every start. -->
             <arg>-XDstringConcat=inline</arg>
