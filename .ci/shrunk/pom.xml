@@ -14,7 +14,7 @@
     <dependency>
       <groupId>com.guardsquare</groupId>
       <artifactId>proguard-base</artifactId>
-      <version>7.6.1</version>
+      <version>7.9.1</version>
     </dependency>
   </dependencies>
 </project>
