@@ -5,7 +5,8 @@ usage: train_typos.py FIXES.tsv TREES [FOLDS]
 
 FIXES.tsv has the columns repository, typo and fix. TREES holds each repository as OWNER+NAME, with
 its typos in place; src/benchmark/typos.py makes both. The model learned without each repository
-goes under FOLDS/OWNER+NAME, which can be put before the jar on the class path. Needs numpy, and codespell's list.
+goes under FOLDS/OWNER+NAME, which can be put before the jar on the class path.
+Needs numpy, and codespell's list.
 """
 
 import csv
@@ -64,7 +65,8 @@ def plant(tree: Path) -> dict[Word, str]:
     texts = {path: path.read_text("latin-1") for path in documents if path.is_file()}
     pick, fixes = random.Random(1), {}
     for pattern, count in PLANTED.items():
-        places = [(p, found[0]) for p, text in texts.items() for found in re.finditer(pattern, text)]
+        places = [(p, found[0]) for p, text in texts.items()
+                  for found in re.finditer(pattern, text)]
         for path, meant in pick.sample(places, min(count, len(places))):
             typo = re.sub("[' ]", "", meant)
             texts[path] = texts[path].replace(f" {meant} ", f" {typo} ", 1)
