@@ -89,7 +89,7 @@ def main() -> None:
         sys.exit(__doc__)
     folder = Path(sys.argv[1])
     launcher = Path(sys.argv[2]) if sys.argv[2:] else ROOT / "bloomspell"
-    run("mvn", "-B", "-q", "-f", ROOT, "-Dquick", "-Pbenchmark", "package")
+    run("mvn", "-B", "-q", "-f", ROOT, "-Dquick", "-Dmaven.test.skip", "-Pbenchmark", "package")
     sets = {name: half(folder, name, fitting=False) for name in SETS}
     rows: dict[str, list[Row]] = {}
     with tempfile.TemporaryDirectory() as scratch:
