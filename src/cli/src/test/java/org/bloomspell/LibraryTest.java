@@ -92,7 +92,8 @@ class LibraryTest {
         Child.run(
             folder,
             Stream.of(
-                    List.of(Child.javaProgram(), "-XX:TieredStopAtLevel=1"),
+                    List.of(
+                        Child.javaProgram(), "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"),
                     path,
                     List.of("Snippets.java"))
                 .flatMap(List::stream)
