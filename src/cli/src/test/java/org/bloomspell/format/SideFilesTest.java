@@ -41,8 +41,13 @@ class SideFilesTest {
     return copy(RELEASES.resolve("release-2.0.0/" + name + ".bloom"));
   }
 
+  static Stream<Path> filtersBeforeOneFile() throws IOException {
+    return ReleasedFilesTest.filters()
+        .filter(path -> !path.startsWith(RELEASES.resolve("release-3.0.0")));
+  }
+
   @ParameterizedTest
-  @MethodSource("org.bloomspell.format.ReleasedFilesTest#filters")
+  @MethodSource("filtersBeforeOneFile")
   void everyReleasedDictionaryBecomesOneFileAndLosesNothing(Path released) throws IOException {
     StoredDictionary old = DictionaryReader.load(released);
     Path path = copy(released);
