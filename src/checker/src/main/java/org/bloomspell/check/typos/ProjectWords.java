@@ -1,5 +1,7 @@
 package org.bloomspell.check.typos;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ObjIntConsumer;
@@ -7,7 +9,9 @@ import org.bloomspell.check.counts.ProjectWordCounts;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.english.Vocabulary;
+import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.store.Lazy;
 
 /**
  * Finds the words that a typo may stand for and no chosen dictionary has: a project's own terms,
@@ -22,19 +26,29 @@ final class ProjectWords {
 
   /** Loads both spellings on first use. */
   private static final class English {
-    static final DictionarySet BOTH =
-        DictionarySet.of(BundledDictionaries.load("en_GB"))
-            .with(DictionarySet.of(BundledDictionaries.load("en_US")));
+    static final List<Filter> BOTH =
+        List.of(
+            BundledDictionaries.load("en_GB").filter(), BundledDictionaries.load("en_US").filter());
   }
 
   private final ProjectWordCounts counts;
   private final DictionarySet dictionaries;
   private final boolean english;
 
+  /** The spellings of English that are not among the dictionaries. */
+  private final Lazy<List<Filter>> otherSpellings;
+
   ProjectWords(ProjectWordCounts counts, DictionarySet dictionaries) {
     this.counts = counts;
     this.dictionaries = dictionaries;
     this.english = dictionaries.mayBeEnglish();
+    this.otherSpellings =
+        new Lazy<>(
+            () -> {
+              List<Filter> others = new ArrayList<>(english ? English.BOTH : List.of());
+              dictionaries.dictionaries().forEach(each -> others.remove(each.filter()));
+              return others;
+            });
   }
 
   /**
@@ -43,6 +57,7 @@ final class ProjectWords {
    */
   Set<String> near(String word) {
     Set<String> found = new TreeSet<>();
+    List<Filter> spellings = otherSpellings.get();
     forEachSingleEdit(
         word,
         (letters, length) -> {
@@ -51,7 +66,7 @@ final class ProjectWords {
           if (used || word.length() > SHORTEST_JARGON) {
             String edited = new String(letters, 0, length);
             if (((used && word.length() >= SHORTEST_JARGON && counts.isTerm(hash))
-                    || isEnglish(edited))
+                    || isCommonIn(spellings, edited))
                 && !dictionaries.isKnown(edited)) {
               found.add(edited);
             }
@@ -69,12 +84,19 @@ final class ProjectWords {
     forEachSingleEdit(
         dictionaries.rules().lower(correction),
         (letters, length) ->
-            nearWord[0] |= length > SHORTEST_JARGON && isEnglish(new String(letters, 0, length)));
+            nearWord[0] |=
+                length > SHORTEST_JARGON
+                    && isCommonIn(English.BOTH, new String(letters, 0, length)));
     return nearWord[0];
   }
 
-  private boolean isEnglish(String word) {
-    return english && English.BOTH.isKnown(word) && Vocabulary.listed(word) >= Vocabulary.COMMON;
+  private static boolean isCommonIn(List<Filter> spellings, String word) {
+    for (int i = 0; i < spellings.size(); i++) {
+      if (spellings.get(i).mightContain(word)) {
+        return Vocabulary.listed(word) >= Vocabulary.COMMON;
+      }
+    }
+    return false;
   }
 
   /**
