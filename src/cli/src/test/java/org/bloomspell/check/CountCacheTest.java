@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
@@ -28,30 +31,43 @@ class CountCacheTest {
       "This is the line that we use to fill the file.\n".repeat(2000);
 
   @TempDir Path home;
-  private Cli cli;
   private Path checked;
 
   @BeforeEach
   void makeProject() throws Exception {
-    cli = new Cli(home).with("XDG_CACHE_HOME", home.resolve("cache"));
-    cli.file("p/bloomspell.toml", "");
+
+    TestFiles.write(home, "p/bloomspell.toml", "");
     for (int i = 0; i < 4; i++) {
-      cli.file("p/" + i + ".txt", FILLER + "We recieve it.\n".repeat(i == 0 ? 40 : 0));
+      TestFiles.write(home, "p/" + i + ".txt", FILLER + "We recieve it.\n".repeat(i == 0 ? 40 : 0));
     }
-    checked = cli.file("p/a.md", "We hope to recieve the defualt letters.\n");
+    checked = TestFiles.write(home, "p/a.md", "We hope to recieve the defualt letters.\n");
     // A file that has only just been written is not taken from the cache.
     Thread.sleep(100);
   }
 
-  private String hook() {
-    return cli.run("typos", "--hook", "--format", "json", checked).out();
+  private String typos(Path path, Path cache) {
+    try {
+      return TypoRuns.checker(home)
+          .userEnvironment(Map.of("HOME", home.toString(), "XDG_CACHE_HOME", cache.toString()))
+          .withoutSafeFixes()
+          .build()
+          .check(path)
+          .stream()
+          .map(found -> TypoRuns.describe(found) + " " + found.confidence())
+          .toList()
+          .toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
+  private String hook() {
+    return typos(checked, home.resolve("cache"));
+  }
+
+  /** A file cannot be the cache's folder. */
   private String withoutCache() {
-    return new Cli(home)
-        .with("XDG_CACHE_HOME", checked)
-        .run("typos", "--hook", "--format", "json", checked)
-        .out();
+    return typos(checked, checked);
   }
 
   private Path cacheFile() throws IOException {
@@ -74,10 +90,10 @@ class CountCacheTest {
       Files.setLastModifiedTime(edited, time);
     }
     Files.delete(home.resolve("p/1.txt"));
-    cli.file("p/new.txt", FILLER + "It is the defualt one.\n");
+    TestFiles.write(home, "p/new.txt", FILLER + "It is the defualt one.\n");
     assertThat(hook()).isEqualTo(withoutCache()).contains("recieve");
 
-    cli.file("p/.gitattributes", "new.txt linguist-generated\n");
+    TestFiles.write(home, "p/.gitattributes", "new.txt linguist-generated\n");
     assertThat(hook()).isEqualTo(withoutCache());
   }
 
@@ -85,28 +101,28 @@ class CountCacheTest {
   @ValueSource(booleans = {true, false})
   void hashesOfADeletedFileGoAtTheNextRun(boolean wholeProject) throws Exception {
     byte[] hash = ByteBuffer.allocate(Long.BYTES).putLong(Tokens.hash("zorbulate")).array();
-    Path secret = cli.file("p/secret.txt", "The password is zorbulate.\n");
+    Path secret = TestFiles.write(home, "p/secret.txt", "The password is zorbulate.\n");
     Thread.sleep(100);
     hook();
     assertThat(Files.readString(cacheFile(), ISO_8859_1)).contains(new String(hash, ISO_8859_1));
     Files.delete(secret);
-    cli.run("typos", wholeProject ? home.resolve("p") : checked);
+    typos(wholeProject ? home.resolve("p") : checked, home.resolve("cache"));
     assertThat(Files.readString(cacheFile(), ISO_8859_1).contains(new String(hash, ISO_8859_1)))
         .isFalse();
     FileUtils.deleteDirectory(home.resolve("p").toFile());
-    cli.run("typos", cli.file("other.md", "Text."));
+    typos(TestFiles.write(home, "other.md", "Text."), home.resolve("cache"));
     assertThat(home.resolve("cache/bloomspell/counts")).isEmptyDirectory();
   }
 
   @Test
   void noTextIsStoredAndCachesThatHeldTextAreDeleted() throws IOException {
-    Path old = cli.file("cache/bloomspell/counts/1f2e", "PASSWORD=correct horse");
+    Path old = TestFiles.write(home, "cache/bloomspell/counts/1f2e", "PASSWORD=correct horse");
     hook();
     byte[] before = Files.readAllBytes(cacheFile());
     assertThat(old).doesNotExist();
     assertThat(new String(before, ISO_8859_1)).doesNotContain("fill", "recieve", "defualt");
     Files.delete(cacheFile());
-    cli.file("p/.env", "PASSWORD=correct horse\n");
+    TestFiles.write(home, "p/.env", "PASSWORD=correct horse\n");
     assertThat(hook()).isEqualTo(withoutCache());
     assertThat(cacheFile()).hasBinaryContent(before);
   }
@@ -115,7 +131,7 @@ class CountCacheTest {
   void damageAnywhereChangesNoFinding() throws IOException {
     hook();
     byte[] sound = Files.readAllBytes(cacheFile());
-    cli.file("p/0.txt", FILLER);
+    TestFiles.write(home, "p/0.txt", FILLER);
     String expected = withoutCache();
     for (int at :
         new int[] {
@@ -132,7 +148,7 @@ class CountCacheTest {
 
   @Test
   void runsAtOnceAgreeAndOldProjectsAreDropped() throws IOException {
-    Path old = cli.file("cache/bloomspell/counts/abc.counts", "");
+    Path old = TestFiles.write(home, "cache/bloomspell/counts/abc.counts", "");
     try (RandomAccessFile sparse = new RandomAccessFile(old.toFile(), "rw")) {
       sparse.writeUTF(home.toString());
       sparse.setLength(200 << 20);

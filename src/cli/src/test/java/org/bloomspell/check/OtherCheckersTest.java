@@ -1,11 +1,14 @@
 package org.bloomspell.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,13 +19,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OtherCheckersTest {
   @TempDir Path home;
 
-  private Outcome run(String files, Object... command) throws IOException {
-    Cli cli = new Cli(home);
+  private final List<String> notices = new CopyOnWriteArrayList<>();
+
+  private void write(String files) throws IOException {
     for (String file : files.split(" \\| ")) {
       String[] sides = file.split("=", 2);
-      cli.file("p/" + sides[0], sides[1].replace('¶', '\n'));
+      TestFiles.write(home, "p/" + sides[0], sides[1].replace('¶', '\n'));
     }
-    return cli.run(command);
+  }
+
+  private List<Misspelling> check(String files, String path) throws IOException {
+    write(files);
+    return Checker.builder().notices(notices::add).build().check(home.resolve(path));
+  }
+
+  private String fix(String path) throws IOException {
+    return TypoRuns.fix(TypoRuns.checker(home).notices(notices::add), home.resolve(path));
   }
 
   @ParameterizedTest
@@ -47,9 +59,10 @@ class OtherCheckersTest {
         ".pre-commit-config.yaml=repos:¶- hooks:¶  - id: codespell¶    args: [-L, 'a,zzyes']"
       })
   void wordsHoldOnlyWhereTheyAreEnabled(String files) throws IOException {
-    Outcome outcome =
-        run(files + " | docs/a.md=zzyes zzno", "check", "--format", "list", home.resolve("p/docs"));
-    assertThat(outcome).isEqualTo(new Outcome(1, "zzno\n", ""));
+    assertThat(check(files + " | docs/a.md=zzyes zzno", "p/docs"))
+        .map(Misspelling::word)
+        .containsExactly("zzno");
+    assertThat(notices).isEmpty();
   }
 
   @Test
@@ -57,29 +70,24 @@ class OtherCheckersTest {
     String files =
         "typos.toml=[default.extend-identifiers]¶getZzpart = 'getZzpart' | a.c=getZzpart();"
             + " setZzpart();";
-    assertThat(run(files, "check", home.resolve("p/a.c")).out())
-        .startsWith("p/a.c:1:17: Zzpart")
-        .contains("1 unknown");
+    assertThat(check(files, "p/a.c"))
+        .map(found -> found.column() + " " + found.word())
+        .containsExactly("17 Zzpart");
   }
 
   @Test
   void programIsNamedAndNeverRun() throws IOException {
-    assertThat(
-            run("cspell.config.js=throw 1 | a.md=Fine.", "check", home.resolve("p"))
-                .succeeded()
-                .err())
+    assertThat(check("cspell.config.js=throw 1 | a.md=Fine.", "p")).isEmpty();
+    assertThat(notices.toString())
         .contains("cspell.config.js: a program, which Bloomspell never runs");
   }
 
   @Test
   void projectsOwnCorrectionIsTheFix() throws IOException {
-    run(
-            "typos.toml=[default.extend-words]¶recieve = 'retrieve' | a.md=We hope to recieve the"
-                + " letters.",
-            "typos",
-            "--fix",
-            home.resolve("p"))
-        .succeeded();
+    write(
+        "typos.toml=[default.extend-words]¶recieve = 'retrieve' | a.md=We hope to recieve the"
+            + " letters.");
+    assertThat(fix("p/a.md")).isEmpty();
     assertThat(home.resolve("p/a.md")).hasContent("We hope to retrieve the letters.");
   }
 
@@ -103,9 +111,9 @@ class OtherCheckersTest {
   void whatTheyLeaveAloneIsReportedAndNotFixed(String files) throws IOException {
     String texts =
         " | old/a.md=We hope to recieve the letters. | b.md=This is the defualt value of it.";
-    Outcome outcome =
-        run(files + texts, "typos", "--fix", home.resolve("p/old"), home.resolve("p/b.md"));
-    assertThat(outcome.out()).contains("recieve -> receive", "1 typo fixed in 1 file; 1 left");
+    write(files + texts);
+    assertThat(fix("p/old/a.md")).startsWith("recieve -> receive").hasLineCount(1);
+    assertThat(fix("p/b.md")).isEmpty();
     assertThat(home.resolve("p/b.md")).content().contains("default");
   }
 
@@ -113,10 +121,9 @@ class OtherCheckersTest {
   @ValueSource(
       strings = {"cspell.json={\"words\": [", "typos.toml=default.extend-ignore-re = ['(?<']"})
   void settingsThatCannotBeReadStopEveryFix(String files) throws IOException {
-    Outcome outcome =
-        run(files + " | a.md=We hope to recieve the letters.", "typos", "--fix", home.resolve("p"));
-    assertThat(outcome.out()).contains("0 typos fixed");
-    assertThat(outcome.err()).contains("fixed").hasLineCount(1);
+    write(files + " | a.md=We hope to recieve the letters.");
+    assertThat(fix("p/a.md")).startsWith("recieve");
+    assertThat(notices).singleElement().asString().contains("fixed");
   }
 
   @ParameterizedTest
@@ -124,23 +131,23 @@ class OtherCheckersTest {
       delimiter = '~',
       value = {"(.*,){12}END~backtracks too much", "BEGIN(.|\\n)*?END~repeats a group"})
   void costlyIgnorePatternIsNamed(String pattern, String reason) throws IOException {
-    run(
-            "bloomspell.toml=ignore = ['" + pattern + "'] | a.md=BEGIN" + "a, ".repeat(20_000),
-            "check",
-            home.resolve("p"))
-        .refused("bloomspell.toml", pattern, reason);
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                check(
+                    "bloomspell.toml=ignore = ['"
+                        + pattern
+                        + "'] | a.md=BEGIN"
+                        + "a, ".repeat(20_000),
+                    "p"))
+        .withMessageContainingAll("bloomspell.toml", pattern, reason);
   }
 
   @Test
   void patternForAWholeLineTakesLinearTime() throws IOException {
     String text = "word ".repeat(40_000) + "zzfound¶zzskipped NOSPELL zzskipped";
-    assertThat(
-            run(
-                "bloomspell.toml=ignore = ['.*NOSPELL.*'] | a.md=" + text,
-                "check",
-                "--format",
-                "list",
-                home.resolve("p")))
-        .isEqualTo(new Outcome(1, "zzfound\n", ""));
+    assertThat(check("bloomspell.toml=ignore = ['.*NOSPELL.*'] | a.md=" + text, "p"))
+        .map(Misspelling::word)
+        .containsExactly("zzfound");
   }
 }

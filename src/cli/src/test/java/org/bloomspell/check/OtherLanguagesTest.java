@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,18 +42,5 @@ class OtherLanguagesTest {
   void onlyTextInTheDictionarysLanguageIsSearched(String name, String text, String typo)
       throws IOException {
     assertThat(typos(name, text)).isEqualTo(typo == null ? List.of() : List.of(typo));
-  }
-
-  @Test
-  void typosCountsWhatItSkipsAndCheckSuggestsADictionary() throws IOException {
-    Cli cli = new Cli(home);
-    Path file =
-        cli.file("a.md", "Voici un exemple qui est dans les pages.\n\nDas ist nicht der Fall.\n");
-    assertThat(cli.run("typos", "--hook", file).succeeded().out())
-        .contains("2 paragraphs in other languages not checked");
-    Outcome check =
-        cli.run("check", file, cli.file("b.md", "Cette page est dans les livres pour vous.\n"));
-    assertThat(check.out()).contains("exemple");
-    assertThat(check.err().lines()).singleElement().asString().contains("French", "with -d");
   }
 }

@@ -1,28 +1,27 @@
 package org.bloomspell.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
-import org.bloomspell.testing.Cli;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.DictionaryOptions;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Keys;
-import org.junit.jupiter.api.BeforeEach;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RealWordsTest {
-  private static final String WRONG = "We have more then enough food for the week.\n";
   @TempDir Path home;
-  private Cli cli;
-
-  @BeforeEach
-  void start() {
-    cli = new Cli(home);
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -37,11 +36,12 @@ class RealWordsTest {
           a.c   | int x; // We have now idea what it holds.     | now -> no
           """)
   void wrongWordIsReportedOnlyIfAsked(String name, String text, String finding) throws IOException {
-    Path file = cli.file(name, text + "\n");
-    for (String command : List.of("check", "typos")) {
-      cli.run(command, file).succeeded();
-      assertThat(cli.run(command, "--real-words", file).out())
-          .contains(finding + " (a real word)", "and 1 wrong real word in");
+    Path file = TestFiles.write(home, name, text + "\n");
+    for (CheckerBuilder builder : List.of(Checker.builder(), TypoRuns.checker(home))) {
+      assertThat(builder.build().check(file)).isEmpty();
+      assertThat(builder.realWords().build().check(file))
+          .map(found -> found.kind() + " " + TypoRuns.describe(found))
+          .containsExactly(Misspelling.Kind.REAL_WORD + " " + finding);
     }
   }
 
@@ -57,23 +57,12 @@ class RealWordsTest {
           a.c  | char *s = "We have more then enough food";
           """)
   void rightWordsNamesAndCodeAreLeftAlone(String name, String text) throws IOException {
-    cli.run("typos", "--real-words", cli.file(name, text + "\n")).succeeded();
-  }
-
-  @Test
-  void settingTurnsItOnAndNothingIsEverFixed() throws IOException {
-    cli.file("p/bloomspell.toml", "real-words = true\n");
-    Path page = cli.file("p/a.md", WRONG);
-    assertThat(cli.run("typos", "--fix", page).out()).contains("not fixed: it is a real word");
-    assertThat(page).content().isEqualTo(WRONG);
-    assertThat(cli.run("check", "--format", "json", page).json().get("realWord").asBoolean())
-        .isTrue();
-    assertThat(cli.run("check", "--format", "sarif", page).out())
-        .contains("\"ruleId\":\"real-word\"");
-    cli.file("p/.bloomspell-words", "then\n");
-    cli.run("check", page).succeeded();
-    cli.file("p/bloomspell.toml", "real-words = \"yes\"\n");
-    assertThat(cli.run("check", page).err()).contains("line 1: real-words takes true or false");
+    assertThat(
+            TypoRuns.checker(home)
+                .realWords()
+                .build()
+                .check(TestFiles.write(home, name, text + "\n")))
+        .isEmpty();
   }
 
   @Test
@@ -86,21 +75,28 @@ class RealWordsTest {
       text.append(i % 10 == 0 ? "nicht mehr als das" : i % 500 == 1 ? "am blauen meer gelegen" : "")
           .append(".\n");
     }
-    Path filter = home.resolve("de.bloom");
-    cli.run(
-            "build",
-            "--from-text",
-            "--context",
-            "--locale",
-            "de",
-            cli.file("text.txt", text.toString()),
-            "-o",
-            filter)
-        .succeeded();
-    Path page = cli.file("a.md", "nicht meer als das.\n\nam blauen meer gelegen.\n");
-    assertThat(cli.run("check", "--real-words", "-d", filter, page).out())
-        .contains("1:7: meer -> mehr", "1 wrong real word");
-    Path plain = cli.build("plain", "meer", "--locale", "de");
-    assertThat(cli.run("check", "--real-words", "-d", plain, page).err()).contains("context model");
+    DictionaryOptions german = DictionaryOptions.words(Locale.GERMAN, FilterOptions.defaults());
+    DictionaryBuilder learner = DictionaryBuilder.create(german.withContext(1));
+    learner.addText(text.toString());
+    Path page = TestFiles.write(home, "a.md", "nicht meer als das.\n\nam blauen meer gelegen.\n");
+    assertThat(
+            Checker.builder()
+                .realWords()
+                .dictionaries(Speller.of(learner.dictionary()))
+                .build()
+                .check(page))
+        .map(found -> found.line() + ": " + TypoRuns.describe(found))
+        .containsExactly("1: meer -> mehr");
+    DictionaryBuilder plain = DictionaryBuilder.create(german);
+    plain.add("meer");
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                Checker.builder()
+                    .realWords()
+                    .dictionaries(Speller.of(plain.dictionary()))
+                    .build()
+                    .check(page))
+        .withMessageContaining("context model");
   }
 }

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,27 +16,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TyposTest {
   @TempDir Path home;
-  private Cli cli;
 
   @BeforeEach
   void startProject() throws IOException {
-    cli = new Cli(home);
-    cli.file("p/bloomspell.toml", "");
+
+    TestFiles.write(home, "p/bloomspell.toml", "");
   }
 
-  private List<String> typos(String name, String text, Object... options) throws IOException {
-    Path file = cli.file("p/" + name, text);
-    Outcome outcome =
-        cli.run(Stream.concat(Stream.of("typos", file), Stream.of(options)).toArray());
-    if (outcome.err().contains("nothing was checked, as all of it is in another language")) {
-      return List.of();
-    }
-    assertThat(outcome.err()).isEmpty();
-    assertThat(outcome.out()).containsPattern("likely typos? in 1 file[.;]");
-    return outcome.lines().stream()
-        .filter(line -> line.startsWith("p/"))
-        .map(line -> line.replaceFirst(".*?: ", "").replaceFirst(",.*", ""))
-        .toList();
+  private List<String> typos(String name, String text) throws IOException {
+    List<String> found = new ArrayList<>();
+    CheckSummary summary =
+        TypoRuns.checker(home)
+            .build()
+            .check(
+                List.of(TestFiles.write(home, "p/" + name, text)),
+                typo -> found.add(TypoRuns.describe(typo)));
+    assertThat(summary.failures())
+        .allMatch(failure -> failure.contains("all of it is in another language"));
+    assertThat(summary.files() + summary.failures().size()).isOne();
+    return found;
   }
 
   @ParameterizedTest
@@ -119,76 +116,21 @@ class TyposTest {
 
   @Test
   void projectsOwnWordsAreRightAndAreCorrections() throws IOException {
-    cli.file(
+    TestFiles.write(
+        home,
         "p/README.md",
         "You can use zorbulate to sort it. This is what zorbulate does.\n".repeat(20));
-    cli.file("p/src/a.c", "int recieve(void);\n".repeat(40));
+    TestFiles.write(home, "p/src/a.c", "int recieve(void);\n".repeat(40));
     assertThat(typos("docs/a.md", "You can use zorbualte to recieve it.\n"))
         .containsExactly("zorbualte -> zorbulate");
   }
 
   @Test
-  void fileHasTheSameFindingsAloneAsWithTheRest() throws IOException {
-    Path file = cli.file("p/docs/a.md", "The widgit will recieve the paramter of a frobnicater.\n");
-    cli.file("p/src/b.c", "// A widgit has a parameter.\n".repeat(9));
-    Object[] options = {"--format", "json", "--min-confidence", "0.01"};
-    Function<Object[], List<String>> rows =
-        paths ->
-            cli
-                .run(
-                    Stream.of(new Object[] {"typos"}, paths, options).flatMap(Stream::of).toArray())
-                .lines()
-                .stream()
-                .filter(row -> row.contains("a.md"))
-                .toList();
-    assertThat(rows.apply(new Object[] {file}))
-        .hasSizeGreaterThan(1)
-        .isEqualTo(rows.apply(new Object[] {home.resolve("p")}))
-        .isEqualTo(rows.apply(new Object[] {home.resolve("p"), "--exclude", "src/"}));
-  }
-
-  @Test
   void listedWordsAndIgnoredTextAreNoTypos() throws IOException {
-    cli.file("p/.bloomspell-words", "recieve\n");
-    cli.file("p/bloomspell.toml", "ignore = ['X-\\w+']\n");
+    TestFiles.write(home, "p/.bloomspell-words", "recieve\n");
+    TestFiles.write(home, "p/bloomspell.toml", "ignore = ['X-\\w+']\n");
     assertThat(typos("a.md", "We recieve the `X-paramter` and the enviroment of it.\n"))
         .containsExactly("enviroment -> environment");
-  }
-
-  @Test
-  void confidenceIsReportedAndCanBeRequired() throws IOException {
-    Path file = cli.file("p/a.md", "We hope to recieve the letters.\n");
-    Outcome outcome = cli.run("typos", file, "--format", "json");
-    assertThat(outcome.status()).isOne();
-    assertThat(outcome.json().get("confidence").asDouble()).isBetween(0.9, 1.0);
-    assertThat(cli.run("typos", file, "--min-confidence", "1").succeeded().out())
-        .isEqualTo("No likely typos in 1 file.\n");
-    cli.run("typos", file, "--min-confidence", "80").refused("from 0 to 1");
-    cli.run("typos", file, "--fix", "--diff").refused("choose one");
-    cli.run("typos", "-", "--fix").refused("name files");
-  }
-
-  @Test
-  void anotherLanguageGetsANoticeAndNoFixes() throws IOException {
-    Path german =
-        cli.build(
-            "de", "der die ist eine Verbindung zum Dienst", "--locale", "de", "--suggestions");
-    String text = "Die Verbindung ist eine Verbnidung zum Dienst.\n";
-    Path file = cli.file("p/a.md", text);
-    Outcome outcome = cli.run("typos", file, "-d", german, "--fix");
-    assertThat(outcome.out()).contains("Verbnidung -> Verbindung", "0 typos fixed");
-    assertThat(outcome.err()).contains("trained on English");
-    assertThat(file).hasContent(text);
-  }
-
-  @Test
-  void neighboursRankTheSuggestionsOfCheck() {
-    assertThat(
-            cli.input("the hole wrld.\nto wrok with\na wrod about\nas wel as\nwe wel be\n")
-                .run("check")
-                .lines())
-        .anyMatch(line -> line.contains(":4:4: wel -> well"))
-        .anyMatch(line -> line.contains(":5:4: wel -> will"));
   }
 
   @ParameterizedTest
@@ -204,20 +146,6 @@ class TyposTest {
           """)
   void leavesHandlesRemovedLinesAndRightRepeatsAlone(String name, String text) throws IOException {
     assertThat(typos(name, text.replace("\\n", "\n") + "\n")).isEmpty();
-  }
-
-  @Test
-  void typosInNamesAreReportedOnceAndNeverOfferedAsAnEdit() throws IOException {
-    Path file = cli.file("p/configruation/a.md", "Text.\n");
-    cli.file("p/configruation/recieve_message.py", "x = 1\n");
-    assertThat(cli.run("typos", "--fix", home.resolve("p")).lines())
-        .startsWith(
-            "p/configruation/a.md:1:1: configruation -> configuration (in the path)",
-            "p/configruation/recieve_message.py:1:1: recieve -> receive (in the path)")
-        .hasSize(3);
-    assertThat(file).hasContent("Text.");
-    assertThat(cli.run("typos", "--format", "json", home.resolve("p")).lines().get(0))
-        .contains("\"line\":1", "\"suggestions\":[]", "\"nameSuggestions\":[\"configuration\"]");
   }
 
   @ParameterizedTest

@@ -1,13 +1,25 @@
 package org.bloomspell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bloomspell.filter.FilterOptions;
+import org.bloomspell.format.FilterFile;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
@@ -161,5 +173,51 @@ class BuildTest {
     Child.run(home, Child.java(Main.class, "20m", "build", list, "--capacity", "2e6", "-o", output))
         .succeeded();
     assertThat(cli.info(output).get("words").asLong()).isCloseTo(2_000_000, withinPercentage(0.5));
+  }
+
+  private void sameAsBuild(Path list, ListOptions options, Object... flags) throws IOException {
+    List<Object> command = new ArrayList<>(List.of("build", list, "-o", home.resolve("a.bloom")));
+    command.addAll(List.of(flags));
+    new Cli(home).run(command.toArray()).succeeded();
+    DictionaryBuilder builder =
+        DictionaryBuilder.createWithSuggestions(Locale.ROOT, FilterOptions.defaults());
+    builder.addList(list, options);
+    assertThat(builder.build()).isEqualTo(FilterFile.read(home.resolve("a.bloom")));
+    assertThat(builder.build().keyCount()).isEqualTo(2);
+  }
+
+  @Test
+  void libraryTakesEveryListOption() throws IOException {
+    sameAsBuild(
+        cli.file("a.json", "{\"generic\": [\"ibuprofen\", \"naproxen\"], \"brand\": [\"Zorvex\"]}"),
+        ListOptions.defaults().withPointer("/generic"),
+        "--pointer",
+        "/generic");
+    sameAsBuild(home.resolve("a.json"), ListOptions.defaults().withKeys(), "--keys");
+    sameAsBuild(
+        cli.file("a.dat", "x,cat,y\nx,dog,y\nx,owl,y\n"),
+        ListOptions.defaults().withFormat("CSV").withColumn("2").withHeader(true),
+        "--format",
+        "csv",
+        "--column",
+        2,
+        "--header");
+    Charset cyrillic = Charset.forName("windows-1251");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve("a.zip")))) {
+      for (String name : List.of("one.txt", "two.txt")) {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write((name.equals("one.txt") ? "дом\n" : "кот\nлес\n").getBytes(cyrillic));
+      }
+    }
+    sameAsBuild(
+        home.resolve("a.zip"),
+        ListOptions.defaults().withMember("two.txt").withEncoding(cyrillic),
+        "--member",
+        "two.txt",
+        "--encoding",
+        cyrillic);
+    assertThat(Speller.load(home.resolve("a.bloom")).isKnown("кот")).isTrue();
+    assertThatThrownBy(() -> ListOptions.defaults().withFormat("yaml"))
+        .hasMessageContaining("json, jsonl");
   }
 }

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,5 +147,31 @@ class QueryTest {
   void wordWhosePartsAreListedNeedsNoCorrection() {
     assertThat(new Cli(home).run("suggest", "CPUs", "multi-GPUs").lines())
         .containsExactly("CPUs\tknown\t", "multi-GPUs\tunknown\t");
+  }
+
+  @Test
+  void buildAndEachCommandSayOnceHowToGetSuggestions() {
+    Cli cli = new Cli(home);
+    Path filter = home.resolve("a.bloom");
+    assertThat(cli.input("apple").run("build", "-", "-o", filter).out())
+        .contains("none; add --suggestions");
+    for (String command : List.of("suggest", "check", "shell")) {
+      assertThat(cli.input("aple\nappel\n").run(command, "-d", filter).err())
+          .hasLineCount(1)
+          .contains("no suggestions", "--suggestions");
+    }
+  }
+
+  @Test
+  void joinsAndLookAlikesAreNotFalsePositives() {
+    Cli cli = new Cli(home);
+    Path filter =
+        cli.build("a", String.join(" ", Keys.words(20_000, 1)), "-e", 0.2, "--suggestions");
+    List<String> others = Keys.words(150, 2);
+    assertThat(cli.input(String.join(" ", others)).run("check", "-d", filter).out())
+        .contains("unknown words")
+        .doesNotContain("or join");
+    assertThat(cli.input(String.join("é\n", others)).run("suggest", "-d", filter).lines())
+        .noneMatch(line -> line.matches(".*\t.*\t.*[^\\p{ASCII}].*"));
   }
 }

@@ -9,19 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.format.FilterFile;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,45 +33,11 @@ class DictionaryBuilderTest {
     return DictionaryBuilder.createWithSuggestions(Locale.ROOT, FilterOptions.defaults());
   }
 
-  private void sameAsBuild(Path list, ListOptions options, Object... flags) throws IOException {
-    List<Object> command = new ArrayList<>(List.of("build", list, "-o", home.resolve("a.bloom")));
-    command.addAll(List.of(flags));
-    new Cli(home).run(command.toArray()).succeeded();
-    DictionaryBuilder builder = builder();
-    builder.addList(list, options);
-    assertThat(builder.build()).isEqualTo(FilterFile.read(home.resolve("a.bloom")));
-    assertThat(builder.build().keyCount()).isEqualTo(2);
-  }
-
-  @Test
-  void takesEveryListOption() throws IOException {
-    Cli cli = new Cli(home);
-    sameAsBuild(cli.file("a.json", DRUGS), OPEN.withPointer("/generic"), "--pointer", "/generic");
-    sameAsBuild(home.resolve("a.json"), OPEN.withKeys(), "--keys");
-    sameAsBuild(
-        cli.file("a.dat", "x,cat,y\nx,dog,y\nx,owl,y\n"),
-        OPEN.withFormat("CSV").withColumn("2").withHeader(true),
-        "--format",
-        "csv",
-        "--column",
-        2,
-        "--header");
-    Charset cyrillic = Charset.forName("windows-1251");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(home.resolve("a.zip")))) {
-      for (String name : List.of("one.txt", "two.txt")) {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write((name.equals("one.txt") ? "дом\n" : "кот\nлес\n").getBytes(cyrillic));
-      }
-    }
-    sameAsBuild(
-        home.resolve("a.zip"),
-        OPEN.withMember("two.txt").withEncoding(cyrillic),
-        "--member",
-        "two.txt",
-        "--encoding",
-        cyrillic);
-    assertThat(Speller.load(home.resolve("a.bloom")).isKnown("кот")).isTrue();
-    assertThatThrownBy(() -> OPEN.withFormat("yaml")).hasMessageContaining("json, jsonl");
+  private Path apple(FilterOptions options) throws IOException {
+    return TestFiles.build(
+        TestFiles.write(home, "a.txt", "apple"),
+        DictionaryOptions.words(Locale.ROOT, options).withSuggestions(),
+        home.resolve("a.bloom"));
   }
 
   @Test
@@ -94,7 +57,7 @@ class DictionaryBuilderTest {
 
   @Test
   void addsToASavedDictionaryWhichGrows() throws IOException {
-    Path saved = new Cli(home).build("a", "apple", "--capacity", 100, "--suggestions");
+    Path saved = apple(FilterOptions.defaults().withCapacity(100));
     Addition addition =
         DictionaryBuilder.addTo(
             saved, false, more -> List.of("apple", "quince", "quince").forEach(more::add));
@@ -110,7 +73,7 @@ class DictionaryBuilderTest {
 
   @Test
   void saysHowASavedDictionaryDiffers() throws IOException {
-    Path saved = new Cli(home).build("a", "apple", "--suggestions");
+    Path saved = apple(FilterOptions.defaults());
     DictionaryOptions options =
         DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults()).withSuggestions();
     assertThat(DictionaryBuilder.differences(saved, options, words -> words.add("apple")))
@@ -124,15 +87,11 @@ class DictionaryBuilderTest {
 
   @Test
   void resourceComesWithItsGraphAndParts() throws Exception {
-    Cli cli = new Cli(home);
-    cli.file("de.aff", "SET UTF-8\nCOMPOUNDFLAG X\n");
-    cli.run(
-            "build",
-            cli.file("de.dic", "2\nhaus/X\nboot/X\n"),
-            "--suggestions",
-            "-o",
-            home.resolve("de.bloom"))
-        .succeeded();
+    TestFiles.write(home, "de.aff", "SET UTF-8\nCOMPOUNDFLAG X\n");
+    TestFiles.build(
+        TestFiles.write(home, "de.dic", "2\nhaus/X\nboot/X\n"),
+        TestFiles.wordsAt(0.001).withSuggestions(),
+        home.resolve("de.bloom"));
     String owner = Owner.class.getName().replace('.', '/') + ".class";
     try (ZipOutputStream jar =
         new ZipOutputStream(Files.newOutputStream(home.resolve("app.jar")))) {

@@ -2,23 +2,19 @@ package org.bloomspell.spell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bloomspell.filter.FilterOptions;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Without a word graph, a suggestion is still a word. */
 class GuessingTest {
   private static final List<String> WORDS = Keys.words(20_000, 1);
-  @TempDir Path home;
 
   private static Speller speller(double epsilon) {
     return Speller.of(
@@ -47,30 +43,5 @@ class GuessingTest {
     assertThat(offered).hasSizeGreaterThan(200);
     // One is expected at most, and five would be a chance of 1 in 250.
     assertThat(offered).filteredOn(word -> !listed.contains(word)).hasSizeLessThan(5);
-  }
-
-  @Test
-  void buildAndEachCommandSayOnceHowToGetSuggestions() {
-    Cli cli = new Cli(home);
-    Path filter = home.resolve("a.bloom");
-    assertThat(cli.input("apple").run("build", "-", "-o", filter).out())
-        .contains("none; add --suggestions");
-    for (String command : List.of("suggest", "check", "shell")) {
-      assertThat(cli.input("aple\nappel\n").run(command, "-d", filter).err())
-          .hasLineCount(1)
-          .contains("no suggestions", "--suggestions");
-    }
-  }
-
-  @Test
-  void joinsAndLookAlikesAreNotFalsePositives() {
-    Cli cli = new Cli(home);
-    Path filter = cli.build("a", String.join(" ", WORDS), "-e", 0.2, "--suggestions");
-    List<String> others = Keys.words(150, 2);
-    assertThat(cli.input(String.join(" ", others)).run("check", "-d", filter).out())
-        .contains("unknown words")
-        .doesNotContain("or join");
-    assertThat(cli.input(String.join("é\n", others)).run("suggest", "-d", filter).lines())
-        .noneMatch(line -> line.matches(".*\t.*\t.*[^\\p{ASCII}].*"));
   }
 }

@@ -100,60 +100,6 @@ class LanguagesTest {
   }
 
   @Test
-  void suggestionsUseTheHintsAndReachInsideCompoundsButHideWhatIsMarked() {
-    assertThat(cli.run("suggest", "-n", "1", "-d", "lb", "fogel", "netzwrek").lines())
-        .containsExactly("fogel\tunknown\tvogel", "netzwrek\tunknown\tnetzwerk");
-    assertThat(cli.run("suggest", "-d", "lb", "mits", "vogelmits").out()).doesNotContain("mist");
-    cli.run("query", "-d", "lb", "mist", "vogelmist").succeeded();
-  }
-
-  @Test
-  void longCompoundIsCorrectedBeforeTheProbesRunOut() {
-    String meant = "Vogelnetzwerkvogelnetzwerk";
-    assertThat(cli.run("suggest", "-d", "lb", meant.replaceFirst("werk$", "wxrk")).out())
-        .contains(meant);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      quoteCharacter = '"',
-      value = {
-        "lami, l'ami",
-        "pasami, pas-ami",
-        "vogelnetzz, vogelnetz",
-        "fux, fuchs",
-        "tashe, tache",
-        "netzzzelt, netzzelt"
-      })
-  void marksAndSoundsComeFromTheDictionarysOwnRules(String typed, String first) throws IOException {
-    cli.file(
-        "dicts/lb_LU.aff",
-        AFFIXES.replace("REP 1", "REP 2\nREP k ch")
-            + "PHONE 2\nPHONE SH S\nPHONE CH S\nPFX L Y 1\nPFX L 0 l' .\nBREAK 1\nBREAK -\n");
-    cli.file(
-        "dicts/lb_LU.dic",
-        "11\nami/L\nLami\npas\nmatelas-ami\nvogel/C\nnetz/C\nzelt/C\nfuchs\nfur\ntache\ntabhe\n");
-    assertThat(cli.run("suggest", "-n", "1", "-d", "lb", typed).lines())
-        .containsExactly(typed + "\tunknown\t" + first);
-  }
-
-  @Test
-  void hyphenThatNoListedWordHasIsOfferedAfterTheSpace() throws IOException {
-    cli.file("dicts/lb_LU.aff", "SET UTF-8\nBREAK 1\nBREAK -\n");
-    cli.file("dicts/lb_LU.dic", "2\npeut\nelle\n");
-    assertThat(cli.run("suggest", "-n", "2", "-d", "lb", "peutelle").lines())
-        .containsExactly("peutelle\tunknown\tpeut elle, peut-elle");
-  }
-
-  @Test
-  void languageThatCompoundsIsNotOfferedASplit() throws IOException {
-    cli.file("dicts/lb_LU.aff", AFFIXES + "BREAK 1\nBREAK -\n");
-    assertThat(cli.run("suggest", "-d", "lb", "kugelnetz").out())
-        .contains("kugel-netz")
-        .doesNotContain("kugel netz");
-  }
-
-  @Test
   void partsSurviveAddAndMergeAndAreRemovedByAPlainBuild() throws IOException {
     Path filter = home.resolve("x.bloom");
     cli.run("build", dic, "--capacity", 100, "-o", filter).succeeded();
@@ -181,15 +127,6 @@ class LanguagesTest {
     assertThat(cli.run("query", "-d", "lb", "netz").succeeded().err()).contains("COMPOUNDSYLLABLE");
   }
 
-  @Test
-  void workOnALongWordIsBounded() throws IOException {
-    cli.file("dicts/lb_LU.aff", "COMPOUNDFLAG C\nCOMPOUNDMIN 1\n");
-    cli.file("dicts/lb_LU.dic", "3\na/C\naa/C\naaa/C\n");
-    assertThat(cli.run("query", "-d", "lb", "a".repeat(90), "a".repeat(90) + "b").lines())
-        .extracting(line -> line.endsWith("\tknown"))
-        .containsExactly(true, false);
-  }
-
   /** The words of Debian's installation guide in a language, beside Hunspell. */
   @ParameterizedTest
   @CsvSource({"fr_FR, fr", "da_DK, da"})
@@ -214,5 +151,13 @@ class LanguagesTest {
     assertThat(cli.input(String.join("\n", right)).run("query", "-d", name).lines())
         .hasSameSizeAs(right)
         .allMatch(line -> line.endsWith("\tknown"));
+  }
+
+  @Test
+  void infoAndTheShellCountTheStems() {
+    Path stems = Path.of("src/test/resources/org/bloomspell/format/release-3.0.0/stems.bloom");
+    assertThat(cli.run("info", stems).out()).containsPattern("stems +2 and their rules");
+    assertThat(cli.input(":load " + stems + "\n").run("shell").out().replace('\n', ' '))
+        .contains("2 stems");
   }
 }

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bloomspell.cli.Main;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.testing.Child;
@@ -129,7 +128,7 @@ class PackedListsTest {
   @Test
   void limitsOfXmlAreOursAndNotJavas() throws Exception {
     Path book = workbook("", "<row><c t='str'><v>AT&amp;T</v></c></row>".repeat(200));
-    List<String> build = Child.java(Main.class, "64m", "build", book, "-o", "a.bloom");
+    List<String> build = Child.java(Build.class, "64m", book);
     build.addAll(
         1,
         List.of("-Djdk.xml.maxGeneralEntitySizeLimit=100", "-Djdk.xml.totalEntitySizeLimit=100"));
@@ -140,8 +139,7 @@ class PackedListsTest {
   @Test
   void workbookPastTheLimitIsRefusedInLittleMemory() throws Exception {
     Path book = workbook("a".repeat(30_000), "<row><c t='s'><v>0</v></c></row>".repeat(5000));
-    Child.run(home, Child.java(Main.class, "32m", "build", book, "-o", "a.bloom"))
-        .refused("134 million");
+    assertThat(Child.run(home, Child.java(Build.class, "32m", book)).err()).contains("134 million");
   }
 
   @ParameterizedTest
@@ -190,5 +188,12 @@ class PackedListsTest {
             () -> TestFiles.build(list, TestFiles.wordsAt(0.001), home.resolve("a.bloom")))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll(phrases);
+  }
+
+  /** Builds a list, in a process that has limits of its own. */
+  static final class Build {
+    public static void main(String[] args) throws IOException {
+      TestFiles.build(Path.of(args[0]), TestFiles.wordsAt(0.001), Path.of("a.bloom"));
+    }
   }
 }

@@ -20,13 +20,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.ListOptions;
@@ -273,8 +273,10 @@ class WordListTest {
         .satisfies(says("line 2: not valid UTF-8; name its encoding with --encoding"));
   }
 
-  /** Asserts on an error as the command line words it. */
+  /** Asserts on an error whose advice is worded as options. */
   private static Consumer<Exception> says(String phrase) {
-    return error -> assertThat(Message.from(error).worded(OptionWording.INSTANCE)).contains(phrase);
+    return error ->
+        assertThat(Message.from(error).worded(advice -> Optional.of("--" + advice.setting())))
+            .contains(phrase);
   }
 }

@@ -14,9 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bloomspell.check.Checker;
-import org.bloomspell.testing.Cli;
-import org.bloomspell.testing.Outcome;
+import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -32,12 +33,19 @@ class DependentsTest {
   private static final Pattern DIGEST = Pattern.compile("\\{(MD5|SHA[-\\d]+) (\\w+)}");
 
   @TempDir Path home;
-  private Cli cli;
 
   @BeforeEach
   void startProject() throws IOException {
-    cli = new Cli(home);
-    cli.file("p/bloomspell.toml", "");
+
+    file("p/bloomspell.toml", "");
+  }
+
+  private Path file(String name, String text) throws IOException {
+    return TestFiles.write(home, name, text);
+  }
+
+  private String fix(Path file) throws IOException {
+    return TypoRuns.fix(home, file);
   }
 
   static Stream<Arguments> cases() throws IOException {
@@ -65,18 +73,20 @@ class DependentsTest {
     List<String[]> files =
         Stream.of(sample.split("(?m)^--- ")).skip(1).map(file -> file.split("\n", 2)).toList();
     String text = files.get(0)[1];
-    Path first = cli.file("p/" + files.get(0)[0], text);
-    assertThat(cli.run("typos", "--diff", first).err()).contains("1 typo to fix");
+    Path first = file("p/" + files.get(0)[0], text);
+    assertThat(TypoRuns.checker(home).build().check(first))
+        .filteredOn(found -> found.safeFix().isPresent())
+        .hasSize(1);
     for (String[] file : files.subList(1, files.size())) {
       Matcher marked = DIGEST.matcher(file[1]);
-      cli.file(
+      file(
           "p/" + file[0],
           marked.find()
               ? file[1].replace(marked.group(), digest(marked.group(1), marked.group(2), text))
               : file[1]);
     }
-    assertThat(cli.run("typos", "--fix", "--hook", first).out())
-        .contains("(not fixed: ", " " + files.get(files.size() - 1)[0]);
+    assertThat(TypoRuns.fix(TypoRuns.checker(home).skipping(CheckerBuilder.Skipping.ALL), first))
+        .contains(" " + files.get(files.size() - 1)[0]);
     assertThat(Files.readString(first)).isEqualTo(text);
   }
 
@@ -88,49 +98,39 @@ class DependentsTest {
 
   @Test
   void usesThatAreAllProseAreAllFixed() throws IOException {
-    Path page = cli.file("p/a.md", SENTENCE);
-    Path code = cli.file("p/b.c", "// " + SENTENCE);
+    Path page = file("p/a.md", SENTENCE);
+    Path code = file("p/b.c", "// " + SENTENCE);
 
-    cli.file("p/CHANGES.md", "- Mend a.md (1a2b3c4d5e)\n");
-    cli.run("typos", "--fix", home.resolve("p")).succeeded();
+    file("p/CHANGES.md", "- Mend a.md (1a2b3c4d5e)\n");
+    assertThat(fix(page) + fix(code)).isEmpty();
     assertThat(page).content().contains("connection");
     assertThat(code).content().contains("connection");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"text", "json", "github"})
-  void savedReportDoesNotHoldBackItsFixes(String format) throws IOException {
-    Path page = cli.file("p/a.md", SENTENCE);
-    cli.file("p/report.log", cli.run("typos", "--format", format, page).out());
-    cli.run("typos", "--fix", page).succeeded();
-    assertThat(page).content().contains("connection");
   }
 
   @Test
   void folderThatGitIgnoresIsSearchedByItself() throws Exception {
     new ProcessBuilder(Outside.program("git"), "init", "-q", home.toString()).start().waitFor();
-    cli.file(".gitignore", "p/\nq/\n");
-    cli.file("outer.py", "assert 'conection' in page\n");
-    cli.run("typos", "--fix", cli.file("p/a.md", SENTENCE)).succeeded();
+    file(".gitignore", "p/\nq/\n");
+    file("outer.py", "assert 'conection' in page\n");
+    assertThat(fix(file("p/a.md", SENTENCE))).isEmpty();
 
-    cli.file("q/test.py", "assert 'conection' in page\n");
-    assertThat(cli.run("typos", "--fix", cli.file("q/a.md", SENTENCE)).out()).contains("test.py:1");
+    file("q/test.py", "assert 'conection' in page\n");
+    assertThat(fix(file("q/a.md", SENTENCE))).contains("test.py:1");
   }
 
   @Test
   void useInARecordedFileHoldsBackItsCopy() throws Exception {
-    cli.file("p/pinned.md", SENTENCE);
-    cli.file("p/sums", digest("SHA-256", "hex", SENTENCE));
-    assertThat(cli.run("typos", "--fix", cli.file("p/a.md", "Well.\n\n" + SENTENCE)).out())
-        .contains("pinned.md:1");
+    file("p/pinned.md", SENTENCE);
+    file("p/sums", digest("SHA-256", "hex", SENTENCE));
+    assertThat(fix(file("p/a.md", "Well.\n\n" + SENTENCE))).contains("pinned.md:1");
   }
 
   @Test
   void checkerSeesADependentThatComesAndGoes() throws IOException {
-    Path page = cli.file("p/a.md", SENTENCE);
+    Path page = file("p/a.md", SENTENCE);
     Checker checker = Checker.builder().typosOnly().build();
     assertThat(checker.check(SENTENCE, page).get(0).safeFix()).contains("connection");
-    Path test = cli.file("p/test.py", "assert 'conection' in page\n");
+    Path test = file("p/test.py", "assert 'conection' in page\n");
     assertThat(checker.check(SENTENCE, page).get(0).whyNotFixed())
         .contains("it also stands at test.py:1, which is not edited");
     Files.delete(test);
@@ -139,9 +139,9 @@ class DependentsTest {
 
   @Test
   void neighboursOfALooseFileAreReadOnlyForAUser() throws IOException {
-    Path page = cli.file("uploads/a.md", SENTENCE);
-    cli.file("uploads/test.py", "assert 'conection' in page\n");
-    assertThat(cli.run("typos", "--fix", page).out()).contains("test.py:1");
+    Path page = file("uploads/a.md", SENTENCE);
+    file("uploads/test.py", "assert 'conection' in page\n");
+    assertThat(fix(page)).contains("test.py:1");
     assertThat(Checker.builder().typosOnly().build().check(SENTENCE, page).get(0).safeFix())
         .contains("connection");
   }
@@ -149,19 +149,12 @@ class DependentsTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot count a file's hard links")
   void hardLinkMustStayInsideTheProject() throws IOException {
-    Path page = cli.file("p/a.md", SENTENCE);
+    Path page = file("p/a.md", SENTENCE);
     Path outside = Files.createLink(home.resolve("store.md"), page);
-    assertThat(cli.run("typos", "--fix", page).out()).contains("a hard link outside the project");
+    assertThat(fix(page)).contains("a hard link outside the project");
     Path twin = Files.move(outside, home.resolve("p/twin.md"));
-    cli.run("typos", "--fix", page).succeeded();
+    assertThat(fix(page)).isEmpty();
     assertThat(twin).content().contains("connection");
-  }
-
-  @Test
-  void reasonIsAFieldInJson() throws IOException {
-    Outcome outcome =
-        cli.run("typos", "--fix", "--format", "json", cli.file("p/a.md", "# " + SENTENCE));
-    assertThat(outcome.json().get("notFixed").asText()).contains("heading");
   }
 
   @ParameterizedTest
@@ -189,8 +182,8 @@ class DependentsTest {
           """)
   void correctionThatCouldDoHarmIsOnlyReported(String name, String text, String reason)
       throws IOException {
-    cli.file("p/bloomspell.toml", "[corrections]\nwhitelist = \"allowlist\"\n");
-    assertThat(cli.run("typos", "--fix", cli.file("p/" + name, text + "\n")).out())
-        .contains(reason, "0 typos fixed");
+    file("p/bloomspell.toml", "[corrections]\nwhitelist = \"allowlist\"\n");
+    assertThat(fix(file("p/" + name, text + "\n"))).contains(reason);
+    assertThat(home.resolve("p/" + name)).hasContent(text);
   }
 }

@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bloomspell.testing.Child;
-import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
+import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,23 +35,23 @@ class FileMetadataTest {
   void fixKeepsEverythingButTheWord(String setUp) throws Exception {
     Outside.program("setfacl");
     Outside.program("setfattr");
-    Cli cli = new Cli(home);
-    Path file = cli.file("a.md", "We hope to recieve the letters.\n");
+
+    Path file = TestFiles.write(home, "a.md", "We hope to recieve the letters.\n");
     assumeTrue(shell(setUp).status() == 0, "the file system has no such metadata");
     String describe = "ls -ln a.md | cut -c1-11; getfacl -n a.md; getfattr -d a.md";
     String before = shell(describe).out();
-    cli.run("typos", "--fix", file).succeeded();
+    TypoRuns.fix(home, file);
     assertThat(file).hasContent("We hope to receive the letters.");
     assertThat(shell(describe).out()).isEqualTo(before);
   }
 
   @Test
   void plainFileIsReplacedInOneStep() throws Exception {
-    Cli cli = new Cli(home);
-    Path file = cli.file("a.md", "We hope to recieve the letters.\n");
+
+    Path file = TestFiles.write(home, "a.md", "We hope to recieve the letters.\n");
     assumeTrue(shell("ls -ln a.md").out().charAt(10) == ' ', "every file here has a label");
     try (InputStream reader = Files.newInputStream(file)) {
-      cli.run("typos", "--fix", file).succeeded();
+      TypoRuns.fix(home, file);
       assertThat(reader).hasContent("We hope to recieve the letters.");
     }
   }

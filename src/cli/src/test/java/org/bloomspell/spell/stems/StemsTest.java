@@ -15,20 +15,22 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bloomspell.check.Checker;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.FilterFormatException;
+import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.catalog.Catalog;
+import org.bloomspell.spell.catalog.UserFolders;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.store.DictionaryWriter;
 import org.bloomspell.spell.store.HunspellBuilder;
 import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.spell.store.WordsBuilder;
-import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.TestFiles;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 import org.junit.jupiter.api.Test;
@@ -58,14 +60,21 @@ class StemsTest {
     return rules.toString();
   }
 
-  private Path buildEndless(Object... more) throws IOException {
-    Cli cli = new Cli(home);
-    cli.file("x.aff", endlessAffixes());
-    Path dic = cli.file("x.dic", "3\nkerté/PAC\nházak/PAC\nna\n");
-    Path filter = home.resolve("x.bloom");
-    cli.run(Stream.concat(Stream.of("build", dic, "-o", filter), Stream.of(more)).toArray())
-        .succeeded();
-    return filter;
+  private Path buildEndless(boolean suggestions) throws IOException {
+    TestFiles.write(home, "x.aff", endlessAffixes());
+    DictionaryOptions options = TestFiles.wordsAt(0.001);
+    return TestFiles.build(
+        TestFiles.write(home, "x.dic", "3\nkerté/PAC\nházak/PAC\nna\n"),
+        suggestions ? options.withSuggestions() : options,
+        home.resolve("x.bloom"));
+  }
+
+  private Speller installed(Path dic, List<Double> progress) {
+    UserFolders user = new UserFolders(Map.of("HOME", home.toString()));
+    return Speller.of(
+        new Catalog(user, notice -> {}, (name, share) -> progress.add(share))
+            .open(dic.toString(), home)
+            .stored());
   }
 
   private Speller asStems(String affixes, String stems, double epsilon) throws IOException {
@@ -144,7 +153,7 @@ class StemsTest {
 
   @Test
   void dictionaryWithEndlessFormsIsBuiltAndSuggests() throws IOException {
-    Path filter = buildEndless("--suggestions");
+    Path filter = buildEndless(true);
     Speller speller = Speller.load(filter);
     assertThat(List.of("bbukertéoccidd", "Házakkerté", "KERTÉOBB")).allMatch(speller::isKnown);
     assertThat(List.of("kertéidd", "bbuna")).noneMatch(speller::isKnown);
@@ -153,15 +162,17 @@ class StemsTest {
                 .map(typo -> speller.suggest(typo).get(0)))
         .containsExactly("kerté", "házakocc", "Házakkerté", "na házak");
     assertThat(speller.warnings()).isEmpty();
-    assertThat(new Cli(home).run("info", filter).out()).containsPattern("stems +3 and their rules");
-    new Cli(home)
-        .run("build", home.resolve("x.dic"), "--suggestions", "--check", "-o", filter)
-        .succeeded();
+    assertThat(
+            DictionaryBuilder.differences(
+                filter,
+                TestFiles.wordsAt(0.001).withSuggestions(),
+                builder -> builder.addList(home.resolve("x.dic"))))
+        .isEmpty();
   }
 
   @Test
   void readerWithoutTheRulesRefuses() throws IOException {
-    Path filter = buildEndless();
+    Path filter = buildEndless(false);
     assertThatThrownBy(() -> FilterFile.read(filter))
         .isInstanceOf(FilterFormatException.class)
         .hasMessageContaining("stems and rules");
@@ -169,37 +180,35 @@ class StemsTest {
 
   @Test
   void wordsCanBeAddedBesideTheStems() throws IOException {
-    Path filter = buildEndless();
-    new Cli(home).run("add", filter, "Zorvik").succeeded();
+    Path filter = buildEndless(false);
+    DictionaryBuilder.addTo(filter, false, builder -> builder.add("Zorvik"));
     assertThat(List.of("Zorvik", "kertéobb")).allMatch(Speller.load(filter)::isKnown);
   }
 
   @Test
-  void shellCountsTheStems() throws IOException {
-    Path filter = buildEndless();
-    assertThat(new Cli(home).input(":load " + filter + "\n").run("shell").out().replace('\n', ' '))
-        .contains("3 stems");
+  void damagedStemsAreRefused() throws IOException {
+    Path filter = buildEndless(false);
+    byte[] bytes = Files.readAllBytes(filter);
+    bytes[1000] ^= 1;
+    Files.write(filter, bytes);
+    assertThatThrownBy(() -> Speller.load(filter))
+        .isInstanceOf(FilterFormatException.class)
+        .hasMessageContaining("compounds and rules");
   }
 
   @Test
   void firstUseReportsItsProgress() throws IOException {
-    Cli cli = new Cli(home);
-    cli.file("x.aff", endlessAffixes());
+    TestFiles.write(home, "x.aff", endlessAffixes());
     List<Double> shares = new ArrayList<>();
-    Checker.builder()
-        .userEnvironment(Map.of("XDG_CACHE_HOME", home.toString()))
-        .dictionaries(cli.file("x.dic", "2\nkerté/PA\nházak/PA\n").toString())
-        .progress((name, share) -> shares.add(share))
-        .build();
+    installed(TestFiles.write(home, "x.dic", "2\nkerté/PA\nházak/PA\n"), shares);
     assertThat(shares).isSorted().endsWith(1.0).anyMatch(share -> share > 0.4 && share < 0.9);
   }
 
   @Test
   void cacheStaysWithinTwiceItsSource() throws IOException {
-    Cli cli = new Cli(home);
-    Path aff = cli.file("x.aff", endlessAffixes());
-    Path dic = cli.file("x.dic", "2\nkerté/PA\nházak/PA\n");
-    cli.run("query", "-d", dic, "bbukertéoccidd").succeeded();
+    Path aff = TestFiles.write(home, "x.aff", endlessAffixes());
+    Path dic = TestFiles.write(home, "x.dic", "2\nkerté/PA\nházak/PA\n");
+    assertThat(installed(dic, new ArrayList<>()).isKnown("bbukertéoccidd")).isTrue();
     try (Stream<Path> files = Files.walk(home.resolve(".cache/bloomspell/dictionaries"))) {
       assertThat(files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum())
           .isLessThan(2 * (Files.size(aff) + Files.size(dic)));
@@ -212,20 +221,9 @@ class StemsTest {
     for (int i = 0; i < 3000; i++) {
       rules.append("SFX A 0 0/A [^").append(i).append("]\n");
     }
-    Cli cli = new Cli(home);
-    cli.file("x.aff", rules.toString());
-    cli.run("query", "-d", cli.file("x.dic", "1\nword/A\n"), "word")
-        .refused("too many ways to read one word");
-  }
-
-  @Test
-  void damagedStemsAreRefused() throws IOException {
-    Path filter = buildEndless();
-    byte[] bytes = Files.readAllBytes(filter);
-    bytes[1000] ^= 1;
-    Files.write(filter, bytes);
-    assertThatThrownBy(() -> Speller.load(filter))
-        .isInstanceOf(FilterFormatException.class)
-        .hasMessageContaining("compounds and rules");
+    TestFiles.write(home, "x.aff", rules.toString());
+    assertThatThrownBy(
+            () -> installed(TestFiles.write(home, "x.dic", "1\nword/A\n"), new ArrayList<>()))
+        .hasMessageContaining("too many ways to read one word");
   }
 }
