@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules that the modules cannot enforce. */
 class ArchitectureTest {
-  private static final String API = "org\\.bloomspell\\.(advice|check|filter|format|spell)";
+  private static final String LAYERED = "org\\.bloomspell\\.(check|spell)";
 
   /** These are other programs' syntax. */
-  private static final List<String> EXEMPT = List.of("diff --git", "git fetch", "liquibase");
+  private static final List<String> EXEMPT = List.of("diff --git", "git fetch");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -34,8 +34,8 @@ class ArchitectureTest {
           .importPackages("org.bloomspell");
 
   /**
-   * The API's values and interfaces are shared by every layer, and a sealed type must name its
-   * implementations in an internal package.
+   * The values and interfaces of check and spell are shared by the layers beneath them. A package
+   * and its internal one count as one, since a sealed type must name its implementations.
    */
   @Test
   void noPackagesFormACircle() {
@@ -45,7 +45,7 @@ class ArchitectureTest {
               @Override
               public SliceIdentifier getIdentifierOf(JavaClass type) {
                 boolean shared =
-                    type.getPackageName().matches(API)
+                    type.getPackageName().matches(LAYERED)
                         && (type.isRecord() || type.isEnum() || type.isInterface());
                 return shared || !type.getPackageName().startsWith("org.bloomspell")
                     ? SliceIdentifier.ignore()
