@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 
 /** Another process, for what cannot be tried in this one: heaps, kills, locks and terminals. */
 public record Child(Process process, Path out, Path err) {
@@ -79,6 +80,9 @@ public record Child(Process process, Path out, Path err) {
     process.getOutputStream().close();
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the process ends").isTrue();
+      // On Windows, an ended process can hold its working folder for a moment, and block its
+      // deletion.
+      Thread.sleep(OS.WINDOWS.isCurrentOs() ? 500 : 0);
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroyForcibly();
