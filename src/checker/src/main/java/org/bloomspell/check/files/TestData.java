@@ -29,6 +29,8 @@ public final class TestData {
   private static final Path TEMPORARY =
       Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
 
+  private static final Path REAL_TEMPORARY = FileWalker.real(TEMPORARY);
+
   private TestData() {}
 
   /**
@@ -43,11 +45,7 @@ public final class TestData {
     // The folders above these say nothing of a file. On macOS, the temporary one is named T.
     Path top = file.getRoot();
     for (Path each :
-        List.of(
-            base,
-            TEMPORARY,
-            FileWalker.real(TEMPORARY),
-            Path.of(System.getProperty("user.home")))) {
+        List.of(base, TEMPORARY, REAL_TEMPORARY, Path.of(System.getProperty("user.home")))) {
       top = file.startsWith(each) && (top == null || each.startsWith(top)) ? each : top;
     }
     String written =
