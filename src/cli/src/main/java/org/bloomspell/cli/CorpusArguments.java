@@ -95,10 +95,10 @@ final class CorpusArguments {
   /** Passes on the text of each document, and returns a line for the summary. */
   String readProse(Reading reading, Consumer<Prose> action) {
     long[] files = {0};
-    List<Path> tops =
-        Source.named(reading.paths()).stream().map(named -> named.path().toAbsolutePath()).toList();
+    List<Source> sources = Source.named(reading.paths());
+    List<Path> tops = sources.stream().map(named -> named.path().toAbsolutePath()).toList();
     FileWalker.walk(
-        Source.named(reading.paths()),
+        sources,
         new Folders(),
         Selection.EVERYTHING,
         file -> {
