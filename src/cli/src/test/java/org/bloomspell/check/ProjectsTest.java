@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
@@ -30,11 +29,6 @@ class ProjectsTest {
     cli = new Cli(home);
   }
 
-  private List<String> found(Object... args) {
-    return cli.run(Stream.concat(Stream.of("check", "--format", "list"), Stream.of(args)).toArray())
-        .lines();
-  }
-
   private Outcome shell(String script) throws Exception {
     Outside.program("git");
     return Child.run(home, Child.inShell(script, Child.java(Main.class, "96m")));
@@ -54,8 +48,8 @@ class ProjectsTest {
     cli.file("p/a.page", "<qqb>colour zzown JIRA-qqc color");
     cli.file("p/us/bloomspell.toml", "");
     cli.file("p/us/b.txt", "colour");
-    assertThat(found(home.resolve("p"))).containsExactly("color", "colour");
-    assertThat(found(home.resolve("p/a.page"), "-d", "en_US", "--syntax", "plain"))
+    assertThat(cli.unknownWords(home.resolve("p"))).containsExactly("color", "colour");
+    assertThat(cli.unknownWords(home.resolve("p/a.page"), "-d", "en_US", "--syntax", "plain"))
         .containsExactly("qqb", "colour", "zzown");
   }
 
@@ -92,7 +86,8 @@ class ProjectsTest {
       })
   void otherCheckersWordsHold(String name, String content) throws IOException {
     cli.file("p/" + name, content.replace('¶', '\n'));
-    assertThat(found(cli.file("p/docs/a.txt", "zzlisted zzother"))).containsExactly("zzother");
+    assertThat(cli.unknownWords(cli.file("p/docs/a.txt", "zzlisted zzother")))
+        .containsExactly("zzother");
   }
 
   @Test
@@ -113,9 +108,11 @@ class ProjectsTest {
         .hasLineCount(9)
         .contains(
             "yarn.lock: skipped: lock file", "long.js: skipped: minified", "a.ai: skipped: binary");
-    assertThat(found(home.resolve("p"), "--all-files")).filteredOn("qqword"::equals).hasSize(507);
-    assertThat(found(home.resolve("p/yarn.lock"))).containsExactly("qqword");
-    assertThat(found("--hook", home.resolve("p/yarn.lock"))).isEmpty();
+    assertThat(cli.unknownWords(home.resolve("p"), "--all-files"))
+        .filteredOn("qqword"::equals)
+        .hasSize(507);
+    assertThat(cli.unknownWords(home.resolve("p/yarn.lock"))).containsExactly("qqword");
+    assertThat(cli.unknownWords("--hook", home.resolve("p/yarn.lock"))).isEmpty();
     assertThat(cli.run("check", home.resolve("p/a.ai")).out()).contains("1 could not be checked");
   }
 

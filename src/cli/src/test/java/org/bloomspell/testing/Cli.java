@@ -104,6 +104,12 @@ public final class Cli {
     return filter;
   }
 
+  /** Returns the words that check lists, given its other arguments. */
+  public List<String> unknownWords(Object... args) {
+    return run(Stream.concat(Stream.of("check", "--format", "list"), Stream.of(args)).toArray())
+        .lines();
+  }
+
   public JsonNode info(Object filter) {
     return run("info", filter, "--json").succeeded().json();
   }

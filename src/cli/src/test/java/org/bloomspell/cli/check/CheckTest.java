@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
@@ -29,11 +28,6 @@ class CheckTest {
   @BeforeEach
   void start() {
     cli = new Cli(home);
-  }
-
-  private List<String> found(Object... args) {
-    return cli.run(Stream.concat(Stream.of("check", "--format", "list"), Stream.of(args)).toArray())
-        .lines();
   }
 
   @Test
@@ -71,9 +65,9 @@ class CheckTest {
     cli.file("p/keep.log", "zzb");
     cli.file("p/b.txt", "the ".repeat(200_000) + "zza");
     Outside.link(home.resolve("p/sub/loop"), home.resolve("p"));
-    assertThat(found(home.resolve("p"))).containsExactly("zza", "zzb", "zzc");
+    assertThat(cli.unknownWords(home.resolve("p"))).containsExactly("zza", "zzb", "zzc");
     assertThat(
-            found(
+            cli.unknownWords(
                 home.resolve("p"),
                 home.resolve("p/a.log"),
                 "--exclude",
@@ -90,14 +84,14 @@ class CheckTest {
     cli.file("p/a/.bloomspell-words", "Zzinner");
     cli.file("p/a/x.txt", "zzuser Zzouter Zzinner zzinner");
     cli.file("p/b/x.txt", "zzouter Zzinner");
-    assertThat(found(home.resolve("p"))).containsExactly("zzinner", "Zzinner");
+    assertThat(cli.unknownWords(home.resolve("p"))).containsExactly("zzinner", "Zzinner");
   }
 
   @Test
   void codeAlsoUsesTheSoftwareDictionary() throws IOException {
-    assertThat(found(cli.file("a.py", "stdout.wrods()"))).containsExactly("wrods");
+    assertThat(cli.unknownWords(cli.file("a.py", "stdout.wrods()"))).containsExactly("wrods");
     cli.input("stdout `wrod`");
-    assertThat(found("--syntax", "markdown")).containsExactly("stdout");
+    assertThat(cli.unknownWords("--syntax", "markdown")).containsExactly("stdout");
   }
 
   @Test
