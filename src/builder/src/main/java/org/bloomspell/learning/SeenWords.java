@@ -70,7 +70,7 @@ final class SeenWords {
       if (forms.size() == MAX_FORMS || (written.length() > LONGEST && !listed)) {
         return MARKS.indexOf(Token.OTHER);
       }
-      String lower = rules.lower(WordRules.normalize(written));
+      String lower = rules.normalizeToLower(written);
       form =
           new Form(
               written,

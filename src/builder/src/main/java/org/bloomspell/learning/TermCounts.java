@@ -87,7 +87,7 @@ final class TermCounts {
   }
 
   private int numberOf(String written) {
-    String term = rules.lower(WordRules.normalize(written));
+    String term = rules.normalizeToLower(written);
     if (term.length() <= Followers.LONGEST_TERM
         && texts.size() < SeenWords.MAX_FORMS
         && numbers.putIfAbsent(term, texts.size()) == null) {

@@ -221,4 +221,9 @@ public final class WordRules {
     }
     return true;
   }
+
+  /** Returns some text as it is written, normalised and then in lower case. */
+  public String normalizeToLower(String written) {
+    return lower(normalize(written));
+  }
 }

@@ -78,9 +78,7 @@ public final class DictionaryEdit {
       original =
           original.withContext(
               model.without(
-                  words.stream()
-                      .map(word -> rules.lower(WordRules.normalize(word)))
-                      .collect(Collectors.toSet())));
+                  words.stream().map(rules::normalizeToLower).collect(Collectors.toSet())));
     }
   }
 

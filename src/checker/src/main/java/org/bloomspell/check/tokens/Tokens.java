@@ -195,7 +195,7 @@ public final class Tokens {
 
   /** Returns a word in lower case, and in the spelling that keys use. */
   public String keyOf(int word, WordRules rules) {
-    return rules.lower(WordRules.normalize(written(firsts[word])));
+    return rules.normalizeToLower(written(firsts[word]));
   }
 
   public boolean isAscii(int word) {

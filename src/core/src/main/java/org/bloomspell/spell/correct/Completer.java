@@ -85,7 +85,7 @@ final class Completer {
     if (limit <= 0 || text.length() - start > Followers.LONGEST_TERM) {
       return offers;
     }
-    String typed = chances.lowered(text.substring(start));
+    String typed = chances.rules.normalizeToLower(text.substring(start));
     int cut = Terms.startOf(text, Math.max(0, start - LONGEST_HEAD));
     String head = text.substring(cut, start);
     List<String> terms = termsOf(head);
@@ -112,7 +112,7 @@ final class Completer {
 
   private List<String> termsOf(String text) {
     List<String> terms = Terms.backwards(text);
-    terms.replaceAll(chances::lowered);
+    terms.replaceAll(chances.rules::normalizeToLower);
     return terms;
   }
 

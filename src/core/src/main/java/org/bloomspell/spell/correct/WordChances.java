@@ -173,12 +173,7 @@ final class WordChances {
 
   /** Returns a word as it is written, in any case. */
   Word wordAsWritten(String written) {
-    return word(lowered(written));
-  }
-
-  /** Returns some text as words are spelled here: in lower case, and under the word rules. */
-  String lowered(String written) {
-    return rules.lower(WordRules.normalize(written));
+    return word(rules.normalizeToLower(written));
   }
 
   /** Returns what stands for a token that is no word. */

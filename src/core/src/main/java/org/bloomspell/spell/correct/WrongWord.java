@@ -131,7 +131,7 @@ public final class WrongWord {
     }
     List<Reading> readings =
         new ArrayList<>(List.of(new Reading(typed, 1, new Word[0], 0, 0, new float[0])));
-    String lower = search.chances.lowered(typed);
+    String lower = search.chances.rules.normalizeToLower(typed);
     for (int rank = 0; isInReach(rank); rank++) {
       Candidate each = candidates.get(rank);
       readings.add(
