@@ -8,6 +8,7 @@ import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
+import org.bloomspell.markup.Paragraphs;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Passage;

@@ -1,4 +1,4 @@
-package org.bloomspell.check.edit;
+package org.bloomspell.markup;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

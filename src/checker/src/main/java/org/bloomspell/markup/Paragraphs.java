@@ -1,10 +1,9 @@
-package org.bloomspell.check.edit;
+package org.bloomspell.markup;
 
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
 
@@ -13,7 +12,7 @@ import org.bloomspell.text.Letters;
  * titles, tables, examples, quotations, directives for tools, and licence terms. Each paragraph is
  * one run of set bits.
  */
-final class Paragraphs {
+public final class Paragraphs {
   private static final Pattern COMMENT_MARK =
       Pattern.compile(
           "[ \t]*+(?:/{2,}+!?<?|/\\*++!?<?|\\*++(?!/)|#++['*:]?|--(?!-)|---(?!-)|;++|\"\"\"|''')?");
@@ -63,14 +62,14 @@ final class Paragraphs {
     this.syntax = syntax;
   }
 
-  static BitSet ofDocument(String text, Syntax syntax) {
+  public static BitSet ofDocument(String text, Syntax syntax) {
     Paragraphs paragraphs = new Paragraphs(text, syntax);
     paragraphs.lines(0, text.length());
     paragraphs.endParagraph();
     return paragraphs.prose;
   }
 
-  static BitSet ofComments(String text, CodeRegions code) {
+  public static BitSet ofComments(String text, CodeRegions code) {
     Paragraphs paragraphs = new Paragraphs(text, Syntax.CODE);
     boolean readsDocstrings = ToolComments.readsDocstrings(text);
     int end = 0;
