@@ -24,6 +24,7 @@ final class AsciiDocProse {
               + "]{0,500}]|<<[^<>,\n"
               + "]{1,200}(?:,([^<>]{0,500}))?>>"
               + "|\\b[a-z]{3,12}::?[^\\s\\[]{0,500}\\[(?:([^\\[\\]=]{0,1000})(?:,\\s*[\\w-]+=[^\\[\\]]{0,500})?|[^\\[\\]]{0,1000})]");
+  private static final Pattern TITLE = Pattern.compile("[=#]{1,6} |\\.[^. ]");
   private static final Pattern EMPHASIS = Pattern.compile("\\*\\*|__|##");
 
   private final Mask mask;
@@ -46,6 +47,9 @@ final class AsciiDocProse {
 
   private void line(int start, int end) {
     String line = mask.source().substring(start, end).stripTrailing();
+    if (fence.isEmpty()) {
+      markFixed(line.strip(), start, end);
+    }
     if (!fence.isEmpty()) {
       fence = line.equals(fence) ? "" : fence;
       mask.hide(start, end);
@@ -70,6 +74,14 @@ final class AsciiDocProse {
       inParagraph = true;
       inlines(start, end);
       mask.hide(start, listing ? end : start);
+    }
+  }
+
+  private void markFixed(String line, int start, int end) {
+    mask.markFixed(start, TITLE.matcher(line).lookingAt() ? end : start);
+
+    if (line.matches("_{4,}")) {
+      mask.markFixedUntil(end, "____");
     }
   }
 

@@ -26,6 +26,24 @@ final class HtmlProse implements NodeFilter {
       Set.of(
           "a", "b", "i", "u", "s", "em", "strong", "mark", "small", "big", "span", "font", "wbr");
 
+  /** A heading makes an anchor, and the others hold a value, an example or somebody's words. */
+  static final Set<String> FIXED_ELEMENTS =
+      Set.of(
+          "h1",
+          "h2",
+          "h3",
+          "h4",
+          "h5",
+          "h6",
+          "blockquote",
+          "textarea",
+          "option",
+          "xmp",
+          "listing",
+          "example",
+          "pre",
+          "code");
+
   private static final Set<String> ATTRIBUTES =
       Set.of(
           "alt",
@@ -161,11 +179,13 @@ final class HtmlProse implements NodeFilter {
       Range value = attribute.sourceRange().valueRange();
       if (isShown(element, attribute.getKey().toLowerCase(Locale.ROOT))
           && !attribute.getValue().startsWith("{")
-          && value.startPos() >= 0
-          && value.endPos() > value.startPos()) {
+          && isWritten(value)) {
         showRange(value);
         mask.markFragile(offset + value.startPos(), offset + value.endPos());
       }
+    }
+    if (FIXED_ELEMENTS.contains(element.normalName()) && isWritten(element.sourceRange())) {
+      markFixed(element);
     }
     if (CODE_ELEMENTS.contains(element.normalName()) || optsOut(element)) {
       addIfWritten(codeEnds, element.endSourceRange());
@@ -177,6 +197,16 @@ final class HtmlProse implements NodeFilter {
       addIfWritten(joints, element.endSourceRange());
     }
     return FilterResult.CONTINUE;
+  }
+
+  /** In Markdown, an element may end in a later block than the one that is being parsed. */
+  private void markFixed(Element element) {
+    int start = offset + element.sourceRange().startPos();
+    if (!isWritten(element.endSourceRange())) {
+      mask.markFixedUntil(start, "</" + element.normalName());
+    } else if (!element.nameIs("code")) {
+      mask.markFixed(start, offset + element.endSourceRange().endPos());
+    }
   }
 
   private static boolean isShown(Element element, String attribute) {
@@ -203,13 +233,18 @@ final class HtmlProse implements NodeFilter {
   }
 
   private static void addIfWritten(List<Range> ranges, Range range) {
-    if (range.isTracked() && range.endPos() > range.startPos()) {
+    if (isWritten(range)) {
       ranges.add(range);
     }
   }
 
+  /** The parser supplies the tags that were left out, and gives them no length. */
+  private static boolean isWritten(Range range) {
+    return range.isTracked() && range.startPos() >= 0 && range.endPos() > range.startPos();
+  }
+
   private void showRange(Range range) {
-    if (range.isTracked() && range.startPos() >= 0 && range.endPos() > range.startPos()) {
+    if (isWritten(range)) {
       showDecoded(
           mask,
           offset + range.startPos(),

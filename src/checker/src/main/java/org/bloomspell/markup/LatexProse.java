@@ -161,6 +161,9 @@ final class LatexProse {
       int closing = text.indexOf("\\end{" + environment + "}", close);
       return closing < 0 ? text.length() : closing;
     }
+    if (environment.matches("(?i)((display)?quot|verse).*")) {
+      mask.markFixedUntil(from, "\\end{" + environment);
+    }
     if (LatexVocabulary.takesLayout(environment)) {
       return endOfArguments(close, 2);
     }

@@ -26,6 +26,7 @@ record MarkdownBlocks(boolean mdx) implements BlockParserFactory {
   /** A block of ours. A directive's paragraphs may begin with options. */
   static final class Block extends CustomBlock {
     boolean directive;
+    boolean quotation;
   }
 
   @Override
@@ -37,7 +38,7 @@ record MarkdownBlocks(boolean mdx) implements BlockParserFactory {
     }
     Matcher indenting = INDENTING.matcher(line).region(start, line.length());
     if (indenting.lookingAt()) {
-      return BlockStart.of(new Parser("", true)).atIndex(indenting.end());
+      return BlockStart.of(new Parser("", true, false)).atIndex(indenting.end());
     }
     Matcher fence = FENCE.matcher(line).region(start, line.length());
     if (!fence.lookingAt()) {
@@ -46,7 +47,7 @@ record MarkdownBlocks(boolean mdx) implements BlockParserFactory {
     String directive = requireNonNullElse(fence.group(2), "");
     boolean prose = SphinxDirectives.holdsProse(directive);
     return prose || mdx
-        ? BlockStart.of(new Parser(fence.group(1), prose))
+        ? BlockStart.of(new Parser(fence.group(1), prose, SphinxDirectives.isQuotation(directive)))
             .atIndex(SphinxDirectives.beginsWithProse(directive) ? fence.end() : line.length())
         : BlockStart.none();
   }
@@ -57,7 +58,8 @@ record MarkdownBlocks(boolean mdx) implements BlockParserFactory {
     private final String fence;
     private final boolean prose;
 
-    Parser(String fence, boolean prose) {
+    Parser(String fence, boolean prose, boolean quotation) {
+      block.quotation = quotation;
       this.fence = fence;
       this.prose = prose;
       block.directive = !fence.isEmpty();

@@ -1,5 +1,7 @@
 package org.bloomspell.markup;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +16,7 @@ final class MarkdownInlines {
 
   private static final int LONGEST_MARKUP = 2000;
   private static final Pattern AT_COLON =
-      Pattern.compile(":{3,} *\\{?[\\w-]*}?|:[a-z0-9_+-]{2,40}:(?!\\w)");
+      Pattern.compile(":{3,} *\\{?([\\w-]*)}?|:[a-z0-9_+-]{2,40}:(?!\\w)");
   private static final Pattern AT_BRACE =
       Pattern.compile("\\{(?:[.#:][^{}\n]*|[\\w-]+=[^{}\n]*)}|\\{([\\w:+-]+)}(?=`)");
   private static final Pattern TAG =
@@ -60,7 +62,7 @@ final class MarkdownInlines {
       case '[', ']' ->
           mask.at(at + 1) == '(' && c == ']' ? destination(at + 1) : hideMatch(LABEL, at);
       case '*', '_' -> emphasis(c, at);
-      case ':' -> Character.isLetterOrDigit(mask.at(at - 1)) ? at : hideMatch(AT_COLON, at);
+      case ':' -> Character.isLetterOrDigit(mask.at(at - 1)) ? at : colon(at);
       case '{' -> brace(at);
       default -> at;
     };
@@ -78,6 +80,19 @@ final class MarkdownInlines {
   private int hideMatch(Pattern pattern, int at) {
     Matcher found = near(pattern, at);
     return found.lookingAt() ? hide(at, found.end()) : at;
+  }
+
+  /** Hides an emoji's name, or a fence of colons. */
+  private int colon(int at) {
+    Matcher found = near(AT_COLON, at);
+    if (!found.lookingAt()) {
+      return at;
+    }
+    String directive = requireNonNullElse(found.group(1), "").toLowerCase(Locale.ROOT);
+    if (SphinxDirectives.isOpaque(directive) || SphinxDirectives.isQuotation(directive)) {
+      mask.markFixedUntil(found.end(), ":::");
+    }
+    return hide(at, found.end());
   }
 
   /** Returns where a closer next stands in the paragraph, or −1. */
@@ -167,6 +182,9 @@ final class MarkdownInlines {
             : -1;
     if (close >= 0) {
       return hide(at, close);
+    }
+    if (tag.group(1).isEmpty() && HtmlProse.FIXED_ELEMENTS.contains(name)) {
+      mask.markFixedUntil(at, "</" + name);
     }
     if (tag.group().contains("=")) {
       HtmlProse.showAttributes(mask, at, tag.end());

@@ -97,6 +97,14 @@ final class MarkdownProse {
     return 0;
   }
 
+  private static boolean isQuoted(Node node) {
+    Node up = node.getParent();
+    return up != null
+        && (up instanceof BlockQuote
+            || (up instanceof MarkdownBlocks.Block block && block.quotation)
+            || isQuoted(up));
+  }
+
   private void visit(Node node, List<SourceSpan> lines) {
     if (lines.isEmpty()) {
       return;
@@ -104,6 +112,9 @@ final class MarkdownProse {
     SourceSpan last = lines.get(lines.size() - 1);
     int start = offset + lines.get(0).getInputIndex();
     int end = Math.min(mask.source().length(), offset + last.getInputIndex() + last.getLength());
+    if (node instanceof Heading || isQuoted(node)) {
+      mask.markFixed(start, end);
+    }
     if (node instanceof HtmlBlock) {
       HtmlProse.show(mask, start, end, false);
     } else if (!(mdx

@@ -15,6 +15,7 @@ final class Mask {
   private final char[] prose;
   private final BitSet code = new BitSet();
   private final BitSet fragile = new BitSet();
+  private final BitSet fixed = new BitSet();
 
   /** Takes a line without its end. */
   interface Line {
@@ -45,7 +46,7 @@ final class Mask {
   }
 
   Prose prose() {
-    return new Prose(prose, code, fragile);
+    return new Prose(prose, code, fragile, fixed);
   }
 
   void forEachLine(Line action) {
@@ -131,6 +132,22 @@ final class Mask {
   /** Notes that a quote or a space written here could break the markup. */
   void markFragile(int from, int to) {
     fragile.set(from, to);
+  }
+
+  /** Notes that a range is a title or a quotation, so that no fix is made there unasked. */
+  void markFixed(int from, int to) {
+    fixed.set(from, to);
+  }
+
+  /** Does the same up to the end of the next line that has a closer, in any case. */
+  void markFixedUntil(int from, String closer) {
+    if (!fixed.get(from)) {
+      int end = from;
+      while (end < prose.length && !source.regionMatches(true, end, closer, 0, closer.length())) {
+        end++;
+      }
+      markFixed(from, endOfLine(end) + 1);
+    }
   }
 
   /**

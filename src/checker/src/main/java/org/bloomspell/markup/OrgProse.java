@@ -14,6 +14,11 @@ final class OrgProse {
           "(?i)#\\+begin_(src|example|export|comment)\\b.*|:(?:properties|logbook):|\\\\begin\\{(\\w+\\*?)}.*");
   private static final Pattern PROSE_KEYWORD =
       Pattern.compile("(?i)#\\+(?:title|subtitle|caption|description):");
+
+  /** Headings, keywords and the rows of tables. */
+  private static final Pattern FIXED = Pattern.compile("\\*+ |#\\+|\\|");
+
+  private static final Pattern QUOTATION = Pattern.compile("(?i)#\\+begin_(quot|verse)");
   private static final Pattern SETTING =
       Pattern.compile("#\\+.*|[#:](?:\\s.*)?|:[\\w-]+:|(?:SCHEDULED|DEADLINE|CLOSED|CLOCK):.*");
   private static final Pattern INLINE =
@@ -42,6 +47,11 @@ final class OrgProse {
     String line = mask.source().substring(start, end).strip();
     // A heading ends any block, so one that is never closed hides no more than its section.
     closer = mask.at(start) == '*' && line.matches("\\*+ .*") ? "" : closer;
+    Matcher quotation = QUOTATION.matcher(line);
+    if (quotation.lookingAt()) {
+      mask.markFixedUntil(start, "#+end_" + quotation.group(1));
+    }
+    mask.markFixed(start, FIXED.matcher(line).lookingAt() ? end : start);
     Matcher opening = OPENING.matcher(line);
     Matcher keyword = PROSE_KEYWORD.matcher(line);
     if (!closer.isEmpty() || opening.matches()) {

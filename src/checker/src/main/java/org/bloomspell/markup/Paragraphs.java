@@ -6,13 +6,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
+import org.bloomspell.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the paragraphs that only people read, in a document or in a file's comments. It leaves out
- * titles, tables, examples, quotations, directives for tools, and licence terms. Each paragraph is
- * one run of set bits.
+ * Finds the paragraphs that only people read. A syntax's parser has marked its titles and
+ * quotations. Plain text and comments have no parser, so there they are known by convention, as
+ * underlines, prompts, tables and licence terms are everywhere. Each paragraph is one run of set
+ * bits.
  */
-public final class Paragraphs {
+final class Paragraphs {
   private static final Pattern COMMENT_MARK =
       Pattern.compile(
           "[ \t]*+(?:/{2,}+!?<?|/\\*++!?<?|\\*++(?!/)|#++['*:]?|--(?!-)|---(?!-)|;++|\"\"\"|''')?");
@@ -28,19 +31,22 @@ public final class Paragraphs {
               + " licen[cs]e|warrant(?:y|ies)|redistribut(?:ions? (?:and|of s|in b)|e"
               + " it)|permission (?:is|to use)|endorse or|\\bhereby\\b");
 
-  private static final Pattern BLOCK_START =
-      Pattern.compile(
-          "(?i):{3,}"
-              + " ?\\{(?:code|sourcecode|literal|math|raw|eval|mermaid|epigraph|pull-quote|test|doctest)|_{4,}$|(?:\\\\begin\\{|#\\+begin_)(?:(?:display)?quot|verse)");
+  private static final Pattern TITLE = Pattern.compile("[-*+>\\d.) ]*+#{1,6}(?:\\s.*)?");
 
-  /** Elements and commands whose content is code, a value or an anchor. */
-  private static final Pattern VERBATIM =
-      Pattern.compile(
-          "(?i)<(pre|code|textarea|option|xmp|listing|example|blockquote|h[1-6])[\\s>]"
-              + "|[@\\\\](code|verbatim|dot)(?=$|\\{|\\s*$)|\\{@(snippet)");
+  /** Javadoc's elements whose content is code, a value or an anchor. */
+  private static final Pattern ELEMENT =
+      Pattern.compile("(?i)<(" + String.join("|", HtmlProse.FIXED_ELEMENTS) + ")[\\s>]");
+
+  /** The listings of Doxygen and Javadoc. */
+  private static final Pattern LISTING =
+      Pattern.compile("(?i)[@\\\\](code|verbatim|dot)(?=$|\\{|\\s*$)|\\{@snippet");
 
   private final String text;
-  private final Syntax syntax;
+  private final boolean comments;
+
+  /** What a parser made of the text, or null if it has no markup. */
+  private final @Nullable Prose parsed;
+
   private final BitSet prose = new BitSet();
 
   private int paragraphStart = -1;
@@ -57,20 +63,21 @@ public final class Paragraphs {
 
   private ToolComments.Reach skipping = ToolComments.Reach.NONE;
 
-  private Paragraphs(String text, Syntax syntax) {
+  private Paragraphs(String text, boolean comments, @Nullable Prose parsed) {
     this.text = text;
-    this.syntax = syntax;
+    this.comments = comments;
+    this.parsed = parsed;
   }
 
-  public static BitSet ofDocument(String text, Syntax syntax) {
-    Paragraphs paragraphs = new Paragraphs(text, syntax);
+  static BitSet ofDocument(String text, @Nullable Prose parsed) {
+    Paragraphs paragraphs = new Paragraphs(text, false, parsed);
     paragraphs.lines(0, text.length());
     paragraphs.endParagraph();
     return paragraphs.prose;
   }
 
-  public static BitSet ofComments(String text, CodeRegions code) {
-    Paragraphs paragraphs = new Paragraphs(text, Syntax.CODE);
+  static BitSet ofComments(String text, CodeRegions code) {
+    Paragraphs paragraphs = new Paragraphs(text, true, null);
     boolean readsDocstrings = ToolComments.readsDocstrings(text);
     int end = 0;
     for (int start = code.nextComment(ToolComments.endOfPreamble(text));
@@ -111,7 +118,7 @@ public final class Paragraphs {
         end++;
       }
       int content = start;
-      if (syntax == Syntax.CODE) {
+      if (comments) {
         Matcher mark = COMMENT_MARK.matcher(text).region(start, end);
         // In a docstring, a row of marks is an underline or a list's bullet.
         boolean inDocstring = start > from && "\"'".indexOf(text.charAt(from)) >= 0;
@@ -134,12 +141,14 @@ public final class Paragraphs {
     int first = start + written.indexOf(line.charAt(0));
     int indent = column(first);
     if (paragraphStart >= 0 && isUnderline(line)) {
-      paragraphStart = -1; // It was a title.
-      closer = line.startsWith("`") && syntax == Syntax.CODE ? "```" : "";
+      paragraphStart = -1; // It was a title, or front matter.
+      closer = line.startsWith("`") && comments ? "```" : "";
     } else if (isExample(line, indent)
         || isForTools(line, marked && first == start && text.charAt(start - 1) != '"')
-        || isTitle(line)
-        || isQuotation(line)) {
+        || isQuotation(line, first)
+        || (parsed == null
+            ? TITLE.matcher(line).matches()
+            : !parsed.fixed().get(start, end).isEmpty())) {
       endParagraph();
     } else {
       if (LIST_ITEM.matcher(line).lookingAt() && !afterColon) {
@@ -158,7 +167,7 @@ public final class Paragraphs {
   /** Three quotes end a docstring, and three backticks open a fence. */
   private boolean isUnderline(String line) {
     return UNDERLINE.matcher(line).matches()
-        && (syntax == Syntax.RST || "\"'`".indexOf(line.charAt(0)) < 0 || line.length() > 3);
+        && ("\"'`".indexOf(line.charAt(0)) < 0 || line.length() > 3);
   }
 
   /** A tab counts as four columns. */
@@ -179,8 +188,8 @@ public final class Paragraphs {
       return true;
     }
     exampleIndent = Integer.MAX_VALUE;
-    // In other syntaxes the markup has already hidden fenced and indented code.
-    if (syntax == Syntax.CODE || syntax == Syntax.PLAIN) {
+    // A parser has already hidden fenced and indented code.
+    if (parsed == null) {
       if (line.startsWith("```") || line.startsWith("~~~")) {
         closer = line.indexOf("```", 3) > 3 ? "" : line.substring(0, 3);
         return true;
@@ -190,11 +199,7 @@ public final class Paragraphs {
         return true;
       }
     }
-    closer = endOfBlock(line);
-    if (syntax == Syntax.RST && line.matches("\\.\\. (?:epigraph|pull-quote)::")) {
-      exampleIndent = indent;
-    }
-    return !closer.isEmpty() || startsVerbatim(line);
+    return (parsed == null && startsListing(ELEMENT, line)) || startsListing(LISTING, line);
   }
 
   private boolean startsIndentedExample(String line, int moreIndent) {
@@ -203,24 +208,21 @@ public final class Paragraphs {
         && !LIST_ITEM.matcher(line).lookingAt();
   }
 
-  private boolean startsVerbatim(String line) {
-    boolean wholeLine = false;
-    for (Matcher tag = VERBATIM.matcher(line); tag.find(); ) {
-      String element = tag.group(1);
+  /** Code that opens and closes within a sentence is no listing. */
+  private boolean startsListing(Pattern opener, String line) {
+    for (Matcher tag = opener.matcher(line); tag.find(); ) {
+      String name = tag.group(1);
       String end =
-          element != null ? "</" + element : tag.group(2) != null ? "end" + tag.group(2) : "}";
-      end = end.toLowerCase(Locale.ROOT);
-      if (tag.start() > 0 && line.charAt(tag.start() - 1) == '`') {
-        continue;
-      }
+          name == null
+              ? "}"
+              : (tag.group().startsWith("<") ? "</" : "end") + name.toLowerCase(Locale.ROOT);
       boolean open = line.toLowerCase(Locale.ROOT).indexOf(end, tag.end()) < 0;
-      closer = open ? end : closer;
-      wholeLine |= open || !end.equals("</code");
-      if (wholeLine) {
-        break;
+      if (!line.startsWith("`", tag.start() - 1) && (open || !end.equals("</code"))) {
+        closer = open ? end : "";
+        return true;
       }
     }
-    return wholeLine;
+    return false;
   }
 
   private boolean isForTools(String line, boolean touchesMark) {
@@ -233,7 +235,7 @@ public final class Paragraphs {
     ToolComments.Reach reach = ToolComments.Reach.NONE;
     if (DOCTEST.matcher(line).lookingAt() || TABLE_RULE.matcher(line).matches()) {
       reach = ToolComments.Reach.PARAGRAPH;
-    } else if (syntax == Syntax.CODE) {
+    } else if (comments) {
       reach = ToolComments.reachOf(line, touchesMark);
     }
     skipping = reach == ToolComments.Reach.LINE ? ToolComments.Reach.NONE : reach;
@@ -241,22 +243,12 @@ public final class Paragraphs {
   }
 
   /** The lines that follow a quoted one, up to a blank line, may go without their mark. */
-  private boolean isQuotation(String line) {
+  private boolean isQuotation(String line, int first) {
+    // A parser hides the bracket that closes a tag.
     boolean quoted =
-        syntax != Syntax.HTML && syntax != Syntax.XML && QUOTED.matcher(line).lookingAt();
+        (parsed == null || parsed.characters()[first] != ' ') && QUOTED.matcher(line).lookingAt();
     skipping = quoted ? ToolComments.Reach.PARAGRAPH : skipping;
     return quoted;
-  }
-
-  /** A title makes an anchor, to which any page anywhere may link. */
-  private boolean isTitle(String line) {
-    return switch (syntax) {
-      case MARKDOWN, MDX, PLAIN, CODE ->
-          line.replaceFirst("^[-*+>\\d.) ]*+", "").matches("#{1,6}(?:\\s.*)?");
-      case ASCIIDOC -> line.matches("(?:[=#]{1,6} |\\.[^. ]).*");
-      case ORG -> line.matches("(?:\\*+ |#\\+|\\|).*");
-      default -> false;
-    };
   }
 
   private void endParagraph() {
@@ -265,18 +257,5 @@ public final class Paragraphs {
       prose.set(paragraphStart, paragraphEnd);
     }
     paragraphStart = -1;
-  }
-
-  /** Returns what ends the quotation or the code that a line starts, or an empty text. */
-  private String endOfBlock(String line) {
-    Matcher start = BLOCK_START.matcher(line);
-    if (syntax == Syntax.CODE || !start.lookingAt()) {
-      return "";
-    }
-    return switch (line.charAt(0)) {
-      case ':' -> ":::";
-      case '_' -> syntax == Syntax.ASCIIDOC ? "____" : "";
-      default -> start.group().toLowerCase(Locale.ROOT).replace("begin", "end");
-    };
   }
 }

@@ -27,6 +27,9 @@ final class RstProse {
   /** Lines indented further than this are a literal block. */
   private int literalIndent = NONE;
 
+  /** Lines indented further than this are a quotation. */
+  private int quotationIndent = NONE;
+
   /** Whether the lines up to the next blank one are a doctest or a directive's arguments. */
   private boolean untilBlank;
 
@@ -49,6 +52,9 @@ final class RstProse {
     String line = text.substring(start, end).stripTrailing();
     String content = line.stripLeading();
     int indent = line.length() - content.length();
+    quotationIndent = content.isEmpty() || indent > quotationIndent ? quotationIndent : NONE;
+    mask.markFixed(start, indent > quotationIndent ? end : start);
+
     Matcher field = content.startsWith(":") ? FIELD.matcher(content) : null;
     if (content.isEmpty()) {
       untilBlank = false;
@@ -75,6 +81,10 @@ final class RstProse {
     Matcher found = DIRECTIVE.matcher(content);
     String directive = found.lookingAt() ? found.group(1) : "";
     options = !directive.isEmpty();
+    if (SphinxDirectives.isQuotation(directive)) {
+      quotationIndent = Math.min(indent, quotationIndent);
+      mask.markFixed(start, end);
+    }
     boolean opaque = directive.isEmpty() || SphinxDirectives.isOpaque(directive);
     if (content.startsWith(".. [")) {
       mask.hide(start, start + content.indexOf(']') + 1);

@@ -35,6 +35,10 @@ final class SphinxDirectives {
     return OPAQUE.contains(directive);
   }
 
+  static boolean isQuotation(String directive) {
+    return directive.equals("epigraph") || directive.equals("pull-quote");
+  }
+
   static boolean beginsWithProse(String directive) {
     return TITLED.contains(directive) || VERSIONED.contains(directive);
   }

@@ -2,11 +2,14 @@ package org.bloomspell.markup;
 
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Prose;
@@ -110,6 +113,29 @@ public enum Syntax {
   /** Returns whether what it hides is the author's own code, and not output or another language. */
   public boolean hidesCode() {
     return this != NOTEBOOK && this != GETTEXT && this != COMMIT && this != MAN;
+  }
+
+  /** Returns whether a file of this syntax may be fixed without asking. */
+  public boolean isEdited(String fileName) {
+    return switch (this) {
+      // Any other file that is read as plain text may be code in a language that we do not know.
+      case PLAIN ->
+          fileName.matches(
+              "(?i).*\\.te?xt|readme|news|todo|history|change(s|log)|contributing|install|faq");
+      case LATEX -> !fileName.matches("(?i).*\\.(sty|cls|dtx)");
+      case MARKDOWN, MDX, HTML, XML, RST, ASCIIDOC, ORG, COMMIT, CODE -> true;
+      // Notebooks keep their text in strings, and a catalog's original messages are lookup keys.
+      case NOTEBOOK, GETTEXT -> false;
+      // We cannot yet tell their paragraphs from the arguments of their macros.
+      case TYPST, MAN -> false;
+    };
+  }
+
+  /** Returns the paragraphs in which such a fix may be made, given a text and its prose. */
+  public BitSet editable(String text, Prose prose, Supplier<CodeRegions> code) {
+    return this == CODE
+        ? Paragraphs.ofComments(text, code.get())
+        : Paragraphs.ofDocument(text, this == PLAIN || this == COMMIT ? null : prose);
   }
 
   /** Returns a document's passages. */

@@ -70,7 +70,7 @@ public record Document(
     }
     char[] characters = prose.characters().clone();
     ignored.stream().forEach(at -> characters[at] = ' ');
-    return new Prose(characters, prose.code(), prose.fragile());
+    return new Prose(characters, prose.code(), prose.fragile(), prose.fixed());
   }
 
   private static void markIdentifiers(char[] text, Set<String> identifiers, BitSet marked) {

@@ -2,15 +2,14 @@ package org.bloomspell.check.edit;
 
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
-import org.bloomspell.markup.Paragraphs;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordScanner;
 import org.jspecify.annotations.Nullable;
@@ -22,27 +21,25 @@ import org.jspecify.annotations.Nullable;
 final class EditablePlaces {
   static final String IN_NAME = "it is in a name, which other code may use";
 
-  /** Any other file that is read as plain text may be code in a language that we do not know. */
-  private static final Pattern PLAIN_PROSE_NAME =
-      Pattern.compile(
-          "(?i).*\\.te?xt|readme|news|todo|history|change(s|log)|contributing|install|faq");
-
   private final Document document;
   private final String text;
   private final TokenizedPassage page;
   private final Tokens tokens;
   private final @Nullable String fileRefusal;
-  private @Nullable BitSet prose;
-  private @Nullable BitSet leftAlone;
-  private @Nullable WordUses uses;
+  private final Lazy<BitSet> prose;
+  private final Lazy<BitSet> leftAlone;
+  private final Lazy<WordUses> uses;
 
   EditablePlaces(Document document, Passage passage) {
     this.document = document;
     this.page = new TokenizedPassage(document, passage);
     this.tokens = page.tokens();
     this.text = page.written();
+    this.prose = new Lazy<>(page::editable);
+    this.leftAlone = new Lazy<>(() -> OtherCheckerMarks.find(text, document.wordSettings()));
+    this.uses = new Lazy<>(() -> new WordUses(text));
     this.fileRefusal =
-        isDocumentOrCode()
+        document.syntax().isEdited(document.source().typeName())
             ? ProtectedFiles.refusal(document, text, at -> isCode() && page.regions().isString(at))
             : "this kind of file is not edited";
   }
@@ -51,31 +48,8 @@ final class EditablePlaces {
     return text;
   }
 
-  private boolean isDocumentOrCode() {
-    String name = document.source().typeName();
-    return switch (document.syntax()) {
-      case PLAIN -> PLAIN_PROSE_NAME.matcher(name).matches();
-      case LATEX -> !name.matches("(?i).*\\.(sty|cls|dtx)");
-      case MARKDOWN, MDX, HTML, XML, RST, ASCIIDOC, ORG, COMMIT, CODE -> true;
-      // Notebooks keep their text in strings, and a catalog's original messages are lookup keys.
-      case NOTEBOOK, GETTEXT -> false;
-      // We cannot yet tell their paragraphs from the arguments of their macros.
-      case TYPST, MAN -> false;
-    };
-  }
-
   private boolean isCode() {
     return document.syntax() == Syntax.CODE;
-  }
-
-  private BitSet prose() {
-    if (prose == null) {
-      prose =
-          isCode()
-              ? Paragraphs.ofComments(text, page.regions())
-              : Paragraphs.ofDocument(text, document.syntax());
-    }
-    return prose;
   }
 
   /** Returns why a word may not be edited where it stands, or null if it may. */
@@ -95,12 +69,12 @@ final class EditablePlaces {
     if (fileRefusal != null) {
       return fileRefusal;
     }
-    if (role != (isCode() ? TextRole.COMMENT : TextRole.PROSE) || !prose().get(start)) {
+    if (role != (isCode() ? TextRole.COMMENT : TextRole.PROSE) || !prose.get().get(start)) {
       return isCode() && !page.regions().isCertainComment(start)
           ? "it is not certain that this is a comment"
           : "it is in a heading, a quotation, an example or a directive";
     }
-    Sentence sentence = new Sentence(text, prose(), start, end);
+    Sentence sentence = new Sentence(text, prose.get(), start, end);
     if (!sentence.usesWord(document.syntax())) {
       return "it is quoted, linked or marked up";
     }
@@ -113,11 +87,9 @@ final class EditablePlaces {
   }
 
   private boolean isLeftAloneByOthers(int start, int end, String line) {
-    if (leftAlone == null) {
-      leftAlone = OtherCheckerMarks.find(text, document.wordSettings());
-    }
+
     String word = text.substring(start, end);
-    return !leftAlone.get(start, end).isEmpty()
+    return !leftAlone.get().get(start, end).isEmpty()
         || document.wordSettings().stream().anyMatch(other -> other.protects(word, line));
   }
 
@@ -129,14 +101,14 @@ final class EditablePlaces {
    * @param editable whether a run would edit this file at all
    */
   int lineOfDependent(Use use, boolean own, boolean editable) {
-    if (uses == null) {
-      uses = new WordUses(text);
-    }
-    return uses.firstLine(
-        use,
-        (start, sameWording) ->
-            (sameWording || own || !use.real())
-                && (!editable || refusal(start, start + use.word().length(), use.fix()) != null));
+
+    return uses.get()
+        .firstLine(
+            use,
+            (start, sameWording) ->
+                (sameWording || own || !use.real())
+                    && (!editable
+                        || refusal(start, start + use.word().length(), use.fix()) != null));
   }
 
   Use useOf(Misspelling found) {

@@ -1,5 +1,6 @@
 package org.bloomspell.check.tokens;
 
+import java.util.BitSet;
 import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
@@ -49,6 +50,11 @@ public final class TokenizedPassage {
 
   public String written() {
     return new String(passage.characters());
+  }
+
+  /** Returns the paragraphs in which a fix may be made without asking. */
+  public BitSet editable() {
+    return document.syntax().editable(written(), prose, this::regions);
   }
 
   public TextRole role(int token) {
