@@ -12,7 +12,7 @@ import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
 import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.Projects;
-import org.bloomspell.check.typos.Inspectors;
+import org.bloomspell.check.typos.Inspection;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.settings.WordFiles;
@@ -39,7 +39,7 @@ public final class Checker {
 
   Checker(CheckOptions options) throws IOException {
     this.wording = options.wording();
-    this.engine = new Engine(options, Inspectors::create);
+    this.engine = new Engine(options, Inspection::new);
     LibraryCall.run(wording, engine::projects);
   }
 

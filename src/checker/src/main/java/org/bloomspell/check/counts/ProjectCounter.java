@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.bloomspell.check.CheckSummary;
-import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.Inspector;
 import org.bloomspell.check.files.FileWalker;
 import org.bloomspell.check.project.Source;
@@ -19,7 +17,6 @@ import org.bloomspell.check.setup.OpenedDocument;
 import org.bloomspell.check.setup.Projects;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.text.Passage;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the files of a project whose words are counted, and counts them. */
@@ -133,27 +130,14 @@ public final class ProjectCounter {
   private CheckSummary read(
       List<Source> files, ProjectWordCounts counts, @Nullable Map<Source, byte[]> stored) {
     Inspector counter =
-        new Inspector() {
-          @Override
-          public List<Misspelling> inspect(Document document, Passage passage) {
-            Tokens tokens = new Tokens(passage.characters());
-            FileCounts file = FileCounts.of(tokens);
-            counts.add(file, 1);
-            if (stored != null) {
-              stored.put(document.source(), file.toBytes(tokens));
-            }
-            return List.of();
+        (document, passage) -> {
+          Tokens tokens = new Tokens(passage.characters());
+          FileCounts file = FileCounts.of(tokens);
+          counts.add(file, 1);
+          if (stored != null) {
+            stored.put(document.source(), file.toBytes(tokens));
           }
-
-          @Override
-          public boolean needsPlaces() {
-            return false;
-          }
-
-          @Override
-          public long wholeUpTo() {
-            return Long.MAX_VALUE;
-          }
+          return List.of();
         };
     return ParallelRun.overFiles(files, projects, counter, cancelled);
   }

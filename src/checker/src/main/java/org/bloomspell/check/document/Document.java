@@ -1,7 +1,6 @@
 package org.bloomspell.check.document;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -99,13 +98,6 @@ public record Document(
   /** Returns why a file that begins so is not one that people wrote, or null. */
   public @Nullable String reasonToSkip(String start, long size) {
     return SkipRules.byContent(source, folder, syntax, start, size);
-  }
-
-  /** Cuts a text into passages for an inspector. A size of 0 is an unknown one. */
-  public Passages passages(Reader text, long size, Inspector inspector) {
-    boolean whole = !syntax.streams() || (size > 0 && size <= inspector.wholeUpTo());
-    Passages passages = new Passages(text, whole, size);
-    return inspector.needsPlaces() ? passages : passages.withoutPlaces();
   }
 
   /** Returns the findings of a whole text, on this thread. */

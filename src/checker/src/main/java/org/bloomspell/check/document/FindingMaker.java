@@ -69,6 +69,9 @@ public final class FindingMaker {
 
   /** Returns two lists as one, in order, without the others that overlap a preferred finding. */
   public static List<Misspelling> merge(List<Misspelling> preferred, List<Misspelling> others) {
+    if (preferred.isEmpty()) {
+      return others;
+    }
     NavigableMap<Long, Misspelling> all = new TreeMap<>();
     preferred.forEach(found -> all.put(found.offset(), found));
     for (Misspelling found : others) {

@@ -23,14 +23,4 @@ public interface Inspector {
   default long foreignParagraphs() {
     return 0;
   }
-
-  /** Returns whether its findings need lines, columns and excerpts. */
-  default boolean needsPlaces() {
-    return true;
-  }
-
-  /** Returns the size up to which any document is inspected in one piece. */
-  default long wholeUpTo() {
-    return 0;
-  }
 }

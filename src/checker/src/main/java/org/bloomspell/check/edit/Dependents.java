@@ -3,7 +3,6 @@ package org.bloomspell.check.edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what else in a project may depend on a file's text, or on its bytes. Thread-safe. */
-final class Dependents {
+public final class Dependents {
   /**
    * Outside a project, only this many files are read, since the folder may be a whole home folder.
    */
@@ -43,14 +42,20 @@ final class Dependents {
   private final Map<Path, ProjectIndex> indexes = Recent.map(PROJECTS);
   private final Set<Path> current = new HashSet<>();
 
-  private final Map<Path, Parsed> parsed = Collections.synchronizedMap(Recent.map(PARSED_FILES));
+  private final Map<Path, Parsed> parsed = Recent.map(PARSED_FILES);
 
   private long restUntil = System.nanoTime();
 
   /** Takes the paths of a run over files, or none for single texts. */
-  Dependents(Projects projects, List<Source> named) {
+  public Dependents(Projects projects, List<Source> named) {
     this.projects = projects;
     this.named = named;
+  }
+
+  boolean isRunByHook() {
+    return !named.isEmpty()
+        && projects.options().selection().skipsNamed()
+        && projects.options().syntax() == null;
   }
 
   /** A run reads a project once, but between single texts its files may change. */

@@ -8,10 +8,8 @@ import java.util.Optional;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.MisplacedMarks;
-import org.bloomspell.check.document.RevisedInspector;
-import org.bloomspell.check.project.Source;
-import org.bloomspell.check.setup.Projects;
 import org.bloomspell.markup.Syntax;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.suggest.IrregularForms;
 import org.bloomspell.text.Passage;
 import org.jspecify.annotations.Nullable;
@@ -31,40 +29,27 @@ public final class FixPolicy {
   private final Document document;
   private final Passage passage;
   private final Dependents dependents;
-  private final boolean chosenByHook;
-  private final Map<Use, Optional<String>> otherUses = new HashMap<>();
-  private @Nullable EditablePlaces places;
-  private boolean fileJudged;
-  private @Nullable String fileRefusal;
 
-  private FixPolicy(
-      Document document, Passage passage, Dependents dependents, boolean chosenByHook) {
+  private final Map<Use, Optional<String>> otherUses = new HashMap<>();
+  private final Lazy<EditablePlaces> places;
+  private final Lazy<Optional<String>> fileRefusal;
+
+  private FixPolicy(Document document, Passage passage, Dependents dependents) {
     this.document = document;
     this.passage = passage;
     this.dependents = dependents;
-    this.chosenByHook = chosenByHook;
+    this.places = new Lazy<>(() -> new EditablePlaces(document, passage));
+    this.fileRefusal = new Lazy<>(() -> Optional.ofNullable(dependents.onBytesOf(document)));
   }
 
-  /**
-   * Returns the step that gives each finding a safe fix, or the reason that it has none.
-   *
-   * @param named the paths of a run over files, or none for single texts
-   */
-  public static RevisedInspector.Revision judging(Projects projects, List<Source> named) {
-    Dependents dependents = new Dependents(projects, named);
-    boolean chosenByHook =
-        !named.isEmpty()
-            && projects.options().selection().skipsNamed()
-            && projects.options().syntax() == null;
-    return (document, passage, found) -> {
-      dependents.expectChanges();
-      return found.stream()
-          .map(new FixPolicy(document, passage, dependents, chosenByHook)::judge)
-          .toList();
-    };
+  /** Gives each finding a safe fix, or the reason that it has none. */
+  public static List<Misspelling> judge(
+      List<Misspelling> found, Document document, Passage passage, Dependents dependents) {
+    dependents.expectChanges();
+    return found.stream().map(new FixPolicy(document, passage, dependents)::judged).toList();
   }
 
-  private Misspelling judge(Misspelling found) {
+  private Misspelling judged(Misspelling found) {
     if (found.kind() == Misspelling.Kind.UNKNOWN_WORD) {
       return found;
     }
@@ -72,15 +57,8 @@ public final class FixPolicy {
     // A fix is safe only in the very text that was judged.
     return found.with(
         refusal == null
-            ? found.verdict().safeIn(places().text().hashCode())
+            ? found.verdict().safeIn(places.get().text().hashCode())
             : found.verdict().refused(refusal));
-  }
-
-  private EditablePlaces places() {
-    if (places == null) {
-      places = new EditablePlaces(document, passage);
-    }
-    return places;
   }
 
   private @Nullable String refusal(Misspelling found) {
@@ -93,14 +71,14 @@ public final class FixPolicy {
     if (!passage.isWhole()) {
       return "the file is too large to judge whole";
     }
-    if (chosenByHook && document.syntax() == Syntax.COMMIT) {
+    if (document.syntax() == Syntax.COMMIT && dependents.isRunByHook()) {
       return "a hook for files leaves a commit message alone";
     }
     return Optional.ofNullable(
-            places().refusal(found.start(), found.end(), found.suggestions().get(0)))
+            places.get().refusal(found.start(), found.end(), found.suggestions().get(0)))
         .or(() -> Optional.ofNullable(correctionRefusal(found, found.suggestions().get(0))))
         .or(() -> otherUse(found))
-        .or(this::fileRefusal)
+        .or(fileRefusal)
         .orElse(null);
   }
 
@@ -126,19 +104,21 @@ public final class FixPolicy {
       return "another reading is possible";
     }
 
-    if (!ruled && !places().isInSentence(found.start())) {
+    if (!ruled && !places.get().isInSentence(found.start())) {
       return "it is not in a sentence";
     }
-    if (!ruled && places().isLikeAName(found.start())) {
+    if (!ruled && places.get().isLikeAName(found.start())) {
       return "it may be somebody's or something's name";
     }
-    if (ruled && places().isHyphenated(found.start(), found.end())) {
+    if (ruled && places.get().isHyphenated(found.start(), found.end())) {
       return EditablePlaces.IN_NAME;
     }
-    if (places().followsWrongArticle(found.start(), found.word(), fix)) {
+    if (places.get().followsWrongArticle(found.start(), found.word(), fix)) {
       return "the article before it would have to change";
     }
-    return places().couldBreak(found, fix) ? "the correction could break what is around it" : null;
+    return places.get().couldBreak(found, fix)
+        ? "the correction could break what is around it"
+        : null;
   }
 
   /**
@@ -147,7 +127,7 @@ public final class FixPolicy {
    */
   private Optional<String> otherUse(Misspelling found) {
     return otherUses.computeIfAbsent(
-        places().useOf(found),
+        places.get().useOf(found),
         use ->
             use.variants().stream()
                 .flatMap(each -> placeOf(each).stream())
@@ -156,17 +136,9 @@ public final class FixPolicy {
   }
 
   private Optional<String> placeOf(Use use) {
-    int line = places().lineOfDependent(use, true, true);
+    int line = places.get().lineOfDependent(use, true, true);
     return line > 0
         ? Optional.of("on line " + line)
         : dependents.otherUse(document, use).map(at -> "at " + at);
-  }
-
-  private Optional<String> fileRefusal() {
-    if (!fileJudged) {
-      fileJudged = true;
-      fileRefusal = dependents.onBytesOf(document);
-    }
-    return Optional.ofNullable(fileRefusal);
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.bloomspell.check.CheckListener;
 import org.bloomspell.check.CheckSummary;
 import org.bloomspell.check.Misspelling;
@@ -21,20 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@code Checker} keeps between calls, in step with the files on disk. Thread-safe. */
 public final class Engine {
-  /** Makes the inspector, given the paths that stand in for a missing project. */
-  public interface InspectorFactory {
-    Inspector create(Projects projects, List<Source> named);
-  }
 
   private final CheckOptions options;
-  private final InspectorFactory inspectors;
+  private final BiFunction<Projects, List<Source>, Inspector> inspectors;
   private final ChangeWatcher watcher = new ChangeWatcher();
   private @Nullable Projects projects;
 
   /** For single texts, so that a project's words are counted once. */
   private @Nullable Inspector textInspector;
 
-  public Engine(CheckOptions options, InspectorFactory inspectors) {
+  /** Takes what makes an inspector, given the paths that stand in for a missing project. */
+  public Engine(CheckOptions options, BiFunction<Projects, List<Source>, Inspector> inspectors) {
     this.options = options;
     this.inspectors = inspectors;
   }
@@ -68,7 +66,7 @@ public final class Engine {
 
   private synchronized Inspector textInspector() {
     if (textInspector == null) {
-      textInspector = inspectors.create(projects(), List.of());
+      textInspector = inspectors.apply(projects(), List.of());
     }
     return textInspector;
   }
@@ -83,7 +81,8 @@ public final class Engine {
   public List<Misspelling> check(Document document, String text) {
     Inspector inspector = textInspector().prepare(document.folder(), () -> false);
     try {
-      Passages passages = document.passages(new StringReader(text), text.length(), inspector);
+      Passages passages =
+          options.report().passages(new StringReader(text), text.length(), document.syntax());
       List<Misspelling> found = document.inspect(passages, inspector);
 
       projects().noteProblems(false);
@@ -99,8 +98,7 @@ public final class Engine {
     Projects current = projects();
     current.reload();
     CheckSummary summary =
-        ParallelRun.over(
-            named, current, inspectors.create(current, named), standardInput, listener);
+        ParallelRun.over(named, current, inspectors.apply(current, named), standardInput, listener);
     CheckOptions.Report report = options.report();
     current.noteProblems(summary.findings() > 0 && report.suggestions());
     current.notices().drain().forEach(listener::notice);

@@ -144,7 +144,7 @@ public final class ParallelRun implements FileWalker.Visitor {
   private Runnable readWhole(Source source, long size, Inspector prepared) throws IOException {
     try (InputStream in = source.open()) {
       OpenedDocument opened = OpenedDocument.of(source, in, projects);
-      Passages passages = opened.document().passages(opened.text(), size, prepared);
+      Passages passages = passagesOf(opened, size);
       List<Misspelling> found =
           opened.skipped() == null ? opened.document().inspect(passages, prepared) : List.of();
       return () -> {
@@ -163,7 +163,7 @@ public final class ParallelRun implements FileWalker.Visitor {
         failed(e);
         return;
       }
-      Passages passages = opened.document().passages(opened.text(), size, prepared);
+      Passages passages = passagesOf(opened, size);
       for (Passage next = opened.skipped() == null ? passages.next() : null;
           next != null;
           next = passages.next()) {
@@ -182,6 +182,10 @@ public final class ParallelRun implements FileWalker.Visitor {
                 finish(opened);
               });
     }
+  }
+
+  private Passages passagesOf(OpenedDocument opened, long size) {
+    return projects.options().report().passages(opened.text(), size, opened.document().syntax());
   }
 
   private Runnable reporting(List<Misspelling> found) {

@@ -2,6 +2,7 @@ package org.bloomspell.check.setup;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.spell.catalog.UserFolders;
+import org.bloomspell.text.Passages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,16 @@ public record CheckOptions(
       @Nullable Baseline baseline) {
     public static final double DEFAULT_CONFIDENCE = 0.5;
     static final Report NONE = new Report(false, false, false, false, false, false, null, null);
+
+    /** A lexer has to start at the top of a file, and a fix is judged by all of it. */
+    private static final long LARGEST_WHOLE = 8 << 20;
+
+    /** Cuts a text into the passages that these findings need. A size of 0 is an unknown one. */
+    public Passages passages(Reader text, long size, Syntax syntax) {
+      boolean whole = (typos || !unknownWords) && size > 0 && size <= LARGEST_WHOLE;
+      Passages passages = new Passages(text, whole || !syntax.streams(), size);
+      return places || suggestions || typos ? passages : passages.withoutPlaces();
+    }
 
     public double minConfidenceUnder(Settings settings) {
       return minConfidence != null

@@ -119,27 +119,20 @@ public final class Projects {
         key.add(each);
       }
     }
-    synchronized (spellers) {
-      FolderSpeller speller = spellers.get(key);
-      if (speller == null) {
-        List<String> words = new ArrayList<>();
-        for (WordSettings each : wordSettings) {
-          words.addAll(each.words());
-        }
-        speller = new FolderSpeller(chosen.withWords(words), uncovered);
-        spellers.put(key, speller);
-      }
-      return speller;
-    }
+    return spellers.computeIfAbsent(
+        key,
+        absent -> {
+          List<String> words = new ArrayList<>();
+          wordSettings.forEach(each -> words.addAll(each.words()));
+          return new FolderSpeller(chosen.withWords(words), uncovered);
+        });
   }
 
   /** Reads settings and word lists again for the next file. */
   public void reload() {
     folders.forget();
     wordLists.forget();
-    synchronized (spellers) {
-      spellers.clear();
-    }
+    spellers.clear();
   }
 
   /** Adds the notices that sum up the checks since the last call. */

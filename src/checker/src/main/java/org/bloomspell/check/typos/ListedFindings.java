@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Set;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.document.Document;
-import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.settings.WordSettings;
 import org.bloomspell.text.Passage;
 
@@ -13,11 +12,12 @@ import org.bloomspell.text.Passage;
  * Drops the findings that a word list has exactly as they are reported, or whose whole identifier
  * it has. A dictionary would not accept those, since it sees one word at a time.
  */
-final class ListedFindings implements RevisedInspector.Revision {
+final class ListedFindings {
   private static final int LONGEST_NAME = 200;
 
-  @Override
-  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> all) {
+  private ListedFindings() {}
+
+  static List<Misspelling> dropFrom(List<Misspelling> all, Document document, Passage passage) {
     List<Misspelling> found = all;
     for (WordSettings settings : document.wordSettings()) {
       if (!found.isEmpty() && !settings.unusualEntries().isEmpty()) {

@@ -11,7 +11,6 @@ import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
-import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.project.Settings;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
@@ -21,18 +20,19 @@ import org.bloomspell.text.WordRules;
 import org.bloomspell.text.WordScanner;
 
 /** Adds to the findings the words that a project's settings always correct. */
-final class ProjectCorrections implements RevisedInspector.Revision {
+final class ProjectCorrections {
   private static final Pattern WRAP = Pattern.compile("[ \t]{0,80}\r?\n[ \t*#/>;]{0,80}");
 
-  @Override
-  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> found) {
+  private ProjectCorrections() {}
+
+  static List<Misspelling> addTo(List<Misspelling> found, Document document, Passage passage) {
     return document.folder().settings().corrections().isEmpty()
             || document.source().fileName().equals(Settings.FILE)
         ? found
         : FindingMaker.merge(corrected(document, passage), found);
   }
 
-  private List<Misspelling> corrected(Document document, Passage passage) {
+  private static List<Misspelling> corrected(Document document, Passage passage) {
     Map<Long, List<Map.Entry<String, String>>> byFirstWord = new HashMap<>();
     for (Map.Entry<String, String> rule : document.folder().settings().corrections().entrySet()) {
       byFirstWord

@@ -9,7 +9,6 @@ import org.bloomspell.check.Verdict;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.check.document.FolderSpeller;
-import org.bloomspell.check.document.RevisedInspector;
 import org.bloomspell.check.language.ForeignText;
 import org.bloomspell.check.project.Recent;
 import org.bloomspell.check.setup.CheckOptions;
@@ -22,7 +21,7 @@ import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.text.Passage;
 
 /** Adds to the findings the known words that their sentences show to be wrong, if that is asked. */
-final class RealWords implements RevisedInspector.Revision {
+final class RealWords {
   private static final int SPELLERS = 6;
 
   private final Projects projects;
@@ -32,8 +31,7 @@ final class RealWords implements RevisedInspector.Revision {
     this.projects = projects;
   }
 
-  @Override
-  public List<Misspelling> revise(Document document, Passage passage, List<Misspelling> found) {
+  List<Misspelling> addTo(List<Misspelling> found, Document document, Passage passage) {
     CheckOptions.Report report = projects.options().report();
     if (!report.realWords() && !document.folder().settings().realWords()) {
       return found;
@@ -53,7 +51,7 @@ final class RealWords implements RevisedInspector.Revision {
             word ->
                 dictionaries.isKnown(
                     dictionaries.rules().upper(page.tokens().keyOf(word, dictionaries.rules()))),
-            scoresOf(document.speller()));
+            languages.computeIfAbsent(document.speller(), ForeignText.Scores::of));
     FindingMaker maker = new FindingMaker(document, passage);
     List<Misspelling> wrong = new ArrayList<>();
     BitSet plain = new BitSet();
@@ -75,9 +73,5 @@ final class RealWords implements RevisedInspector.Revision {
       }
     }
     return FindingMaker.merge(found, wrong);
-  }
-
-  private synchronized ForeignText.Scores scoresOf(FolderSpeller speller) {
-    return languages.computeIfAbsent(speller, ForeignText.Scores::of);
   }
 }

@@ -23,9 +23,9 @@ import org.bloomspell.text.Passage;
 /** Reports only what is very likely a typo. It must be prepared for each folder. Thread-safe. */
 public final class TypoInspector implements Inspector {
   private static final int PROJECTS = 6;
-
-  /** A lexer has to start at the top of a file, and a fix is judged by all of it. */
-  private static final long LARGEST_WHOLE = 8 << 20;
+  private static final String NOT_ENGLISH =
+      "the typo model was trained on English. In another language it finds fewer typos, its"
+          + " confidence is a guess, and it makes no fixes; check for every unknown word instead";
 
   /** Sees all that the model weighs, to train it. */
   public interface Observer {
@@ -37,14 +37,9 @@ public final class TypoInspector implements Inspector {
   private final List<Source> named;
   private final Observer observer;
   private final AtomicLong foreignParagraphs = new AtomicLong();
-  private final Map<Optional<Path>, ForProject> prepared = Recent.map(PROJECTS);
+  private final Map<Optional<Path>, Inspector> prepared = Recent.map(PROJECTS);
 
   /** Takes the paths whose words stand in for a project's, where a file has none. */
-  public TypoInspector(Projects projects, List<Source> named) {
-    this(projects, named, (found, changes, evidence) -> {});
-  }
-
-  /** Makes one whose work can be watched. */
   public TypoInspector(Projects projects, List<Source> named, Observer observer) {
     this.projects = projects;
     this.named = named;
@@ -56,11 +51,11 @@ public final class TypoInspector implements Inspector {
   public synchronized Inspector prepare(Folder folder, BooleanSupplier cancelled) {
     Path project = folder.project();
     List<Source> roots = project == null ? named : List.of(Source.of(project));
-    ForProject inspector = prepared.get(Optional.ofNullable(project));
+    Inspector inspector = prepared.get(Optional.ofNullable(project));
     if (inspector == null) {
       ProjectCounter counter = new ProjectCounter(roots, projects.whole(), cancelled);
       inspector =
-          new ForProject(
+          inspectorWith(
               project != null && projects.options().userWords() != null
                   ? counter.countWithCache(project, isPartOf(project))
                   : counter.count(),
@@ -84,60 +79,25 @@ public final class TypoInspector implements Inspector {
   }
 
   @Override
-  public long wholeUpTo() {
-    return LARGEST_WHOLE;
-  }
-
-  @Override
   public long foreignParagraphs() {
     return foreignParagraphs.get();
   }
 
-  /** Inspects the documents of one project, whose words have been counted. */
-  private final class ForProject implements Inspector {
-    private final ProjectWordCounts counts;
-    private final Map<FolderSpeller, TypoCandidates> candidates = Recent.map(PROJECTS);
-    private final double minConfidence;
-
-    ForProject(ProjectWordCounts counts, double minConfidence) {
-      this.minConfidence = minConfidence;
-      this.counts = counts;
-    }
-
-    @Override
-    public List<Misspelling> inspect(Document document, Passage passage) {
+  /** Returns what inspects the documents of one project, whose words have been counted. */
+  private Inspector inspectorWith(ProjectWordCounts counts, double minConfidence) {
+    Map<FolderSpeller, TypoCandidates> bySpeller = Recent.map(PROJECTS);
+    boolean mayFix = projects.options().report().safeFixes();
+    return (document, passage) -> {
+      TypoCandidates candidates =
+          bySpeller.computeIfAbsent(
+              document.speller(), speller -> new TypoCandidates(counts, speller, minConfidence));
+      if (!candidates.isEnglish()) {
+        projects.notices().add(NOT_ENGLISH);
+      }
       TypoSearch search =
-          new TypoSearch(
-              document,
-              passage,
-              candidatesOf(document.speller()),
-              minConfidence,
-              projects.options().report().safeFixes(),
-              observer);
+          new TypoSearch(document, passage, candidates, minConfidence, mayFix, observer);
       foreignParagraphs.addAndGet(search.foreignParagraphs());
       return search.findings();
-    }
-
-    private synchronized TypoCandidates candidatesOf(FolderSpeller speller) {
-      TypoCandidates known = candidates.get(speller);
-      if (known == null) {
-        known = new TypoCandidates(counts, speller, minConfidence);
-        candidates.put(speller, known);
-        if (!known.isEnglish()) {
-          projects
-              .notices()
-              .add(
-                  "the typo model was trained on English. In another language it finds fewer typos,"
-                      + " its confidence is a guess, and it makes no fixes; check for every unknown"
-                      + " word instead");
-        }
-      }
-      return known;
-    }
-
-    @Override
-    public long wholeUpTo() {
-      return LARGEST_WHOLE;
-    }
+    };
   }
 }

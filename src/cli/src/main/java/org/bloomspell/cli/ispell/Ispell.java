@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.check.Misspelling;
-import org.bloomspell.check.document.UnknownWordInspector;
 import org.bloomspell.check.files.Selection;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.ParallelRun;
@@ -83,11 +82,14 @@ public final class Ispell {
         ParallelRun.over(
                 sources,
                 projects,
-                new UnknownWordInspector(false, true, null),
+                (document, passage) ->
+                    document
+                        .speller()
+                        .unknownWords(document, passage, document.prose(passage), false, false),
                 streams.in(),
                 found -> {
                   if (found.kind() == Misspelling.Kind.UNKNOWN_WORD) {
-                    streams.out().line(found.excerpt().written());
+                    streams.out().line(found.written());
                   }
                 })
             .failures();
