@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
+import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
 import org.bloomspell.check.setup.CheckOptions;
 import org.bloomspell.check.setup.Projects;
 import org.bloomspell.check.typos.Inspection;
-import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Dictionary;
@@ -96,10 +96,7 @@ public final class Checker {
    */
   public CheckSummary check(List<Path> paths, InputStream standardInput, CheckListener listener)
       throws IOException {
-    List<Source> sources = new ArrayList<>();
-    for (Path path : paths) {
-      sources.add(Source.of(path));
-    }
+    List<Source> sources = paths.stream().map(Source::of).toList();
     return LibraryCall.run(wording, () -> engine.run(sources, standardInput, listener));
   }
 
@@ -131,11 +128,8 @@ public final class Checker {
    * @throws IOException if it cannot be read, or could not be written back exactly as it is
    */
   public EditableDocument open(Path file) throws IOException {
-    return LibraryCall.run(
-        wording,
-        () ->
-            new EditableDocument(
-                engine, Failure.about(file, () -> FileEdit.open(Source.of(file), engine))));
+    return new EditableDocument(
+        engine, LibraryCall.about(file, wording, () -> FileEdit.open(Source.of(file), engine)));
   }
 
   /**
@@ -160,12 +154,8 @@ public final class Checker {
    * @throws IOException if the list cannot be written
    */
   public Path addProjectWord(String word, Path file, Path fallbackFolder) throws IOException {
-    return LibraryCall.run(
-        wording,
-        () ->
-            append(
-                word,
-                engine.projects().folders().of(Source.of(file)).listForNewWords(fallbackFolder)));
+    Folder folder = LibraryCall.run(wording, () -> engine.projects().folders().of(Source.of(file)));
+    return append(word, folder.listForNewWords(fallbackFolder));
   }
 
   /**
@@ -179,16 +169,12 @@ public final class Checker {
     if (list == null) {
       throw new IllegalStateException("this checker was built without the user's environment");
     }
-    return LibraryCall.run(wording, () -> append(word, list));
+    return append(word, list);
   }
 
-  private static Path append(String word, Path list) {
-    return Failure.about(
-        list,
-        () -> {
-          WordFiles.append(list, List.of(WordRules.normalize(word)));
-          return list;
-        });
+  private Path append(String word, Path list) throws IOException {
+    return LibraryCall.about(
+        list, wording, () -> WordFiles.append(list, List.of(WordRules.normalize(word))));
   }
 
   /**

@@ -10,7 +10,6 @@ import org.bloomspell.advice.Wording;
 import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.edit.Patch;
 import org.bloomspell.check.run.Engine;
-import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 
 /**
@@ -88,7 +87,7 @@ public final class EditableDocument {
    * @throws IllegalStateException if this was opened from a text, and not from a file
    */
   public void save() throws IOException {
-    LibraryCall.run(wording, () -> Failure.about(edit.document().source().name(), edit::save));
+    LibraryCall.about(edit.document().source().name(), wording, edit::save);
   }
 
   /** Returns the root of the file's Git repository, from which Git reads the paths of a patch. */
@@ -103,7 +102,6 @@ public final class EditableDocument {
    * @throws IllegalStateException if this was opened from a text, and not from a file
    */
   public byte[] patch(Path root) throws IOException {
-    return LibraryCall.run(
-        wording, () -> Failure.about(edit.document().source().name(), () -> Patch.of(edit, root)));
+    return LibraryCall.about(edit.document().source().name(), wording, () -> Patch.of(edit, root));
   }
 }

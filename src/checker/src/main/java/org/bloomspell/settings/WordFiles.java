@@ -37,6 +37,10 @@ public final class WordFiles {
     }
   }
 
+  public static List<String> readIfPresent(Path list) throws IOException {
+    return Files.exists(list) ? read(list) : List.of();
+  }
+
   public static List<String> read(Path list) throws IOException {
     try (DecodedText text = DecodedText.openSettings(list)) {
       if (text.isBinary()) {
@@ -55,19 +59,21 @@ public final class WordFiles {
     }
   }
 
-  /** Appends the words that a list lacks, in its own encoding and line ends. */
-  public static void append(Path list, Collection<String> words) throws IOException {
+  /**
+   * Appends the words that a list lacks, in its own encoding and line ends, and returns the list.
+   */
+  public static Path append(Path list, Collection<String> words) throws IOException {
     Path folder = list.toAbsolutePath().resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    UpdateLock.holding(
+    return UpdateLock.holding(
         list,
         () -> {
-          boolean exists = Files.exists(list);
-          Set<String> present = new HashSet<>(exists ? read(list) : List.of());
+          Set<String> present = new HashSet<>(readIfPresent(list));
           EditableText file =
-              EditableText.decode(exists ? Files.readAllBytes(list) : new byte[0], null, UTF_8);
+              EditableText.decode(
+                  Files.exists(list) ? Files.readAllBytes(list) : new byte[0], null, UTF_8);
           String end = file.text().contains("\r\n") ? "\r\n" : "\n";
           StringBuilder text = new StringBuilder(file.text());
           text.append(text.isEmpty() || file.text().endsWith("\n") ? "" : end);

@@ -1,6 +1,5 @@
 package org.bloomspell.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.bloomspell.cli.io.ListFiles;
 import org.bloomspell.cli.io.OptionWording;
@@ -35,12 +34,7 @@ final class AddCommand extends EditAction {
                 streams,
                 builder.wording(OptionWording.INSTANCE).notices(notices::add)::add,
                 () -> ListFiles.add(Streams.STDIN, listArguments.options(), builder, streams));
-    Addition addition;
-    try {
-      addition = DictionaryBuilder.addTo(path, force, given);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    Addition addition = Failure.calling(() -> DictionaryBuilder.addTo(path, force, given));
     Filter filter = addition.filter();
 
     long added = addition.newWords();

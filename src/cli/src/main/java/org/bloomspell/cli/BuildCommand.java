@@ -1,7 +1,6 @@
 package org.bloomspell.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -103,25 +102,25 @@ final class BuildCommand extends Action {
     }
     DictionaryOptions options =
         corpusArguments.context ? plain.withContext(corpusArguments.minimum()) : plain;
-    try {
-      if (check) {
-        return report(
-            DictionaryBuilder.differences(
-                path, options, builder -> build(options, builder, streams)),
-            streams.out());
-      }
-      DictionaryBuilder builder = Failure.about(output, () -> DictionaryBuilder.create(options));
-      StoredDictionary built = StoredDictionary.of(build(options, builder, streams));
-      List<String> notices = new ArrayList<>();
-      builder.notices(notices::add).write(path);
-      sources.forEach(streams::say);
-      BuildSummary.print(
-          built, path, Failure.about(output, () -> Files.size(path)), reports, streams.out());
-      notices.forEach(streams::say);
-      return FINE;
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    return Failure.calling(
+        () ->
+            check
+                ? report(
+                    DictionaryBuilder.differences(
+                        path, options, builder -> build(options, builder, streams)),
+                    streams.out())
+                : write(options, path, streams));
+  }
+
+  private int write(DictionaryOptions options, Path path, Streams streams) throws IOException {
+    DictionaryBuilder builder = Failure.about(output, () -> DictionaryBuilder.create(options));
+    StoredDictionary built = StoredDictionary.of(build(options, builder, streams));
+    List<String> notices = new ArrayList<>();
+    builder.notices(notices::add).write(path);
+    sources.forEach(streams::say);
+    BuildSummary.print(built, path, path.toFile().length(), reports, streams.out());
+    notices.forEach(streams::say);
+    return FINE;
   }
 
   private Dictionary build(DictionaryOptions options, DictionaryBuilder builder, Streams streams) {

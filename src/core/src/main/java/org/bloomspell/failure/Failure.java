@@ -46,9 +46,13 @@ public final class Failure extends RuntimeException implements Message.Carrier {
     return this;
   }
 
-  /** Takes an exception of the exported API, whose message already names the file. */
-  public static Failure of(IOException named) {
-    return new Failure(String.valueOf(named.getMessage())).causedBy(named);
+  /** Calls the exported API, whose messages already name the file. */
+  public static <T> T calling(FileWork<T> work) {
+    try {
+      return work.run();
+    } catch (IOException named) {
+      throw new Failure(String.valueOf(named.getMessage())).causedBy(named);
+    }
   }
 
   public IOException asIoException(Wording wording) {

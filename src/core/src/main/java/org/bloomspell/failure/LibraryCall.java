@@ -9,6 +9,12 @@ import org.bloomspell.advice.Wording;
 public final class LibraryCall {
   private LibraryCall() {}
 
+  /** Runs some work, and adds a file's name to the message of any failure. */
+  public static <T> T about(Object file, Wording wording, Failure.FileWork<T> work)
+      throws IOException {
+    return run(wording, () -> Failure.about(file, work));
+  }
+
   public static <T> T run(Wording wording, Supplier<T> work) throws IOException {
     try {
       return work.get();

@@ -5,16 +5,13 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.bloomspell.failure.Failure;
 
 /**
  * The temporary files that exist at this moment, so that a program that is told to end can remove
  * them. The library never does that by itself, as its host may be waiting for a write to finish.
  */
 public final class Leftovers {
-  /** Makes something that needs tidying up. */
-  public interface Maker<T> {
-    T make() throws IOException;
-  }
 
   private static final Deque<Closeable> OPEN = new ArrayDeque<>();
   private static boolean ending;
@@ -22,9 +19,10 @@ public final class Leftovers {
   private Leftovers() {}
 
   /** Makes something, and keeps it until it is released. */
-  public static synchronized <T extends Closeable> T keep(Maker<T> maker) throws IOException {
+  public static synchronized <T extends Closeable> T keep(Failure.FileWork<T> maker)
+      throws IOException {
     waitIfEnding();
-    T made = maker.make();
+    T made = maker.run();
     OPEN.push(made);
     return made;
   }
@@ -37,9 +35,9 @@ public final class Leftovers {
   }
 
   /** Does work that must not be cut in half, such as rewriting a file in place. */
-  public static synchronized <T> T uninterrupted(Maker<T> work) throws IOException {
+  public static synchronized <T> T uninterrupted(Failure.FileWork<T> work) throws IOException {
     waitIfEnding();
-    return work.make();
+    return work.run();
   }
 
   /** Closes everything, the newest first. Call it only when the process is about to end. */

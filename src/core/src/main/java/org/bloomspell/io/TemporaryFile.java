@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.bloomspell.failure.Failure;
 
 /** A file that is deleted when it is closed, or when a command is interrupted. */
 public final class TemporaryFile implements AutoCloseable {
@@ -17,8 +18,8 @@ public final class TemporaryFile implements AutoCloseable {
   private final Deletion deletion;
 
   /** Takes the code that creates the file, and returns its path. */
-  public TemporaryFile(Leftovers.Maker<Path> creation) throws IOException {
-    deletion = Leftovers.keep(() -> new Deletion(creation.make()));
+  public TemporaryFile(Failure.FileWork<Path> creation) throws IOException {
+    deletion = Leftovers.keep(() -> new Deletion(creation.run()));
   }
 
   public Path path() {

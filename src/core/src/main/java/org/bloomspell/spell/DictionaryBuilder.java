@@ -81,12 +81,12 @@ public final class DictionaryBuilder {
       throws IOException {
     DictionaryBuilder builder = create(options);
     WordSources.Comparison comparison =
-        builder.call(saved.toString(), () -> WordSources.neededFor("comparing").comparison(saved));
+        builder.call(saved, () -> WordSources.neededFor("comparing").comparison(saved));
     if (builder.context == null) {
       builder.sendWordsTo(new WatchedSink(builder.words, comparison::see), false);
     }
     words.addTo(builder);
-    return builder.call(saved.toString(), () -> comparison.differencesFrom(builder.stored()));
+    return builder.call(saved, () -> comparison.differencesFrom(builder.stored()));
   }
 
   /**
@@ -99,21 +99,17 @@ public final class DictionaryBuilder {
    */
   public static Addition addTo(Path saved, boolean force, Words words) throws IOException {
     WordSources.PendingAddition pending =
-        LibraryCall.run(
+        LibraryCall.about(
+            saved,
             Message.LIBRARY_WORDING,
-            () ->
-                Failure.about(
-                    saved,
-                    () ->
-                        WordSources.neededFor("adding to a saved dictionary")
-                            .addition(saved, force)));
+            () -> WordSources.neededFor("adding to a saved dictionary").addition(saved, force));
     DictionaryBuilder builder =
         new DictionaryBuilder(
             new DictionaryOptions(pending.options(), false, force, 0), OptionalLong.empty());
     builder.sendWordsTo(pending, pending.takesPhrases());
     words.addTo(builder);
     return builder.call(
-        saved.toString(),
+        saved,
         () ->
             pending.save(
                 builder.hunspell.parts(),
@@ -216,8 +212,8 @@ public final class DictionaryBuilder {
     return call(name, () -> read(null, list, name, options));
   }
 
-  private <T> T call(String name, Failure.FileWork<T> work) throws IOException {
-    return LibraryCall.run(wording, () -> Failure.about(name, work));
+  private <T> T call(Object name, Failure.FileWork<T> work) throws IOException {
+    return LibraryCall.about(name, wording, work);
   }
 
   private ListReport read(@Nullable Path path, InputStream bytes, String name, ListOptions options)
@@ -277,7 +273,7 @@ public final class DictionaryBuilder {
   public void write(Path path) throws IOException {
     StoredDictionary dictionary = stored();
     call(
-            path.toString(),
+            path,
             () -> {
               words.checkRate(dictionary.filter());
               return DictionaryWriter.write(dictionary, path);

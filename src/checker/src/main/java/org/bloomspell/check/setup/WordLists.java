@@ -1,7 +1,5 @@
 package org.bloomspell.check.setup;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +57,7 @@ final class WordLists {
     if (known == null) {
       reading.accept(list);
       if (list.equals(options.userWords()) || list.endsWith(WordFiles.PROJECT_FILE)) {
-        try {
-          known = List.of(WordSettings.of(Files.exists(list) ? WordFiles.read(list) : List.of()));
-        } catch (IOException e) {
-          throw new Failure(list, e);
-        }
+        known = List.of(WordSettings.of(Failure.about(list, () -> WordFiles.readIfPresent(list))));
       } else {
         known =
             OtherCheckers.read(

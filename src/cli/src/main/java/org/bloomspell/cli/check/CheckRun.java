@@ -2,7 +2,6 @@ package org.bloomspell.cli.check;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -30,15 +29,8 @@ public record CheckRun(
       String noun,
       boolean showsSkipped,
       Streams streams) {
-    List<Path> paths = new ArrayList<>();
-    for (String name : names) {
-      paths.add(Path.of(name));
-    }
-    try {
-      return new CheckRun(paths, builder.build(), noun, showsSkipped, streams);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    List<Path> paths = names.stream().map(Path::of).toList();
+    return new CheckRun(paths, Failure.calling(builder::build), noun, showsSkipped, streams);
   }
 
   /** Prints a report of every finding. */
@@ -94,10 +86,6 @@ public record CheckRun(
             return cancelled.getAsBoolean();
           }
         };
-    try {
-      return checker.check(paths, streams.in(), listener);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    return Failure.calling(() -> checker.check(paths, streams.in(), listener));
   }
 }

@@ -86,18 +86,14 @@ public final class Dictionaries {
 
   /** Returns the named dictionaries alone, or else all that check would use in this folder. */
   public static Speller speller(List<String> names, Streams streams) {
-    try {
-      Speller all = null;
-      for (String name : names) {
-        Speller next = Speller.of(open(name, streams).stored());
-        all = all == null ? next : all.and(next);
-      }
-      return all != null
-          ? all
-          : checker(names, streams).withoutSuggestions().build().speller(Path.of(""));
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    return names.stream()
+        .map(name -> Speller.of(open(name, streams).stored()))
+        .reduce(Speller::and)
+        .orElseGet(
+            () ->
+                Failure.calling(
+                    () ->
+                        checker(names, streams).withoutSuggestions().build().speller(Path.of(""))));
   }
 
   /** Says how to use a filter that was given where a word or a document belongs. */

@@ -36,11 +36,11 @@ public final class ListFiles {
       // Standard input may be a file that the shell has opened.
       builder.asPrivateAs(Path.of(name.equals(Streams.STDIN) ? "/dev/stdin" : name));
       report =
-          name.equals(Streams.STDIN)
-              ? builder.addList(progress.watch(streams.in(), label, 0), label, options)
-              : builder.addList(Path.of(name), options);
-    } catch (IOException e) {
-      throw Failure.of(e);
+          Failure.calling(
+              () ->
+                  name.equals(Streams.STDIN)
+                      ? builder.addList(progress.watch(streams.in(), label, 0), label, options)
+                      : builder.addList(Path.of(name), options));
     }
     report.notices().forEach(notice -> streams.tell(label + ": " + notice));
     return report;

@@ -2,7 +2,6 @@ package org.bloomspell.cli.ispell;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -114,10 +113,7 @@ public final class Ispell {
       environment.put("XDG_CONFIG_HOME", personal.toString());
       builder
           .userEnvironment(environment)
-          .words(
-              Failure.about(
-                  personal,
-                  () -> Files.exists(personal) ? WordFiles.read(personal) : List.<String>of()));
+          .words(Failure.about(personal, () -> WordFiles.readIfPresent(personal)));
     }
     if (InteractiveCheck.run(
             CheckRun.of(arguments.files(), builder, "unknown word", false, streams), false)

@@ -104,12 +104,8 @@ final class Pipe {
   /** A failure ends the process, since the protocol has no other way to say that words are lost. */
   private void save() {
     send();
-    try {
-      if (!unsaved.isEmpty()) {
-        WordFiles.append(personal, unsaved);
-      }
-    } catch (IOException e) {
-      throw new Failure(personal, e);
+    if (!unsaved.isEmpty()) {
+      Failure.about(personal, () -> WordFiles.append(personal, unsaved));
     }
     unsaved.clear();
   }

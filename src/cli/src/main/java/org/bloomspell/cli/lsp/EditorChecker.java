@@ -112,10 +112,9 @@ final class EditorChecker {
     return fixes;
   }
 
-  void addWord(String word, boolean toProject, String uri) throws IOException {
+  Path addWord(String word, boolean toProject, String uri) throws IOException {
     if (!toProject) {
-      checker().addUserWord(word);
-      return;
+      return checker().addUserWord(word);
     }
     Path file = fileOf(uri);
     Path root =
@@ -123,7 +122,7 @@ final class EditorChecker {
             .filter(file::startsWith)
             .max(Comparator.comparingInt(Path::getNameCount))
             .orElse(file.resolveSibling(""));
-    checker().addProjectWord(word, file, root);
+    return checker().addProjectWord(word, file, root);
   }
 
   /** Takes up changed settings and words, and returns whether there were any. */

@@ -174,11 +174,7 @@ final class Session {
   CompletableFuture<Object> addWord(String word, boolean toProject, String uri) {
     return CompletableFuture.supplyAsync(
         () -> {
-          try {
-            checker.addWord(word, toProject, uri);
-          } catch (IOException e) {
-            throw Failure.of(e);
-          }
+          Failure.calling(() -> checker.addWord(word, toProject, uri));
           refresh();
           return null;
         },
@@ -201,11 +197,7 @@ final class Session {
 
   /** As {@link EditorChecker#safeFixes}, for the work that {@link #withFindings} runs. */
   Map<Integer, String> safeFixes(OpenText text) {
-    try {
-      return checker.safeFixes(text);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
+    return Failure.calling(() -> checker.safeFixes(text));
   }
 
   private boolean isCurrent(OpenText text) {
@@ -248,14 +240,7 @@ final class Session {
     Checked known = checked.get(text.uri());
     if (known == null || !known.text().equals(text)) {
       List<Shown> shown = new ArrayList<>();
-      guarded(
-          () -> {
-            try {
-              check(checker.open(text), text, shown);
-            } catch (IOException e) {
-              throw Failure.of(e);
-            }
-          });
+      guarded(() -> check(Failure.calling(() -> checker.open(text)), text, shown));
       known = new Checked(text, shown);
       checked.put(text.uri(), known);
     }

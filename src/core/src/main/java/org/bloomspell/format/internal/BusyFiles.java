@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
-import org.bloomspell.io.Leftovers;
+import org.bloomspell.failure.Failure;
 
 /**
  * Retries for a moment when Windows refuses a file, as it does while another program reads the
@@ -17,10 +17,10 @@ final class BusyFiles {
   private BusyFiles() {}
 
   /** Does some work on a file. On Windows, it tries for two seconds while access is denied. */
-  static <T> T retrying(Path file, Leftovers.Maker<T> work) throws IOException {
+  static <T> T retrying(Path file, Failure.FileWork<T> work) throws IOException {
     for (int tries = 1; ; tries++) {
       try {
-        return work.make();
+        return work.run();
       } catch (AccessDeniedException e) {
         if (FileAccess.isUnix(file) || tries == MOST_TRIES) {
           throw e;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import org.bloomspell.failure.Failure;
 import org.bloomspell.io.Leftovers;
 
 /**
@@ -16,10 +17,6 @@ import org.bloomspell.io.Leftovers;
  * since a rename would leave a lock on the file itself guarding the old content.
  */
 public final class UpdateLock {
-  /** Work done under the lock. */
-  public interface Update<T> {
-    T run() throws IOException;
-  }
 
   /** The files that the thread inside {@link #holding} has locked. */
   private static final Set<Path> HELD = new HashSet<>();
@@ -27,7 +24,8 @@ public final class UpdateLock {
   private UpdateLock() {}
 
   /** Waits for its turn, and runs the update. File locks are per process, hence synchronized. */
-  public static synchronized <T> T holding(Path file, Update<T> update) throws IOException {
+  public static synchronized <T> T holding(Path file, Failure.FileWork<T> update)
+      throws IOException {
     Path target = AtomicFile.writableTarget(file);
     if (HELD.contains(target)) {
       return update.run();
