@@ -11,6 +11,7 @@ module org.bloomspell.builder {
   requires static org.jspecify;
   requires org.tukaani.xz;
 
+  exports org.bloomspell.edit;
   exports org.bloomspell.encoding to
       org.bloomspell.all,
       org.bloomspell.cli;

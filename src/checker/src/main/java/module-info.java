@@ -3,7 +3,7 @@
 @SuppressWarnings("module") // The module above this one is not on its path.
 module org.bloomspell.all {
   requires transitive org.bloomspell;
-  requires org.bloomspell.builder;
+  requires transitive org.bloomspell.builder;
   requires org.bloomspell.english;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.toml;

@@ -6,7 +6,6 @@
 @SuppressWarnings("requires-automatic")
 open module org.bloomspell.cli {
   requires transitive org.bloomspell.all;
-  requires org.bloomspell.builder;
   requires org.bloomspell.english;
   requires com.fasterxml.jackson.core;
   requires com.google.gson;

@@ -5,15 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.bloomspell.cli.io.ListFiles;
+import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.NumberFormats;
+import org.bloomspell.edit.DictionaryEditor;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.format.internal.UpdateLock;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.edit.DictionaryEdit;
-import org.bloomspell.spell.edit.Removal;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.store.DictionaryWriter;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +49,8 @@ final class RemoveCommand extends EditAction {
         keys::add,
         () -> keys.addAll(ListFiles.keys(Streams.STDIN, settings, rules, streams)));
     List<String> listed = list == null ? List.of() : ListFiles.keys(list, settings, rules, streams);
-    FilterDictionary changed =
-        Failure.about(
-            file,
-            () ->
-                UpdateLock.holding(
-                    path,
-                    () -> {
-                      DictionaryEdit edit = DictionaryEdit.open(path);
-                      Removal.remove(edit, keys, listed, force);
-                      notices.addAll(DictionaryWriter.write(edit.dictionary(), path));
-                      return new FilterDictionary(edit.dictionary());
-                    }));
+    DictionaryEditor editor = new DictionaryEditor(force, OptionWording.INSTANCE, notices::add);
+    Speller changed = Speller.of(Failure.calling(() -> editor.remove(path, keys, listed)));
     List<String> left = keys.stream().filter(changed::isKnown).toList();
     String note =
         left.isEmpty()

@@ -65,9 +65,13 @@ public final class Outputs {
     }
   }
 
+  public static boolean isSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  }
+
   /** Refuses to write over an input, under any of its names. */
   public static void notInput(Path output, Path input) throws IOException {
-    if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+    if (isSame(output, input)) {
       throw new IOException(
           input.getFileName() + " is both an input and an output; choose another name");
     }

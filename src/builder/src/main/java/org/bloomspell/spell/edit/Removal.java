@@ -57,10 +57,9 @@ public final class Removal {
             "nothing removed: "
                 + key
                 + " may be a false positive, whose removal would lose other words; ",
-            "name a list that has it with ",
-            Setting.WORDS.on(),
-            ", or use ",
-            Setting.FORCE.on());
+            "name a list that has it",
+            Message.offer(
+                ", or force it", " with ", Setting.WORDS.on(), ", or use ", Setting.FORCE.on()));
       }
     }
     Map<Boolean, List<String>> leaving =

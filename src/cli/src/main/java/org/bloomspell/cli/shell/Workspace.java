@@ -146,9 +146,7 @@ public final class Workspace {
   boolean isLoadedFrom(Path path) throws IOException {
     return !opened.fromList()
         && !BundledSources.NAMES.contains(name())
-        && Files.exists(path)
-        && Files.exists(Path.of(name()))
-        && Files.isSameFile(Path.of(name()), path);
+        && Outputs.isSame(Path.of(name()), path);
   }
 
   /** Saves it, and returns what else that has changed. */

@@ -15,6 +15,7 @@ import org.bloomspell.format.internal.Contents;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.lab.MemoryReport;
+import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryWriter;
@@ -103,7 +104,8 @@ public final class InfoView {
   }
 
   /** Prints the lines that also end a build. */
-  public static void summary(StoredDictionary dictionary, long fileBytes, Output out) {
+  public static void summary(Dictionary built, long fileBytes, Output out) {
+    StoredDictionary dictionary = StoredDictionary.of(built);
     Filter filter = dictionary.filter();
     if (!dictionary.holdsOnlyStems()) {
       printFilter(filter, out);

@@ -1,0 +1,2 @@
+/** Merging saved dictionaries, and removing words from them. */
+package org.bloomspell.edit;
