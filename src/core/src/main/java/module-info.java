@@ -41,16 +41,13 @@ module org.bloomspell {
       org.bloomspell.builder,
       org.bloomspell.cli;
   exports org.bloomspell.spell.correct to
-      org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.all;
   exports org.bloomspell.spell.lookup to
       org.bloomspell.all,
-      org.bloomspell.builder,
       org.bloomspell.cli,
       org.bloomspell.english;
   exports org.bloomspell.spell.scan to
-      org.bloomspell.all,
-      org.bloomspell.cli;
+      org.bloomspell.all;
   exports org.bloomspell.spell.stems to
       org.bloomspell.all,
       org.bloomspell.builder,

@@ -83,7 +83,7 @@ class ArchitectureTest {
         .resideInAnyPackage("org.bloomspell.cli.check", "org.bloomspell.cli.lsp")
         .or()
         .haveNameMatching(
-            ".*\\.((Check|Typos|Lsp|Query|Suggest|Correct|Complete)Command|(Document|Line|Word)Action)")
+            ".*\\.((Check|Typos|Lsp|Query|Suggest|Correct|Complete)Command|(Document|Line|Word)Action|Answers|TypedWord|TerminalShell)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.bloomspell\\.(check|spell)\\.[a-z].*")

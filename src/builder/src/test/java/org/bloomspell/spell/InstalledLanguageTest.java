@@ -30,8 +30,7 @@ class InstalledLanguageTest {
     UserFolders user =
         new UserFolders(
             Map.of("HOME", home.toString(), "DICPATH", home.resolve("dicts").toString()));
-    return Speller.of(
-        new Catalog(user, notice -> {}, (name, share) -> {}).open("lb", home).stored());
+    return Speller.of(new Catalog(user, notice -> {}, (name, share) -> {}).open("lb", home));
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.MemoryView;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.format.internal.Header;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordsBuilder;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class CompareCommand extends Action {
       view = MemoryView.ofList(file, asList.list.options(), rules, asList.epsilon(), peekable);
     } else {
       asList.refuseFor(file);
-      FilterDictionary dictionary = Dictionaries.open(file, peekable);
+      StoredDictionary dictionary = Dictionaries.open(file, peekable);
       if (dictionary.holdsOnlyStems()) {
         dictionary = Dictionaries.catalog(streams).asBuilt(file, dictionary);
       }

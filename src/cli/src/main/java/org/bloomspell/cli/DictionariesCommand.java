@@ -11,9 +11,9 @@ import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +35,11 @@ final class DictionariesCommand extends Action {
       rows.add(
           new Row(
               name,
-              new FilterDictionary(BundledDictionaries.load(name)).language().toLanguageTag(),
+              StoredFilter.of(BundledDictionaries.load(name).filter())
+                  .shape()
+                  .style()
+                  .locale()
+                  .toLanguageTag(),
               "bundled",
               null,
               true));

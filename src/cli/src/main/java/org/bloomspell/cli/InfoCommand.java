@@ -4,7 +4,7 @@ import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +20,7 @@ final class InfoCommand extends Action {
 
   @Override
   int run(Streams streams) {
-    FilterDictionary dictionary = Dictionaries.open(file, streams);
+    StoredDictionary dictionary = Dictionaries.open(file, streams);
     if (json) {
       streams.out().line(InfoView.json(dictionary));
     } else {

@@ -49,9 +49,7 @@ final class MergeCommand extends Action {
     DictionaryEditor editor = new DictionaryEditor(force, OptionWording.INSTANCE, notices::add);
     Dictionary whole =
         Failure.calling(
-            () ->
-                editor.merge(
-                    files, path, input -> Dictionaries.open(input.toString(), streams).stored()));
+            () -> editor.merge(files, path, input -> Dictionaries.open(input.toString(), streams)));
     streams.say("Wrote " + output + " from " + NumberFormats.counted(files.size(), "filter"));
     InfoView.summary(whole, path.toFile().length(), streams.out());
     notices.forEach(streams::say);

@@ -23,7 +23,7 @@ import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.filter.internal.Sizing;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.suggest.WordGraphFile;
@@ -53,7 +53,7 @@ public record MemoryReport(
   }
 
   /** Compares a dictionary by formula, and with the structures that its word graph allows. */
-  public static MemoryReport byFormula(FilterDictionary dictionary) {
+  public static MemoryReport byFormula(StoredDictionary dictionary) {
     Filter filter = dictionary.filter();
     long n = Math.max(1, filter.keyCount());
     List<MemoryRow> rows = formulas(n, filter.targetEpsilon());

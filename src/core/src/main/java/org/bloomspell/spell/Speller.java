@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Speller {
 
   /** The number of corrections that {@link #suggest(String)} gives at most. */
-  public static final int DEFAULT_SUGGESTIONS = DictionarySet.DEFAULT_SUGGESTIONS;
+  public static final int DEFAULT_SUGGESTIONS = 10;
 
   /** The confidence from which {@link #correct(String)} makes a change. */
   public static final double DEFAULT_CONFIDENCE = Corrector.DEFAULT_CONFIDENCE;
@@ -144,7 +144,7 @@ public final class Speller {
    * word graph there are none, unless the false-positive rate is under 0.001.
    */
   public List<String> suggest(String word) {
-    return suggest(word, DictionarySet.DEFAULT_SUGGESTIONS).stream().map(Suggestion::word).toList();
+    return suggest(word, DEFAULT_SUGGESTIONS).stream().map(Suggestion::word).toList();
   }
 
   /** Returns up to {@code limit} corrections in the same order, each with its probability. */

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a dictionary by its name or its path: bundled, a filter file, or Hunspell's. */
 public record Catalog(
     UserFolders user, Consumer<String> notices, ObjDoubleConsumer<String> progress) {
-  public FilterDictionary open(String name, Path base) {
+  public StoredDictionary open(String name, Path base) {
     if (BundledSources.NAMES.contains(name)) {
-      return new FilterDictionary(BundledSources.load(name));
+      return BundledSources.load(name);
     }
     Path path = base.resolve(name);
     boolean file = Files.exists(path) && !Files.isDirectory(path);
@@ -30,8 +30,8 @@ public record Catalog(
     }
     try {
       return source == null
-          ? warned(name, new FilterDictionary(DictionaryReader.load(path)))
-          : new FilterDictionary(new DictionaryCache(source, this).open());
+          ? warned(name, DictionaryReader.load(path))
+          : new DictionaryCache(source, this).open();
     } catch (IOException e) {
       if (source != null || file) {
         throw new Failure(source == null ? name : source.dic(), e);
@@ -65,17 +65,16 @@ public record Catalog(
   }
 
   /** Returns a dictionary that has been opened, as a classic filter if it is from the cache. */
-  public FilterDictionary asBuilt(String name, FilterDictionary opened) {
+  public StoredDictionary asBuilt(String name, StoredDictionary opened) {
     HunspellSource source =
         BundledSources.NAMES.contains(name) ? null : sourceOf(name, Path.of(name));
     return source == null
         ? opened
-        : Failure.about(
-            source.dic(), () -> new FilterDictionary(new LanguageBuilder(source, this).classic()));
+        : Failure.about(source.dic(), () -> new LanguageBuilder(source, this).classic());
   }
 
   /** Emits a dictionary's warnings under its name, and returns it. */
-  public FilterDictionary warned(String name, FilterDictionary dictionary) {
+  public StoredDictionary warned(String name, StoredDictionary dictionary) {
     dictionary.rateWarning().ifPresent(warning -> notices.accept(name + ": " + warning));
     return dictionary;
   }

@@ -26,8 +26,7 @@ public final class InstalledSources implements WordSources {
   @Override
   public StoredDictionary named(String name) {
     return new Catalog(new UserFolders(System.getenv()), notice -> {}, (language, share) -> {})
-        .open(name, Path.of(""))
-        .stored();
+        .open(name, Path.of(""));
   }
 
   @Override

@@ -73,8 +73,7 @@ class StemsTest {
     UserFolders user = new UserFolders(Map.of("HOME", home.toString()));
     return Speller.of(
         new Catalog(user, notice -> {}, (name, share) -> progress.add(share))
-            .open(dic.toString(), home)
-            .stored());
+            .open(dic.toString(), home));
   }
 
   private Speller asStems(String affixes, String stems, double epsilon) throws IOException {

@@ -15,7 +15,6 @@ import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.spell.store.StoredDictionary;
@@ -64,10 +63,9 @@ public final class Dictionaries {
         .withSources(List.of(Path.of("/dev/stdin")));
   }
 
-  public static FilterDictionary open(String name, Streams streams) {
+  public static StoredDictionary open(String name, Streams streams) {
     return name.equals(Streams.STDIN)
-        ? catalog(streams)
-            .warned(Streams.label(name), new FilterDictionary(readStandardInput(streams)))
+        ? catalog(streams).warned(Streams.label(name), readStandardInput(streams))
         : catalog(streams).open(name, Path.of(""));
   }
 
@@ -87,7 +85,7 @@ public final class Dictionaries {
   /** Returns the named dictionaries alone, or else all that check would use in this folder. */
   public static Speller speller(List<String> names, Streams streams) {
     return names.stream()
-        .map(name -> Speller.of(open(name, streams).stored()))
+        .map(name -> Speller.of(open(name, streams)))
         .reduce(Speller::and)
         .orElseGet(
             () ->

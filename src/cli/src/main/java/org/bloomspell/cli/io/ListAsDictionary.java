@@ -8,7 +8,6 @@ import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.Plan;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.DictionaryOptions;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -62,10 +61,10 @@ public final class ListAsDictionary {
    * Builds a list into a dictionary in memory. Verbatim keys get no word graph, as they may be
    * passwords.
    */
-  public FilterDictionary build(String name, Streams streams) {
+  public StoredDictionary build(String name, Streams streams) {
     DictionaryBuilder builder =
         DictionaryBuilder.create(new DictionaryOptions(options(), !verbatim, false, 0));
     ListFiles.add(name, list.options(), builder, streams);
-    return new FilterDictionary(StoredDictionary.of(builder.dictionary()));
+    return StoredDictionary.of(builder.dictionary());
   }
 }

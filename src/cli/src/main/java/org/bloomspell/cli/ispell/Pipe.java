@@ -15,7 +15,7 @@ import org.bloomspell.encoding.Lines;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.settings.WordFiles;
-import org.bloomspell.spell.lookup.DictionarySet;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Prose;
@@ -156,7 +156,7 @@ final class Pipe {
             passage.characters(),
             found.start(),
             found.end(),
-            DictionarySet.DEFAULT_SUGGESTIONS);
+            Speller.DEFAULT_SUGGESTIONS);
     if (suggestions.isEmpty()) {
       return "# " + word + " " + offset;
     }

@@ -4,11 +4,8 @@ import java.util.List;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
-import org.bloomspell.failure.Message;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.Suggestion;
-import org.bloomspell.spell.correct.Corrector;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.text.Letters;
 
 /** Prints whether each word of a line is known, with suggestions for those that are not. */
@@ -32,14 +29,13 @@ final class Answers {
    * suggestions.
    */
   void printLine(String line, Workspace workspace) {
-    List<TypedWord> words = TypedWord.of(line, workspace.dictionarySet(), false);
+    List<TypedWord> words = TypedWord.of(line, workspace.speller(), false);
     if (words.isEmpty() && !line.isBlank()) {
       out.line("This line has no words to look up.");
     }
     print(words, workspace);
     if (streams.interactive() && (words.size() > 1 || !words.stream().allMatch(TypedWord::known))) {
-      String corrected =
-          workspace.corrector().correct(line.strip(), Corrector.DEFAULT_CONFIDENCE).corrected();
+      String corrected = workspace.speller().correct(line.strip()).corrected();
       if (!corrected.equals(line.strip()) && corrected.contains(" ")) {
         out.wrapped(out.styled(Output.Style.FAINT, "Did you mean: "), Output.visible(corrected));
       }
@@ -47,7 +43,7 @@ final class Answers {
   }
 
   void print(List<TypedWord> words, Workspace workspace) {
-    DictionarySet dictionaries = workspace.dictionarySet();
+    Speller speller = workspace.speller();
     int width =
         words.stream()
             .mapToInt(word -> word.text().length())
@@ -56,11 +52,11 @@ final class Answers {
             .orElse(0);
 
     for (TypedWord word : words) {
-      boolean inParts = !word.known() && new RunningTextRules(dictionaries).passes(word.text());
+      boolean inParts = !word.known() && speller.passesInText(word.text());
       List<String> suggestions =
           word.known() || inParts || !Letters.hasLetter(word.text())
               ? List.of()
-              : workspace.corrector().suggest(word.text(), SHOWN_SUGGESTIONS).stream()
+              : workspace.speller().suggest(word.text(), SHOWN_SUGGESTIONS).stream()
                   .map(Suggestion::word)
                   .toList();
       if (streams.interactive()) {
@@ -77,12 +73,12 @@ final class Answers {
       }
     }
     if (!advised
-        && !dictionaries.rules().isVerbatim()
+        && !speller.dictionaries().get(0).isVerbatim()
         && !words.stream().allMatch(TypedWord::known)) {
       advised = true;
-      for (Message warning : dictionaries.suggestionWarnings()) {
+      for (String warning : speller.suggestionWarnings(OptionWording.INSTANCE)) {
         if (streams.interactive()) {
-          out.wrapped("", Output.visible(warning.worded(OptionWording.INSTANCE)));
+          out.wrapped("", Output.visible(warning));
         } else {
           streams.tell(warning);
         }

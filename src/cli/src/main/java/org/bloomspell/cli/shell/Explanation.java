@@ -11,20 +11,21 @@ import org.bloomspell.filter.internal.CompactLayout;
 import org.bloomspell.filter.internal.HashLayout;
 import org.bloomspell.filter.internal.KeyHasher;
 import org.bloomspell.filter.internal.StoredFilter;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.store.StoredDictionary;
 
 /** Shows the places in a filter that decide a word. */
 final class Explanation {
   private Explanation() {}
 
-  static void print(FilterDictionary dictionary, String word, Output out) {
+  static void print(StoredDictionary dictionary, String word, Output out) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     // The lookup itself drives this, so the keys shown are the ones that it tries.
     boolean known =
         !dictionary.holdsOnlyStems()
             && dictionary.rules().isKnown(word, key -> explain(filter, key, out));
     if (!known && !dictionary.parts().isEmpty()) {
-      known = dictionary.isKnown(word);
+      known = Speller.of(dictionary).isKnown(word);
       out.wrapped(
           "",
           "The dictionary's rules for affixes and compounds "

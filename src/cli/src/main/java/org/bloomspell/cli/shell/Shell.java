@@ -26,12 +26,12 @@ import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.spell.ListOptions;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.edit.Outputs;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one line at a time, whether it was typed or piped. */
@@ -74,7 +74,7 @@ public final class Shell {
   /** Returns false when it is time to leave. */
   boolean handle(String line) {
     try {
-      if (isCommand(line, workspace.dictionarySet())) {
+      if (isCommand(line, workspace.speller())) {
         return command(line.strip());
       }
       answer(line);
@@ -86,22 +86,22 @@ public final class Shell {
   }
 
   /** A colon begins a command, unless the line names none and is a key or a smiley. */
-  static boolean isCommand(String line, DictionarySet dictionaries) {
+  static boolean isCommand(String line, Speller speller) {
     String first = line.strip().split("\\s", 2)[0];
     return first.startsWith(":")
         && (ShellVerb.named(first).isPresent()
-            || (first.matches(":\\p{L}*") && !dictionaries.isKnown(line)));
+            || (first.matches(":\\p{L}*") && !speller.isKnown(line)));
   }
 
   /**
    * Answers for lines that were pasted together. They are text, even if one looks like a command.
    */
   void handlePasted(List<String> lines) {
-    DictionarySet dictionaries = workspace.dictionarySet();
+    Speller speller = workspace.speller();
     answers.print(
-        lines.stream().flatMap(line -> TypedWord.of(line, dictionaries, true).stream()).toList(),
+        lines.stream().flatMap(line -> TypedWord.of(line, speller, true).stream()).toList(),
         workspace);
-    if (lines.stream().anyMatch(line -> isCommand(line, dictionaries))) {
+    if (lines.stream().anyMatch(line -> isCommand(line, speller))) {
       out.wrapped("", "Pasted lines are only checked. Enter a command by itself.");
     }
   }
@@ -128,7 +128,7 @@ public final class Shell {
     if (verb.takesNothing() && !rest.isEmpty()) {
       throw new Failure(verb.label() + " takes nothing after it; write it alone");
     }
-    FilterDictionary dictionary = workspace.dictionary();
+    StoredDictionary dictionary = workspace.dictionary();
     switch (verb) {
       case INFO -> {
         out.line(
@@ -153,7 +153,7 @@ public final class Shell {
     return true;
   }
 
-  private void compare(VerbArguments arguments, FilterDictionary dictionary) {
+  private void compare(VerbArguments arguments, StoredDictionary dictionary) {
     String named = requireNonNullElse(arguments.words, arguments.path());
     String list = named.isEmpty() ? null : Arguments.path(streams, named);
     arguments.asList.refuseFor(workspace.name());

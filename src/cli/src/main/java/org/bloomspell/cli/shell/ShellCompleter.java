@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
-import org.bloomspell.spell.Alternative;
+import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.store.BundledSources;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -37,15 +38,14 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
 
   /** Offers words in the order that the words before them make likely. */
   private void addWords(String before, String typed, List<Candidate> candidates) {
+    Speller speller = workspace.speller();
     boolean plain =
-        !workspace.dictionarySet().rules().isVerbatim()
-            && typed.codePoints().allMatch(Character::isLetter);
+        !workspace.dictionary().isVerbatim() && typed.codePoints().allMatch(Character::isLetter);
     List<String> words =
         plain
-            ? workspace.corrector().complete(before, MAX_WORDS, false).stream()
-                .map(Alternative::text)
-                .toList()
-            : workspace.dictionarySet().complete(typed, MAX_WORDS);
+            ? speller.complete(before, MAX_WORDS)
+            : DictionarySet.of(speller.dictionaries(), speller.ownWords())
+                .complete(typed, MAX_WORDS);
     for (String word : words) {
       String shown = Output.visible(word);
       candidates.add(new Candidate(shown, shown, null, null, null, null, true, candidates.size()));

@@ -168,13 +168,12 @@ public final class TerminalShell {
   private final class UnknownWords extends DefaultHighlighter {
     @Override
     public AttributedString highlight(LineReader reader, String buffer) {
-      if (Shell.isCommand(buffer, workspace.dictionarySet())
-          || !buffer.equals(Output.visible(buffer))) {
+      if (Shell.isCommand(buffer, workspace.speller()) || !buffer.equals(Output.visible(buffer))) {
         return super.highlight(reader, buffer);
       }
       AttributedStyle underline = AttributedStyle.DEFAULT.underline();
       AttributedStringBuilder line = new AttributedStringBuilder();
-      for (TypedWord word : TypedWord.of(buffer, workspace.dictionarySet(), false)) {
+      for (TypedWord word : TypedWord.of(buffer, workspace.speller(), false)) {
         if (!word.known()) {
           line.append(buffer.substring(line.length(), word.start()));
           line.styled(

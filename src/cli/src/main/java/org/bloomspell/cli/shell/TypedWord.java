@@ -5,9 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.scan.RunningTextRules;
-import org.bloomspell.spell.scan.StoredPhrases;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.WordScanner;
 
@@ -27,49 +25,46 @@ record TypedWord(String text, int start, boolean known) {
    *
    * @param pasted whether a line without a space is prose too
    */
-  static List<TypedWord> of(String line, DictionarySet dictionaries, boolean pasted) {
-    boolean verbatim = dictionaries.rules().isVerbatim();
+  static List<TypedWord> of(String line, Speller speller, boolean pasted) {
+    boolean verbatim = speller.dictionaries().get(0).isVerbatim();
     String whole = verbatim ? line : line.trim();
-    TypedWord all = new TypedWord(whole, line.indexOf(whole), dictionaries.isKnown(whole));
+    TypedWord all = new TypedWord(whole, line.indexOf(whole), speller.isKnown(whole));
     if (whole.isEmpty()) {
       return List.of();
     }
     if (verbatim || all.known() || (!pasted && TOKEN.matcher(whole).matches())) {
       return List.of(all);
     }
-    List<TypedWord> words = ofProse(line, dictionaries);
+    List<TypedWord> words = ofProse(line, speller);
     return words.isEmpty() && CODES.matcher(whole).matches() ? List.of(all) : words;
   }
 
-  private static List<TypedWord> ofProse(String line, DictionarySet dictionaries) {
+  private static List<TypedWord> ofProse(String line, Speller speller) {
     List<TypedWord> words = new ArrayList<>();
-    char[] text = line.toCharArray();
-    RunningTextRules rules = new RunningTextRules(dictionaries);
-    WordScanner scanner = new WordScanner(text, false);
+    BitSet unknown = new BitSet();
+    speller
+        .check(line)
+        .forEach(
+            found ->
+                unknown.set((int) found.offset(), (int) found.offset() + found.word().length()));
+    WordScanner scanner = new WordScanner(line.toCharArray(), false);
     WordScanner.Sink judge =
         (start, end) -> {
           String word = line.substring(start, end);
-          if (dictionaries.isKnown(word)) {
+          if (speller.isKnown(word)) {
             words.add(new TypedWord(word, start, true));
             return;
           }
           // A word that is not listed whole is shown as the parts that were judged.
-          BitSet unknown = new BitSet();
-          rules.judge(
-              text,
-              start,
-              end,
-              false,
-              (from, to) ->
-                  unknown.set(from, to, !StoredPhrases.cover(dictionaries, text, from, to)));
+
           for (Matcher part = PART.matcher(line).region(start, end); part.find(); ) {
             boolean known = !unknown.get(part.start());
             String base = part.group().replaceFirst("['’][sS]$", "");
             String shown =
-                known && !dictionaries.isKnown(part.group()) && dictionaries.isKnown(base)
+                known && !speller.isKnown(part.group()) && speller.isKnown(base)
                     ? base
                     : part.group();
-            if (!known || dictionaries.isKnown(shown)) {
+            if (!known || speller.isKnown(shown)) {
               words.add(new TypedWord(shown, part.start(), known));
             }
           }
@@ -77,7 +72,7 @@ record TypedWord(String text, int start, boolean known) {
     Matcher token = TOKEN.matcher(line);
     while (token.find()) {
       // The dictionary may have a word with its punctuation, such as C++ or e.g.
-      if (Letters.hasLetter(token.group()) && dictionaries.isKnown(token.group())) {
+      if (Letters.hasLetter(token.group()) && speller.isKnown(token.group())) {
         words.add(new TypedWord(token.group(), token.start(), true));
       } else {
         scanner.scan(token.start(), token.end(), judge);

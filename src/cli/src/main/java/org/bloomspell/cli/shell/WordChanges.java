@@ -11,19 +11,20 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.cli.view.InfoView;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Removal;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.WordRules;
 
 /** Does {@code :add} and {@code :remove}, and says what came of each word. */
 record WordChanges(Workspace workspace, Streams streams) {
   void add(VerbArguments arguments) {
-    FilterDictionary before = workspace.dictionary();
+    StoredDictionary before = workspace.dictionary();
     Map<String, Double> entries = new LinkedHashMap<>();
     words(arguments).forEach(entry -> entries.put(entry, 0.0));
-    Map<String, Double> uncounted = DictionaryEdit.wordsOf(entries, before.stored());
+    Map<String, Double> uncounted = DictionaryEdit.wordsOf(entries, before);
     Set<String> words = uncounted.keySet();
     WordGraph graph = before.graph();
     Predicate<String> listed =
@@ -67,7 +68,9 @@ record WordChanges(Workspace workspace, Streams streams) {
       streams.say(
           "Removed "
               + word
-              + (workspace.dictionary().isKnown(word) ? ", but it is still known." : "."));
+              + (Speller.of(workspace.dictionary()).isKnown(word)
+                  ? ", but it is still known."
+                  : "."));
     }
   }
 

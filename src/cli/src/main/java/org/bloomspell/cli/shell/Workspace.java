@@ -16,29 +16,27 @@ import org.bloomspell.cli.io.Streams;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.format.internal.UpdateLock;
+import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.Speller;
-import org.bloomspell.spell.correct.Corrector;
 import org.bloomspell.spell.edit.DictionaryEdit;
 import org.bloomspell.spell.edit.Outputs;
-import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryWriter;
 import org.bloomspell.spell.store.StoredDictionary;
-import org.jspecify.annotations.Nullable;
 
 /** The shell's dictionary, with the changes to it that are not yet saved. */
 public final class Workspace {
   /** A dictionary, its name, and whether that is the name of a word list. */
-  record Opened(String name, FilterDictionary dictionary, boolean fromList) {}
+  record Opened(String name, StoredDictionary dictionary, boolean fromList) {}
 
   private final Streams streams;
-  private final DictionarySet all;
+  private final List<Dictionary> others;
+  private final List<String> ownWords;
   private final List<Consumer<DictionaryEdit>> unsaved = new ArrayList<>();
   private final Set<String> added = new HashSet<>();
   private Opened opened;
-  private FilterDictionary dictionary;
-  private @Nullable Corrector corrector;
+  private StoredDictionary dictionary;
+  private Speller speller;
   private int changedWords;
 
   /**
@@ -56,23 +54,25 @@ public final class Workspace {
       Path file = settings.folder().resolve(name);
       asList.refuseFor(name);
       Speller here = Dictionaries.speller(names, streams);
-      this.all = DictionarySet.of(here.dictionaries(), here.ownWords());
+      this.others = here.dictionaries().stream().skip(1).toList();
+      this.ownWords = here.ownWords();
       this.opened =
           new Opened(
               Files.isRegularFile(file) && !BundledSources.NAMES.contains(name)
                   ? file.toString()
                   : name,
-              all.first(),
+              StoredDictionary.of(here.dictionaries().get(0)),
               false);
     } else {
       this.opened = open(names.get(0), asList, streams);
-      this.all =
+      this.others =
           names.stream()
               .skip(1)
-              .map(other -> DictionarySet.of(Dictionaries.open(other, streams)))
-              .reduce(DictionarySet.of(opened.dictionary()), DictionarySet::with);
+              .<Dictionary>map(other -> Dictionaries.open(other, streams))
+              .toList();
+      this.ownWords = List.of();
     }
-    this.dictionary = opened.dictionary();
+    ask(opened.dictionary());
   }
 
   static Opened open(String name, ListAsDictionary asList, Streams streams) {
@@ -94,7 +94,7 @@ public final class Workspace {
         : name();
   }
 
-  FilterDictionary dictionary() {
+  StoredDictionary dictionary() {
     return dictionary;
   }
 
@@ -107,22 +107,23 @@ public final class Workspace {
     return added;
   }
 
-  DictionarySet dictionarySet() {
-    return all.withFirst(dictionary);
+  /** Returns all the dictionaries as they are now. */
+  Speller speller() {
+    return speller;
   }
 
-  /** Returns what corrects and completes lines with the dictionaries as they are now. */
-  Corrector corrector() {
-    if (corrector == null) {
-      corrector = new Corrector(dictionarySet());
-    }
-    return corrector;
+  private void ask(StoredDictionary first) {
+    dictionary = first;
+    speller =
+        others.stream()
+            .map(Speller::of)
+            .reduce(Speller.of(first), Speller::and)
+            .withWords(ownWords);
   }
 
   void use(Opened loaded) {
     opened = loaded;
-    dictionary = loaded.dictionary();
-    corrector = null;
+    ask(loaded.dictionary());
     unsaved.clear();
     added.clear();
     changedWords = 0;
@@ -132,13 +133,11 @@ public final class Workspace {
   void change(Consumer<DictionaryEdit> change, int words) {
     DictionaryEdit edit =
         DictionaryEdit.of(
-            (dictionary.filter().kind() == FilterKind.COMPACT
-                    ? Dictionaries.catalog(streams).asBuilt(name(), dictionary)
-                    : dictionary)
-                .stored());
+            dictionary.filter().kind() == FilterKind.COMPACT
+                ? Dictionaries.catalog(streams).asBuilt(name(), dictionary)
+                : dictionary);
     change.accept(edit);
-    dictionary = new FilterDictionary(edit.dictionary());
-    corrector = null;
+    ask(edit.dictionary());
     unsaved.add(change);
     changedWords += words;
   }
@@ -160,7 +159,7 @@ public final class Workspace {
   private StoredDictionary toSave(Path path) throws IOException {
     if (!isLoadedFrom(path)) {
       Outputs.notInput(path, Path.of(name()));
-      return dictionary.stored();
+      return dictionary;
     }
     // Start from the file as it is now, in case another program has added to it.
     DictionaryEdit current = DictionaryEdit.open(path);

@@ -16,8 +16,8 @@ import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.spell.Dictionary;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.spell.lookup.FilterDictionary;
 import org.bloomspell.spell.store.DictionaryWriter;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ public final class InfoView {
       @Nullable ContextView context,
       int formatVersion) {}
 
-  public static String json(FilterDictionary dictionary) {
+  public static String json(StoredDictionary dictionary) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     KeyStyle style = filter.shape().style();
     long fileBytes = fileBytes(dictionary);
@@ -68,12 +68,12 @@ public final class InfoView {
             style.verbatim(),
             style.ignoreCase(),
             style.language().isEmpty() ? null : style.language(),
-            dictionary.stored().hasWordGraph(),
-            ContextView.of(dictionary.stored()),
+            dictionary.hasWordGraph(),
+            ContextView.of(dictionary),
             fileBytes == FilterHeader.fileBytes(filter) ? Header.VERSION : Contents.VERSION));
   }
 
-  public static void print(FilterDictionary dictionary, Output out) {
+  public static void print(StoredDictionary dictionary, Output out) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
     boolean onlyStems = dictionary.holdsOnlyStems();
     row(
@@ -82,7 +82,7 @@ public final class InfoView {
         (onlyStems ? "stems and affix rules" : filter.kind())
             + ", "
             + filter.shape().style().describe());
-    summary(dictionary.stored(), fileBytes(dictionary), out);
+    summary(dictionary, fileBytes(dictionary), out);
     if (!onlyStems) {
       row(out, "capacity", NumberFormats.counted(filter.capacity(), "word"));
       row(out, "fill", String.format(Locale.ROOT, "%.2f%%", 100 * filter.fill()));
@@ -97,9 +97,8 @@ public final class InfoView {
     row(
         out,
         "suggestions",
-        dictionary
-            .suggestionWarning()
-            .map(warning -> warning.worded(OptionWording.INSTANCE))
+        Speller.of(dictionary).suggestionWarnings(OptionWording.INSTANCE).stream()
+            .findFirst()
             .orElse(onlyStems ? "from its stems and rules" : "from its word graph"));
   }
 
@@ -200,8 +199,8 @@ public final class InfoView {
     out.wrapped(String.format("  %-17s", name), Output.visible(value));
   }
 
-  static long fileBytes(FilterDictionary dictionary) {
-    return Failure.about("the dictionary", () -> DictionaryWriter.fileBytes(dictionary.stored()));
+  static long fileBytes(StoredDictionary dictionary) {
+    return Failure.about("the dictionary", () -> DictionaryWriter.fileBytes(dictionary));
   }
 
   /** Says what an addition did to a filter besides adding, as the end of a sentence. */

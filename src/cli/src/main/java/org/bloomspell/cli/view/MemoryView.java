@@ -15,7 +15,7 @@ import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.lab.MemoryReport;
 import org.bloomspell.lab.MemoryRow;
 import org.bloomspell.spell.ListOptions;
-import org.bloomspell.spell.lookup.FilterDictionary;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dictionary the one that is compared, or null for a list that has none yet
  */
-public record MemoryView(MemoryReport report, @Nullable FilterDictionary dictionary) {
+public record MemoryView(MemoryReport report, @Nullable StoredDictionary dictionary) {
   /** An estimated count of keys is out by less than this factor. */
   private static final double ESTIMATE_ERROR = 1.02;
 
   /** Compares a dictionary, by formula or, given its list, by building each structure. */
   public static MemoryView of(
-      FilterDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
+      StoredDictionary dictionary, @Nullable String list, ListOptions options, Streams streams) {
     if (dictionary.holdsOnlyStems()) {
       throw new Failure(
           "this dictionary is stored as stems and rules, so it has no list of words to compare;"
@@ -149,7 +149,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
                 .orElse("None of these is exact; give the list to see those that are."));
   }
 
-  private String describe(FilterDictionary given) {
+  private String describe(StoredDictionary given) {
     Filter filter = given.filter();
     String text =
         "A "
@@ -157,9 +157,7 @@ public record MemoryView(MemoryReport report, @Nullable FilterDictionary diction
             + " filter. It takes "
             + NumberFormats.whole(FilterHeader.fileBytes(filter))
             + " bytes with the header"
-            + (given.stored().hasSections()
-                ? ", and the rest of the dictionary is not counted."
-                : ".");
+            + (given.hasSections() ? ", and the rest of the dictionary is not counted." : ".");
     if (filter.capacity() <= Math.max(Sizing.MIN_KEYS, filter.keyCount()) * ESTIMATE_ERROR) {
       return text;
     }

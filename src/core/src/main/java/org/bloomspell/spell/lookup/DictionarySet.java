@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.Dictionary;
 import org.bloomspell.spell.store.StoredDictionary;
@@ -16,7 +15,6 @@ import org.bloomspell.text.WordRules;
 
 /** One or more sources of words, asked as one. The first sets the language. Immutable. */
 public final class DictionarySet {
-  public static final int DEFAULT_SUGGESTIONS = 10;
 
   private final List<WordLookup> sources;
 
@@ -186,12 +184,6 @@ public final class DictionarySet {
   }
 
   public List<String> rateWarnings() {
-    return sources.stream()
-        .flatMap(
-            source ->
-                source instanceof FilterDictionary filter
-                    ? filter.rateWarning().stream()
-                    : Stream.empty())
-        .toList();
+    return dictionaries().stream().flatMap(each -> each.rateWarning().stream()).toList();
   }
 }

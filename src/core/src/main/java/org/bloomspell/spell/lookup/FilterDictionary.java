@@ -125,20 +125,6 @@ public final class FilterDictionary implements WordLookup {
     return stored.holdsOnlyStems();
   }
 
-  /** Returns a warning if it was saved by force with more words than it has room for. */
-  public Optional<String> rateWarning() {
-    return StoredFilter.of(filter).isOverfull()
-        ? Optional.of(
-            String.format(
-                Locale.ROOT,
-                "it holds %,d words and was sized for %,d, so its false-positive rate is %.2g;"
-                    + " rebuild it with a capacity for them all",
-                filter.keyCount(),
-                filter.capacity(),
-                filter.expectedEpsilon()))
-        : Optional.empty();
-  }
-
   private Suggestions suggestions() {
     Suggestions known = suggestions;
     return known != null ? known : loadSuggestions();

@@ -3,6 +3,8 @@ package org.bloomspell.spell.store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bloomspell.context.ContextModel;
@@ -162,5 +164,19 @@ public final class StoredDictionary implements Dictionary {
 
   public StoredDictionary withMoreSources(List<Path> files) {
     return withSources(Stream.concat(sources.stream(), files.stream()).toList());
+  }
+
+  /** Returns a warning if it was saved by force with more words than it has room for. */
+  public Optional<String> rateWarning() {
+    return StoredFilter.of(filter).isOverfull()
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "it holds %,d words and was sized for %,d, so its false-positive rate is %.2g;"
+                    + " rebuild it with a capacity for them all",
+                filter.keyCount(),
+                filter.capacity(),
+                filter.expectedEpsilon()))
+        : Optional.empty();
   }
 }
