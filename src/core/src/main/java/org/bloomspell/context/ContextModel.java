@@ -8,7 +8,6 @@ import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +192,7 @@ public final class ContextModel {
   }
 
   /** Reads a section of a dictionary's file. */
-  public static ContextModel read(EnvelopeView section) throws FilterFormatException {
+  public static ContextModel read(Envelope section) throws FilterFormatException {
     try {
       return new ContextModel(section.header(), section.payload().onHeap());
     } catch (IllegalArgumentException impossible) {

@@ -81,7 +81,7 @@ public final class FilterFile {
 
   /** Loads a filter from a stream. Reads no further than the file's end, and leaves it open. */
   public static Filter read(InputStream in) throws IOException {
-    return standingAlone(LoadedFile.read(in, Envelope.UNKNOWN_SIZE, true));
+    return standingAlone(LoadedFile.read(in, true));
   }
 
   /**

@@ -6,7 +6,6 @@ import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.Bits;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
 
@@ -47,14 +46,14 @@ public final class WordGraphFile {
         out);
   }
 
-  public static WordGraph read(EnvelopeView section) throws FilterFormatException {
+  public static WordGraph read(Envelope section) throws FilterFormatException {
     WordGraph graph = readOwn(section);
     checkStructure(graph);
     return graph;
   }
 
   /** Reads a graph that ships in the jar, for which the checksum is check enough. */
-  public static WordGraph readOwn(EnvelopeView section) throws FilterFormatException {
+  public static WordGraph readOwn(Envelope section) throws FilterFormatException {
     Header header = section.header();
     boolean packed = (header.flags() & Header.PACKED) != 0;
     check(

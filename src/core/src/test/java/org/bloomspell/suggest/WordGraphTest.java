@@ -18,7 +18,7 @@ import org.bloomspell.filter.internal.BitReader;
 import org.bloomspell.filter.internal.BitWriter;
 import org.bloomspell.filter.internal.PrefixCode;
 import org.bloomspell.format.FilterFormatException;
-import org.bloomspell.format.internal.EnvelopeView;
+import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.testing.Keys;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +35,7 @@ class WordGraphTest {
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     WordGraphFile.write(graph(words), out);
-    WordGraph read = WordGraphFile.read(EnvelopeView.of(ByteBuffer.wrap(out.toByteArray())));
+    WordGraph read = WordGraphFile.read(Envelope.of(ByteBuffer.wrap(out.toByteArray())));
     assertThat(read.words()).containsExactlyInAnyOrderElementsOf(words);
     assertThat(read.hasSameWords(graph(words))).isTrue();
   }
@@ -55,7 +55,7 @@ class WordGraphTest {
     for (int trial = 0; trial < 5000; trial++) {
       byte[] file = Keys.damaged(out.toByteArray(), random);
       try {
-        assertThat(WordGraphFile.read(EnvelopeView.of(ByteBuffer.wrap(file))).words()).hasSize(150);
+        assertThat(WordGraphFile.read(Envelope.of(ByteBuffer.wrap(file))).words()).hasSize(150);
       } catch (FilterFormatException expected) {
         refused++;
       }

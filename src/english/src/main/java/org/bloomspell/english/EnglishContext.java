@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.bloomspell.context.ContextModel;
-import org.bloomspell.format.internal.EnvelopeView;
+import org.bloomspell.format.internal.Envelope;
 import org.bloomspell.io.Resources;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.lookup.FilterDictionary;
@@ -24,7 +24,7 @@ public final class EnglishContext {
   private static ContextModel load() {
     byte[] bytes = Resources.bytes(EnglishContext.class, FILE);
     try {
-      return ContextModel.read(EnvelopeView.of(ByteBuffer.wrap(bytes)));
+      return ContextModel.read(Envelope.of(ByteBuffer.wrap(bytes)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

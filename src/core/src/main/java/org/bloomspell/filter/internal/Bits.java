@@ -33,6 +33,11 @@ public abstract sealed class Bits permits HeapBits, BufferBits {
     return (bits + Long.SIZE - 1) >>> 6;
   }
 
+  /** Returns the same bits on the heap, where lookups are quicker. */
+  public Bits onHeap() {
+    return this;
+  }
+
   public abstract long wordCount();
 
   public abstract long word(long index);

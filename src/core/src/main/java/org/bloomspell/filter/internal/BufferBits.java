@@ -21,7 +21,7 @@ public final class BufferBits extends Bits {
     }
   }
 
-  /** Returns a copy on the heap, where lookups are quicker. */
+  @Override
   public HeapBits onHeap() {
     HeapBits copy = allocate(wordCount() * Long.SIZE);
     for (int i = 0; i < chunks.length; i++) {

@@ -1,64 +1,83 @@
 package org.bloomspell.format.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.bloomspell.filter.internal.Bits;
+import org.bloomspell.filter.internal.BufferBits;
 import org.bloomspell.filter.internal.HeapBits;
-import org.bloomspell.format.FilterFormatException;
 
-/** A header, a payload of 64-bit words and a CRC-32, read from or written to a stream. */
-public final class Envelope {
-  public static final long UNKNOWN_SIZE = -1;
+/** A header and a payload of 64-bit words. In a file, a CRC-32 of both follows them. */
+public record Envelope(Header header, Bits payload) {
   private static final int CHUNK_BYTES = 1 << 16;
 
-  private final InputStream in;
-  private final Header header;
-  private final boolean sizeChecked;
-  private final CRC32 crc = new CRC32();
-  private long position = Header.BYTES;
-
-  /** Takes the header that has been read, and checks it against the size where that is known. */
-  Envelope(byte[] head, InputStream in, long size) throws IOException {
-    this.in = in;
-    this.header = Header.decode(head);
-    this.sizeChecked = size != UNKNOWN_SIZE;
-    if (sizeChecked) {
-      Header.checkFileSize(size, header.fileBytes());
-    }
-    crc.update(head);
+  /** Verifies the remaining bytes of a buffer, and neither copies them nor moves past them. */
+  public static Envelope of(ByteBuffer envelope) throws IOException {
+    Input in = Input.of(envelope.slice());
+    byte[] head = in.head();
+    in.expect(Header.decode(head).fileBytes());
+    return read(head, in);
   }
 
-  Header header() {
-    return header;
+  /** Verifies the next envelope of a buffer that holds several, and moves past it. */
+  public static Envelope next(ByteBuffer envelopes) throws IOException {
+    Input in = Input.of(envelopes);
+    return read(in.head(), in);
   }
 
-  /** Reads the rest, and verifies the checksum. */
-  HeapBits readPayload() throws IOException {
+  /** Returns as many of a buffer's remaining bytes as a header has, or all if there are fewer. */
+  public static byte[] headOf(ByteBuffer bytes) {
+    byte[] head = new byte[Math.min(bytes.remaining(), Header.BYTES)];
+    bytes.duplicate().get(head);
+    return head;
+  }
+
+  /** Reads what follows a header, and verifies the checksum. */
+  static Envelope read(byte[] head, Input in) throws IOException {
+    Header header = Header.decode(head);
     long size = header.payloadBytes();
-    // A stream's length is unknown, so the array is allocated only once half its bytes have
-    // arrived.
-    Deque<byte[]> early = new ArrayDeque<>();
-    while (!sizeChecked && position - Header.BYTES < size / 2) {
-      early.add(nextChunk());
+    int step = in.inPlace() ? BufferBits.CHUNK_BYTES : CHUNK_BYTES;
+    CRC32 crc = new CRC32();
+    crc.update(head);
+    List<ByteBuffer> chunks = new ArrayList<>();
+    HeapBits heap = null;
+    long copied = 0;
+    for (long at = 0; at < size; at += step) {
+      ByteBuffer chunk = exactly(in, at, (int) Math.min(step, size - at), header);
+      crc.update(chunk.duplicate());
+      chunks.add(chunk);
+      // Where the length is unknown, the array is allocated only once half its bytes have arrived.
+      if (!in.inPlace() && (in.size() != Input.UNKNOWN_SIZE || at + step >= size / 2)) {
+        heap = heap == null ? allocate(header) : heap;
+        for (ByteBuffer each : chunks) {
+          heap.fill((int) (copied / Long.BYTES), each.asLongBuffer());
+          copied += step;
+        }
+        chunks.clear();
+      }
     }
-    HeapBits bits = allocate();
-    for (long at = 0; at < size; at += CHUNK_BYTES) {
-      byte[] chunk = early.isEmpty() ? nextChunk() : early.remove();
-      bits.fill((int) (at / Long.BYTES), littleEndian(chunk).asLongBuffer());
+    if (exactly(in, size, Integer.BYTES, header).getInt() != (int) crc.getValue()) {
+      throw FormatErrors.corrupt("the checksum does not match");
     }
-    verify(crc, littleEndian(readExactly(Integer.BYTES)));
-    return bits;
+    return new Envelope(header, heap != null ? heap : new BufferBits(chunks));
   }
 
-  private HeapBits allocate() throws IOException {
+  private static ByteBuffer exactly(Input in, long at, int length, Header header)
+      throws IOException {
+    ByteBuffer bytes = in.pieces().next(length);
+    if (bytes.remaining() < length) {
+      throw FormatErrors.truncated(Header.BYTES + at + bytes.remaining(), header.fileBytes());
+    }
+    return bytes.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static HeapBits allocate(Header header) throws IOException {
     try {
       return Bits.allocate(header.bits());
     } catch (IllegalArgumentException e) {
@@ -67,29 +86,6 @@ public final class Envelope {
               + header.payloadBytes() / 1_000_000
               + " MB are too big for memory; raise Java's -Xmx",
           e);
-    }
-  }
-
-  private byte[] nextChunk() throws IOException {
-    byte[] chunk =
-        readExactly((int) Math.min(CHUNK_BYTES, Header.BYTES + header.payloadBytes() - position));
-    crc.update(chunk);
-    return chunk;
-  }
-
-  private byte[] readExactly(int length) throws IOException {
-    byte[] bytes = new byte[length];
-    int read = in.readNBytes(bytes, 0, length);
-    position += read;
-    if (read < length) {
-      throw FormatErrors.truncated(position, header.fileBytes());
-    }
-    return bytes;
-  }
-
-  static void verify(CRC32 crc, ByteBuffer footer) throws FilterFormatException {
-    if (footer.order(ByteOrder.LITTLE_ENDIAN).getInt() != (int) crc.getValue()) {
-      throw FormatErrors.corrupt("the checksum does not match");
     }
   }
 

@@ -17,20 +17,12 @@ public final class FormatErrors {
   }
 
   static FilterFormatException truncated(long found, long needed) {
-    return new FilterFormatException(
-        Reason.TRUNCATED,
-        "truncated: it ends after " + found + " of " + needed + " bytes; copy or build it again");
+    return truncated("after " + found + " of " + needed + " bytes");
   }
 
-  static FilterFormatException truncatedHeader(int found) {
+  static FilterFormatException truncated(String where) {
     return new FilterFormatException(
-        Reason.TRUNCATED,
-        "truncated: it ends inside its header, after " + found + " bytes; copy or build it again");
-  }
-
-  static FilterFormatException endsInside(String part) {
-    return new FilterFormatException(
-        Reason.TRUNCATED, "truncated: it ends inside its " + part + "; copy or build it again");
+        Reason.TRUNCATED, "truncated: it ends " + where + "; copy or build it again");
   }
 
   /** Returns the error for a fault inside a part of a file whose own size was right. */

@@ -149,7 +149,7 @@ public record Header(
       throw ForeignFiles.refusal(bytes);
     }
     if (bytes.length < BYTES) {
-      throw FormatErrors.truncatedHeader(bytes.length);
+      throw FormatErrors.truncated("inside its header, after " + bytes.length + " bytes");
     }
     int version = versionOf(bytes);
     if (version == VERSION && isSealedAs(bytes, VERSION)) {
@@ -182,15 +182,5 @@ public record Header(
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, CHECKSUM_AT);
     return (int) crc.getValue();
-  }
-
-  /** Checks the size that a header claims against the size of the file. */
-  static void checkFileSize(long actual, long claimed) throws FilterFormatException {
-    if (actual < claimed) {
-      throw FormatErrors.truncated(actual, claimed);
-    }
-    if (actual > claimed) {
-      throw FormatErrors.corrupt((actual - claimed) + " stray bytes follow its end");
-    }
   }
 }

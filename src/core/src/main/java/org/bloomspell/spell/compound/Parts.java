@@ -15,7 +15,6 @@ import org.bloomspell.filter.internal.HeapBits;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FilterHeader;
 import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.Header;
@@ -106,18 +105,18 @@ public record Parts(List<String> rules, @Nullable Filter keys, @Nullable Stems s
     List<Parts> all = new ArrayList<>();
     for (ByteBuffer rest = section.duplicate(); rest.hasRemaining(); ) {
       int start = rest.position();
-      Header rules = EnvelopeView.next(rest).header();
+      Header rules = Envelope.next(rest).header();
       if (rules.kind() != Header.PARTS) {
         throw FormatErrors.corrupt("its rules are missing");
       }
       byte[] lines = new byte[(int) (rules.bits() / Byte.SIZE)];
       rest.slice(start + Header.BYTES, lines.length).get(lines);
-      all.add(of(new String(lines, UTF_8).lines().toList(), EnvelopeView.next(rest)));
+      all.add(of(new String(lines, UTF_8).lines().toList(), Envelope.next(rest)));
     }
     return all;
   }
 
-  private static Parts of(List<String> rules, EnvelopeView second) throws IOException {
+  private static Parts of(List<String> rules, Envelope second) throws IOException {
     Header header = second.header();
     if (header.kind() != Header.STEMS) {
       return new Parts(

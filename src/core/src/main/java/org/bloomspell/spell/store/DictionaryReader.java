@@ -17,7 +17,6 @@ import org.bloomspell.filter.internal.FilterNotes;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.FormatErrors;
 import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.format.internal.Section;
@@ -85,13 +84,13 @@ public final class DictionaryReader {
 
   /** Reads a stream as far as the dictionary's end. The name is for messages. */
   public static StoredDictionary read(InputStream in, String name) throws IOException {
-    return decode(LoadedFile.read(in, Envelope.UNKNOWN_SIZE, true), name);
+    return decode(LoadedFile.read(in, true), name);
   }
 
   /** Verifies a file's sections. The name is for a fault that only their decoding shows. */
   public static StoredDictionary decode(LoadedFile file, String name) throws IOException {
-    EnvelopeView graph = verified(file, Section.WORD_GRAPH);
-    EnvelopeView context = verified(file, Section.CONTEXT);
+    Envelope graph = verified(file, Section.WORD_GRAPH);
+    Envelope context = verified(file, Section.CONTEXT);
     return new StoredDictionary(
         file.filter(),
         partsOf(file),
@@ -106,14 +105,13 @@ public final class DictionaryReader {
   }
 
   /** Returns a section whose checksums are right, or null if the file has no such section. */
-  public static @Nullable EnvelopeView verified(LoadedFile file, Section section)
-      throws IOException {
+  public static @Nullable Envelope verified(LoadedFile file, Section section) throws IOException {
     ByteBuffer bytes = file.sections().get(section);
     if (bytes == null) {
       return null;
     }
     try {
-      EnvelopeView view = EnvelopeView.of(bytes);
+      Envelope view = Envelope.of(bytes);
       if (view.header().kind() != section.kind()) {
         throw FormatErrors.corrupt("it is of another kind");
       }

@@ -15,7 +15,6 @@ import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.format.FilterFormatException;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.format.internal.Envelope;
-import org.bloomspell.format.internal.EnvelopeView;
 import org.bloomspell.format.internal.Header;
 import org.bloomspell.format.internal.LoadedFile;
 import org.bloomspell.format.internal.Section;
@@ -55,9 +54,9 @@ public final class SideFiles {
     for (Section section : Section.values()) {
       ByteBuffer bytes = sections.containsKey(section) ? null : finder.read(section);
       try {
-        if (bytes != null && belongsTo(file.filter(), EnvelopeView.headOf(bytes), section)) {
+        if (bytes != null && belongsTo(file.filter(), Envelope.headOf(bytes), section)) {
           for (ByteBuffer rest = bytes.duplicate(); rest.hasRemaining(); ) {
-            EnvelopeView.next(rest);
+            Envelope.next(rest);
           }
           sections.put(section, bytes);
         }
