@@ -11,7 +11,6 @@ import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.io.Streams;
 import org.bloomspell.english.BundledDictionaries;
 import org.bloomspell.failure.Failure;
-import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.catalog.Catalog;
 import org.bloomspell.spell.catalog.HunspellSource;
 import org.bloomspell.spell.store.BundledSources;
@@ -35,11 +34,7 @@ final class DictionariesCommand extends Action {
       rows.add(
           new Row(
               name,
-              StoredFilter.of(BundledDictionaries.load(name).filter())
-                  .shape()
-                  .style()
-                  .locale()
-                  .toLanguageTag(),
+              BundledDictionaries.load(name).language().toLanguageTag(),
               "bundled",
               null,
               true));

@@ -21,12 +21,12 @@ import org.bloomspell.spell.scan.RunningTextRules;
 import org.bloomspell.spell.scan.UnknownWordFinder;
 import org.bloomspell.spell.store.BundledSources;
 import org.bloomspell.spell.store.DictionaryReader;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Passages;
 import org.bloomspell.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Knows words, suggests corrections and checks text. Immutable, and safe to share between threads.
@@ -43,11 +43,12 @@ public final class Speller {
   public static final double DEFAULT_CONFIDENCE = Corrector.DEFAULT_CONFIDENCE;
 
   private final DictionarySet dictionarySet;
-  private volatile @Nullable Corrector corrector;
+  private final Lazy<Corrector> corrector;
 
   Speller(DictionarySet dictionarySet) {
 
     this.dictionarySet = dictionarySet;
+    this.corrector = new Lazy<>(() -> new Corrector(dictionarySet));
   }
 
   /**
@@ -73,8 +74,7 @@ public final class Speller {
       return bundled(name);
     }
     WordSources sources = WordSources.neededFor("named dictionaries");
-    Dictionary found = LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name));
-    return of(found);
+    return of(LibraryCall.run(Message.LIBRARY_WORDING, () -> sources.named(name)));
   }
 
   /**
@@ -149,7 +149,7 @@ public final class Speller {
 
   /** Returns up to {@code limit} corrections in the same order, each with its probability. */
   public List<Suggestion> suggest(String word, int limit) {
-    return List.copyOf(corrector().suggest(word, limit));
+    return List.copyOf(corrector.get().suggest(word, limit));
   }
 
   /**
@@ -167,7 +167,7 @@ public final class Speller {
    * @throws IllegalArgumentException unless the confidence is from 0 to 1
    */
   public Correction correct(String text, double minConfidence) {
-    return corrector().correct(text, minConfidence);
+    return corrector.get().correct(text, minConfidence);
   }
 
   /**
@@ -175,7 +175,7 @@ public final class Speller {
    * text as it was typed may be one of them. Try each against your index until one finds something.
    */
   public List<Alternative> corrections(String text, int limit) {
-    return corrector().corrections(text, limit);
+    return corrector.get().corrections(text, limit);
   }
 
   /**
@@ -184,14 +184,12 @@ public final class Speller {
    * words.
    */
   public List<String> complete(String text, int limit) {
-    List<String> words = new ArrayList<>();
-    completeWord(text, limit).forEach(each -> words.add(each.text()));
-    return List.copyOf(words);
+    return completeWord(text, limit).stream().map(Alternative::text).toList();
   }
 
   /** Returns the same words, each with its probability. */
   public List<Alternative> completeWord(String text, int limit) {
-    return corrector().complete(text, limit, false);
+    return corrector.get().complete(text, limit, false);
   }
 
   /**
@@ -200,16 +198,7 @@ public final class Speller {
    * on.
    */
   public List<Alternative> completeLine(String text, int limit) {
-    return corrector().complete(text, limit, true);
-  }
-
-  private Corrector corrector() {
-    Corrector known = corrector;
-    if (known == null) {
-      known = new Corrector(dictionarySet);
-      corrector = known;
-    }
-    return known;
+    return corrector.get().complete(text, limit, true);
   }
 
   /**

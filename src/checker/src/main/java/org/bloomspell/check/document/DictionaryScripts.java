@@ -1,17 +1,17 @@
 package org.bloomspell.check.document;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.bloomspell.spell.compound.Parts;
 import org.bloomspell.spell.lookup.DictionarySet;
-import org.bloomspell.spell.lookup.FilterDictionary;
-import org.bloomspell.spell.lookup.WordLookup;
+import org.bloomspell.spell.store.Lazy;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.Letters;
 import org.jspecify.annotations.Nullable;
@@ -21,31 +21,23 @@ public final class DictionaryScripts {
   /** A script needs this many letters to count. A lone π does not make an English list Greek. */
   private static final int MIN_LETTERS = 15;
 
-  private final List<WordLookup> sources;
-  private final Map<WordLookup, Set<Character.UnicodeScript>> scripts = new ConcurrentHashMap<>();
+  private final List<Lazy<Set<Character.UnicodeScript>>> scripts = new ArrayList<>();
 
   public DictionaryScripts(DictionarySet dictionaries) {
-    sources = dictionaries.sources();
+    dictionaries.dictionaries().forEach(each -> scripts.add(new Lazy<>(() -> of(each))));
   }
 
   /** Returns whether any has words in a script. A few names in a word list do not count. */
   public boolean covers(Character.UnicodeScript script) {
-    for (WordLookup source : sources) {
-      if (source instanceof FilterDictionary filter) {
-        Set<Character.UnicodeScript> known = scripts.get(source);
-        if (known == null) {
-          known = of(filter);
-          scripts.put(source, known);
-        }
-        if (known.contains(script)) {
-          return true;
-        }
+    for (int i = 0; i < scripts.size(); i++) {
+      if (scripts.get(i).get().contains(script)) {
+        return true;
       }
     }
     return false;
   }
 
-  private static @Nullable BitSet letters(FilterDictionary dictionary) {
+  private static @Nullable BitSet letters(StoredDictionary dictionary) {
     WordGraph graph = dictionary.graph();
     BitSet letters = graph == null ? new BitSet() : graph.labels();
     for (Parts each : dictionary.parts()) {
@@ -59,7 +51,7 @@ public final class DictionaryScripts {
   /**
    * Finds the scripts from the language's own name, or else from its letters, or else allows all.
    */
-  private static Set<Character.UnicodeScript> of(FilterDictionary dictionary) {
+  private static Set<Character.UnicodeScript> of(StoredDictionary dictionary) {
     Locale language = dictionary.language();
     if (language.getLanguage().equals("en")) {
       return Set.of(Character.UnicodeScript.LATIN);

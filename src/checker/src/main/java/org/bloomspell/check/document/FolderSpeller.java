@@ -1,7 +1,5 @@
 package org.bloomspell.check.document;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,7 +25,6 @@ import org.bloomspell.suggest.Effort;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
-import org.jspecify.annotations.Nullable;
 
 /** Finds unknown words and their corrections with one folder's dictionaries. Thread-safe. */
 public final class FolderSpeller {
@@ -66,12 +63,14 @@ public final class FolderSpeller {
   private final DictionaryScripts scripts;
   private final Uncovered uncovered;
 
-  private @Nullable Side code;
-  private @Nullable NaturalLanguages languages;
+  private final Lazy<Side> code;
+  private final Lazy<NaturalLanguages> languages;
 
   /** Makes one that notes the scripts and languages that it has no dictionary for. */
   public FolderSpeller(DictionarySet dictionaries, Uncovered uncovered) {
     this.prose = new Side(dictionaries, false);
+    this.code = new Lazy<>(() -> new Side(dictionaries.with(Software.TERMS), true));
+    this.languages = new Lazy<>(() -> new NaturalLanguages(dictionaries));
     this.scripts = new DictionaryScripts(dictionaries);
     this.uncovered = uncovered;
   }
@@ -95,22 +94,16 @@ public final class FolderSpeller {
     return side(true).dictionaries;
   }
 
-  public synchronized NaturalLanguages languages() {
-    if (languages == null) {
-      languages = new NaturalLanguages(dictionaries());
-    }
-    return languages;
+  public NaturalLanguages languages() {
+    return languages.get();
   }
 
   public FolderSpeller withWords(Collection<String> words) {
     return new FolderSpeller(dictionaries().withWords(words), uncovered);
   }
 
-  private synchronized Side side(boolean inCode) {
-    if (inCode && code == null) {
-      code = new Side(prose.dictionaries.with(Software.TERMS), true);
-    }
-    return inCode ? requireNonNull(code) : prose;
+  private Side side(boolean inCode) {
+    return inCode ? code.get() : prose;
   }
 
   /**

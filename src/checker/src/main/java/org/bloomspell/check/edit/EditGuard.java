@@ -2,13 +2,13 @@ package org.bloomspell.check.edit;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.TextRole;
 import org.bloomspell.check.document.Document;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
-import org.jspecify.annotations.Nullable;
 
 /** Decides whether a word may be written over a finding without harming what is around it. */
 final class EditGuard {
@@ -28,10 +28,10 @@ final class EditGuard {
 
   private final Document document;
   private final String text;
-  private @Nullable CodeRegions regions;
+  private final Supplier<CodeRegions> regions;
 
-  /** Guards one document's whole text, which is lexed when needed if it has not been. */
-  EditGuard(Document document, String text, @Nullable CodeRegions regions) {
+  /** Guards one document's whole text, given what lexes it if that is needed. */
+  EditGuard(Document document, String text, Supplier<CodeRegions> regions) {
     this.document = document;
     this.text = text;
     this.regions = regions;
@@ -56,13 +56,6 @@ final class EditGuard {
     return fits(found, word, start, end)
         ? Optional.empty()
         : Optional.of("That could break the code or markup around it; fix it in an editor.");
-  }
-
-  private CodeRegions regions() {
-    if (regions == null) {
-      regions = CodeRegions.of(text.toCharArray(), document.source().typeName());
-    }
-    return regions;
   }
 
   private char at(int index) {
@@ -120,13 +113,13 @@ final class EditGuard {
       return letters || (wordLike && (found.role() == TextRole.PROSE || isInDoubleQuotes(start)));
     }
     boolean own = found.role().isSource();
-    if (own && (regions().isComment(start) || regions().plainQuote(start) == '"')) {
+    if (own && (regions.get().isComment(start) || regions.get().plainQuote(start) == '"')) {
       return wordLike;
     }
     boolean alone =
         !Character.isJavaIdentifierPart(at(start - 1)) && !Character.isJavaIdentifierPart(at(end));
     return letters
-        && ((own && regions().plainQuote(start) != 0)
+        && ((own && regions.get().plainQuote(start) != 0)
             || (word.chars().allMatch(c -> c < 0x80) && !(alone && KEYWORDS.contains(word))));
   }
 

@@ -8,7 +8,6 @@ import org.bloomspell.check.document.Document;
 import org.bloomspell.check.tokens.TokenizedPassage;
 import org.bloomspell.check.tokens.Tokens;
 import org.bloomspell.markup.Syntax;
-import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.WordScanner;
@@ -166,8 +165,7 @@ final class EditablePlaces {
 
   /** A script may pass its comments to a shell, as "make help" does. An apostrophe breaks that. */
   boolean couldBreak(Misspelling found, String fix) {
-    CodeRegions code = isCode() ? page.regions() : null;
-    return new EditGuard(document, text, code).refusal(found, fix).isPresent()
-        || (code != null && code.isRunByShell() && fix.indexOf('\'') >= 0);
+    return new EditGuard(document, text, page::regions).refusal(found, fix).isPresent()
+        || (isCode() && page.regions().isRunByShell() && fix.indexOf('\'') >= 0);
   }
 }

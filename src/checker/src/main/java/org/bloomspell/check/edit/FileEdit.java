@@ -14,6 +14,8 @@ import org.bloomspell.check.setup.OpenedDocument;
 import org.bloomspell.encoding.EditableText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.spell.store.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Replacements in one document. Each save is one step, unless the file has changed. */
@@ -35,7 +37,11 @@ public final class FileEdit {
     this.document = document;
     this.original = original;
     this.file = file;
-    this.guard = new EditGuard(document, original, null);
+    this.guard =
+        new EditGuard(
+            document,
+            original,
+            new Lazy<>(() -> CodeRegions.of(original.toCharArray(), document.source().typeName())));
   }
 
   /** Starts on a text that is in memory. */

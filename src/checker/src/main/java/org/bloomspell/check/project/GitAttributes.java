@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.settings.IgnoreRules;
 import org.bloomspell.settings.WordFiles;
-import org.jspecify.annotations.Nullable;
+import org.bloomspell.spell.store.Lazy;
 
 /** The attribute files that hold in one folder, read as {@code git check-attr} reads them. */
 public final class GitAttributes {
@@ -39,7 +39,7 @@ public final class GitAttributes {
     final String text;
     final boolean topLevel;
     final Map<String, List<String>> macros = new HashMap<>();
-    private @Nullable List<Rule> rules;
+    final Lazy<List<Rule>> rules = new Lazy<>(this::parse);
 
     AttributeFile(Path file, Path base, boolean topLevel) {
       this.base = base;
@@ -47,24 +47,22 @@ public final class GitAttributes {
       this.topLevel = topLevel;
     }
 
-    synchronized List<Rule> rules() {
-      if (rules == null) {
-        rules = new ArrayList<>();
-        Pattern line = Pattern.compile(LINE);
-        for (String written : text.lines().toList()) {
-          Matcher fields = line.matcher(written);
-          if (fields.matches() && !written.stripLeading().startsWith("#")) {
-            String pattern = fields.group(1) == null ? fields.group(2) : unquote(fields.group(1));
-            List<String> states = List.of(fields.group(3).strip().split("\\s+", -1));
-            if (pattern.startsWith(MACRO) && topLevel) {
-              macros.put(pattern.substring(MACRO.length()), states);
-            } else if (!pattern.startsWith("!") && !pattern.startsWith(MACRO)) {
-              rules.add(new Rule(pattern, IgnoreRules.of(base, List.of(pattern), null), states));
-            }
+    private List<Rule> parse() {
+      List<Rule> all = new ArrayList<>();
+      Pattern line = Pattern.compile(LINE);
+      for (String written : text.lines().toList()) {
+        Matcher fields = line.matcher(written);
+        if (fields.matches() && !written.stripLeading().startsWith("#")) {
+          String pattern = fields.group(1) == null ? fields.group(2) : unquote(fields.group(1));
+          List<String> states = List.of(fields.group(3).strip().split("\\s+", -1));
+          if (pattern.startsWith(MACRO) && topLevel) {
+            macros.put(pattern.substring(MACRO.length()), states);
+          } else if (!pattern.startsWith("!") && !pattern.startsWith(MACRO)) {
+            all.add(new Rule(pattern, IgnoreRules.of(base, List.of(pattern), null), states));
           }
         }
       }
-      return rules;
+      return all;
     }
   }
 
@@ -77,11 +75,7 @@ public final class GitAttributes {
   private GitAttributes(List<AttributeFile> files, boolean inRepository) {
     this.inRepository = inRepository;
     this.files = files;
-    boolean mentions = false;
-    for (AttributeFile file : files) {
-      mentions |= file.text.contains("linguist-");
-    }
-    this.mentionsLinguist = mentions;
+    this.mentionsLinguist = files.stream().anyMatch(file -> file.text.contains("linguist-"));
   }
 
   /** Returns those of a repository's root, before its own {@code .gitattributes}. */
@@ -121,9 +115,10 @@ public final class GitAttributes {
   /** Returns a file's attributes: "true" if set, "false" if unset, or else their values. */
   public Map<String, String> of(Path file) {
     Map<String, String> values = new HashMap<>();
-    files.forEach(AttributeFile::rules);
+    // Parsing a file finds its macros, which any other may use.
+    files.forEach(source -> source.rules.get());
     for (AttributeFile source : files) {
-      List<Rule> rules = source.rules();
+      List<Rule> rules = source.rules.get();
       for (int i = rules.size() - 1; i >= 0; i--) {
         if (rules.get(i).matcher().ignores(file, false)) {
           fill(rules.get(i).states(), values);
@@ -175,7 +170,7 @@ public final class GitAttributes {
     for (AttributeFile source : mentionsLinguist ? files : List.<AttributeFile>of()) {
       String inside =
           source.base.relativize(folder).toString().replace(File.separatorChar, '/') + "/";
-      for (Rule rule : source.rules()) {
+      for (Rule rule : source.rules.get()) {
         Map<String, String> values = new HashMap<>();
         fill(rule.states(), values);
         String fixedStart = rule.pattern().replaceAll("^/|[*?\\[\\\\].*", "");

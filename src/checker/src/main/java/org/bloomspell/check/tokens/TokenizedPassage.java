@@ -6,10 +6,10 @@ import org.bloomspell.check.document.Document;
 import org.bloomspell.check.document.FindingMaker;
 import org.bloomspell.markup.Syntax;
 import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.text.Letters;
 import org.bloomspell.text.Passage;
 import org.bloomspell.text.Prose;
-import org.jspecify.annotations.Nullable;
 
 /** A passage split into tokens: its prose, and the code that its markup hides. */
 public final class TokenizedPassage {
@@ -18,7 +18,7 @@ public final class TokenizedPassage {
   private final Passage passage;
   private final Prose prose;
   private final Tokens tokens;
-  private @Nullable CodeRegions regions;
+  private final Lazy<CodeRegions> regions;
 
   public TokenizedPassage(Document document, Passage passage) {
     this.document = document;
@@ -34,6 +34,8 @@ public final class TokenizedPassage {
       }
     }
     this.tokens = new Tokens(text);
+    this.regions =
+        new Lazy<>(() -> CodeRegions.of(passage.characters(), document.source().typeName()));
   }
 
   public Tokens tokens() {
@@ -54,7 +56,7 @@ public final class TokenizedPassage {
 
   /** Returns the paragraphs in which a fix may be made without asking. */
   public BitSet editable() {
-    return document.syntax().editable(written(), prose, this::regions);
+    return document.syntax().editable(written(), prose, regions);
   }
 
   public TextRole role(int token) {
@@ -112,9 +114,6 @@ public final class TokenizedPassage {
 
   /** Returns the passage's comments and strings, read as source code. */
   public CodeRegions regions() {
-    if (regions == null) {
-      regions = CodeRegions.of(passage.characters(), document.source().typeName());
-    }
-    return regions;
+    return regions.get();
   }
 }

@@ -56,7 +56,8 @@ final class WordChances {
       Suggester own = dictionary.suggester();
       graph = own;
       model = dictionary.context();
-      boolean plain = !(dictionary instanceof FilterDictionary filter) || filter.parts().isEmpty();
+      boolean plain =
+          !(dictionary instanceof FilterDictionary filter) || filter.stored().parts().isEmpty();
       counted = own != null && plain && (isLearned() || own.graph().hasFrequencies());
       whole = own != null && plain;
     }

@@ -2,10 +2,11 @@ package org.bloomspell.spell.correct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.bloomspell.spell.Suggestion;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.text.WordRules;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A word that is taken to be wrong, with its corrections, so that "as typed" is no candidate. The
@@ -59,7 +60,7 @@ public final class WrongWord {
   private final int reach;
   private final Readings search;
   private final Scorer scorer;
-  private volatile @Nullable Rivals rivals;
+  private final Lazy<Rivals> rivals = new Lazy<>(this::findRivals);
 
   /** Takes its corrections, the cheapest first, and how far behind that they are still scored. */
   WrongWord(String typed, List<Candidate> candidates, int reach, Readings search, Scorer scorer) {
@@ -72,7 +73,7 @@ public final class WrongWord {
 
   /** Returns up to {@code limit} corrections, the likeliest first. */
   List<Suggestion> ranked(Neighbours around, int limit) {
-    double[] chances = Scorer.chances(scores(around));
+    double[] chances = Scorer.chances(scores(around, () -> fits(rivals.get().readings(), around)));
     List<Suggestion> ranked = new ArrayList<>();
     while (ranked.size() < Math.min(limit, chances.length)) {
       int best = Scorer.best(chances);
@@ -87,9 +88,9 @@ public final class WrongWord {
    */
   public List<Weighed> weighedAt(char[] text, int start, int end) {
     Neighbours around = Neighbours.around(text, start, end, search.chances);
-    double[] scores = scores(around);
-    Rivals near = rivals();
+    Rivals near = rivals.get();
     Fit[] fits = fits(near.readings(), around);
+    double[] scores = scores(around, () -> fits);
     List<Weighed> all = new ArrayList<>();
     for (int i = 1; i < fits.length; i++) {
       double[] features = new double[Feature.COUNT];
@@ -100,14 +101,14 @@ public final class WrongWord {
     return all;
   }
 
-  private double[] scores(Neighbours around) {
+  private double[] scores(Neighbours around, Supplier<Fit[]> fits) {
     double[] scores = new double[candidates.size()];
     for (int i = 0; i < scores.length; i++) {
       scores[i] = -NATS_A_COST * candidates.get(i).cost();
     }
     if (!around.isEmpty() && isInReach(1) && !search.chances.rules.isVerbatim()) {
-      Rivals near = rivals();
-      double[] here = score(near.readings(), near.place(), around);
+      Rivals near = rivals.get();
+      double[] here = score(near.readings(), near.place(), fits.get());
       double least = Double.POSITIVE_INFINITY;
       for (int i = 0; i < scores.length; i++) {
         // Those that were not scored stay behind the others.
@@ -124,11 +125,7 @@ public final class WrongWord {
         && candidates.get(rank).cost() - candidates.get(0).cost() <= reach;
   }
 
-  private Rivals rivals() {
-    Rivals known = rivals;
-    if (known != null) {
-      return known;
-    }
+  private Rivals findRivals() {
     List<Reading> readings =
         new ArrayList<>(List.of(new Reading(typed, 1, new Word[0], 0, 0, new float[0])));
     String lower = search.chances.rules.normalizeToLower(typed);
@@ -145,15 +142,11 @@ public final class WrongWord {
     Feature.KNOWN_TO_BE_WRONG.set(features, true);
     Typed.describeShape(typed, search.chances.rules, features);
     Scorer.Place place = scorer.placeWithoutLine(features);
-    known =
-        new Rivals(
-            readings,
-            place,
-            scorer.isWatched()
-                ? new double[readings.size()]
-                : score(readings, place, Neighbours.NONE));
-    rivals = known;
-    return known;
+    double[] alone =
+        scorer.isWatched()
+            ? new double[readings.size()]
+            : score(readings, place, fits(readings, Neighbours.NONE));
+    return new Rivals(readings, place, alone);
   }
 
   private Fit[] fits(List<Reading> readings, Neighbours around) {
@@ -164,8 +157,7 @@ public final class WrongWord {
     return fits;
   }
 
-  private double[] score(List<Reading> readings, Scorer.Place place, Neighbours around) {
-    Fit[] fits = fits(readings, around);
+  private double[] score(List<Reading> readings, Scorer.Place place, Fit[] fits) {
     double[] odds = new double[fits.length];
     for (int i = 0; i < fits.length; i++) {
       odds[i] = readings.get(i).roughly(fits[i].total());

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.failure.Message;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.EditRules;
 import org.bloomspell.suggest.Effort;
@@ -14,7 +15,6 @@ import org.bloomspell.suggest.Suggester;
 import org.bloomspell.suggest.WordGraphBuilder;
 import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
-import org.jspecify.annotations.Nullable;
 
 /** A person's or a project's own words, held as they are, with no false positives. */
 final class ExactDictionary implements WordLookup {
@@ -28,7 +28,7 @@ final class ExactDictionary implements WordLookup {
   private final List<String> words;
   private final Set<String> keys = new HashSet<>();
   private final Set<String> inPhrases = new HashSet<>();
-  private @Nullable Suggester suggester;
+  private final Lazy<Suggester> suggester = new Lazy<>(this::buildSuggester);
 
   ExactDictionary(Collection<String> words, WordRules rules, Locale language) {
     this.rules = rules;
@@ -65,13 +65,14 @@ final class ExactDictionary implements WordLookup {
   }
 
   @Override
-  public synchronized Suggester suggester() {
-    if (suggester == null) {
-      WordGraphBuilder graph = new WordGraphBuilder();
-      words.forEach(word -> graph.add(word, 0));
-      suggester = new Suggester(graph.build(), EditRules.of(language, List.of(), false));
-    }
-    return suggester;
+  public Suggester suggester() {
+    return suggester.get();
+  }
+
+  private Suggester buildSuggester() {
+    WordGraphBuilder graph = new WordGraphBuilder();
+    words.forEach(word -> graph.add(word, 0));
+    return new Suggester(graph.build(), EditRules.of(language, List.of(), false));
   }
 
   @Override

@@ -7,15 +7,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Message;
-import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.internal.StoredFilter;
 import org.bloomspell.spell.compound.CompoundChecker;
 import org.bloomspell.spell.compound.Parts;
+import org.bloomspell.spell.store.Lazy;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
-import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
@@ -24,19 +23,20 @@ import org.jspecify.annotations.Nullable;
 /** Looks words up in a dictionary under its word rules, and suggests from it. */
 public final class FilterDictionary implements WordLookup {
   private final StoredDictionary stored;
-  private final Filter filter;
+
   private final List<CompoundChecker> compoundCheckers = new ArrayList<>();
   private final WordRules rules;
   private final Locale language;
   private final Predicate<String> keys;
-  private volatile @Nullable Suggestions suggestions;
+  private final Lazy<Suggestions> suggestions =
+      new Lazy<>(() -> new Suggestions(this, compoundCheckers));
 
   public FilterDictionary(StoredDictionary stored) {
     this.stored = stored;
-    this.filter = stored.filter();
+
     this.rules = stored.rules();
-    this.language = StoredFilter.of(filter).shape().style().locale();
-    this.keys = StoredFilter.of(filter).keys();
+    this.language = stored.language();
+    this.keys = StoredFilter.of(stored.filter()).keys();
     for (Parts each : stored.parts()) {
       compoundCheckers.add(new CompoundChecker(each, rules, keys));
     }
@@ -44,18 +44,6 @@ public final class FilterDictionary implements WordLookup {
 
   public StoredDictionary stored() {
     return stored;
-  }
-
-  public Filter filter() {
-    return filter;
-  }
-
-  public List<Parts> parts() {
-    return stored.parts();
-  }
-
-  public @Nullable WordGraph graph() {
-    return stored.graph();
   }
 
   @Override
@@ -91,7 +79,7 @@ public final class FilterDictionary implements WordLookup {
     Predicate<String> sure =
         rules.isVerbatim() || rules.ignoresCase()
             ? keys
-            : key -> keys.test(key) && (believed.test(key) || suggestions().confirmsKey(key));
+            : key -> keys.test(key) && (believed.test(key) || suggestions.get().confirmsKey(key));
     return compoundCheckers.isEmpty()
         ? rules.isKnown(word, sure)
         : holdsOrMakes(rules.key(word), sure);
@@ -120,43 +108,24 @@ public final class FilterDictionary implements WordLookup {
     return compoundCheckers.stream().anyMatch(CompoundChecker::elides);
   }
 
-  /** Returns whether all of its words are stems and rules, which need no graph. */
-  public boolean holdsOnlyStems() {
-    return stored.holdsOnlyStems();
-  }
-
-  private Suggestions suggestions() {
-    Suggestions known = suggestions;
-    return known != null ? known : loadSuggestions();
-  }
-
-  private synchronized Suggestions loadSuggestions() {
-    Suggestions known = suggestions;
-    if (known == null) {
-      known = new Suggestions(this, compoundCheckers);
-      suggestions = known;
-    }
-    return known;
-  }
-
   @Override
   public @Nullable Suggester suggester() {
-    return suggestions().suggester();
+    return suggestions.get().suggester();
   }
 
   @Override
   public boolean isCertain(String word) {
-    return isKnown(word) && suggestions().confirms(word);
+    return isKnown(word) && suggestions.get().confirms(word);
   }
 
   @Override
   public boolean guesses() {
-    return !stored.hasWordGraph() && !holdsOnlyStems();
+    return !stored.hasWordGraph() && !stored.holdsOnlyStems();
   }
 
   @Override
   public List<Candidate> candidates(String word, Effort effort, int guessers) {
-    return suggestions().candidates(word, effort, guessers);
+    return suggestions.get().candidates(word, effort, guessers);
   }
 
   @Override
@@ -167,6 +136,6 @@ public final class FilterDictionary implements WordLookup {
 
   @Override
   public Optional<Message> suggestionWarning() {
-    return guesses() ? Optional.of(suggestions().lackOfGraph()) : Optional.empty();
+    return guesses() ? Optional.of(suggestions.get().lackOfGraph()) : Optional.empty();
   }
 }

@@ -63,15 +63,15 @@ final class Suggestions {
     this.dictionary = dictionary;
     this.checkers = checkers;
     List<String> hints = new ArrayList<>();
-    dictionary.parts().forEach(each -> hints.addAll(each.rules()));
+    dictionary.stored().parts().forEach(each -> hints.addAll(each.rules()));
     editRules = EditRules.of(dictionary.language(), hints, !dictionary.stored().hasWordGraph());
-    WordGraph graph = dictionary.graph();
+    WordGraph graph = dictionary.stored().graph();
     letters =
         graph != null && checkers.stream().anyMatch(CompoundChecker::joins)
             ? graph.labels()::get
             : letter -> true;
     suggester = graph == null ? null : new Suggester(graph, editRules);
-    Filter filter = dictionary.filter();
+    Filter filter = dictionary.stored().filter();
     double expected = graph != null ? 1 : filter.expectedEpsilon();
     guesses = FilterProbe.guessesAt(Math.max(filter.targetEpsilon(), expected));
     hasSlack = MOST_LOOKUPS * expected <= 3 * filter.targetEpsilon();
@@ -117,7 +117,7 @@ final class Suggestions {
     List<Candidate> found = new ArrayList<>(LookAlikes.of(word, dictionary::isCertain));
     if (suggester != null) {
       found.addAll(suggester.candidates(word, effort));
-    } else if (!dictionary.holdsOnlyStems()) {
+    } else if (!dictionary.stored().holdsOnlyStems()) {
       int share = guesses / Math.max(1, guessers);
       found.addAll(
           FilterProbe.inScript(letters, editRules, word, effort.reach())
@@ -128,7 +128,7 @@ final class Suggestions {
     }
     for (int i = 0; i < checkers.size(); i++) {
       CompoundChecker checker = checkers.get(i);
-      Parts parts = dictionary.parts().get(i);
+      Parts parts = dictionary.stored().parts().get(i);
       Stems stems = parts.stems();
       int budget = FilterProbe.guessesAt(parts.guessEpsilon()) / checkers.size();
       found.removeIf(candidate -> checker.hides(candidate.word()));

@@ -98,6 +98,10 @@ public final class StoredDictionary implements Dictionary {
     return StoredFilter.of(filter).shape().style().rules();
   }
 
+  public Locale language() {
+    return StoredFilter.of(filter).shape().style().locale();
+  }
+
   public List<Parts> parts() {
     return parts;
   }
