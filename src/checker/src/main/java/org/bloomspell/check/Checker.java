@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bloomspell.advice.Wording;
-import org.bloomspell.check.edit.FileEdit;
 import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
@@ -128,8 +127,7 @@ public final class Checker {
    * @throws IOException if it cannot be read, or could not be written back exactly as it is
    */
   public EditableDocument open(Path file) throws IOException {
-    return new EditableDocument(
-        engine, LibraryCall.about(file, wording, () -> FileEdit.open(Source.of(file), engine)));
+    return LibraryCall.about(file, wording, () -> EditableDocument.open(engine, Source.of(file)));
   }
 
   /**
@@ -141,9 +139,7 @@ public final class Checker {
    */
   public EditableDocument open(String text, Path file, String language) throws IOException {
     Source source = Source.of(file).inLanguage(language);
-    return LibraryCall.run(
-        wording,
-        () -> new EditableDocument(engine, FileEdit.of(engine.document(source, text), text)));
+    return LibraryCall.run(wording, () -> new EditableDocument(engine, source, text, null));
   }
 
   /**

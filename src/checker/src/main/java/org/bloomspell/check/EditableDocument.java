@@ -1,16 +1,29 @@
 package org.bloomspell.check;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.bloomspell.advice.Wording;
-import org.bloomspell.check.edit.FileEdit;
+import org.bloomspell.check.document.Document;
+import org.bloomspell.check.edit.EditGuard;
 import org.bloomspell.check.edit.Patch;
+import org.bloomspell.check.project.Source;
 import org.bloomspell.check.run.Engine;
+import org.bloomspell.check.setup.OpenedDocument;
+import org.bloomspell.encoding.EditableText;
+import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.LibraryCall;
+import org.bloomspell.format.internal.AtomicFile;
+import org.bloomspell.markup.code.CodeRegions;
+import org.bloomspell.spell.store.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a document, and the corrections made to it so far. Only the words change: the
@@ -18,14 +31,51 @@ import org.bloomspell.failure.LibraryCall;
  * Not thread-safe.
  */
 public final class EditableDocument {
-  private final Engine engine;
-  private final FileEdit edit;
-  private final Wording wording;
+  private static final int MAX_BYTES = 64 << 20;
 
-  EditableDocument(Engine engine, FileEdit edit) {
-    this.wording = engine.options().wording();
+  private final Engine engine;
+  private final Wording wording;
+  private final Document document;
+  private final String original;
+
+  /** Null for a text that is not from a file. */
+  private final @Nullable EditableText file;
+
+  private final EditGuard guard;
+  private final StringBuilder edited = new StringBuilder();
+  private byte[] onDisk = {};
+  private int copied;
+
+  EditableDocument(Engine engine, Source source, String text, @Nullable EditableText file) {
     this.engine = engine;
-    this.edit = edit;
+    this.wording = engine.options().wording();
+    this.document = engine.document(source, text);
+    this.original = text;
+    this.file = file;
+    this.guard =
+        new EditGuard(
+            document,
+            text,
+            new Lazy<>(() -> CodeRegions.of(text.toCharArray(), source.typeName())));
+  }
+
+  static EditableDocument open(Engine engine, Source source) throws IOException {
+    if (OpenedDocument.isOffice(source)) {
+      throw new BadInputException(
+          "an office document, which is never edited; check it, and fix it in its own program");
+    }
+    if (source.size() > MAX_BYTES || !Files.isRegularFile(source.path())) {
+      throw new BadInputException(
+          "not a file within the limit of "
+              + (MAX_BYTES >> 20)
+              + " MiB for editing; only check it");
+    }
+    byte[] bytes = Files.readAllBytes(source.path());
+    Charset usual = engine.projects().folders().of(source).settings().encoding();
+    EditableText file = EditableText.decode(bytes, engine.options().encoding(), usual);
+    EditableDocument opened = new EditableDocument(engine, source, file.text(), file);
+    opened.onDisk = bytes;
+    return opened;
   }
 
   /**
@@ -37,9 +87,9 @@ public final class EditableDocument {
     return LibraryCall.run(
         wording,
         () ->
-            engine.projects().skips(edit.document(), edit.original())
+            engine.projects().skips(document, original)
                 ? List.of()
-                : List.copyOf(engine.check(edit.document(), edit.original())));
+                : List.copyOf(engine.check(document, original)));
   }
 
   /** Returns a finding's own suggestions, followed by up to five more from a full search. */
@@ -48,7 +98,7 @@ public final class EditableDocument {
     if (misspelling.kind() != Misspelling.Kind.REPEATED_WORD
         && misspelling.kind() != Misspelling.Kind.REAL_WORD
         && misspelling.kind() != Misspelling.Kind.UNCLOSED_REGION) {
-      words.addAll(edit.document().speller().suggest(misspelling, edit.original()));
+      words.addAll(document.speller().suggest(misspelling, original));
     }
     return List.copyOf(words);
   }
@@ -58,12 +108,26 @@ public final class EditableDocument {
    * It may not if it could break the code or markup around it, or if the text there has changed.
    */
   public Optional<String> refusal(Misspelling misspelling, String word) {
-    return edit.refusal(misspelling, word);
+    if (misspelling.kind() == Misspelling.Kind.TYPO_IN_NAME) {
+      return Optional.of("It is in the name of a file or a folder; rename that yourself.");
+    }
+    if (misspelling.start() < copied
+        || !original.startsWith(misspelling.written(), misspelling.start())) {
+      return Optional.of("The text here has changed.");
+    }
+    return file == null || file.canHold(word)
+        ? guard.refusal(misspelling, word)
+        : Optional.of("The file's encoding cannot hold that word.");
   }
 
   /** Replaces a finding with a word that a person chose, or returns the {@link #refusal}. */
   public Optional<String> replace(Misspelling misspelling, String word) {
-    return edit.replace(misspelling, word);
+    Optional<String> refusal = refusal(misspelling, word);
+    if (refusal.isEmpty()) {
+      edited.append(original, copied, misspelling.start()).append(word);
+      copied = misspelling.end();
+    }
+    return refusal;
   }
 
   /**
@@ -71,12 +135,13 @@ public final class EditableDocument {
    * not if there is none, or if this is not the very text that was checked.
    */
   public boolean fix(Misspelling misspelling) {
-    return edit.fix(misspelling);
+    return Objects.equals(misspelling.verdict().safeIn(), original.hashCode())
+        && replace(misspelling, misspelling.suggestions().get(0)).isEmpty();
   }
 
   /** Returns the text with the corrections so far. */
   public String text() {
-    return edit.edited();
+    return edited + original.substring(copied);
   }
 
   /**
@@ -87,12 +152,36 @@ public final class EditableDocument {
    * @throws IllegalStateException if this was opened from a text, and not from a file
    */
   public void save() throws IOException {
-    LibraryCall.about(edit.document().source().name(), wording, edit::save);
+    onDisk = LibraryCall.about(document.source().name(), wording, this::write);
+  }
+
+  private byte[] write() throws IOException {
+    byte[] bytes = file().encode(text());
+    try (AtomicFile target = AtomicFile.create(document.source().path())) {
+      if (!Arrays.equals(bytes, onDisk)) {
+        target.stream().write(bytes);
+        target.sync();
+        if (!Arrays.equals(Files.readAllBytes(document.source().path()), onDisk)) {
+          throw new IOException(
+              "it changed while it was being checked, so the last correction was not saved; check"
+                  + " it again");
+        }
+        target.commitToEveryLink();
+      }
+    }
+    return bytes;
+  }
+
+  private EditableText file() {
+    if (file == null) {
+      throw new IllegalStateException("this document was opened from a text, and not from a file");
+    }
+    return file;
   }
 
   /** Returns the root of the file's Git repository, from which Git reads the paths of a patch. */
   public Optional<Path> repository() {
-    return Optional.ofNullable(edit.document().folder().top());
+    return Optional.ofNullable(document.folder().top());
   }
 
   /**
@@ -102,6 +191,7 @@ public final class EditableDocument {
    * @throws IllegalStateException if this was opened from a text, and not from a file
    */
   public byte[] patch(Path root) throws IOException {
-    return LibraryCall.about(edit.document().source().name(), wording, () -> Patch.of(edit, root));
+    return LibraryCall.about(
+        document.source().name(), wording, () -> Patch.of(document, file(), text(), root));
   }
 }

@@ -11,7 +11,7 @@ import org.bloomspell.markup.code.CodeRegions;
 import org.bloomspell.text.Letters;
 
 /** Decides whether a word may be written over a finding without harming what is around it. */
-final class EditGuard {
+public final class EditGuard {
   /** Words that some common language reserves, so that no name may become one. */
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -31,14 +31,14 @@ final class EditGuard {
   private final Supplier<CodeRegions> regions;
 
   /** Guards one document's whole text, given what lexes it if that is needed. */
-  EditGuard(Document document, String text, Supplier<CodeRegions> regions) {
+  public EditGuard(Document document, String text, Supplier<CodeRegions> regions) {
     this.document = document;
     this.text = text;
     this.regions = regions;
   }
 
   /** Returns why a word may not be written, if it may not. */
-  Optional<String> refusal(Misspelling found, String word) {
+  public Optional<String> refusal(Misspelling found, String word) {
     int start = found.start();
     int end = found.end();
     String source = text.substring(start, end);

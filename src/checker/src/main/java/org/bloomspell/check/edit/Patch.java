@@ -24,16 +24,16 @@ public final class Patch {
   private Patch() {}
 
   /** Returns a patch whose path starts from a folder. */
-  public static byte[] of(FileEdit edit, Path root) throws IOException {
-    Document document = edit.document();
+  public static byte[] of(Document document, EditableText file, String edited, Path root)
+      throws IOException {
     Map<String, String> attributes =
         document.folder().attributes().of(document.source().absolute());
     if (!attributes.getOrDefault("filter", "false").equals("false")) {
       throw new BadInputException(
           Message.of("Git passes it through a filter, so a patch would not apply; ", FIX_IN_PLACE));
     }
-    List<String> old = lines(asStored(edit.file(), edit.original(), attributes));
-    List<String> now = lines(asStored(edit.file(), edit.edited(), attributes));
+    List<String> old = lines(asStored(file, file.text(), attributes));
+    List<String> now = lines(asStored(file, edited, attributes));
     if (old.size() != now.size() || old.stream().anyMatch(line -> line.indexOf(0) >= 0)) {
       throw new BadInputException(Message.of("a patch cannot hold its encoding; ", FIX_IN_PLACE));
     }
