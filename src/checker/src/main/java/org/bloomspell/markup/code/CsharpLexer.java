@@ -47,13 +47,6 @@ final class CsharpLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (sees("{{")) {
-      at += 2;
-    } else if (sees("{")) {
-      nestedCode('{', '}');
-    } else {
-      return false;
-    }
-    return true;
+    return takes("{{") || nestedCode("{");
   }
 }

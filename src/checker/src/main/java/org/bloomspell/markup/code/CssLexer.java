@@ -35,11 +35,6 @@ final class CssLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (!sees("#{")) {
-      return false;
-    }
-    at++;
-    nestedCode('{', '}');
-    return true;
+    return nestedCode("#{");
   }
 }

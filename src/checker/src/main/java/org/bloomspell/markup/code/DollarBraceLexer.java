@@ -69,15 +69,6 @@ final class DollarBraceLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (is("scala") && (sees("$$") || sees("$\""))) {
-      at += 2;
-      return true;
-    }
-    if (!sees("${")) {
-      return false;
-    }
-    at++;
-    nestedCode('{', '}');
-    return true;
+    return (is("scala") && (takes("$$") || takes("$\""))) || nestedCode("${");
   }
 }

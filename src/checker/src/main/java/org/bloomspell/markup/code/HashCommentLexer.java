@@ -98,14 +98,6 @@ final class HashCommentLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (sees("$${") || sees("%%{")) {
-      at += 3;
-    } else if (sees("${") || sees("%{")) {
-      at++;
-      nestedCode('{', '}');
-    } else {
-      return false;
-    }
-    return true;
+    return takes("$${") || takes("%%{") || nestedCode("${") || nestedCode("%{");
   }
 }

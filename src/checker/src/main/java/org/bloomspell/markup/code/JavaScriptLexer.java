@@ -116,13 +116,10 @@ final class JavaScriptLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (!sees("${")) {
-      return false;
+    if (sees("${")) {
+      afterOperand = false;
+      slashIsUnclear = false;
     }
-    at++;
-    afterOperand = false;
-    slashIsUnclear = false;
-    nestedCode('{', '}');
-    return true;
+    return nestedCode("${");
   }
 }

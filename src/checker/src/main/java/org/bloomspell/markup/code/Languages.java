@@ -92,8 +92,7 @@ final class Languages {
   private static Lexer create(String language) {
     return switch (language) {
       case "c" -> new CppLexer();
-      case "java" -> new JavaLexer();
-      case "go", "zig", "proto" -> new PlainQuoteLexer(language);
+      case "java", "go", "zig", "proto" -> new PlainQuoteLexer(language);
       case "rs" -> new RustLexer();
       case "css", "scss" -> new CssLexer(language.equals("scss"));
       case "kt", "scala", "groovy", "dart" -> new DollarBraceLexer(language);

@@ -234,11 +234,16 @@ abstract class Lexer {
     return false;
   }
 
-  /** Consumes code inside a string, from its opening bracket up to the matching one. */
-  final void nestedCode(char open, char close) {
-    at++;
+  /** Consumes code inside a string, if it starts here with an opener that ends in a bracket. */
+  final boolean nestedCode(String opener) {
+    if (!sees(opener)) {
+      return false;
+    }
+    at += opener.length();
+    char open = text[at - 1];
+    char close = open == '(' ? ')' : '}';
     if (!enterNesting()) {
-      return;
+      return true;
     }
     int depth = 1;
     while (at < text.length && (text[at] != close || depth > 1)) {
@@ -247,6 +252,14 @@ abstract class Lexer {
     }
     at++;
     leaveNesting();
+    return true;
+  }
+
+  /** Consumes some text, if it starts here. */
+  final boolean takes(String expected) {
+    boolean seen = sees(expected);
+    at += seen ? expected.length() : 0;
+    return seen;
   }
 
   /** Returns false, and gives up, if the nesting is too deep to follow. */

@@ -49,11 +49,6 @@ final class PhpLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (!sees("{$") && !sees("${")) {
-      return false;
-    }
-    at += text[at] == '$' ? 1 : 0;
-    nestedCode('{', '}');
-    return true;
+    return nestedCode("${") || (sees("{$") && nestedCode("{"));
   }
 }

@@ -35,14 +35,10 @@ final class PowerShellLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (text[at] == '`') {
-      at += 2;
-    } else if (sees("$(")) {
+    if (takes("`")) {
       at++;
-      nestedCode('(', ')');
-    } else {
-      return false;
+      return true;
     }
-    return true;
+    return nestedCode("$(");
   }
 }

@@ -105,13 +105,10 @@ final class RubyLexer extends ScriptLexer {
 
   @Override
   boolean interpolation() {
-    if (!sees("#{")) {
-      return false;
+    if (sees("#{")) {
+      afterOperand = false;
+      methodNext = false;
     }
-    at++;
-    afterOperand = false;
-    methodNext = false;
-    nestedCode('{', '}');
-    return true;
+    return nestedCode("#{");
   }
 }

@@ -115,8 +115,7 @@ final class ShellLexer extends Lexer {
       arithmetic();
       leaveNesting();
     } else if (sees("$(")) {
-      at++;
-      nestedCode('(', ')');
+      nestedCode("$(");
     } else if (sees("${") && enterNesting()) {
       at += 2;
       while (at < text.length && text[at] != '}') {

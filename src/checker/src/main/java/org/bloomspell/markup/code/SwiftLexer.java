@@ -46,11 +46,6 @@ final class SwiftLexer extends Lexer {
 
   @Override
   boolean interpolation() {
-    if (!sees("\\(")) {
-      return false;
-    }
-    at++;
-    nestedCode('(', ')');
-    return true;
+    return nestedCode("\\(");
   }
 }
