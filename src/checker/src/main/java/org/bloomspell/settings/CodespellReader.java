@@ -3,7 +3,6 @@ package org.bloomspell.settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -65,11 +64,7 @@ final class CodespellReader extends SettingsReader {
   }
 
   private void readOption(String name, String value, WordSettings section) throws IOException {
-    List<String> items =
-        Arrays.stream(value.split("[,\n]", -1))
-            .map(String::strip)
-            .filter(item -> !item.isEmpty())
-            .toList();
+    List<String> items = SettingsTree.atCommas(value);
     switch (name) {
       case "ignore-words-list" -> section.acceptInAnyCase(items);
       case "ignore-words" -> {

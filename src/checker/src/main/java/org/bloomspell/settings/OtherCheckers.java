@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bloomspell.failure.Failure;
 
@@ -33,18 +35,12 @@ public final class OtherCheckers {
     }
   }
 
-  /** Is told of each file that is read, and of each notice. */
-  public interface Listener {
-    /** Takes each file that the settings name, whether or not it exists. */
-    void reading(Path file);
-
-    void notice(String message);
-
-    /** Returns whether the files that the settings name are wanted. */
-    default boolean mayRead() {
-      return true;
-    }
-  }
+  /**
+   * Is told what comes of reading some settings.
+   *
+   * @param mayRead is asked about each file that they name, whether or not it exists
+   */
+  public record Listener(Predicate<Path> mayRead, Consumer<String> notices) {}
 
   private OtherCheckers() {}
 
@@ -68,36 +64,30 @@ public final class OtherCheckers {
    */
   public static List<WordSettings> read(Path file, Listener listener) {
     if (isProgram(file)) {
-      listener.notice(
-          file
-              + ": a program, which Bloomspell never runs, so its words are not used; list them in "
-              + WordFiles.PROJECT_FILE);
+      listener
+          .notices()
+          .accept(
+              file
+                  + ": a program, which Bloomspell never runs, so its words are not used; list them"
+                  + " in "
+                  + WordFiles.PROJECT_FILE);
       return List.of();
     }
     try {
       return parse(file, WordFiles.text(file), listener);
     } catch (IOException | InvalidPathException e) {
-      listener.notice(
-          new Failure(file, e).getMessage() + " (its words are not used, and no typo is fixed)");
+      listener
+          .notices()
+          .accept(
+              new Failure(file, e).getMessage()
+                  + " (its words are not used, and no typo is fixed)");
       return List.of(WordSettings.protecting(path -> true));
     }
   }
 
   /** Returns the words that some settings accept, without reading any file that they name. */
   public static List<String> acceptedWords(String fileName, String text) throws IOException {
-    Listener deaf =
-        new Listener() {
-          @Override
-          public void reading(Path file) {}
-
-          @Override
-          public void notice(String message) {}
-
-          @Override
-          public boolean mayRead() {
-            return false;
-          }
-        };
+    Listener deaf = new Listener(file -> false, notice -> {});
     List<String> words = new ArrayList<>();
     for (WordSettings section : parse(Path.of(fileName).toAbsolutePath(), text, deaf)) {
       // What cspell accepts only in some files is often a misspelling that their tests need.

@@ -37,13 +37,12 @@ abstract class SettingsReader {
   }
 
   final void notice(String message) {
-    listener.notice(file + ": " + message);
+    listener.notices().accept(file + ": " + message);
   }
 
   /** Returns whether a file that the settings name exists, and has it watched. */
   final boolean isPresent(Path named) {
-    listener.reading(named);
-    return listener.mayRead() && Files.isRegularFile(named);
+    return listener.mayRead().test(named) && Files.isRegularFile(named);
   }
 
   /** Returns a list's words. Compiled dictionaries are not read. */

@@ -165,10 +165,13 @@ public final class SettingsTree {
 
   /** Returns the same, with each string split at its commas and line ends. */
   public List<String> commaSeparated() {
-    return strings().stream()
-        .flatMap(text -> Arrays.stream(text.split("[,\n]", -1)))
+    return atCommas(String.join(",", strings()));
+  }
+
+  static List<String> atCommas(String text) {
+    return Arrays.stream(text.split("[,\n]", -1))
         .map(String::strip)
-        .filter(text -> !text.isEmpty())
+        .filter(item -> !item.isEmpty())
         .toList();
   }
 }

@@ -3,6 +3,9 @@ package org.bloomspell.settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.bloomspell.markup.FileTypes;
 
@@ -28,29 +31,13 @@ final class TyposReader extends SettingsReader {
   }
 
   private void read(SettingsTree table, WordSettings section) {
-    // A word that is mapped to itself is accepted, and one that is mapped to nothing is forbidden.
-    table
-        .get("extend-words")
-        .members()
-        .forEach(
-            (word, correction) -> {
-              if (correction.text().equalsIgnoreCase(word)) {
-                section.acceptInAnyCase(List.of(word));
-              } else if (!correction.text().isEmpty()) {
-                section.corrections.put(word.toLowerCase(Locale.ROOT), correction.text());
-              }
-            });
-    table
-        .get("extend-identifiers")
-        .members()
-        .forEach(
-            (identifier, correction) -> {
-              if (correction.text().equals(identifier)) {
-                section.identifiers.add(identifier);
-              } else if (!correction.text().isEmpty()) {
-                section.corrections.put(identifier.toLowerCase(Locale.ROOT), correction.text());
-              }
-            });
+    readMappings(
+        table.get("extend-words"),
+        String::equalsIgnoreCase,
+        word -> section.acceptInAnyCase(List.of(word)),
+        section);
+    readMappings(
+        table.get("extend-identifiers"), String::equals, section.identifiers::add, section);
     section.protectsFiles = table.get("check-file").text().equals("false");
     table.get("extend-ignore-re").strings().forEach(pattern -> protectText(section, pattern, 0));
     for (String key : List.of("extend-ignore-words-re", "extend-ignore-identifiers-re")) {
@@ -58,6 +45,24 @@ final class TyposReader extends SettingsReader {
           .get(key)
           .strings()
           .forEach(pattern -> section.protectedWords.add(compile(section, pattern)));
+    }
+  }
+
+  /**
+   * A word that is mapped to itself is accepted, and one that is mapped to nothing is forbidden.
+   */
+  private static void readMappings(
+      SettingsTree table,
+      BiPredicate<String, String> same,
+      Consumer<String> accept,
+      WordSettings section) {
+    for (Map.Entry<String, SettingsTree> each : table.members().entrySet()) {
+      String correction = each.getValue().text();
+      if (same.test(each.getKey(), correction)) {
+        accept.accept(each.getKey());
+      } else if (!correction.isEmpty()) {
+        section.corrections.put(each.getKey().toLowerCase(Locale.ROOT), correction);
+      }
     }
   }
 }

@@ -40,10 +40,10 @@ final class WordLists {
     }
     List<WordSettings> applying = new ArrayList<>(List.of(ownWords));
     if (options.userWords() != null) {
-      applying.addAll(read(options.userWords()));
+      applying.addAll(lists.computeIfAbsent(options.userWords(), this::read));
     }
     for (Path list : folder.wordLists()) {
-      for (WordSettings each : read(list)) {
+      for (WordSettings each : lists.computeIfAbsent(list, this::read)) {
         if (each.appliesTo(file)) {
           applying.add(each);
         }
@@ -53,29 +53,14 @@ final class WordLists {
   }
 
   private List<WordSettings> read(Path list) {
-    List<WordSettings> known = lists.get(list);
-    if (known == null) {
-      reading.accept(list);
-      if (list.equals(options.userWords()) || list.endsWith(WordFiles.PROJECT_FILE)) {
-        known = List.of(WordSettings.of(Failure.about(list, () -> WordFiles.readIfPresent(list))));
-      } else {
-        known =
-            OtherCheckers.read(
-                list,
-                new OtherCheckers.Listener() {
-                  @Override
-                  public void reading(Path file) {
-                    reading.accept(file);
-                  }
+    watch(list);
+    return list.equals(options.userWords()) || list.endsWith(WordFiles.PROJECT_FILE)
+        ? List.of(WordSettings.of(Failure.about(list, () -> WordFiles.readIfPresent(list))))
+        : OtherCheckers.read(list, new OtherCheckers.Listener(this::watch, notices::add));
+  }
 
-                  @Override
-                  public void notice(String message) {
-                    notices.add(message);
-                  }
-                });
-      }
-      lists.put(list, known);
-    }
-    return known;
+  private boolean watch(Path file) {
+    reading.accept(file);
+    return true;
   }
 }
