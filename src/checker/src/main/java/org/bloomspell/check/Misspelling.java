@@ -1,10 +1,10 @@
 package org.bloomspell.check;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bloomspell.settings.Slashes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,7 @@ public record Misspelling(
         repository == null
             ? path.normalize()
             : repository.relativize(path.toAbsolutePath().normalize());
-    return relative.toString().replace(File.separatorChar, '/');
+    return Slashes.of(relative);
   }
 
   /** Returns what is wrong. */

@@ -1,7 +1,6 @@
 package org.bloomspell.settings;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,8 +65,7 @@ public record IgnoreRules(Path base, List<PathPattern> patterns, @Nullable Ignor
   }
 
   private @Nullable PathPattern lastMatch(Path path, boolean folder) {
-    String[] names =
-        base.relativize(path).toString().replace(File.separatorChar, '/').split("/", -1);
+    String[] names = Slashes.relative(base, path).split("/", -1);
     for (int i = patterns.size() - 1; i >= 0; i--) {
       if (patterns.get(i).matches(names, folder)) {
         return patterns.get(i);

@@ -1,6 +1,5 @@
 package org.bloomspell.settings;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +73,7 @@ abstract class SettingsReader {
   }
 
   final String relative(Path path) {
-    return folder().relativize(path).toString().replace(File.separatorChar, '/');
+    return Slashes.relative(folder(), path);
   }
 
   /** Adds a pattern that was written for Python, Rust or JavaScript. */

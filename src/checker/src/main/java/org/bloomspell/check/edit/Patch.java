@@ -3,7 +3,6 @@ package org.bloomspell.check.edit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.bloomspell.check.document.Document;
 import org.bloomspell.encoding.EditableText;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Message;
+import org.bloomspell.settings.Slashes;
 
 /** A file's edits as a unified diff of its bytes. No edit adds a line or removes one. */
 public final class Patch {
@@ -77,7 +77,7 @@ public final class Patch {
                   + " each, or ",
               FIX_IN_PLACE));
     }
-    return root.relativize(file).toString().replace(File.separatorChar, '/');
+    return Slashes.relative(root, file);
   }
 
   /** Writes the hunk whose first change is at a line, and returns the line after it. */

@@ -2,7 +2,6 @@ package org.bloomspell.check.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import org.bloomspell.check.project.Source;
 import org.bloomspell.check.setup.Projects;
 import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.Slashes;
 import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +145,7 @@ final class ProjectIndex {
 
   /** Returns a file's path in the project. */
   String nameOf(Path file) {
-    return root.relativize(file).toString().replace(File.separatorChar, '/');
+    return Slashes.relative(root, file);
   }
 
   /** Returns the files that may have a word in their text or their path. */
@@ -178,8 +178,7 @@ final class ProjectIndex {
   @Nullable String listingOf(Path file) {
     for (Path list : filesWhere(entry -> !entry.listed().isEmpty())) {
       Map<String, Integer> listed = requireNonNull(entries.get(list)).listed();
-      String near =
-          list.resolveSibling("").relativize(file).toString().replace(File.separatorChar, '/');
+      String near = Slashes.relative(list.resolveSibling(""), file);
       for (String name : List.of(near, "./" + near, nameOf(file), "./" + nameOf(file))) {
         Integer index = listed.get(name);
         String text = index == null || list.equals(file) ? "" : WordFiles.textOrEmpty(list);

@@ -3,7 +3,6 @@ package org.bloomspell.check.files;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.bloomspell.check.project.Folder;
 import org.bloomspell.check.project.Folders;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
+import org.bloomspell.settings.Slashes;
 import org.jspecify.annotations.Nullable;
 
 /** Says which files and lines differ from a {@link Baseline}. For one thread. */
@@ -72,7 +72,7 @@ public final class Changes {
       return file;
     }
     Path root = rootOf(file);
-    String object = repository(root).stagedObjects.get(pathIn(root, file.absolute()));
+    String object = repository(root).stagedObjects.get(Slashes.relative(root, file.absolute()));
     return object == null ? file : file.withStaged(repository(root).content(object));
   }
 
@@ -86,13 +86,13 @@ public final class Changes {
       return true;
     }
     Path root = rootOf(file);
-    return !repository(root).unchanged.contains(pathIn(root, file.absolute()));
+    return !repository(root).unchanged.contains(Slashes.relative(root, file.absolute()));
   }
 
   /** Returns whether a word is new in the name of a file, or of a folder above it. */
   public boolean isNewInName(Source file, String word, boolean folder) {
     Path root = rootOf(file);
-    String path = pathIn(root, file.absolute());
+    String path = Slashes.relative(root, file.absolute());
     String oldPath = repository(root).edited.get(path);
     return oldPath == null
         ? !folder || isNewFolder(repository(root), path, word)
@@ -104,7 +104,7 @@ public final class Changes {
     if (!file.path().equals(lastFile)) {
       lastFile = file.path();
       Path root = rootOf(file);
-      String path = pathIn(root, file.absolute());
+      String path = Slashes.relative(root, file.absolute());
       lastLines = repository(root).changedLines(path);
       if (lastLines != null && !lastLines.isEmpty() && !hasLinesAsGitCounts(withContent(file))) {
         lastLines = null;
@@ -150,10 +150,6 @@ public final class Changes {
     return root;
   }
 
-  private static String pathIn(Path root, Path file) {
-    return root.relativize(file).toString().replace(File.separatorChar, '/');
-  }
-
   private RepositoryChanges repository(Path root) {
     RepositoryChanges known = repositories.get(root);
     if (known == null) {
@@ -183,7 +179,7 @@ public final class Changes {
     String recorded =
         outerCommit == null
             ? null
-            : RepositoryChanges.resolve(outer, outerCommit + ":" + pathIn(outer, root));
+            : RepositoryChanges.resolve(outer, outerCommit + ":" + Slashes.relative(outer, root));
     return recorded == null ? null : RepositoryChanges.resolve(root, recorded + "^{commit}");
   }
 }

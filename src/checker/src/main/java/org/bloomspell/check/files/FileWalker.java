@@ -22,6 +22,7 @@ import org.bloomspell.check.project.GitAttributes;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.Slashes;
 import org.bloomspell.settings.WordFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ public final class FileWalker {
     this.selection = selection;
     this.visitor = visitor;
     // A pattern may be written as a path: ./docs, in full, or on Windows with backslashes.
-    String top = here.toString().replace(File.separatorChar, '/');
+    String top = Slashes.of(here);
     for (String written : selection.excludes()) {
       String pattern = written.replace(File.separatorChar, '/');
       excludes.add(

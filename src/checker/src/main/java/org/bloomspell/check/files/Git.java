@@ -1,32 +1,23 @@
 package org.bloomspell.check.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bloomspell.failure.Cancelled;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Git, for the questions that only it can answer exactly. */
 final class Git {
   private Git() {}
 
-  /** Returns what a command prints, or null if it fails. */
-  static @Nullable String output(Path folder, String... arguments)
-      throws IOException, InterruptedException {
-    byte[] output = bytes(folder, List.of(arguments));
-    return output == null ? null : new String(output, UTF_8);
-  }
-
   /**
-   * Does the same for any bytes.
+   * Returns what a command prints, or null if it fails.
    *
    * @throws IOException if Git is not installed
    */
-  static byte @Nullable [] bytes(Path folder, List<String> arguments)
-      throws IOException, InterruptedException {
+  static byte @Nullable [] bytes(Path folder, List<String> arguments) throws IOException {
     // A repository's settings can name a program to watch its files, which must not be run.
     List<String> command =
         new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false", "--literal-pathspecs"));
@@ -47,7 +38,12 @@ final class Git {
     Process process = git.start();
     process.getOutputStream().close();
     byte[] output = process.getInputStream().readAllBytes();
-    return process.waitFor() == 0 ? output : null;
+    try {
+      return process.waitFor() == 0 ? output : null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Cancelled();
+    }
   }
 
   private static boolean isWorkingRepository(Path folder) {

@@ -1,6 +1,6 @@
 package org.bloomspell.check.files;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bloomspell.check.project.GitAttributes;
+import org.bloomspell.settings.Slashes;
 import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,10 @@ final class GitListing {
   static @Nullable GitListing of(Path folder, Consumer<String> notices) {
     GitListing listing = new GitListing(folder);
     try {
-      String files =
-          Git.output(folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-      for (String path : requireNonNullElse(files, "").split("\0", 0)) {
+      byte[] files =
+          Git.bytes(
+              folder, List.of("ls-files", "-z", "--cached", "--others", "--exclude-standard"));
+      for (String path : (files == null ? "" : new String(files, UTF_8)).split("\0", 0)) {
         if (path.endsWith("/" + GitAttributes.FILE) && !path.contains("\uFFFD")) {
           listing.attributeFiles.add(folder.resolve(path));
         }
@@ -61,9 +63,6 @@ final class GitListing {
     } catch (IOException noGit) {
       notices.accept(unlisted(folder, "Git is not installed"));
       return null;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return null;
     }
   }
 
@@ -82,7 +81,6 @@ final class GitListing {
   }
 
   boolean has(Path absolute) {
-    return paths.contains(
-        key(base.relativize(absolute).toString().replace(File.separatorChar, '/')));
+    return paths.contains(key(Slashes.relative(base, absolute)));
   }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bloomspell.failure.Cancelled;
 import org.bloomspell.failure.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -189,9 +188,6 @@ final class RepositoryChanges {
       return Git.bytes(root, arguments);
     } catch (IOException e) {
       throw new Failure("comparing with a commit needs Git; install it").causedBy(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Cancelled();
     }
   }
 }

@@ -2,13 +2,13 @@ package org.bloomspell.check.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.check.project.Folder;
+import org.bloomspell.settings.Slashes;
 
 /** Tells from a file's place in its project whether it belongs to the tests. */
 public final class TestData {
@@ -48,8 +48,7 @@ public final class TestData {
         List.of(base, TEMPORARY, REAL_TEMPORARY, Path.of(System.getProperty("user.home")))) {
       top = file.startsWith(each) && (top == null || each.startsWith(top)) ? each : top;
     }
-    String written =
-        (top == null ? file : top.relativize(file)).toString().replace(File.separatorChar, '/');
+    String written = top == null ? Slashes.of(file) : Slashes.relative(top, file);
     return CAMEL_CASE_IN_FOLDER.matcher(written).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 

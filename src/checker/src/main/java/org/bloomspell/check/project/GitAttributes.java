@@ -3,7 +3,6 @@ package org.bloomspell.check.project;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bloomspell.settings.IgnoreRules;
+import org.bloomspell.settings.Slashes;
 import org.bloomspell.settings.WordFiles;
 import org.bloomspell.spell.store.Lazy;
 
@@ -168,8 +168,7 @@ public final class GitAttributes {
   /** Returns whether a rule may say that something inside a folder is not vendored. */
   public boolean mayUnvendorInside(Path folder) {
     for (AttributeFile source : mentionsLinguist ? files : List.<AttributeFile>of()) {
-      String inside =
-          source.base.relativize(folder).toString().replace(File.separatorChar, '/') + "/";
+      String inside = Slashes.relative(source.base, folder) + "/";
       for (Rule rule : source.rules.get()) {
         Map<String, String> values = new HashMap<>();
         fill(rule.states(), values);
