@@ -122,4 +122,13 @@ final class JavaScriptLexer extends Lexer {
     }
     return nestedCode("${");
   }
+
+  /** Returns whether only indentation precedes the current character on its line. */
+  private boolean isFirstOnLine() {
+    int before = at - 1;
+    while (charAt(before) == ' ' || charAt(before) == '\t') {
+      before--;
+    }
+    return Letters.isLineEnd(charAt(before));
+  }
 }

@@ -141,15 +141,6 @@ abstract class Lexer {
     return end;
   }
 
-  /** Returns whether only indentation precedes the current character on its line. */
-  final boolean isFirstOnLine() {
-    int before = at - 1;
-    while (charAt(before) == ' ' || charAt(before) == '\t') {
-      before--;
-    }
-    return Letters.isLineEnd(charAt(before));
-  }
-
   /** Consumes a backslash and the character or line end that it escapes. */
   final void skipEscape() {
     at = Math.min(text.length, at + (sees("\r\n", at + 1) ? 3 : 2));
