@@ -3,12 +3,12 @@ package org.bloomspell.learning;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.context.ContextModel;
 import org.bloomspell.context.Token;
 import org.bloomspell.failure.BadArgumentException;
 import org.bloomspell.spell.store.ContextLearner;
-import org.bloomspell.text.WordRules;
+import org.bloomspell.spell.store.WordSink;
+import org.bloomspell.spell.store.WordsBuilder;
 
 /** Counts the words of text, and their runs of two and three. */
 public final class TextLearner implements ContextLearner {
@@ -20,6 +20,7 @@ public final class TextLearner implements ContextLearner {
    */
   private static final int MOST_FOR_A_PAIR = 4;
 
+  private final WordSink sink;
   private final int minCount;
   private final SeenWords words;
   private final ListedTerms terms = new ListedTerms();
@@ -29,16 +30,22 @@ public final class TextLearner implements ContextLearner {
   private long wordsRead;
   private boolean anyPhrase;
 
-  public TextLearner(WordRules rules, int minCount) {
+  public TextLearner(WordsBuilder sink, int minCount) {
+    this.sink = sink;
     this.minCount = minCount;
-    words = new SeenWords(rules);
-    offered = new TermCounts(rules);
+    words = new SeenWords(sink.rules());
+    offered = new TermCounts(sink.rules());
     pairs = new RunCounts(RunCounts.MAX_SLOTS);
     triples = new RunCounts(RunCounts.MAX_SLOTS);
   }
 
   @Override
-  public void readPhrase(String phrase, double count) {
+  public void acceptUnsuggested(String word) {
+    sink.acceptUnsuggested(word);
+  }
+
+  @Override
+  public void accept(String phrase, double count) {
     anyPhrase = true;
     offered.readPhrase(phrase, count);
     terms.see(phrase, count > 0 ? count : 1);
@@ -80,15 +87,15 @@ public final class TextLearner implements ContextLearner {
   }
 
   @Override
-  public ContextModel finish(ObjDoubleConsumer<String> sink, DoubleConsumer progress) {
+  public ContextModel finish(DoubleConsumer progress) {
     if (!anyPhrase && wordsRead > 0 && wordsRead < FEWEST_WORDS) {
       throw new BadArgumentException(
           "the text is too short to learn context from; give at least "
               + FEWEST_WORDS
               + " words, or build without context");
     }
-    terms.keep(minCount, sink);
-    return new ModelBuilder(words, words.keep(minCount, sink), pairs, triples)
+    terms.keep(minCount, sink::accept);
+    return new ModelBuilder(words, words.keep(minCount, sink::accept), pairs, triples)
         .build(out -> offered.write(minCount, out), progress);
   }
 

@@ -111,17 +111,13 @@ public final class WordList {
       StemList stems, Entries entries, HunspellBuilder builder, DoubleConsumer progress)
       throws IOException {
     entries.countStems(stems);
+    // The shares are those of a typical dictionary's time.
+    progress.accept(0.3);
+    StemsBuilder packer = new StemsBuilder(stems, entries.target().rules());
+    progress.accept(0.5);
     builder.addStems(
-        (rules, epsilon, bareWords) -> {
-          // The shares are those of a typical dictionary's time.
-          progress.accept(0.3);
-          StemsBuilder packer = new StemsBuilder(stems, rules);
-          progress.accept(0.5);
-          Parts parts = new Parts(packer.rules(), null, packer.build(epsilon));
-          progress.accept(0.8);
-          packer.forEachBareWord(bareWords);
-          return parts;
-        });
+        new Parts(packer.rules(), null, packer.build(builder.stemsEpsilon())), packer.bareWords());
+    progress.accept(0.8);
   }
 
   private static ListSummary readText(ListSource source, ListOptions options, Entries entries)

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.bloomspell.advice.Wording;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.LibraryCall;
 import org.bloomspell.failure.Message;
@@ -21,7 +23,7 @@ import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.io.MeteredStream;
 import org.bloomspell.lexicon.ListSummary;
-import org.bloomspell.spell.store.ContextBuilder;
+import org.bloomspell.spell.store.ContextLearner;
 import org.bloomspell.spell.store.DictionaryWriter;
 import org.bloomspell.spell.store.HunspellBuilder;
 import org.bloomspell.spell.store.ListTarget;
@@ -46,7 +48,7 @@ public final class DictionaryBuilder {
 
   private final WordsBuilder words;
   private final HunspellBuilder hunspell;
-  private final @Nullable ContextBuilder context;
+  private final @Nullable ContextLearner context;
   private final List<Path> sources = new ArrayList<>();
   private ListTarget target;
   private @Nullable StoredDictionary built;
@@ -57,7 +59,10 @@ public final class DictionaryBuilder {
   private DictionaryBuilder(DictionaryOptions options, OptionalLong mostForms) {
     words = new WordsBuilder(options);
     hunspell = new HunspellBuilder(options.filter(), FilterKind.CLASSIC, mostForms);
-    context = options.contextFrom() > 0 ? new ContextBuilder(words, options.contextFrom()) : null;
+    context =
+        options.contextFrom() > 0
+            ? WordSources.neededFor("learner of context").learner(words, options.contextFrom())
+            : null;
     target =
         new ListTarget(context == null ? words : context, words.rules(), context != null, hunspell);
   }
@@ -175,7 +180,7 @@ public final class DictionaryBuilder {
     if (context == null) {
       throw new IllegalStateException("running text needs options with context");
     }
-    context.acceptText(text);
+    context.readText(text);
   }
 
   /**
@@ -249,11 +254,11 @@ public final class DictionaryBuilder {
   private StoredDictionary stored() {
     if (built == null) {
       hunspell.prepare(words);
-      StoredDictionary whole =
-          context == null
-              ? words.build(share -> progress.accept("learning endings", share))
-              : context.build(share -> progress.accept("learning context", share));
-      built = whole.withParts(hunspell.parts());
+      DoubleConsumer done =
+          share ->
+              progress.accept(context == null ? "learning endings" : "learning context", share);
+      ContextModel model = context == null ? null : context.finish(done);
+      built = words.build(done).withContext(model).withParts(hunspell.parts());
     }
     return built.withSources(sources);
   }

@@ -13,7 +13,7 @@ import org.bloomspell.spell.store.ContextLearner;
 import org.bloomspell.spell.store.ListTarget;
 import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.spell.store.WordSources;
-import org.bloomspell.text.WordRules;
+import org.bloomspell.spell.store.WordsBuilder;
 import org.bloomspell.wordlist.ListSource;
 import org.bloomspell.wordlist.WordList;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,8 @@ public final class InstalledSources implements WordSources {
   }
 
   @Override
-  public ContextLearner learner(WordRules rules, int minCount) {
-    return new TextLearner(rules, minCount);
+  public ContextLearner learner(WordsBuilder words, int minCount) {
+    return new TextLearner(words, minCount);
   }
 
   @Override

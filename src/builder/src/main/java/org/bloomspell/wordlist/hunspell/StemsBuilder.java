@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bloomspell.failure.BadInputException;
 import org.bloomspell.filter.internal.BitWriter;
@@ -129,8 +128,9 @@ public final class StemsBuilder {
     return all.substring(0, Math.min(MOST_LETTERS, all.length()));
   }
 
-  /** Emits the stems that may be suggested as they stand. */
-  public void forEachBareWord(Consumer<String> words) {
+  /** Returns the stems that may be suggested as they stand. */
+  public List<String> bareWords() {
+    List<String> words = new ArrayList<>();
     FormRoles roles = new FormRoles(rules);
     List<Mark> hiding =
         List.of(
@@ -143,9 +143,10 @@ public final class StemsBuilder {
         (word, all) -> {
           if (all.get(0).indexOf(Stems.ONLY_IN_CAPITALS) < 0
               && hiding.stream().noneMatch(mark -> roles.has(all.get(0), mark))) {
-            words.accept(WordRules.normalize(word));
+            words.add(WordRules.normalize(word));
           }
         });
+    return words;
   }
 
   /** Returns the directives that go with the stems. */

@@ -1,10 +1,8 @@
 package org.bloomspell.spell.store;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.bloomspell.filter.FilterBuilder;
 import org.bloomspell.filter.FilterKind;
@@ -18,11 +16,6 @@ import org.jspecify.annotations.Nullable;
  * a filter of the parts of its compounds. Any other is kept as its stems and affixes.
  */
 public final class HunspellBuilder {
-  /** Packs a Hunspell dictionary without expanding it. */
-  public interface StemPacker {
-    /** Returns its parts, and passes on the stems that are words by themselves. */
-    Parts pack(WordRules rules, double epsilon, Consumer<String> bareWords) throws IOException;
-  }
 
   private final FilterOptions options;
   private final WordRules rules;
@@ -77,9 +70,15 @@ public final class HunspellBuilder {
     }
   }
 
-  public void addStems(StemPacker stems) throws IOException {
-    double epsilon = new FilterBuilder(options).build().targetEpsilon();
-    parts.add(stems.pack(rules, Math.min(Parts.STEMS_EPSILON, epsilon), bareStems::add));
+  /** Returns the false-positive rate at which stems are to be packed. */
+  public double stemsEpsilon() {
+    return Math.min(Parts.STEMS_EPSILON, new FilterBuilder(options).build().targetEpsilon());
+  }
+
+  /** Takes a dictionary that is not expanded, and its stems that are words by themselves. */
+  public void addStems(Parts packed, List<String> bareWords) {
+    parts.add(packed);
+    bareStems.addAll(bareWords);
   }
 
   public List<Parts> parts() {

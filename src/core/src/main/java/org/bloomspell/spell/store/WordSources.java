@@ -13,7 +13,6 @@ import org.bloomspell.lexicon.ListSummary;
 import org.bloomspell.spell.Addition;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.compound.Parts;
-import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +55,7 @@ public interface WordSources {
       throws IOException;
 
   /** Starts to learn a model from the words that occur at least {@code minCount} times. */
-  ContextLearner learner(WordRules rules, int minCount);
+  ContextLearner learner(WordsBuilder words, int minCount);
 
   Comparison comparison(Path saved) throws IOException;
 
