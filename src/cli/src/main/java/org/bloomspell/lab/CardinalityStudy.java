@@ -45,15 +45,9 @@ final class CardinalityStudy {
     return Study.Result.of(
         List.of(counts, errors),
         "Over all sizes and counts, the mean estimate is within ",
-        errors.points().stream()
-            .mapToDouble(point -> Math.abs(point.measured().mean()))
-            .max()
-            .orElseThrow(),
+        Plot.highest(errors.points(), error -> Math.abs(error.mean())),
         "% of the truth, and its standard deviation is at most ",
-        errors.points().stream()
-            .mapToDouble(point -> point.measured().deviation())
-            .max()
-            .orElseThrow(),
+        Plot.highest(errors.points(), Measure::deviation),
         "%.");
   }
 

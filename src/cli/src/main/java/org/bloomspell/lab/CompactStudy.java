@@ -1,11 +1,8 @@
 package org.bloomspell.lab;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.FilterOptions;
 
 /** Does a filter that stores stems keep its rate on queries that look like its words? */
 final class CompactStudy {
@@ -29,20 +26,12 @@ final class CompactStudy {
           setting.repeat(
               2,
               random -> {
-                Filter filter =
-                    Trials.build(
-                        FilterOptions.defaults()
-                            .withKind(FilterKind.COMPACT)
-                            .withWordRules(Locale.ROOT)
-                            .withEpsilon(epsilon)
-                            .withSeed(random.nextLong()),
-                        setting.words());
+                Filter filter = setting.wordFilter(FilterKind.COMPACT, epsilon, random);
                 return new double[] {
                   misses.rate(filter, () -> misses.randomLetters(random), probes),
                   misses.rate(filter, () -> misses.typo(random), probes),
                   misses.rate(filter, () -> misses.wrongEnding(random), probes),
-                  (double)
-                      setting.words().stream().filter(word -> !filter.mightContain(word)).count()
+                  Trials.lost(filter, setting.words())
                 };
               });
       for (int i = 0; i < QUERIES.size(); i++) {
@@ -50,16 +39,18 @@ final class CompactStudy {
       }
       lost += measured.get(QUERIES.size()).mean();
     }
-    List<Object> sentence = new ArrayList<>(List.of("The rate averages"));
-    for (String queries : QUERIES) {
-      sentence.addAll(
-          List.of(
-              sentence.size() == 1 ? " " : ", ",
-              rates.ratio(queries::equals, 0),
-              " times its target on ",
-              queries));
-    }
-    sentence.addAll(List.of(". Listed words lost: ", (long) Math.ceil(lost), "."));
-    return Study.Result.of(List.of(rates), sentence.toArray());
+    List<String> ratios =
+        QUERIES.stream()
+            .map(
+                queries ->
+                    Study.text(rates.ratio(queries::equals, 0), " times its target on ", queries))
+            .toList();
+    return Study.Result.of(
+        List.of(rates),
+        "The rate averages ",
+        String.join(", ", ratios),
+        ". Listed words lost: ",
+        (long) Math.ceil(lost),
+        ".");
   }
 }

@@ -1,6 +1,7 @@
 package org.bloomspell.lab;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
 import org.bloomspell.filter.internal.Sizing;
@@ -21,20 +22,7 @@ final class ErrorRateStudy {
         // A builder would enlarge the unlucky filters, and this study is of the formula.
         Sizing.Size formula = Sizing.size(FilterKind.CLASSIC, n, epsilon);
         List<Measure> rates =
-            setting.repeat(
-                setting.scaled(100),
-                random -> {
-                  List<String> stored = random.longs(n).mapToObj(Long::toHexString).toList();
-                  Filter filter =
-                      Trials.build(
-                          Trials.sized(formula.bits(), formula.hashes())
-                              .withSeed(random.nextLong()),
-                          stored);
-                  return new double[] {
-                    Trials.falsePositiveRate(filter::mightContain, n),
-                    (double) stored.stream().filter(key -> !filter.mightContain(key)).count() / n
-                  };
-                });
+            setting.repeat(setting.scaled(100), random -> trial(n, formula, random));
         positives.add("ε = " + epsilon, n, rates.get(0), epsilon);
         negatives.add("ε = " + epsilon, n, rates.get(1), 0);
       }
@@ -45,14 +33,21 @@ final class ErrorRateStudy {
         "Measured rates average ",
         positives.ratio(series -> true, 0),
         " times their target, and the highest false-negative rate is ",
-        negatives.points().stream()
-            .mapToDouble(point -> point.measured().mean())
-            .max()
-            .orElseThrow(),
+        Plot.highest(negatives.points(), Measure::mean),
         ". A correct filter lands on its target: for ε = 0.05 we measure ",
-        positives.series("ε = 0.05").get(2).measured().mean(),
+        positives.mean("ε = 0.05", 2),
         ". Dropping the exponent k from the formula would give ",
         -Math.expm1(-10_000.0 * size.hashes() / size.bits()),
         ", which is the fill and not the rate.");
+  }
+
+  /** Returns the rates of false positives and of false negatives. */
+  private static double[] trial(int n, Sizing.Size size, SplittableRandom random) {
+    List<String> stored = random.longs(n).mapToObj(Long::toHexString).toList();
+    Filter filter =
+        Trials.build(Trials.sized(size.bits(), size.hashes()).withSeed(random.nextLong()), stored);
+    return new double[] {
+      Trials.falsePositiveRate(filter::mightContain, n), Trials.lost(filter, stored) / n
+    };
   }
 }

@@ -16,8 +16,11 @@ final class HashQualityStudy {
   private static final List<HashFamily> FAMILIES = List.of(HashFamily.values());
   private static final int KEYS = 1000;
   private static final int UNIVERSE = 1_000_000;
-  private static final double REFERENCE_LARGEST = 5.48;
-  private static final double REFERENCE_SMALLEST = 1;
+
+  /** The largest load and the smallest. */
+  private static final double[] REFERENCE = {5.48, 1};
+
+  private static final double[] NO_REFERENCE = {Plot.NO_THEORY, Plot.NO_THEORY};
 
   private HashQualityStudy() {}
 
@@ -31,46 +34,33 @@ final class HashQualityStudy {
             families,
             Plot.Axis.linear("keys in an occupied bin"));
     List<Plot> plots = new ArrayList<>(List.of(loads));
+    List<String> clauses = new ArrayList<>();
     for (HashFamily family : FAMILIES) {
+      int x = FAMILIES.indexOf(family);
       for (String order : List.of("random", "consecutive")) {
         List<Measure> load =
             setting.repeat(
                 setting.scaled(1000),
                 random -> extremes(family.draw(random, 1009), keys(order, random)));
-        boolean hasReference = order.equals("random");
-        loads.add(
-            "largest, " + order,
-            FAMILIES.indexOf(family),
-            load.get(0),
-            hasReference ? REFERENCE_LARGEST : Plot.NO_THEORY);
-        loads.add(
-            "smallest, " + order,
-            FAMILIES.indexOf(family),
-            load.get(1),
-            hasReference ? REFERENCE_SMALLEST : Plot.NO_THEORY);
+        double[] reference = order.equals("random") ? REFERENCE : NO_REFERENCE;
+        loads.add("largest, " + order, x, load.get(0), reference[0]);
+        loads.add("smallest, " + order, x, load.get(1), reference[1]);
         plots.add(scatter(family, order, new SplittableRandom(setting.seed())));
       }
+      clauses.add(
+          family.label()
+              + " "
+              + Study.text(
+                  loads.mean("largest, random", x),
+                  " and ",
+                  loads.mean("largest, consecutive", x)));
     }
-    List<Object> sentence =
-        new ArrayList<>(List.of("The fullest bin averages, for random and then consecutive keys"));
-    for (HashFamily family : FAMILIES) {
-      sentence.addAll(
-          List.of(
-              sentence.size() == 1 ? ": " : "; ",
-              family.label(),
-              " ",
-              loads.series("largest, random").get(FAMILIES.indexOf(family)).measured().mean(),
-              " and ",
-              loads
-                  .series("largest, consecutive")
-                  .get(FAMILIES.indexOf(family))
-                  .measured()
-                  .mean()));
-    }
-    sentence.add(
+    return Study.Result.of(
+        plots,
+        "The fullest bin averages, for random and then consecutive keys: ",
+        String.join("; ", clauses),
         ". The reference figure for random keys is 5.48; a figure far below it means a regular"
             + " pattern, not a better hash.");
-    return Study.Result.of(plots, sentence.toArray());
   }
 
   private static int[] keys(String order, SplittableRandom random) {

@@ -2,10 +2,8 @@ package org.bloomspell.lab;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
-import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.filter.internal.Sizing;
 
 /** What does each kind pay for its rate, and does it keep it? */
@@ -22,47 +20,35 @@ final class KindsStudy {
             Plot.Axis.linear("bits a word"));
     Plot rates = new Plot("rate", "Measured rate beside the target", target, Plot.RATE);
     int n = setting.words().size();
-    List<Object> sentence =
-        new ArrayList<>(List.of("At ε = 0.001, where arbitrary keys need 9.97 bits each"));
+    List<String> clauses = new ArrayList<>();
     for (FilterKind kind : FilterKind.values()) {
+      String name = kind.toString();
       for (double epsilon : new double[] {0.01, 0.001, 0.0001}) {
         List<Measure> measured =
             setting.repeat(
                 kind == FilterKind.COMPACT ? 2 : 4,
                 random -> {
-                  Filter filter =
-                      Trials.build(
-                          FilterOptions.defaults()
-                              .withKind(kind)
-                              .withWordRules(Locale.ROOT)
-                              .withEpsilon(epsilon)
-                              .withSeed(random.nextLong()),
-                          setting.words());
+                  Filter filter = setting.wordFilter(kind, epsilon, random);
                   return new double[] {
                     (double) filter.bitSize() / n,
                     Trials.falsePositiveRate(filter::mightContain, setting.scaled(2_000_000))
                   };
                 });
-        sizes.add(kind.toString(), epsilon, measured.get(0), Plot.NO_THEORY);
+        sizes.add(name, epsilon, measured.get(0), Plot.NO_THEORY);
         rates.add(
-            kind.toString(),
-            epsilon,
-            measured.get(1),
-            kind == FilterKind.COMPACT ? Plot.NO_THEORY : epsilon);
+            name, epsilon, measured.get(1), kind == FilterKind.COMPACT ? Plot.NO_THEORY : epsilon);
       }
-      sentence.addAll(
-          List.of(
-              sentence.size() == 1 ? ": " : "; ",
-              kind,
-              " takes ",
-              sizes.series(kind.toString()).get(1).measured().mean(),
-              " and has a rate of ",
-              rates.series(kind.toString()).get(1).measured().mean()));
+      clauses.add(
+          Study.text(
+              name, " takes ", sizes.mean(name, 1), " and has a rate of ", rates.mean(name, 1)));
     }
     for (Plot.Point point : rates.series(FilterKind.CLASSIC.toString())) {
       sizes.add("log2(1/ε)", point.x(), Measure.NONE, -Math.log(point.x()) / Sizing.LN2);
     }
-    sentence.add(".");
-    return Study.Result.of(List.of(sizes, rates), sentence.toArray());
+    return Study.Result.of(
+        List.of(sizes, rates),
+        "At ε = 0.001, where arbitrary keys need 9.97 bits each: "
+            + String.join("; ", clauses)
+            + ".");
   }
 }

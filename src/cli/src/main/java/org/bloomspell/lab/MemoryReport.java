@@ -80,7 +80,7 @@ public record MemoryReport(
               "if it learns no endings; give the list to see what those save"));
     }
     return new MemoryReport(n, filter.targetEpsilon(), 0, rows, null)
-        .withGiven(givenRow(filter), filter.kind());
+        .withGiven(rowOf("This filter", filter), filter.kind());
   }
 
   /** Puts a filter's own row in place of that of its kind. */
@@ -148,7 +148,7 @@ public record MemoryReport(
     MemoryReport report = new MemoryReport(keys.size(), epsilon, probes, rows, null);
     return filter == null
         ? report
-        : report.withGiven(givenRow(filter).measured(filter, probes), filter.kind());
+        : report.withGiven(rowOf("This filter", filter).measured(filter, probes), filter.kind());
   }
 
   /** Starts work on another core, and returns what waits for its result. */
@@ -189,12 +189,7 @@ public record MemoryReport(
     FilterOptions options = options(epsilon, given).withKind(FilterKind.COMPACT);
     Filter filter =
         Trials.build(rules.isVerbatim() ? options : options.withWordRules(Locale.ROOT), keys);
-    MemoryRow row =
-        new MemoryRow(
-            name,
-            BigInteger.valueOf(payloadBytes(filter)),
-            Math.max(Double.MIN_NORMAL, filter.expectedEpsilon()),
-            "");
+    MemoryRow row = rowOf(name, filter);
     return probes == 0 ? row : row.measured(filter, probes);
   }
 
@@ -247,9 +242,9 @@ public record MemoryReport(
         && row.size() <= Math.min(LARGEST_BUILT, Runtime.getRuntime().maxMemory() / 4);
   }
 
-  private static MemoryRow givenRow(Filter filter) {
+  private static MemoryRow rowOf(String name, Filter filter) {
     return new MemoryRow(
-        "This filter",
+        name,
         BigInteger.valueOf(payloadBytes(filter)),
         Math.max(Double.MIN_NORMAL, filter.expectedEpsilon()),
         "");

@@ -3,6 +3,7 @@ package org.bloomspell.lab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** The data of one chart: series of measured points, each beside what theory expects. */
 record Plot(String name, String title, Axis x, Axis y, List<Point> points) {
@@ -34,6 +35,15 @@ record Plot(String name, String title, Axis x, Axis y, List<Point> points) {
 
   List<Point> series(String series) {
     return points.stream().filter(point -> point.series().equals(series)).toList();
+  }
+
+  /** Returns the measured mean of a series' point. */
+  double mean(String series, int index) {
+    return series(series).get(index).measured().mean();
+  }
+
+  static double highest(List<Point> points, ToDoubleFunction<Measure> figure) {
+    return points.stream().map(Point::measured).mapToDouble(figure).max().orElseThrow();
   }
 
   /** Returns measured over theory, averaged over the points whose rate probing can resolve. */

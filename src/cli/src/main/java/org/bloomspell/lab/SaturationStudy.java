@@ -39,26 +39,20 @@ final class SaturationStudy {
       for (int reset = 0; reset < 2; reset++) {
         double fill =
             -Math.expm1(-size.hashes() * (reset == 0 ? keys : keys % period) / size.bits());
-        fills.add(
-            reset == 0 ? PLAIN : RESET, keys / 1000, measured.get(4 * step + 2 * reset), fill);
-        rates.add(
-            reset == 0 ? PLAIN : RESET,
-            keys / 1000,
-            measured.get(4 * step + 2 * reset + 1),
-            Math.pow(fill, size.hashes()));
+        String series = reset == 0 ? PLAIN : RESET;
+        int at = 4 * step + 2 * reset;
+        fills.add(series, keys / 1000, measured.get(at), fill);
+        rates.add(series, keys / 1000, measured.get(at + 1), Math.pow(fill, size.hashes()));
       }
     }
     return Study.Result.of(
         List.of(fills, rates),
         "Without a reset the rate reaches ",
-        rates.series(PLAIN).get(2 * CAPACITY / STEP - 1).measured().mean(),
+        rates.mean(PLAIN, 2 * CAPACITY / STEP - 1),
         " at twice the capacity and ",
-        rates.series(PLAIN).get(STEPS - 1).measured().mean(),
+        rates.mean(PLAIN, STEPS - 1),
         " at nine times. With one, the highest rate seen is ",
-        rates.series(RESET).stream()
-            .mapToDouble(point -> point.measured().mean())
-            .max()
-            .orElseThrow(),
+        Plot.highest(rates.series(RESET), Measure::mean),
         ", at the price of forgetting.");
   }
 

@@ -2,11 +2,9 @@ package org.bloomspell.lab;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The studies that {@code experiment} runs. */
 public enum Study {
@@ -24,18 +22,22 @@ public enum Study {
   /** A study's charts, and what it found, in words made from its figures. */
   record Result(List<Plot> plots, String finding) {
     static Result of(List<Plot> plots, Object... sentence) {
-      return new Result(
-          plots, Arrays.stream(sentence).map(Result::text).collect(Collectors.joining()));
+      return new Result(plots, text(sentence));
     }
+  }
 
-    private static String text(Object part) {
-      if (part instanceof Double number) {
-        return Double.isFinite(number)
-            ? BigDecimal.valueOf(number).round(new MathContext(3)).toPlainString()
-            : "(too rare to measure)";
-      }
-      return part.toString();
+  /** Joins words and figures, each to three significant digits. */
+  static String text(Object... parts) {
+    StringBuilder text = new StringBuilder();
+    for (Object part : parts) {
+      text.append(
+          !(part instanceof Double number)
+              ? part
+              : Double.isFinite(number)
+                  ? BigDecimal.valueOf(number).round(new MathContext(3)).toPlainString()
+                  : "(too rare to measure)");
     }
+    return text.toString();
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method has no state.

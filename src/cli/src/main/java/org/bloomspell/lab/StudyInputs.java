@@ -1,12 +1,15 @@
 package org.bloomspell.lab;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bloomspell.filter.Filter;
+import org.bloomspell.filter.FilterKind;
+import org.bloomspell.filter.FilterOptions;
 
 /**
  * What the studies run on.
@@ -38,6 +41,12 @@ public record StudyInputs(List<String> words, long seed, double effort) {
   /** Builds a classic filter of the words, under a fresh seed. */
   Filter wordFilter(long bits, int hashes, SplittableRandom random) {
     return Trials.build(Trials.sized(bits, hashes).withSeed(random.nextLong()), words);
+  }
+
+  /** Does the same for any kind, sized by its rate. */
+  Filter wordFilter(FilterKind kind, double epsilon, SplittableRandom random) {
+    FilterOptions options = FilterOptions.defaults().withKind(kind).withWordRules(Locale.ROOT);
+    return Trials.build(options.withEpsilon(epsilon).withSeed(random.nextLong()), words);
   }
 
   /** Returns the sizes at which the word list is studied: 2^19 to 2^23 bits. */

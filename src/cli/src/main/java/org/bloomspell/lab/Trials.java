@@ -25,6 +25,11 @@ final class Trials {
     return FilterOptions.defaults().withSize(bits, hashes);
   }
 
+  /** Counts the false negatives. */
+  static double lost(Filter filter, List<String> stored) {
+    return (double) stored.stream().filter(key -> !filter.mightContain(key)).count();
+  }
+
   static long bytes(Filter filter) {
     return StoredFilter.of(filter).bits().wordCount() * Long.BYTES;
   }
