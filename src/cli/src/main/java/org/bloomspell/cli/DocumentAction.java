@@ -9,7 +9,6 @@ import org.bloomspell.check.CheckerBuilder;
 import org.bloomspell.cli.check.CheckRun;
 import org.bloomspell.cli.check.InteractiveCheck;
 import org.bloomspell.cli.check.ReportFormat;
-import org.bloomspell.cli.check.RunResult;
 import org.bloomspell.cli.io.Dictionaries;
 import org.bloomspell.cli.io.ListArguments;
 import org.bloomspell.cli.io.OptionConverters;
@@ -131,14 +130,6 @@ abstract class DocumentAction extends DictionaryAction {
       throw new Failure(
           "--interactive fixes files and prints text; name files, and leave out --format");
     }
-    return status(interactive ? InteractiveCheck.run(run, byWord) : run.report(format));
-  }
-
-  static int status(RunResult result) {
-    return switch (result) {
-      case CLEAN -> FINE;
-      case FINDINGS -> UNKNOWN_WORDS;
-      case FAILED -> FAILED;
-    };
+    return (interactive ? InteractiveCheck.run(run, byWord) : run.report(format)).status;
   }
 }

@@ -66,7 +66,7 @@ final class TyposCommand extends DocumentAction {
           (fix ? "--fix" : "--diff")
               + " fixes files and prints text or JSON; name files, and choose one of those");
     }
-    return status(
-        SafeFixes.run(run, new SafeFixes.Mode(fix, hook, staged, format == ReportFormat.JSON)));
+    return SafeFixes.run(run, new SafeFixes.Mode(fix, hook, staged, format == ReportFormat.JSON))
+        .status;
   }
 }

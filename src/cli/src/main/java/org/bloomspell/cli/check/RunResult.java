@@ -2,9 +2,15 @@ package org.bloomspell.cli.check;
 
 /** How a check ended, which decides the exit status. */
 public enum RunResult {
-  CLEAN,
-  FINDINGS,
-  FAILED;
+  CLEAN(0),
+  FINDINGS(1),
+  FAILED(2);
+
+  public final int status;
+
+  RunResult(int status) {
+    this.status = status;
+  }
 
   static RunResult of(boolean failed, long findingsLeft) {
     if (failed) {

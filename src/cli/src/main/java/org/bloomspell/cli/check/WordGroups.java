@@ -12,6 +12,8 @@ import java.util.Set;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.cli.io.Output;
 import org.bloomspell.cli.view.NumberFormats;
+import org.bloomspell.text.Capitals;
+import org.bloomspell.text.WordRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,13 +81,7 @@ final class WordGroups {
     if (word == null) {
       return null;
     }
-    String written = found.word();
-    String cased =
-        !Character.isUpperCase(written.charAt(0))
-            ? word
-            : written.length() > 1 && Character.isUpperCase(written.charAt(1))
-                ? word.toUpperCase(Locale.ROOT)
-                : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    String cased = Capitals.like(found.word(), word, WordRules.of(false, Locale.ROOT));
     return found.suggestions().stream().filter(word::equalsIgnoreCase).findFirst().orElse(cased);
   }
 }

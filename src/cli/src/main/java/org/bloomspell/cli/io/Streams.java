@@ -20,7 +20,6 @@ import java.util.function.Consumer;
 import org.bloomspell.check.project.Source;
 import org.bloomspell.encoding.DecodedText;
 import org.bloomspell.encoding.Lines;
-import org.bloomspell.failure.BadInputException;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.failure.Message;
 import org.bloomspell.spell.catalog.UserFolders;
@@ -193,16 +192,16 @@ public record Streams(
         };
     for (String word : given.isEmpty() ? List.of(STDIN) : given) {
       if (word.equals(STDIN)) {
-        forEachLine(encoding, tidying);
+        answer(new Lines(Failure.about(label(STDIN), () -> openText(encoding))), tidying);
       } else {
         tidying.accept(word);
       }
     }
   }
 
-  private void forEachLine(@Nullable Charset encoding, Consumer<String> action) {
+  /** Emits each line, and sends the answers before it waits for more. */
+  private void answer(Lines lines, Consumer<String> action) {
     try {
-      Lines lines = new Lines(openText(encoding));
       for (String line = lines.next(); line != null; line = lines.next()) {
         action.accept(line);
         if (lines.mayBlock()) {
@@ -222,28 +221,22 @@ public record Streams(
    */
   public void forEachWholeLine(
       @Nullable Charset encoding, boolean copied, BiConsumer<String, String> action) {
-    try {
-      DecodedText text = openText(encoding);
-      if (text.isBinary()) {
-        throw new BadInputException("binary data, not text; check that it is the right file");
-      }
-      if (copied && !out.isTerminal()) {
-        out.encodeAs(text.charset());
-        out.print(text.markLength() > 0 ? "\uFEFF" : "");
-      }
-      Lines lines = new Lines(text, false, LONGEST_LINE);
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        boolean returned = line.endsWith("\r");
-        action.accept(
-            returned ? line.substring(0, line.length() - 1) : line,
-            (returned ? "\r" : "") + (lines.wasEnded() ? "\n" : ""));
-        if (lines.mayBlock()) {
-          out.flush();
-        }
-      }
-    } catch (IOException e) {
-      throw new Failure(label(STDIN), e);
+    DecodedText text = Failure.about(label(STDIN), () -> openText(encoding));
+    if (text.isBinary()) {
+      throw new Failure(label(STDIN) + ": binary data, not text; check that it is the right file");
     }
+    if (copied && !out.isTerminal()) {
+      out.encodeAs(text.charset());
+      out.print(text.markLength() > 0 ? "\uFEFF" : "");
+    }
+    Lines lines = new Lines(text, false, LONGEST_LINE);
+    answer(
+        lines,
+        line -> {
+          int end = line.length() - (line.endsWith("\r") ? 1 : 0);
+          action.accept(
+              line.substring(0, end), line.substring(end) + (lines.wasEnded() ? "\n" : ""));
+        });
   }
 
   public UserFolders user() {

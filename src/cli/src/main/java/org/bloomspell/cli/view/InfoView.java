@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.bloomspell.cli.io.Json;
 import org.bloomspell.cli.io.OptionWording;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.context.ContextModel;
 import org.bloomspell.failure.Failure;
 import org.bloomspell.filter.Filter;
 import org.bloomspell.filter.FilterKind;
@@ -44,8 +45,19 @@ public final class InfoView {
       boolean ignoreCase,
       @Nullable String locale,
       boolean suggestions,
-      @Nullable ContextView context,
+      @Nullable Context context,
       int formatVersion) {}
+
+  /** What a context model holds. */
+  record Context(long words, long pairs, long triples, long fileBytes) {}
+
+  private static @Nullable Context contextOf(StoredDictionary dictionary) {
+    ContextModel model = dictionary.context();
+    Header header = model == null ? null : model.header();
+    return header == null
+        ? null
+        : new Context(header.keys(), header.capacity(), header.seed(), header.fileBytes());
+  }
 
   public static String json(StoredDictionary dictionary) {
     StoredFilter filter = StoredFilter.of(dictionary.filter());
@@ -69,7 +81,7 @@ public final class InfoView {
             style.ignoreCase(),
             style.language().isEmpty() ? null : style.language(),
             dictionary.hasWordGraph(),
-            ContextView.of(dictionary),
+            contextOf(dictionary),
             fileBytes == FilterHeader.fileBytes(filter) ? Header.VERSION : Contents.VERSION));
   }
 
@@ -110,7 +122,18 @@ public final class InfoView {
       printFilter(filter, out);
     }
     printParts(dictionary, out);
-    ContextView.print(dictionary, out);
+    Context context = contextOf(dictionary);
+    if (context != null) {
+      row(
+          out,
+          "context",
+          NumberFormats.counted(context.pairs, "pair")
+              + " and "
+              + NumberFormats.counted(context.triples, "triple")
+              + " in "
+              + NumberFormats.whole(context.fileBytes)
+              + " bytes");
+    }
     if (dictionary.hasWordGraph()) {
       row(out, "word graph", "anyone who can read the file can list its words");
     }
