@@ -6,10 +6,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.bloomspell.check.Misspelling;
 import org.bloomspell.check.Verdict;
 import org.bloomspell.english.BundledDictionaries;
@@ -35,11 +33,10 @@ public final class FolderSpeller {
 
   private static final Verdict UNKNOWN = unknown(List.of());
 
-  /** The dictionaries, finders and corrector for prose, or those for code. */
+  /** The dictionaries, finder and corrector for prose, or those for code. */
   private static final class Side {
     final DictionarySet dictionaries;
-    final UnknownWordFinder pattern;
-    final Queue<UnknownWordFinder> idle = new ConcurrentLinkedQueue<>();
+    final UnknownWordFinder finder;
 
     final Lazy<Corrector> corrector;
 
@@ -48,7 +45,7 @@ public final class FolderSpeller {
 
     Side(DictionarySet dictionaries, boolean code) {
       this.dictionaries = dictionaries;
-      this.pattern = new UnknownWordFinder(dictionaries, code);
+      this.finder = new UnknownWordFinder(dictionaries, code);
       this.corrector = new Lazy<>(() -> new Corrector(EnglishContext.addedTo(dictionaries)));
     }
   }
@@ -117,11 +114,10 @@ public final class FolderSpeller {
     for (int from = 0; from < text.length; from = masked.endOfStretch(from)) {
       boolean inCode = masked.code().get(from);
       Side side = side(inCode);
-      UnknownWordFinder finder = side.idle.poll();
-      finder = finder == null ? side.pattern.twin() : finder;
+
       WordFragments fragments = new WordFragments(side.dictionaries, text);
       MisplacedMarks marks = new MisplacedMarks(side.dictionaries, passage.characters());
-      finder.find(
+      side.finder.find(
           text,
           from,
           masked.endOfStretch(from),
@@ -153,7 +149,6 @@ public final class FolderSpeller {
                       join == 0 ? verdict : verdict.joining(join)));
             }
           });
-      side.idle.add(finder);
     }
     noteLanguage(found);
     noteCoverage(text, document.coverage());

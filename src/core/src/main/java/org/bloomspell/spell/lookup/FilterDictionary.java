@@ -15,6 +15,7 @@ import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.suggest.Candidate;
 import org.bloomspell.suggest.Effort;
 import org.bloomspell.suggest.Suggester;
+import org.bloomspell.suggest.WordGraph;
 import org.bloomspell.text.JoinedWords;
 import org.bloomspell.text.PhraseMarks;
 import org.bloomspell.text.WordRules;
@@ -79,10 +80,18 @@ public final class FilterDictionary implements WordLookup {
     Predicate<String> sure =
         rules.isVerbatim() || rules.ignoresCase()
             ? keys
-            : key -> keys.test(key) && (believed.test(key) || suggestions.get().confirmsKey(key));
+            : key -> keys.test(key) && (believed.test(key) || confirms(key));
     return compoundCheckers.isEmpty()
         ? rules.isKnown(word, sure)
         : holdsOrMakes(rules.key(word), sure);
+  }
+
+  /**
+   * Returns whether a key that the filter holds adds nothing to the chance of passing a wrong word.
+   */
+  private boolean confirms(String key) {
+    WordGraph graph = stored.graph();
+    return graph != null ? graph.contains(key, true) : suggestions.get().hasSlack();
   }
 
   private boolean holdsOrMakes(String key, Predicate<String> whole) {

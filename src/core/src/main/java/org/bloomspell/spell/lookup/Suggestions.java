@@ -91,11 +91,8 @@ final class Suggestions {
         Message.offer("a word graph", Setting.SUGGESTIONS.on()));
   }
 
-  /**
-   * Returns whether a key that the filter holds adds nothing to the chance of passing a wrong word.
-   */
-  boolean confirmsKey(String key) {
-    return suggester != null ? suggester.rarity(key).isPresent() : hasSlack;
+  boolean hasSlack() {
+    return hasSlack;
   }
 
   /** Returns whether a known word is more than a false positive of the filter of whole words. */

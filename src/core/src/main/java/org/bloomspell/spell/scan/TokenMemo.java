@@ -3,59 +3,37 @@ package org.bloomspell.spell.scan;
 import org.bloomspell.text.WordScanner;
 
 /**
- * Remembers where the unknown words lie in recent tokens: ranges between spaces, punctuation and
- * all. Few rules look past a space, and most of any text is a few thousand tokens, so most are
- * settled by one read of a table. A token is known by a 64-bit hash, which collides far more rarely
- * than any dictionary's filter.
+ * Remembers where the unknown words lie in tokens: ranges between spaces, punctuation and all. Few
+ * rules look past a space, and most of any text is a few thousand tokens, so most are settled by
+ * one read of a table.
+ *
+ * <p>An entry is one long: the high bits of a token's hash, and the places of up to two unknown
+ * words. The low bits choose its slot, so two tokens are confused far more rarely than any filter
+ * errs. Threads share the table without locks. A write that one loses, or sees late, only costs it
+ * the work of judging the token again.
  */
 final class TokenMemo {
-  /**
-   * The marks cover this many characters. A longer token is remembered only if it has no findings.
-   */
-  private static final int LONGEST = Integer.SIZE - 1;
-
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final int BATCH = 2048;
-  private static final int MIN_SLOT_BITS = 5;
-  private static final int MAX_SLOT_BITS = 17;
+  private static final int MAX_SLOTS = 1 << 19;
+
+  /** A word's start in its token takes this many bits, and so does its end. */
+  private static final int OFFSET_BITS = 6;
+
+  private static final int LONGEST = (1 << OFFSET_BITS) - 1;
+  private static final int PLACE_BITS = 4 * OFFSET_BITS;
 
   /** Judges one token the slow way. */
   interface Judge {
-    void judge(int start, int end, WordScanner.Sink unknown);
+    /** Returns false if the answer depends on the token's neighbours. */
+    boolean judge(int start, int end, WordScanner.Sink unknown);
   }
 
-  private final CleanTokens clean;
-
-  /** The other tokens. A slot is a hash, and then its marks. */
-  private long[] slots = new long[2 << MIN_SLOT_BITS];
-
-  private int slotBits = MIN_SLOT_BITS;
+  private volatile long[] slots = new long[1 << 7];
   private int stored;
-
-  /** Where the token being read starts. */
-  private int start;
-
-  /** A bit where each unknown word starts, and above those, a bit where each ends. */
-  private long marks;
-
-  private boolean forgotten;
-
-  TokenMemo(CleanTokens clean) {
-    this.clean = clean;
-  }
-
-  /** Lets a judge say that its answer depends on the neighbours of the token in hand. */
-  void forgetThisToken() {
-    forgotten = true;
-  }
 
   /** Emits the unknown words of a text in order. */
   void scan(char[] text, int first, int limit, Judge judge, WordScanner.Sink unknown) {
-    WordScanner.Sink marking =
-        (from, to) -> {
-          marks |= (1L << (from - start)) | (1L << (Integer.SIZE + to - start));
-          unknown.word(from, to);
-        };
     long[] hashes = new long[Math.min(BATCH, limit - first) / 2 + 1];
     int[] ends = new int[hashes.length];
     for (int from = first; from < limit; ) {
@@ -65,11 +43,11 @@ final class TokenMemo {
       }
       int count = dropClean(hashes, ends, cut(text, from, to, hashes, ends));
       for (int i = 0; i < count; i++) {
-        start = ends[i];
+        int start = ends[i];
         while (start > from && text[start - 1] > ' ') {
           start--;
         }
-        settle(hashes[i], ends[i], judge, marking, unknown);
+        settle(hashes[i], start, ends[i], judge, unknown);
       }
       from = to;
     }
@@ -100,71 +78,71 @@ final class TokenMemo {
 
   /** Keeps the tokens that are not remembered as clean, and returns their number. */
   private int dropClean(long[] hashes, int[] ends, int count) {
-    long[] table = clean.slots();
+    long[] table = slots;
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long sum = hashes[i];
-      if (!CleanTokens.has(sum, table)) {
-        hashes[kept] = sum;
+      long hash = hashes[i];
+      int slot = slotOf(hash, table);
+      if (table[slot] != keyOf(hash) && table[slot ^ 1] != keyOf(hash)) {
+        hashes[kept] = hash;
         ends[kept++] = ends[i];
       }
     }
     return kept;
   }
 
-  private void settle(
-      long hash, int end, Judge judge, WordScanner.Sink marking, WordScanner.Sink unknown) {
-    int slot = slotOf(hash);
-    if (slots[slot] == hash) {
-      replay(slots[slot + 1], unknown);
-    } else if (!CleanTokens.has(hash, clean.slots())) {
-      // Asked again, since an earlier token of this batch may have been the same.
-      marks = 0;
-      forgotten = false;
-      judge.judge(start, end, marking);
-      if (forgotten) {
-        return;
-      }
-      if (marks == 0) {
-        clean.add(hash);
-      } else if (end - start <= LONGEST) {
-        store(hash);
-      }
+  private static long keyOf(long hash) {
+    return (hash >>> PLACE_BITS << PLACE_BITS) | Long.MIN_VALUE;
+  }
+
+  private static int slotOf(long hash, long[] table) {
+    return ((int) hash ^ (int) (hash >>> 40)) & (table.length - 1);
+  }
+
+  private void settle(long hash, int start, int end, Judge judge, WordScanner.Sink unknown) {
+    long[] table = slots;
+    int slot = slotOf(hash, table);
+    // A hash has two slots, or two tokens that met would push each other out for ever.
+    long entry = table[slot];
+    if (entry != 0 && keyOf(entry) != keyOf(hash)) {
+      slot ^= 1;
+      entry = table[slot];
     }
-  }
-
-  private int slotOf(long token) {
-    int slot = 2 * (int) (token >>> (Long.SIZE - slotBits));
-    return slots[slot] == token || slots[slot] == 0 ? slot : slot ^ 2;
-  }
-
-  private void store(long hash) {
-    if (slotBits < MAX_SLOT_BITS && ++stored > (1 << slotBits) / 4) {
-      long[] old = slots;
-      slotBits += 3;
-      slots = new long[2 << slotBits];
-      for (int slot = 0; slot < old.length; slot += 2) {
-        put(old[slot], old[slot + 1]);
+    if (entry != 0 && keyOf(entry) == keyOf(hash)) {
+      for (int places = (int) (entry ^ keyOf(hash)); places != 0; places >>>= 2 * OFFSET_BITS) {
+        unknown.word(start + (places & LONGEST), start + ((places >>> OFFSET_BITS) & LONGEST));
+      }
+      return;
+    }
+    Places found = new Places(start, unknown);
+    if (judge.judge(start, end, found) && found.fit) {
+      table[slot] = keyOf(hash) | found.bits;
+      // The table starts small, since a short text is checked sooner than a large table is cleared.
+      if (table.length < MAX_SLOTS && ++stored > table.length / 4) {
+        slots = new long[64 * table.length];
       }
     }
-    put(hash, marks);
   }
 
-  private void put(long token, long itsMarks) {
-    if (token != 0) {
-      int slot = slotOf(token);
-      slots[slot] = token;
-      slots[slot + 1] = itsMarks;
+  /** Passes a token's unknown words on, and packs their places. */
+  private static final class Places implements WordScanner.Sink {
+    private final int start;
+    private final WordScanner.Sink unknown;
+    private int used;
+    int bits;
+    boolean fit = true;
+
+    Places(int start, WordScanner.Sink unknown) {
+      this.start = start;
+      this.unknown = unknown;
     }
-  }
 
-  private void replay(long remembered, WordScanner.Sink unknown) {
-    int ends = (int) (remembered >>> Integer.SIZE);
-    for (int starts = (int) remembered; starts != 0; starts &= starts - 1) {
-      unknown.word(
-          start + Integer.numberOfTrailingZeros(starts),
-          start + Integer.numberOfTrailingZeros(ends));
-      ends &= ends - 1;
+    @Override
+    public void word(int from, int to) {
+      fit &= used < PLACE_BITS && to - start <= LONGEST;
+      bits |= (((to - start) << OFFSET_BITS) | (from - start)) << used;
+      used += 2 * OFFSET_BITS;
+      unknown.word(from, to);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class TokenMemoTest {
   private static final String[] GAPS = {" ", " ", " ", "\n", "\r\n", "\t", "   "};
 
-  private final TokenMemo memo = new TokenMemo(new CleanTokens());
+  private final TokenMemo memo = new TokenMemo();
 
   @Test
   void findsWhatJudgingEveryTokenWould() {
@@ -19,7 +19,7 @@ class TokenMemoTest {
     for (int round = 0; round < 200; round++) {
       StringBuilder text = new StringBuilder(random.nextBoolean() ? "" : " ");
       for (int tokens = random.nextInt(3000); tokens > 0; tokens--) {
-        int longest = random.nextInt(500) == 0 ? 5000 : random.nextInt(20) == 0 ? 40 : 4;
+        int longest = random.nextInt(500) == 0 ? 5000 : random.nextInt(20) == 0 ? 80 : 4;
         random.ints(1 + random.nextInt(longest), 0, 5).forEach(i -> text.append("abxé语".charAt(i)));
         text.append(tokens > 1 || random.nextBoolean() ? GAPS[random.nextInt(GAPS.length)] : "");
       }
@@ -44,13 +44,16 @@ class TokenMemoTest {
         0,
         text.length(),
         (start, end, unknown) -> {
-          if (text.charAt(start) == 'x') {
-            unknown.word(start, end);
+          for (int at = start; at < end; at++) {
+            if (text.charAt(at) == 'x') {
+              unknown.word(at, at + 1);
+            }
           }
+          return true;
         },
         (start, end) -> found.addAll(List.of(start, end)));
     List<Integer> expected = new ArrayList<>();
-    Pattern.compile("(?<!\\S)x\\S*")
+    Pattern.compile("x")
         .matcher(text)
         .results()
         .forEach(match -> expected.addAll(List.of(match.start(), match.end())));
