@@ -42,7 +42,7 @@ public final class StartupTraining {
 
       .. note:: i
 
-      NASA'S Well-knwon Python's zorp_Zorp ΟΔΟΣ 𝐀 ZORP-STYLE a.b/c@d.e bloomspell:ignore
+      NASA'S Well-knwon Python's zorp_Zorp ΟΔΟΣ 𝐀 ZORP-STYLE a.b/c@d.e URLs up/down/out bloomspell:ignore
       pneumonoultramicroscopicsilicovolcanoconiosis, les des une dans pour avec. bloomspell:ignore
 
           j
@@ -111,7 +111,9 @@ public final class StartupTraining {
     run("merge", built, built, "-o", built);
     run("shell", built);
     run("correct", "a wrod"); // bloomspell:ignore
-    Files.writeString(folder.resolve("long.txt"), "\uFEFF" + RARE + "a\n".repeat(1 << 17));
+    Path longer =
+        Files.writeString(folder.resolve("long.txt"), "\uFEFF" + RARE + "a\n".repeat(1 << 17));
+    run("check", longer.toString(), "--format", "list");
     run("check", folder.toString(), "--format", "list");
     run("typos", folder.toString(), "--min-confidence", "0.1", "--diff");
     run("typos", folder.toString(), "--format", "json");

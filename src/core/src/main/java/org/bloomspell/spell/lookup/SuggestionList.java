@@ -47,25 +47,20 @@ final class SuggestionList {
 
   /** Whoever types manuel may mean Manuel or manual, and the sentence must be able to choose. */
   private void keepInReachOfName() {
-    Offer name = null;
-    Offer common = null;
-    for (Offer offer : offers) {
-      Candidate each = offer.candidate();
+    int name = -1;
+    int commonCost = Integer.MAX_VALUE;
+    for (int i = 0; i < offers.size(); i++) {
+      Candidate each = offers.get(i).candidate();
       if (!isLowerCase(each.word())) {
-        name = rules.lower(each.word()).equals(typed) ? offer : name;
-      } else if (each.edits() <= ONE_SLIP
-          && each.word().indexOf(' ') < 0
-          && (common == null || each.cost() < common.candidate().cost())) {
-        common = offer;
+        name = rules.lower(each.word()).equals(typed) ? i : name;
+      } else if (each.edits() <= ONE_SLIP && each.word().indexOf(' ') < 0) {
+        commonCost = Math.min(commonCost, each.cost());
       }
     }
-    if (name != null && common != null) {
-      Candidate listed = name.candidate();
-      offers.set(
-          offers.indexOf(name),
-          new Offer(
-              listed.plus(Math.max(0, common.candidate().cost() - BEHIND_A_NAME - listed.cost())),
-              name.barred()));
+    if (name >= 0 && commonCost < Integer.MAX_VALUE) {
+      Candidate listed = offers.get(name).candidate();
+      int more = Math.max(0, commonCost - BEHIND_A_NAME - listed.cost());
+      offers.set(name, new Offer(listed.plus(more), offers.get(name).barred()));
     }
   }
 
