@@ -3,6 +3,7 @@ package org.bloomspell.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import org.bloomspell.filter.FilterOptions;
 import org.bloomspell.spell.DictionaryBuilder;
@@ -29,5 +30,14 @@ public final class TestFiles {
 
   public static DictionaryOptions wordsAt(double epsilon) {
     return DictionaryOptions.words(Locale.ROOT, FilterOptions.defaults().withEpsilon(epsilon));
+  }
+
+  /** Gives a file a Unix mode such as rw-r-----, and returns the file. */
+  public static Path setMode(Path file, String mode) throws IOException {
+    return Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+  }
+
+  public static String modeOf(Path file) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
   }
 }

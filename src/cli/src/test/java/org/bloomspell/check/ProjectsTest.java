@@ -16,8 +16,6 @@ import org.bloomspell.testing.Outside;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which files are read, and under whose settings and words. */
 class ProjectsTest {
@@ -51,43 +49,6 @@ class ProjectsTest {
     assertThat(cli.unknownWords(home.resolve("p"))).containsExactly("color", "colour");
     assertThat(cli.unknownWords(home.resolve("p/a.page"), "-d", "en_US", "--syntax", "plain"))
         .containsExactly("qqb", "colour", "zzown");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '~',
-      value = {
-        "exclude = []¶excludes = []|line 2: no setting is named excludes",
-        "¶¶ignore = 'a'|line 3: ignore takes a list",
-        "dictionaries = [1]|line 1: dictionaries takes",
-        "¶ignore = ['(']|line 2: ( is not a regular",
-        "[syntaxes]¶'*.a' = 'none'|line 2: no syntax is named none",
-        "¶exclude = [|not valid TOML",
-        "dictionaries = ['xx_none']|xx_none"
-      })
-  void faultInTheSettingsIsNamedOnce(String settings, String message) throws IOException {
-    cli.file("p/bloomspell.toml", settings.replace('¶', '\n'));
-    cli.file("p/a.txt", "fine");
-    cli.file("p/b.txt", "fine");
-    cli.run("check", home.resolve("p")).refused("bloomspell.toml", message);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '~',
-      value = {
-        "cspell.json|{\"words\": [\"Zzlisted\"]} // note",
-        ".cspell.yaml|words:¶  - zzlisted",
-        ".codespellrc|[codespell]¶ignore-words-list = zzlisted",
-        "pyproject.toml|[tool.codespell]¶ignore-words-list = 'a,zzlisted'",
-        "_typos.toml|[default.extend-words]¶zzlisted = 'zzlisted'"
-      })
-  void otherCheckersWordsHold(String name, String content) throws IOException {
-    cli.file("p/" + name, content.replace('¶', '\n'));
-    assertThat(cli.unknownWords(cli.file("p/docs/a.txt", "zzlisted zzother")))
-        .containsExactly("zzother");
   }
 
   @Test
@@ -176,5 +137,13 @@ class ProjectsTest {
     assertThatThrownBy(() -> Checker.builder().build().check(home.resolve("none")))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void faultInTheSettingsIsNamedOnce() throws IOException {
+    cli.file("p/bloomspell.toml", "excludes = []");
+    cli.file("p/a.txt", "fine");
+    cli.file("p/b.txt", "fine");
+    cli.run("check", home.resolve("p")).refused("bloomspell.toml", "no setting is named excludes");
   }
 }

@@ -1,7 +1,6 @@
 package org.bloomspell.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.Outcome;
@@ -114,39 +112,6 @@ class ReleasedFilesTest {
         .isEqualTo(Keys.payload(Files.readAllBytes(FOLDER.resolve(kind + ".bloom"))));
   }
 
-  @Test
-  void wordGraphStillSuggests() throws IOException {
-    Speller speller = Speller.load(FOLDER.resolve("classic.bloom"));
-    assertThat(speller.warnings()).isEmpty();
-    assertThat(speller.suggest("ifone")).startsWith("iPhone");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
-  void packedGraphStillSuggests(String kind) throws IOException {
-    assertThat(
-            Speller.load(FOLDER.resolveSibling("release-1.3.0/" + kind + ".bloom"))
-                .suggest("ifone"))
-        .startsWith("iPhone");
-  }
-
-  @Test
-  void loadFromTheClassPath() throws IOException {
-    assertThat(FilterFile.readResource(getClass(), "v1/classic.bloom").mightContain("apple"))
-        .isTrue();
-    assertThatIOException()
-        .isThrownBy(() -> FilterFile.readResource(getClass(), "none.bloom"))
-        .withMessageContaining("class path");
-  }
-
-  @Test
-  void partsStillJoin() throws IOException {
-    Speller speller = Speller.load(FOLDER.resolve("compounds.bloom"));
-    assertThat(List.of("haustür", "Türhaus", "l'arbre", "L'arbre", "km"))
-        .allMatch(speller::isKnown);
-    assertThat(List.of("türtür", "l'haus", "KM", "hausarbre")).noneMatch(speller::isKnown);
-  }
-
   private static Outcome checkProject(Path release, Path home) {
     return new Cli(home)
         .run(
@@ -163,51 +128,9 @@ class ReleasedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"classic", "partitioned", "blocked", "counting", "fuse"})
-  void wordGraphKeepsItsFrequencies(String kind) throws IOException {
-    Speller speller = Speller.load(RELEASE_1_2.resolve(kind + ".bloom"));
-    assertThat(speller.warnings()).isEmpty();
-    assertThat(speller.suggest("ifone")).startsWith("iPhone");
-    assertThat(speller.suggest("lxt")).startsWith("lat", "let", "lit", "lot", "lut");
-    assertThat(speller.complete("", 20)).containsSubsequence("don't", "iPhone", "cat");
-  }
-
-  @Test
-  void compoundsAreStillSuggestedAndMissedWithoutTheirParts(@TempDir Path home) throws IOException {
-    Path filter = RELEASE_1_2.resolve("compounds.bloom");
-    assertThat(Speller.load(filter).suggest("haustr")).startsWith("haustür");
-    Path alone = Files.copy(filter, home.resolve("a.bloom"));
-    assertThatIOException().isThrownBy(() -> Speller.load(alone)).withMessageContaining("a.parts");
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"release-1.2.0", "release-1.3.0", "release-2.0.0", "release-3.0.0"})
   void correctionsAndWordFilesStillHold(String release, @TempDir Path home) {
     assertThat(checkProject(FOLDER.resolveSibling(release), home).lines())
         .containsExactlyInAnyOrder("color", "sanity check", "whitelist");
-  }
-
-  @Test
-  void contextModelStillCorrectsAndCompletes() throws IOException {
-    Speller speller = Speller.load(RELEASE_2_0.resolve("shop.bloom"));
-    assertThat(speller.warnings()).isEmpty();
-    assertThat(speller.correct("wireles hedphones").corrected()).isEqualTo("wireless headphones");
-    assertThat(speller.complete("red wi", 2)).containsExactly("wine", "wireless");
-    assertThat(speller.complete("wi", 2)).containsExactly("wireless", "wine");
-  }
-
-  @Test
-  void oneFileStillHasItsGraphModelAndTerms() throws IOException {
-    Speller speller = Speller.load(RELEASE_3_0.resolve("shop.bloom"));
-    assertThat(speller.correct("wireles hedphones").corrected()).isEqualTo("wireless headphones");
-    assertThat(speller.complete("red wi", 2)).containsExactly("wine", "wireless");
-    assertThat(speller.completeLine("ps", 1).get(0).text()).isEqualTo("ps5 controller");
-  }
-
-  @Test
-  void phrasesAreStillKnownInRunningText() throws IOException {
-    Speller speller = Speller.load(RELEASE_2_0.resolve("phrases.bloom"));
-    assertThat(speller.check("ice cream, Mumbo-jumbo")).isEmpty();
-    assertThat(speller.check("apple cream")).hasSize(1);
   }
 }

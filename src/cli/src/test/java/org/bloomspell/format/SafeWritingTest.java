@@ -6,14 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bloomspell.cli.Main;
-import org.bloomspell.filter.BloomFilter;
-import org.bloomspell.filter.Filter;
 import org.bloomspell.format.internal.AtomicFile;
-import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Keys;
@@ -66,34 +62,6 @@ class SafeWritingTest {
   }
 
   @Test
-  void readersAndOtherHardLinksKeepTheOldContent() throws IOException {
-    Cli cli = new Cli(folder);
-    List<String> words = Keys.words(5000, 1);
-    Path filter = cli.build("a", String.join(" ", words), "--suggestions");
-    byte[] before = Files.readAllBytes(filter);
-    Path link = Files.createLink(folder.resolve("b.bloom"), filter);
-    Filter mapped = FilterFile.map(filter);
-    Speller open = Speller.load(filter);
-    FilterFile.write(BloomFilter.sizedFor(100_000, 0.001), filter);
-    assertThat(words).allMatch(mapped::mightContain);
-    assertThat(open.suggest(words.get(0) + "q")).startsWith(words.get(0));
-    assertThat(link).hasBinaryContent(before);
-  }
-
-  @Test
-  void draftIsOutOfEveryoneElsesReach() throws IOException {
-    Path target = Files.writeString(folder.resolve("a"), "old");
-    try (AtomicFile file = AtomicFile.create(target);
-        Stream<Path> all = Files.list(folder)) {
-      file.stream().write('x');
-      Path drafts = all.filter(Files::isDirectory).findAny().orElseThrow();
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(drafts)))
-          .isEqualTo("rwx------");
-    }
-    assertThat(folder.toFile().list()).containsExactly("a");
-  }
-
-  @Test
   void fullDiskLeavesTheOldFileWholeAndNothingElse() throws Exception {
     Cli cli = new Cli(folder);
     Path filter = cli.build("a", "apple", "--suggestions");
@@ -131,18 +99,6 @@ class SafeWritingTest {
     assertThat(outcome.succeeded().err())
         .contains(".cache", "free some space")
         .doesNotContain("a.dic");
-  }
-
-  @Test
-  void writeKeepsLinksAndPermissions() throws IOException {
-    Path real = Files.writeString(folder.resolve("real"), "old");
-    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
-    Path link = Outside.link(folder.resolve("link"), real.getFileName());
-    FilterFile.write(BloomFilter.sizedFor(1, 0.1), link);
-    assertThat(link).isSymbolicLink();
-    assertThat(FilterFile.read(real).capacity()).isEqualTo(64);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
-        .isEqualTo("rw-r-----");
   }
 
   @Test

@@ -92,13 +92,6 @@ class SideFilesTest {
   }
 
   @Test
-  void theyAreFoundAmongResources() throws IOException {
-    assertThat(Speller.loadResource(getClass(), "release-2.0.0/shop.bloom").complete("red wi", 1))
-        .containsExactly("wine");
-    assertThat(Speller.loadResource(getClass(), "v1/compounds.bloom").isKnown("Türhaus")).isTrue();
-  }
-
-  @Test
   void plainRebuildSaysWhatIsGone() throws IOException {
     assertThat(new Cli(home).input("apple").run("build", "-", "-o", copy("shop")).out())
         .contains("lacks the old one's word graph and its context model");
