@@ -1,4 +1,4 @@
-package org.bloomspell.spell;
+package org.bloomspell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bloomspell.cli.Main;
 import org.bloomspell.format.FilterFile;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;

@@ -1,4 +1,4 @@
-package org.bloomspell.format;
+package org.bloomspell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bloomspell.cli.Main;
 import org.bloomspell.format.internal.AtomicFile;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;

@@ -1,4 +1,4 @@
-package org.bloomspell.spell;
+package org.bloomspell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

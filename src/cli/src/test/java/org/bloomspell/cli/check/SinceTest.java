@@ -1,4 +1,4 @@
-package org.bloomspell.check;
+package org.bloomspell.cli.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.bloomspell.check;
+package org.bloomspell.cli.check;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

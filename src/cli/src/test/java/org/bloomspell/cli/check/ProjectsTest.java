@@ -1,4 +1,4 @@
-package org.bloomspell.check;
+package org.bloomspell.cli.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.bloomspell.check.Checker;
+import org.bloomspell.check.Misspelling;
 import org.bloomspell.cli.Main;
 import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
