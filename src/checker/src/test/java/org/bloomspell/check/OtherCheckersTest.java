@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.bloomspell.spell.DictionaryBuilder;
+import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.TestFiles;
 import org.bloomspell.testing.TypoRuns;
 import org.junit.jupiter.api.Test;
@@ -149,5 +151,17 @@ class OtherCheckersTest {
     assertThat(check("bloomspell.toml=ignore = ['.*NOSPELL.*'] | a.md=" + text, "p"))
         .map(Misspelling::word)
         .containsExactly("zzfound");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cspell.json", "unnamed"})
+  void settingsOfCspellAreAListOfTheWordsThatTheyAccept(String name) throws IOException {
+    String settings =
+        "\uFEFF{\"version\": \"0.2\",\r\n"
+            + "\"words\": [\"apple\", \"café\"], \"flagWords\": [\"hte\"]}";
+    DictionaryBuilder builder = DictionaryBuilder.create(TestFiles.wordsAt(0.01).withSuggestions());
+    builder.addList(TestFiles.write(home, name, settings));
+    assertThat(Speller.of(builder.dictionary()).complete("", 9))
+        .containsExactlyInAnyOrder("apple", "café");
   }
 }

@@ -97,11 +97,6 @@ class WordListTest {
             "[{\"id\": 1, \"pos\": \"n\", \"word\": \"apple\", \"count\": 30}, {\"word\":"
                 + " \"café\"}, {\"word\": \"pear\"}]"),
         arguments(
-            "cspell.json",
-            false,
-            "{\"version\": \"0.2\", \"words\": [\"apple\", \"café\", \"pear\"], \"flagWords\":"
-                + " [\"hte\"]}"),
-        arguments(
             "a.jsonl",
             true,
             "{\"word\": \"apple\", \"n\": 30}\n{\"word\": \"café\"}\n\n{\"word\": \"pear\"}\n"),

@@ -5,28 +5,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.Cli;
+import org.bloomspell.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CountsAndPhrasesTest {
   @TempDir Path home;
 
-  private String build(String name, String list, Object... options) throws IOException {
+  private Outcome tryToBuild(String name, String text, Object... options) throws IOException {
     Cli cli = new Cli(home);
     return cli.run(
-            Stream.concat(
-                    Stream.of("build", cli.file(name, list), "-o", home.resolve("a.bloom")),
-                    Stream.of(options))
-                .toArray())
-        .succeeded()
-        .out();
+        Stream.concat(
+                Stream.of("build", cli.file(name, text), "-o", home.resolve("a.bloom")),
+                Stream.of(options))
+            .toArray());
+  }
+
+  private String build(String name, String list, Object... options) throws IOException {
+    return tryToBuild(name, list, options).succeeded().out();
+  }
+
+  private Speller built() throws IOException {
+    return Speller.load(home.resolve("a.bloom"));
   }
 
   private List<String> suggest(String word) throws IOException {
-    return Speller.load(home.resolve("a.bloom")).suggest(word);
+    return built().suggest(word);
   }
 
   @Test
@@ -77,5 +87,33 @@ class CountsAndPhrasesTest {
         .contains("such as The", "--ignore-case");
     build("a.txt", subtitles, "--ignore-case", "--suggestions");
     assertThat(suggest("waht")).startsWith("what");
+  }
+
+  @Test
+  void listedAndAddedTermsAreKnown() throws IOException {
+    build("a.txt", "ps5 controller 900\ncotton t-shirt 500\n", "--context");
+    Cli cli = new Cli(home);
+    assertThat(cli.input("gaming keyboard rtx4090 5000").run("add", home.resolve("a.bloom")).out())
+        .contains("Added 3 words");
+    cli.input(":add \"desk lamp\" C++\n:save").run("shell", home.resolve("a.bloom")).succeeded();
+    assertThat(List.of("ps5", "t-shirt", "shirt", "rtx4090", "lamp", "C++"))
+        .allMatch(built()::isKnown);
+    assertThat(built().correct("gaming keybord").corrected()).isEqualTo("gaming keyboard");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {"KEY   N|2", "KEY\tN|2", "KEY,N|2", "    N KEY|1"})
+  void countsBesideExactKeysAreAskedAbout(String form, int column) throws IOException {
+    List<String> keys = List.of("hunter2", "let me in", "#1dad", "a,b", "pass");
+    String list =
+        keys.stream()
+            .map(key -> form.replace("N", "12").replace("KEY", key))
+            .collect(Collectors.joining("\n"));
+    tryToBuild("a.txt", list, "--verbatim").refused("--count-column " + column, "--format lines");
+    build("a.txt", list, "--verbatim", "--count-column", column);
+    assertThat(keys).allMatch(built()::isKnown);
   }
 }
