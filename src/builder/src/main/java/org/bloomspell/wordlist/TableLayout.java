@@ -60,8 +60,11 @@ final class TableLayout {
   }
 
   /** Returns whether a lone row is a list written as apple,pear,plum. */
-  static boolean isRowOfWords(Row row) {
+  static boolean isRowOfWords(Row row, boolean phrases) {
+    boolean header =
+        FieldNames.entry(row.cells(), phrases) >= 0 && FieldNames.count(row.cells()) >= 0;
     return row.filled() > 1
+        && !header
         && FieldNames.word(row.cells()) != 0
         && row.cells().stream().noneMatch(cell -> cell.contains(" ") || Counts.isNumber(cell));
   }

@@ -153,7 +153,9 @@ final class TableList {
     for (; row != null && sample.size() < SAMPLE_ROWS; row = next()) {
       sample.add(row);
     }
-    if (sample.size() == 1 && options.column() == null && TableLayout.isRowOfWords(sample.get(0))) {
+    if (sample.size() == 1
+        && options.column() == null
+        && TableLayout.isRowOfWords(sample.get(0), entries.takesPhrases())) {
       for (String cell : sample.get(0).cells()) {
         entries.add(cell, 0, 1);
       }

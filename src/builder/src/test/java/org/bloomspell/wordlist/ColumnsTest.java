@@ -155,6 +155,12 @@ class ColumnsTest {
     assertThat(built.complete("", 9)).containsExactly("cot", "cut", "cat");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"query,count\n", "user;Search Term;frequency\r\n"})
+  void logWithOnlyItsHeaderHasNoWords(String log) {
+    assertRefused("log.csv", log, PHRASES, "no words");
+  }
+
   @Test
   void listOfNothingButCommentsSaysSo() {
     assertRefused(
