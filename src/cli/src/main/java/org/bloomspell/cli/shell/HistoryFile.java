@@ -18,6 +18,10 @@ import org.bloomspell.spell.store.BundledSources;
 record HistoryFile(Path file, Streams streams) {
   private static final int MOST_LINES = 500;
 
+  static HistoryFile ofUser(Streams streams) {
+    return new HistoryFile(streams.user().state().resolve("history"), streams);
+  }
+
   /** Returns the lines that are kept, the oldest first. */
   List<String> read() {
     try {

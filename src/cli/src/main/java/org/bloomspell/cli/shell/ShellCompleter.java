@@ -1,11 +1,11 @@
 package org.bloomspell.cli.shell;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bloomspell.cli.io.Output;
+import org.bloomspell.cli.io.Streams;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.spell.lookup.DictionarySet;
 import org.bloomspell.spell.store.BundledSources;
@@ -15,7 +15,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
 /** Completes commands, paths and words. */
-record ShellCompleter(Workspace workspace, Path home) implements Completer {
+record ShellCompleter(Workspace workspace, Streams streams) implements Completer {
   private static final int MAX_WORDS = 40;
 
   @Override
@@ -54,11 +54,7 @@ record ShellCompleter(Workspace workspace, Path home) implements Completer {
 
   private void addPaths(String typed, List<Candidate> candidates) {
     String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
-    File[] files =
-        (folder.startsWith("~/")
-                ? new File(home + folder.substring(1))
-                : new File(folder.isEmpty() ? "." : folder))
-            .listFiles();
+    File[] files = new File(folder.isEmpty() ? "." : Arguments.path(streams, folder)).listFiles();
     for (File file : files == null ? new File[0] : files) {
       String name = file.getName() + (file.isDirectory() ? "/" : "");
       if (name.equals(Output.visible(name))

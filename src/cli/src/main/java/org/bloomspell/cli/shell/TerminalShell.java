@@ -40,7 +40,7 @@ public final class TerminalShell {
     this.workspace = workspace;
     this.streams = streams;
     this.terminal = terminal;
-    this.history = new HistoryFile(streams.user().state().resolve("history"), streams);
+    this.history = HistoryFile.ofUser(streams);
   }
 
   public static void run(Workspace workspace, Streams streams) throws IOException {
@@ -136,7 +136,7 @@ public final class TerminalShell {
             .terminal(terminal)
             .appName("bloomspell")
             .parser(new DefaultParser().quoteChars(new char[] {'"'}))
-            .completer(new ShellCompleter(workspace, streams.user().home()))
+            .completer(new ShellCompleter(workspace, streams))
             .highlighter(new UnknownWords())
             .variable(LineReader.ERRORS, 0)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
