@@ -18,9 +18,7 @@ final class WideList {
 
   private WideList() {}
 
-  /**
-   * Sets the features of a word in lower case. The small artefact lacks the list, and sets none.
-   */
+  /** Sets the features of a word in lower case. It sets none without bloomspell-english. */
   static void describe(String word, double[] features) {
     NumberTable words = table;
     if (words == null) {
