@@ -17,7 +17,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
 esac || if [ -d /System/Library/CoreServices ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
 prepare "$java"
 
-options="-Xlog:disable -Dbloomspell.terminals="
+options="-XX:-UsePerfData -Xlog:disable -Dbloomspell.terminals="
 for stream in 0 1 2; do [ ! -t $stream ] || options=$options$stream; done
 own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $own in *-XX:+Use*GC*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
@@ -67,6 +67,12 @@ case $own in
 esac
 [ -s "$classes" ] || classes=
 
+# With -jar, Java reads the jar's index twice. Later versions need the manifest, which allows native access.
+case $version in
+  1[7-9]* | 2[01]*) set -- -cp "$jar" org.bloomspell.cli.Main "$@" ;;
+  *) set -- -jar "$jar" "$@" ;;
+esac
+
 set -f
 # shellcheck disable=SC2086
-exec "$java" ${classes:+"$use=$classes"} $options $quick ${JAVA_OPTS:-} -jar "$jar" "$@"
+exec "$java" ${classes:+"$use=$classes"} $options $quick ${JAVA_OPTS:-} "$@"
