@@ -23,11 +23,14 @@ own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS
 case $own in *-XX:+Use*GC*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
 
-# Most jobs are done before the optimising compiler would repay its work. These may not be.
+# Most jobs are done before the optimising compiler would repay its work. These may not be,
+# nor the shell, if it must first build a list of a million words.
 quick="-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000"
 job=all
 case ${1:-}:${2:--} in
   build:* | add:* | merge:* | experiment:* | query:-* | correct:-* | complete:-*) quick= ;;
+  shell:*.bloom) ;;
+  shell:*) [ ! -f "${2:-}" ] || [ "$(($(wc -c 2>/dev/null <"$2") + 0))" -lt 16000000 ] || quick= ;;
   # Java takes longer to open a larger cache of classes, so a query of a few words has a small one.
   query:*) case $* in *" -"*) ;; *) job=query ;; esac ;;
   # A server stays, so it starts with a small heap.
