@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Time the main job beside another checkout, on a JSON list and on one ten times as long.
 
 usage: main_job.py WORDS.json [OTHER_CHECKOUT]
