@@ -25,6 +25,7 @@ final class AsciiDocProse {
               + "]{1,200}(?:,([^<>]{0,500}))?>>"
               + "|\\b[a-z]{3,12}::?[^\\s\\[]{0,500}\\[(?:([^\\[\\]=]{0,1000})(?:,\\s*[\\w-]+=[^\\[\\]]{0,500})?|[^\\[\\]]{0,1000})]");
   private static final Pattern TITLE = Pattern.compile("[=#]{1,6} |\\.[^. ]");
+  private static final Pattern QUOTATION_FENCE = Pattern.compile("_{4,}");
   private static final Pattern EMPHASIS = Pattern.compile("\\*\\*|__|##");
 
   private final Mask mask;
@@ -78,9 +79,9 @@ final class AsciiDocProse {
   }
 
   private void markFixed(String line, int start, int end) {
-    mask.markFixed(start, TITLE.matcher(line).lookingAt() ? end : start);
-
-    if (line.matches("_{4,}")) {
+    if (TITLE.matcher(line).lookingAt()) {
+      mask.markFixed(start, end);
+    } else if (QUOTATION_FENCE.matcher(line).matches()) {
       mask.markFixedUntil(end, "____");
     }
   }

@@ -1,6 +1,7 @@
 package org.bloomspell.markup;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.bloomspell.text.Letters;
 
 /**
@@ -8,6 +9,8 @@ import org.bloomspell.text.Letters;
  * closed ends with its paragraph, as it does for TeX.
  */
 final class LatexProse {
+  private static final Pattern QUOTATION = Pattern.compile("(?i)((display)?quot|verse).*");
+
   private static final int LONGEST_OPTIONS = 500;
 
   private final Mask mask;
@@ -161,7 +164,7 @@ final class LatexProse {
       int closing = text.indexOf("\\end{" + environment + "}", close);
       return closing < 0 ? text.length() : closing;
     }
-    if (environment.matches("(?i)((display)?quot|verse).*")) {
+    if (QUOTATION.matcher(environment).matches()) {
       mask.markFixedUntil(from, "\\end{" + environment);
     }
     if (LatexVocabulary.takesLayout(environment)) {

@@ -51,7 +51,9 @@ final class OrgProse {
     if (quotation.lookingAt()) {
       mask.markFixedUntil(start, "#+end_" + quotation.group(1));
     }
-    mask.markFixed(start, FIXED.matcher(line).lookingAt() ? end : start);
+    if (FIXED.matcher(line).lookingAt()) {
+      mask.markFixed(start, end);
+    }
     Matcher opening = OPENING.matcher(line);
     Matcher keyword = PROSE_KEYWORD.matcher(line);
     if (!closer.isEmpty() || opening.matches()) {

@@ -53,7 +53,9 @@ final class RstProse {
     String content = line.stripLeading();
     int indent = line.length() - content.length();
     quotationIndent = content.isEmpty() || indent > quotationIndent ? quotationIndent : NONE;
-    mask.markFixed(start, indent > quotationIndent ? end : start);
+    if (indent > quotationIndent) {
+      mask.markFixed(start, end);
+    }
 
     Matcher field = content.startsWith(":") ? FIELD.matcher(content) : null;
     if (content.isEmpty()) {
