@@ -13,6 +13,7 @@ import org.bloomspell.spell.DictionaryOptions;
 import org.bloomspell.spell.ListOptions;
 import org.bloomspell.spell.ListReport;
 import org.bloomspell.spell.Speller;
+import org.bloomspell.spell.store.StoredDictionary;
 import org.bloomspell.testing.Keys;
 import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -57,8 +58,8 @@ class ColumnsTest {
       })
   void phrasesComeFromTheColumnThatIsNamedForThem(String log) throws IOException {
     build("log", log, PHRASES);
-    assertThat(List.of("red", "wine", "desk", "lamp")).allMatch(built::isKnown);
-    assertThat(List.of("anna", "bert", "user", "query", "brand")).noneMatch(built::isKnown);
+    assertThat(StoredDictionary.of(built.dictionaries().get(0)).graph().words())
+        .containsExactlyInAnyOrder("red", "wine", "desk", "lamp");
   }
 
   @ParameterizedTest

@@ -1,12 +1,21 @@
 package org.bloomspell.check;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.GZIPOutputStream;
 import org.bloomspell.spell.DictionaryBuilder;
 import org.bloomspell.spell.Speller;
 import org.bloomspell.testing.TestFiles;
@@ -157,11 +166,21 @@ class OtherCheckersTest {
   @ValueSource(strings = {"cspell.json", "unnamed"})
   void settingsOfCspellAreAListOfTheWordsThatTheyAccept(String name) throws IOException {
     String settings =
-        "\uFEFF{\"version\": \"0.2\",\r\n"
-            + "\"words\": [\"apple\", \"café\"], \"flagWords\": [\"hte\"]}";
-    DictionaryBuilder builder = DictionaryBuilder.create(TestFiles.wordsAt(0.01).withSuggestions());
-    builder.addList(TestFiles.write(home, name, settings));
-    assertThat(Speller.of(builder.dictionary()).complete("", 9))
-        .containsExactlyInAnyOrder("apple", "café");
+        "{\"version\": \"0.2\",\r\n\"words\": [\"apple\", \"café\"], \"flagWords\": [\"hte\"]}";
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(settings.getBytes(UTF_8));
+    }
+    List<byte[]> savings = new ArrayList<>(List.of(settings.getBytes(UTF_8), packed.toByteArray()));
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      savings.add(("\uFEFF" + settings).getBytes(charset));
+    }
+    for (byte[] bytes : savings) {
+      DictionaryBuilder builder =
+          DictionaryBuilder.create(TestFiles.wordsAt(0.01).withSuggestions());
+      builder.addList(Files.write(home.resolve(name), bytes));
+      assertThat(Speller.of(builder.dictionary()).complete("", 9))
+          .containsExactlyInAnyOrder("apple", "café");
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.bloomspell.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,12 +36,14 @@ class ProjectFilesTest {
         "¶exclude = [|not valid TOML",
         "dictionaries = ['xx_none']|xx_none"
       })
-  void faultInTheSettingsIsNamed(String settings, String message) throws IOException {
+  void faultInTheSettingsIsNamedOnce(String settings, String message) throws IOException {
     TestFiles.write(home, "bloomspell.toml", settings.replace('¶', '\n'));
     TestFiles.write(home, "a.txt", "fine");
-    assertThatIOException()
-        .isThrownBy(() -> unknownWords(home))
-        .withMessageContainingAll("bloomspell.toml", message);
+    TestFiles.write(home, "b.txt", "fine");
+    assertThat(Checker.builder().build().check(List.of(home), found -> {}).failures())
+        .singleElement()
+        .asString()
+        .contains("bloomspell.toml", message);
   }
 
   @ParameterizedTest
