@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -15,6 +14,7 @@ import org.bloomspell.context.ContextModel;
 import org.bloomspell.spell.store.DictionaryReader;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -116,9 +116,7 @@ class ContextFilesTest {
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs Unix modes")
   void modelIsAsPrivateAsItsText() throws IOException {
     Cli cli = new Cli(home);
-    Path list =
-        Files.setPosixFilePermissions(
-            cli.file("q.txt", QUERIES), PosixFilePermissions.fromString("rw-------"));
+    Path list = TestFiles.setMode(cli.file("q.txt", QUERIES), "rw-------");
     cli.run("build", "--context", list, "-o", home.resolve("a.bloom")).succeeded();
     assertThat(Files.getPosixFilePermissions(home.resolve("a.bloom")))
         .isEqualTo(Files.getPosixFilePermissions(list));

@@ -64,22 +64,7 @@ class ReleasedFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"partitioned", "blocked", "fuse"})
   void areWhatTheSameOptionsStillBuild(String kind, @TempDir Path home) {
-    Path built = home.resolve("a.bloom");
-    new Cli(home)
-        .run(
-            "build",
-            FOLDER.resolve("words.txt"),
-            "--kind",
-            kind,
-            "--epsilon",
-            "0.1",
-            "--seed",
-            "42",
-            "--locale",
-            "en",
-            "-o",
-            built)
-        .succeeded();
+    Path built = buildAgain(home, kind, "--epsilon", "0.1");
     assertThat(built).hasSameBinaryContentAs(FOLDER.resolve(kind + ".bloom"));
   }
 
@@ -90,26 +75,30 @@ class ReleasedFilesTest {
   @CsvSource({"classic, 350", "counting, 1400"})
   void haveTheBitsThatTheSameSizeStillGives(String kind, int bits, @TempDir Path home)
       throws IOException {
-    Path built = home.resolve("a.bloom");
-    new Cli(home)
-        .run(
-            "build",
-            FOLDER.resolve("words.txt"),
-            "--kind",
-            kind,
-            "--bits",
-            bits,
-            "--hashes",
-            3,
-            "--seed",
-            42,
-            "--locale",
-            "en",
-            "-o",
-            built)
-        .succeeded();
+    Path built = buildAgain(home, kind, "--bits", bits, "--hashes", 3);
     assertThat(Keys.payload(Files.readAllBytes(built)))
         .isEqualTo(Keys.payload(Files.readAllBytes(FOLDER.resolve(kind + ".bloom"))));
+  }
+
+  /** Builds the first release's words with its seed and language, and some options for the size. */
+  private static Path buildAgain(Path home, String kind, Object... sizing) {
+    Path built = home.resolve("a.bloom");
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "build",
+                FOLDER.resolve("words.txt"),
+                "--kind",
+                kind,
+                "--seed",
+                42,
+                "--locale",
+                "en",
+                "-o",
+                built));
+    command.addAll(List.of(sizing));
+    new Cli(home).run(command.toArray()).succeeded();
+    return built;
   }
 
   private static Outcome checkProject(Path release, Path home) {

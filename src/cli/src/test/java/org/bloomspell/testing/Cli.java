@@ -7,9 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,8 +115,8 @@ public final class Cli {
   /** Writes a launcher that runs the command line in a process of its own. */
   public Path program(String name) throws IOException {
     Outside.program("sh");
-    return Files.setPosixFilePermissions(
+    return TestFiles.setMode(
         file(name, "#!/bin/sh\nexec " + Child.quoted(Child.java(Main.class, "256m")) + " \"$@\"\n"),
-        PosixFilePermissions.fromString("rwx------"));
+        "rwx------");
   }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.bloomspell.check.Checker;
 import org.bloomspell.check.EditableDocument;
 import org.bloomspell.check.Misspelling;
@@ -16,6 +15,7 @@ import org.bloomspell.testing.Child;
 import org.bloomspell.testing.Cli;
 import org.bloomspell.testing.Outcome;
 import org.bloomspell.testing.Outside;
+import org.bloomspell.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -42,13 +42,12 @@ class InteractiveCheckTest {
   void onlyTheWordChanges(String encoding, boolean marked) throws IOException {
     String text = (marked ? "\uFEFF" : "") + "café \r\nwe recieve\rit\n";
     Path real = Files.write(home.resolve("real.txt"), text.getBytes(encoding));
-    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rwxr-----"));
+    TestFiles.setMode(real, "rwxr-----");
     Path link = Outside.link(home.resolve("link.txt"), real);
     new Cli(home).input("1\n").run("check", "-i", "--encoding", encoding, link).succeeded();
     assertThat(real).hasBinaryContent(text.replace("recieve", "receive").getBytes(encoding));
     assertThat(link).isSymbolicLink();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
-        .isEqualTo("rwxr-----");
+    assertThat(TestFiles.modeOf(real)).isEqualTo("rwxr-----");
   }
 
   @Test
